@@ -1,0 +1,45 @@
+//! The orders, a file each.
+
+use crate::shape::{fixed, roaming, sweep};
+use crate::{Counter, Rule, Shape, Site, Swap, Way};
+
+macro_rules! rules {
+    ($($name:ident $Order:ident $engine:ident)*) => {$(
+        mod $name;
+        pub use $name::$Order;
+
+        #[doc(hidden)]
+        impl Rule for $Order {
+            #[inline(always)]
+            fn shape(self) -> Shape {
+                $engine::shape::<Self>()
+            }
+
+            #[inline]
+            fn start(self, n: usize, rank: u128) -> Counter {
+                $engine::start::<Self>(n, rank)
+            }
+
+            #[inline(always)]
+            fn step(self, n: usize, counter: &mut Counter, first: usize, swap: impl Swap) -> usize {
+                $engine::step::<Self>(n, counter, first, swap)
+            }
+
+            #[inline(always)]
+            fn site(self, n: usize, counter: &Counter) -> Site {
+                $engine::site::<Self>(n, counter)
+            }
+
+            #[inline]
+            fn seek(self, n: usize, rank: u128, way: Way, swap: impl Swap) {
+                $engine::seek::<Self>(n, rank, way, swap);
+            }
+
+            fn locate(self, permutation: &[usize]) -> Option<u128> {
+                $engine::locate::<Self>(permutation)
+            }
+        }
+    )*};
+}
+
+crate::orders!(rules);

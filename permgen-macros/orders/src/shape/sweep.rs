@@ -1,0 +1,144 @@
+//! Orders whose fastest digit moves items across all `n` places, the next across `n - 1`, and so
+//! on: Sedgewick's iterative methods.
+//!
+//! The steps of one digit add up to a single rotation, its [`Turn`]. The permutation of a rank is
+//! the turns of its digits, slowest first, so ranks cost O(n) for each digit.
+
+use crate::counter::DIGITS;
+use crate::{Counter, Shape, Site, Swap, Way};
+use core::ops::Range;
+
+pub(crate) trait Sweep {
+    /// Whether every other sweep of a digit runs backwards.
+    const BACK_AND_FORTH: bool = false;
+
+    /// Moves the items now that `digit` has ticked.
+    fn step(n: usize, counter: &Counter, digit: usize, swap: impl Swap);
+
+    /// What the first `steps` steps of `digit` add up to.
+    fn turn(n: usize, digit: usize, steps: usize) -> Turn;
+
+    /// An item that each step of `digit` moves, and no slower digit does.
+    fn marker(n: usize, digit: usize) -> usize {
+        n - 1 - digit
+    }
+}
+
+/// A rotation of some places to the left, by no more than their number.
+pub(crate) struct Turn {
+    pub places: Range<usize>,
+    pub by: usize,
+}
+
+impl Turn {
+    fn inverse(self) -> Self {
+        let by = self.places.len() - self.by;
+        Self { by, ..self }
+    }
+
+    /// Where the item that ends in `place` was before.
+    fn origin(&self, place: usize) -> usize {
+        if !self.places.contains(&place) {
+            return place;
+        }
+        self.places.start + (place - self.places.start + self.by) % self.places.len()
+    }
+
+    #[inline]
+    fn apply(self, swap: &mut impl Swap) {
+        if self.by != 0 && self.by != self.places.len() {
+            let Range { start, end } = self.places;
+            swap.reverse(start..start + self.by);
+            swap.reverse(start + self.by..end);
+            swap.reverse(start..end);
+        }
+    }
+}
+
+/// How many digits a rank can reach.
+pub(crate) fn digits(n: usize) -> usize {
+    n.saturating_sub(1).min(DIGITS)
+}
+
+/// Whether `digit` has finished an odd number of sweeps: Johnson's equation 9.
+#[inline(always)]
+pub(crate) fn is_odd(n: usize, counter: &Counter, digit: usize) -> bool {
+    let odd = |number: usize| number % 2 == 1;
+    odd(counter.digits[digit + 1]) ^ (!odd(n - digit) & odd(counter.digits[digit + 2]))
+}
+
+/// Converts between the value of `digit` and the steps of a forward sweep to the same place.
+fn reflect<R: Sweep>(n: usize, counter: &Counter, digit: usize) -> usize {
+    let value = counter.digits[digit];
+    let returning = R::BACK_AND_FORTH && is_odd(n, counter, digit);
+    if returning { n - digit - 1 - value } else { value }
+}
+
+#[inline(always)]
+pub(crate) fn shape<R>() -> Shape {
+    Shape::Sweep
+}
+
+#[inline]
+pub(crate) fn start<R>(n: usize, rank: u128) -> Counter {
+    Counter::new(rank, |digit| n - digit)
+}
+
+#[inline(always)]
+pub(crate) fn step<R: Sweep>(
+    n: usize,
+    counter: &mut Counter,
+    first: usize,
+    mut swap: impl Swap,
+) -> usize {
+    counter.tick(
+        n,
+        first,
+        |digit| n - digit,
+        #[inline(always)]
+        |counter, digit| R::step(n, counter, digit, &mut swap),
+    )
+}
+
+#[inline(always)]
+pub(crate) fn site<R: Sweep>(n: usize, counter: &Counter) -> Site {
+    let returning = R::BACK_AND_FORTH && is_odd(n, counter, 0);
+    Site { returning, ..Site::default() }
+}
+
+#[inline]
+pub(crate) fn seek<R: Sweep>(n: usize, rank: u128, way: Way, mut swap: impl Swap) {
+    let counter = start::<R>(n, rank);
+    let turns =
+        (0..counter.width()).map(|digit| R::turn(n, digit, reflect::<R>(n, &counter, digit)));
+    match way {
+        Way::Out => turns.rev().for_each(|turn| turn.apply(&mut swap)),
+        Way::Home => turns.for_each(|turn| turn.inverse().apply(&mut swap)),
+    }
+}
+
+pub(crate) fn locate<R: Sweep>(permutation: &[usize]) -> Option<u128> {
+    let n = permutation.len();
+    let origin = |steps: &[usize], place| {
+        let turns = steps.iter().enumerate();
+        turns.fold(place, |place, (digit, &steps)| R::turn(n, digit, steps).origin(place))
+    };
+
+    // With the faster turns undone, only this digit's own turn has moved its marker.
+    let mut counter = start::<R>(n, 0);
+    for digit in 0..digits(n) {
+        let marker = R::marker(n, digit);
+        let place = permutation.iter().position(|&item| item == marker)?;
+        let place = origin(&counter.digits[..digit], place);
+        counter.digits[digit] =
+            (0..n - digit).find(|&steps| R::turn(n, digit, steps).origin(place) == marker)?;
+    }
+    // Any item still out of place was moved by a digit that no rank reaches.
+    if (0..n).any(|place| origin(&counter.digits[..digits(n)], place) != permutation[place]) {
+        return None;
+    }
+    for digit in (0..digits(n)).rev() {
+        counter.digits[digit] = reflect::<R>(n, &counter, digit);
+    }
+    counter.rank(|digit| n - digit)
+}

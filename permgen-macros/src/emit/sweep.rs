@@ -1,0 +1,89 @@
+//! Prints a sweep: Sedgewick's Program 5, with its inner loop unrolled as he suggests.
+
+use super::{Moves, number, visit};
+use crate::plan::Lap;
+use permgen_orders::End;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The body of `Kernel::run`, with the first `unrolled` permutations in line. Unless the number
+/// of items is `exact`ly that, each step checks it; unless they are the `whole` sweep, a loop follows.
+pub fn run(laps: &[Lap], moves: Moves, unrolled: usize, exact: bool, whole: bool) -> TokenStream {
+    let n = moves.n();
+    let first = visit(number(0));
+    let sweep = choose(laps, |lap| {
+        let (load, finish) = match (moves, lap) {
+            (Moves::Swaps, _) => (quote!(), quote!()),
+            (Moves::Stores, Lap::Carry(end)) => {
+                let place = moves.place(end, 0);
+                (quote!(let moving = p[#place];), quote!())
+            }
+            (Moves::Stores, Lap::Rotate) => {
+                (quote!(let ring = Ring::new(p);), quote!(*p = *ring.turned(N - 1);))
+            }
+        };
+        let steps = (1..unrolled).map(|i| {
+            let index = number(i);
+            let step =
+                step(lap, moves, &quote!(#index), |end| [i - 1, i].map(|i| moves.place(end, i)));
+            if exact { step } else { quote!(if #index < #n { #step }) }
+        });
+        let rest = (!whole).then(|| {
+            let (start, step) = (
+                number(unrolled),
+                step(lap, moves, &quote!(i), |end| crossing(end, &n, &quote!(i))),
+            );
+            quote!(for i in #start..#n { #step })
+        });
+        quote!(#load #first #(#steps)* #rest #finish)
+    });
+    quote!(#sweep false)
+}
+
+/// Step number `index` of a lap, and its visit.
+fn step(
+    lap: Lap,
+    moves: Moves,
+    index: &TokenStream,
+    places: impl Fn(End) -> [TokenStream; 2],
+) -> TokenStream {
+    let visit = visit(index);
+    match (lap, moves) {
+        (Lap::Carry(end), _) => {
+            let [from, to] = places(end);
+            match moves {
+                Moves::Stores => quote!(p[#from] = p[#to]; p[#to] = moving; #visit),
+                Moves::Swaps => quote!(p.swap(#from, #to); #visit),
+            }
+        }
+        (Lap::Rotate, Moves::Stores) => {
+            quote!(if visit(ring.turned(#index), #index) { return true; })
+        }
+        (Lap::Rotate, Moves::Swaps) => quote!(p.rotate(); #visit),
+    }
+}
+
+/// The places that the moving item leaves and takes in step `i`, when `i` is not a literal.
+fn crossing(end: End, n: &TokenStream, i: &TokenStream) -> [TokenStream; 2] {
+    match end {
+        End::Front => [quote!(#i - 1), quote!(#i)],
+        End::Back => [quote!(#n - #i), quote!(#n - #i - 1)],
+    }
+}
+
+/// The body of `Changes::change`.
+pub fn change(laps: &[Lap]) -> TokenStream {
+    choose(laps, |lap| match lap {
+        Lap::Carry(end) => {
+            let [from, to] = crossing(end, &quote!(n), &quote!(index));
+            quote!(Change::new(true, #from, #to, index % 2 == 1))
+        }
+        Lap::Rotate => quote!(Change::new(n == 2, 0, 1, index % 2 == 1 && n % 2 == 0)),
+    })
+}
+
+/// The code for whichever lap is next.
+fn choose(laps: &[Lap], code: impl Fn(Lap) -> TokenStream) -> TokenStream {
+    let laps = laps.iter().copied().map(code);
+    laps.reduce(|out, back| quote!(if !site.returning { #out } else { #back })).unwrap_or_default()
+}

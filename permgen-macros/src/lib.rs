@@ -1,0 +1,48 @@
+//! The code generator behind [permgen](https://docs.rs/permgen), which is the crate to depend on.
+//!
+//! Tokens go through `parse`, `valid`, `plan` and `emit`. Only the first two can fail. Each macro
+//! is called by a `macro_rules` in permgen, which puts `$crate` before the user's tokens.
+
+#![forbid(unsafe_code)]
+
+mod emit;
+mod parse;
+mod plan;
+mod suggest;
+#[cfg(test)]
+mod tests;
+mod valid;
+
+use proc_macro::TokenStream;
+
+/// Implements `permgen::permutations!`.
+#[proc_macro]
+pub fn permutations(input: TokenStream) -> TokenStream {
+    expand(valid::permutations, input.into()).into()
+}
+
+/// Implements `permgen::search!`.
+#[proc_macro]
+pub fn search(input: TokenStream) -> TokenStream {
+    expand(valid::search, input.into()).into()
+}
+
+/// Implements `permgen::lanes!`.
+#[proc_macro]
+pub fn lanes(input: TokenStream) -> TokenStream {
+    expand(valid::lanes, input.into()).into()
+}
+
+/// The runtime's own unrolled loops, for every order.
+#[proc_macro]
+pub fn runtime(_input: TokenStream) -> TokenStream {
+    emit::runtime().into()
+}
+
+fn expand(
+    validate: fn(parse::Input) -> syn::Result<valid::Call>,
+    input: proc_macro2::TokenStream,
+) -> proc_macro2::TokenStream {
+    let call = syn::parse2(input).and_then(validate);
+    call.map_or_else(syn::Error::into_compile_error, |call| emit::call(&call))
+}

@@ -1,0 +1,102 @@
+//! Runs an order's rule on a few symbols, and records what happens as a plain value.
+
+use permgen_orders::{Algo, End, Rule, Shape, Swap, factorial};
+
+/// The block's size when the caller does not choose. `docs/performance.md` has the measurements.
+pub const DEFAULT_UNROLL: usize = 4;
+
+/// The straight-line code for an order's fastest digits.
+#[derive(Debug, PartialEq)]
+pub enum Plan {
+    Block(Block),
+    /// One lap, or the two that alternate.
+    Sweep(Vec<Lap>),
+}
+
+/// All permutations of `size` places. Places count from the fast end, and an item is named by the
+/// place it was loaded from.
+#[derive(Debug, PartialEq)]
+pub struct Block {
+    /// Where the places are, unless they are known only at run time.
+    pub end: Option<End>,
+    pub size: usize,
+    /// The stores that lead to each permutation after the first.
+    pub steps: Vec<Vec<Store>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Store {
+    pub place: usize,
+    pub item: usize,
+}
+
+/// One sweep across any number of places.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lap {
+    /// The item at this end moves one place a step, to the other end.
+    Carry(End),
+    /// Every item moves one place to the left a step, and the first to the back.
+    Rotate,
+}
+
+/// The plan for `algo`, with `size` places if it is a block.
+pub fn plan(algo: Algo, size: usize) -> Plan {
+    match algo.shape() {
+        Shape::Fixed(end) => Plan::Block(block(algo, Some(end), size)),
+        Shape::Roaming => Plan::Block(block(algo, None, size)),
+        Shape::Sweep => Plan::Sweep(laps(algo)),
+    }
+}
+
+fn block(algo: Algo, end: Option<End>, size: usize) -> Block {
+    let places = algo.site(size, &algo.start(size, 0)).places;
+    let steps = steps(algo, size).map(|(before, after)| {
+        let changed = (0..size).filter(|&place| before[places[place]] != after[places[place]]);
+        // Counting from either end is its own inverse, so `places` also renames the items.
+        changed.map(|place| Store { place, item: places[after[places[place]]] }).collect()
+    });
+    Block { end, size, steps: steps.collect() }
+}
+
+/// Tells the laps by the first step of the first two sweeps.
+fn laps(algo: Algo) -> Vec<Lap> {
+    const N: usize = 3;
+    let first_steps = steps(algo, N).step_by(N);
+    let mut laps: Vec<Lap> = first_steps
+        .map(|(before, after)| match (before[0] != after[0], before[N - 1] != after[N - 1]) {
+            (true, true) => Lap::Rotate,
+            (true, false) => Lap::Carry(End::Front),
+            (false, _) => Lap::Carry(End::Back),
+        })
+        .collect();
+    laps.dedup();
+    laps
+}
+
+/// The symbols `0..n` before and after each step of the order.
+fn steps(algo: Algo, n: usize) -> impl Iterator<Item = (Vec<usize>, Vec<usize>)> {
+    let mut symbols: Vec<usize> = (0..n).collect();
+    let mut counter = algo.start(n, 0);
+    (1..factorial(n).unwrap_or(0)).map(move |_| {
+        let before = symbols.clone();
+        algo.step(n, &mut counter, 0, |i, j| symbols.swap(i, j));
+        (before, symbols.clone())
+    })
+}
+
+impl Block {
+    /// Each step as the fewest exchanges, for items that cannot be copied.
+    pub fn swaps(&self) -> impl Iterator<Item = Vec<(usize, usize)>> {
+        let mut place_of: Vec<usize> = (0..self.size).collect();
+        self.steps.iter().map(move |stores| {
+            let mut homes: Vec<usize> = (0..self.size).collect();
+            for store in stores {
+                homes[place_of[store.item]] = store.place;
+                place_of[store.item] = store.place;
+            }
+            let mut swaps = Vec::new();
+            (|i, j| swaps.push((i, j))).scatter(&mut homes);
+            swaps
+        })
+    }
+}

@@ -1,0 +1,161 @@
+//! The plan's costs, snapshots of what is emitted, and mangled input.
+
+use crate::plan::{Block, Lap, Plan, Store, plan};
+use crate::{expand, valid};
+use permgen_orders::{Algo, End};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::quote;
+use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus, seq::IndexedRandom};
+
+fn block(algo: Algo, size: usize) -> Block {
+    match plan(algo, size) {
+        Plan::Block(block) => block,
+        Plan::Sweep(_) => panic!("{algo} is a sweep"),
+    }
+}
+
+#[test]
+fn exchange_orders_take_two_stores_a_permutation() {
+    for algo in [Algo::Heap, Algo::Wells, Algo::IndexTable, Algo::ShiftCursor] {
+        for (size, permutations) in (1..).zip([1, 2, 6, 24, 120, 720]) {
+            let block = block(algo, size);
+            assert_eq!(block.steps.len(), permutations - 1);
+            assert!(block.steps.iter().all(|stores| stores.len() == 2));
+            assert!(block.swaps().all(|swaps| swaps.len() == 1));
+        }
+    }
+}
+
+/// These are the places that change in the published sequences for four items.
+#[test]
+fn stores_in_the_other_blocks_of_four() {
+    use Algo::*;
+    let algos =
+        [TompkinsPaige, Fike, Lexicographic, ReverseLexicographic, PseudoLexicographic, Level];
+    assert_eq!(algos.map(|algo| block(algo, 4).steps.concat().len()), [49, 54, 58, 58, 52, 58]);
+}
+
+#[test]
+fn the_block_of_three_is_program_3() {
+    // The paper's `ST Ti,P(j)` as (j, i), with each pair in order of place.
+    let program =
+        [[(1, 2), (2, 1)], [(1, 3), (3, 2)], [(1, 1), (2, 3)], [(1, 2), (3, 1)], [(1, 3), (2, 2)]];
+    let steps = program.map(|step| step.map(|(j, i)| Store { place: j - 1, item: i - 1 }).to_vec());
+    assert_eq!(
+        block(Algo::Heap, 3),
+        Block { end: Some(End::Front), size: 3, steps: steps.to_vec() }
+    );
+}
+
+#[test]
+fn the_laps_of_each_sweep() {
+    let (right, left) = (Lap::Carry(End::Front), Lap::Carry(End::Back));
+    assert_eq!(plan(Algo::Ives, 4), Plan::Sweep(vec![right]));
+    assert_eq!(plan(Algo::JohnsonTrotter, 4), Plan::Sweep(vec![left, right]));
+    assert_eq!(plan(Algo::Dershowitz, 4), Plan::Sweep(vec![left, right]));
+    assert_eq!(plan(Algo::Langdon, 4), Plan::Sweep(vec![Lap::Rotate]));
+}
+
+fn pretty(expansion: TokenStream) -> String {
+    prettyplease::unparse(&syn::parse_quote!(fn main() { #expansion }))
+}
+
+#[test]
+fn snapshots() {
+    let permutations = |input| pretty(expand(valid::permutations, input));
+    let program_3 = permutations(quote!(permgen N = 10, unroll = 3, |p| process(p)));
+    insta::assert_snapshot!("program_3", program_3);
+    insta::assert_snapshot!(
+        "program_5",
+        permutations(quote!(permgen N = 4, algo = ives, |p| process(p)))
+    );
+    insta::assert_snapshot!(
+        "program_5_loop",
+        permutations(quote!(permgen N = 4, algo = ives, unroll = 1, process))
+    );
+    insta::assert_snapshot!(
+        "algorithm_1",
+        permutations(quote!(permgen N = 10, algo = shift_cursor, unroll = 3, process))
+    );
+    insta::assert_snapshot!(
+        "search",
+        pretty(expand(valid::search, quote!(permgen N = 2, state = 0, process)))
+    );
+}
+
+#[test]
+fn the_nearest_name_is_suggested() {
+    for (found, nearest) in [
+        ("Heap", "heap"),
+        ("lex", "lexicographic"),
+        ("fyke", "fike"),
+        ("wels", "wells"),
+        ("xives", "ives"),
+        ("revlexicographic", "lexicographic"),
+    ] {
+        let found: TokenStream = found.parse().unwrap();
+        let error =
+            expand(valid::permutations, quote!(permgen N = 3, algo = #found, f)).to_string();
+        assert!(error.contains(&format!("did you mean `{nearest}`?")), "{error}");
+    }
+}
+
+fn size(tokens: TokenStream) -> usize {
+    let size = |tree| if let TokenTree::Group(group) = tree { 1 + size(group.stream()) } else { 1 };
+    tokens.into_iter().map(size).sum()
+}
+
+#[test]
+fn mangled_input_gives_bounded_code_or_one_error() {
+    let seeds = [
+        quote!(N = 10, algo = heap, unroll = 3, |p| { f(p) }),
+        quote!(N = SIZE, algo = johnson_trotter, ranks = 1..2, move |&[a, ..]: &[u8; 3], step| a,),
+        quote!(
+            items = [1, 2, 3],
+            K = 2,
+            #[inline]
+            visit
+        ),
+        quote!(N = 64, algo = level, unroll = 6, |p| ()),
+        quote!(N = 8, state = (0, 1), |prefix, &s| -> Option<u8> { None }),
+        quote!(items = f::<A, B>([0u8; 4]), |p| p.),
+    ];
+    let odd = quote!(0 6 7 65 1e3 0x40 3u8 340282366920938463463374607431768211456 - "é" 'a' 'a r#N _ || :: <> () ! # $ dyn self);
+    let spare: Vec<TokenTree> = seeds.iter().cloned().flatten().chain(odd).collect();
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(1977);
+    let (mut codes, mut errors) = (0, 0);
+
+    for _ in 0..4000 {
+        let mut trees: Vec<TokenTree> = seeds.choose(rng).unwrap().clone().into_iter().collect();
+        for _ in 0..rng.random_range(1..4) {
+            let start = rng.random_range(0..=trees.len());
+            let cut = start..trees.len().min(start + rng.random_range(0..4));
+            let delimiter =
+                *[Delimiter::None, Delimiter::Parenthesis, Delimiter::Bracket].choose(rng).unwrap();
+            let new = match rng.random_range(0..3) {
+                0 => None,
+                1 => spare.choose(rng).cloned(),
+                _ => {
+                    Some(Group::new(delimiter, trees[cut.clone()].iter().cloned().collect()).into())
+                }
+            };
+            trees.splice(cut, new);
+        }
+        for validate in [valid::permutations, valid::search, valid::lanes] {
+            let output = expand(validate, quote!(permgen #(#trees)*));
+            if output
+                .clone()
+                .into_iter()
+                .any(|tree| matches!(tree, TokenTree::Ident(name) if name == "compile_error"))
+            {
+                assert_eq!(output.to_string().matches("compile_error").count(), 1);
+                errors += 1;
+            } else {
+                codes += 1;
+            }
+            // The largest plan, 720 steps of up to six stores, is about 20,000 tokens.
+            assert!(size(output) < 25_000);
+        }
+    }
+    assert!(codes > 500 && errors > 500, "{codes} {errors}");
+}

@@ -1,0 +1,168 @@
+//! What each macro's keys mean. Every limit is checked here, before anything is generated.
+
+use crate::parse::{Body, Form, Input, Key, bare, start};
+use crate::{plan, suggest};
+use permgen_orders::{Algo, MAX_BLOCK, MAX_N, TOO_MANY};
+use proc_macro2::{Span, TokenTree};
+use quote::{ToTokens, quote};
+use std::ops::RangeInclusive;
+use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Result, UnOp};
+
+/// A macro call that can be emitted.
+pub struct Call {
+    pub root: TokenTree,
+    /// `None` when only the compiler knows the length of `items`.
+    pub n: Option<Size>,
+    pub items: Option<Expr>,
+    pub ranks: Option<Expr>,
+    pub body: Body,
+    pub job: Job,
+}
+
+pub enum Size {
+    Literal(usize),
+    Const(Box<Expr>),
+}
+
+pub enum Job {
+    All { algo: Algo, unroll: usize, step: bool },
+    Partial { k: Size },
+    Search { state: Box<Expr> },
+    Lanes,
+}
+
+pub fn permutations(input: Input) -> Result<Call> {
+    check_keys(&input, &["N", "K", "algo", "items", "ranks", "unroll"])?;
+    let job = if let Some(k) = value(&input, "K") {
+        let clashes = |key: &&Key| ["algo", "ranks", "unroll"].iter().any(|name| key.name == name);
+        if let Some(Key { name, .. }) = input.keys.iter().find(clashes) {
+            let message = format!(
+                "`{name}` is for whole permutations and cannot go with `K`; remove one of them"
+            );
+            return Err(Error::new(name.span(), message));
+        }
+        parameters(&input, 1..=1, "`|p|`, as there is no `step` with `K`")?;
+        Job::Partial { k: size("K", k, u32::MAX as usize)? }
+    } else {
+        let algo = value(&input, "algo").map_or(Ok(Algo::Heap), algo)?;
+        let unroll = value(&input, "unroll").map_or(Ok(plan::DEFAULT_UNROLL), unroll)?;
+        let step = parameters(&input, 1..=2, "`|p|` or `|p, step|`")? == 2;
+        Job::All { algo, unroll, step }
+    };
+    call(input, job)
+}
+
+pub fn search(input: Input) -> Result<Call> {
+    check_keys(&input, &["N", "items", "state"])?;
+    parameters(&input, 2..=2, "`|prefix, state|`")?;
+    let state = value(&input, "state").map_or_else(|| syn::parse_quote!(()), Expr::clone);
+    call(input, Job::Search { state: state.into() })
+}
+
+pub fn lanes(input: Input) -> Result<Call> {
+    check_keys(&input, &["N", "items", "ranks"])?;
+    parameters(&input, 1..=1, "`|p|`")?;
+    if value(&input, "items").is_none() {
+        let message = "`lanes!` needs `items = [..]`, whose type sets the width of a lane";
+        return Err(Error::new(Span::call_site(), message));
+    }
+    call(input, Job::Lanes)
+}
+
+fn call(input: Input, job: Job) -> Result<Call> {
+    let n = length(&input)?;
+    let (items, ranks) = (value(&input, "items").cloned(), value(&input, "ranks").cloned());
+    let Some(body) = input.body else {
+        let last = input.keys.last().map(|key| &key.value);
+        let message = "expected a comma and then a closure, such as `|p| ..`, after the keys";
+        return Err(Error::new_spanned(last, message));
+    };
+    Ok(Call { root: input.root, n, items, ranks, body, job })
+}
+
+fn check_keys(input: &Input, valid: &[&str]) -> Result<()> {
+    for (i, Key { name, .. }) in input.keys.iter().enumerate() {
+        if !valid.iter().any(|valid| name == valid) {
+            return Err(Error::new(name.span(), suggest::unknown("key", &name.to_string(), valid)));
+        }
+        if input.keys[..i].iter().any(|earlier| earlier.name == *name) {
+            return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
+        }
+    }
+    Ok(())
+}
+
+fn value<'a>(input: &'a Input, name: &str) -> Option<&'a Expr> {
+    input.keys.iter().find(|key| key.name == name).map(|key| &key.value)
+}
+
+/// How many parameters the closure has. A function is taken to have the fewest allowed.
+fn parameters(input: &Input, allowed: RangeInclusive<usize>, remedy: &str) -> Result<usize> {
+    let Some(Body { form: Form::Closure(head), .. }) = &input.body else {
+        return Ok(*allowed.start());
+    };
+    if allowed.contains(&head.parameters) {
+        return Ok(head.parameters);
+    }
+    let [open, close] = &head.bars;
+    let message = format!("the closure has the wrong number of parameters; write {remedy}");
+    Err(Error::new_spanned(quote!(#open #close), message))
+}
+
+/// The number of items, from `N` or from an array written in place.
+fn length(input: &Input) -> Result<Option<Size>> {
+    let n = value(input, "N").map(|n| size("N", n, MAX_N)).transpose()?;
+    let items = value(input, "items");
+    if n.is_none() && items.is_none() {
+        let span = input.body.as_ref().map_or_else(Span::call_site, |body| start(&body.tokens));
+        let message = "nothing to permute; put `N = 4` or `items = [..]` before the closure";
+        return Err(Error::new(span, message));
+    }
+    let Some(Expr::Array(array)) = items.map(bare) else {
+        return Ok(n);
+    };
+    let len = array.elems.len();
+    let message = match n {
+        Some(Size::Literal(n)) if n != len => {
+            format!("`items` has length {len} but `N` is {n}; make them agree, or leave out `N`")
+        }
+        _ if len > MAX_N => format!("`items` has length {len}, but {TOO_MANY}"),
+        _ => return Ok(n.or(Some(Size::Literal(len)))),
+    };
+    Err(Error::new_spanned(array, message))
+}
+
+fn size(key: &str, expr: &Expr, max: usize) -> Result<Size> {
+    let message = match bare(expr) {
+        Expr::Lit(ExprLit { lit: Lit::Int(int), .. }) if !int.base10_digits().starts_with('-') => {
+            match int.base10_parse() {
+                Ok(size) if size <= max => return Ok(Size::Literal(size)),
+                _ if max == MAX_N => format!("`{key}` is too large: {TOO_MANY}"),
+                _ => format!("`{key}` is too large; use a number from 0 to {max}"),
+            }
+        }
+        Expr::Lit(_) | Expr::Unary(ExprUnary { op: UnOp::Neg(_), .. }) => {
+            format!("`{key}` must be a whole number from 0 to {max}")
+        }
+        constant => return Ok(Size::Const(constant.clone().into())),
+    };
+    Err(Error::new_spanned(expr, message))
+}
+
+fn algo(expr: &Expr) -> Result<Algo> {
+    let name = bare(expr).to_token_stream().to_string();
+    name.parse().map_err(|_| {
+        let valid: Vec<String> = Algo::ALL.iter().map(Algo::to_string).collect();
+        Error::new_spanned(expr, suggest::unknown("algorithm", &name, &valid))
+    })
+}
+
+fn unroll(expr: &Expr) -> Result<usize> {
+    match size("unroll", expr, MAX_BLOCK) {
+        Ok(Size::Literal(unroll @ 1..)) => Ok(unroll),
+        _ => Err(Error::new_spanned(
+            expr,
+            format!("`unroll` must be a literal from 1 to {MAX_BLOCK}"),
+        )),
+    }
+}

@@ -1,0 +1,183 @@
+//! The loop that the families of whole arrangements share.
+//!
+//! Items carry labels, and the labels step through dictionary order, passing over the prefixes
+//! that the family rules out. The last four places are left to the unrolled lexicographic block,
+//! with a mask that says which of its 24 permutations belong.
+
+use crate::flow::until_stop;
+use crate::kernel::Kernel;
+use crate::places::Places;
+use crate::successor::successor;
+use crate::{Flow, Lexicographic};
+use core::iter::{self, FusedIterator};
+use permgen_orders::{Site, Swap};
+
+/// The places in the unrolled block.
+pub const BLOCK: usize = <Lexicographic as Kernel<[()]>>::DIGITS + 1;
+
+/// Enough labels for items that all differ: no earlier place changes in 2^128 steps.
+pub const WINDOW: usize = 40;
+
+/// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
+pub const PUTS: [[u32; BLOCK]; BLOCK] = {
+    let mut puts = [[0; BLOCK]; BLOCK];
+    // In base 4, the permutations are the numbers whose four digits differ.
+    let (mut number, mut bit) = (0, 1);
+    while number < 256 {
+        let [a, b, c, d] = [number >> 6, (number >> 4) & 3, (number >> 2) & 3, number & 3];
+        if (1 << a) | (1 << b) | (1 << c) | (1 << d) == 0b1111 {
+            puts[a][0] |= bit;
+            puts[b][1] |= bit;
+            puts[c][2] |= bit;
+            puts[d][3] |= bit;
+            bit <<= 1;
+        }
+        number += 1;
+    }
+    puts
+};
+
+/// What an item is ordered by, and which of the labelled places it came from.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Label {
+    pub class: u16,
+    pub origin: u16,
+}
+
+impl From<Label> for usize {
+    fn from(label: Label) -> Self {
+        label.origin.into()
+    }
+}
+
+/// The items, and labels for those in the places that end at `end`. As [`Places`], those alone.
+pub struct Row<'a, T> {
+    pub items: &'a mut [T],
+    pub labels: &'a mut [Label],
+    pub end: usize,
+}
+
+impl<T> Places for Row<'_, T> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.labels.len()
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, i: usize, j: usize) {
+        let start = self.end - self.labels.len();
+        self.labels.swap(i, j);
+        self.items.swap(start + i, start + j);
+    }
+}
+
+impl<T> Row<'_, T> {
+    /// Moves to the next arrangement, and returns the first labelled place that changed. After
+    /// the last, the labels are sorted again.
+    #[inline(always)]
+    pub fn advance(&mut self) -> Option<usize> {
+        successor(self, |row, i, j| row.labels[i].class < row.labels[j].class)
+    }
+}
+
+/// The items before `end`, for the block to permute.
+struct Front<'a, T>(&'a mut [T], usize);
+
+impl<T> Places for Front<'_, T> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.1
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, i: usize, j: usize) {
+        self.0.swap(i, j);
+    }
+}
+
+/// One family's way through the labels.
+///
+/// `tail` is how many labelled places are left to the block: [`BLOCK`] or none. `start` and
+/// `advance` leave those sorted, and return `false` with the items as they began if nothing is left.
+pub trait Walk<T>: Clone {
+    /// Of `n` places, how many have labels, and where they end.
+    fn labelled(&self, n: usize) -> (usize, usize);
+
+    /// Moves to the first arrangement. The labels start as 0, 1, 2 and so on.
+    fn start(&mut self, row: &mut Row<T>, tail: usize) -> bool;
+
+    /// Moves on from an arrangement whose tail is in reverse order.
+    fn advance(&mut self, row: &mut Row<T>, tail: usize) -> bool;
+
+    /// Which permutations of the block belong, given its labels and the place of the first.
+    fn mask(&self, _block: &[Label; BLOCK], _place: usize) -> u32 {
+        u32::MAX
+    }
+}
+
+#[inline(always)]
+fn row<'a, T>(walk: &impl Walk<T>, items: &'a mut [T], labels: &'a mut [Label]) -> Row<'a, T> {
+    let (len, end) = walk.labelled(items.len());
+    Row { items, labels: &mut labels[..len], end }
+}
+
+fn number(labels: &mut [Label]) {
+    for (label, i) in labels.iter_mut().zip(0..=u16::MAX) {
+        *label = Label { class: i, origin: i };
+    }
+}
+
+#[inline(always)]
+pub fn for_each<T, R: Flow>(
+    mut walk: impl Walk<T>,
+    items: &mut [T],
+    labels: &mut [Label],
+    mut f: impl FnMut(&[T]) -> R,
+) -> R {
+    let mut row = row(&walk, items, labels);
+    number(row.labels);
+    let tail = if row.len() >= BLOCK { BLOCK } else { 0 };
+    until_stop(
+        #[inline(always)]
+        |p, ()| f(p),
+        #[inline(always)]
+        |body| {
+            let mut visit = |p: &[T]| body.call(p, &());
+            let mut more = walk.start(&mut row, tail);
+            while more {
+                let place = row.len() - tail;
+                let stopped = if let Some(block) = row.labels.last_chunk_mut() {
+                    let mask = walk.mask(block, place);
+                    (|i, j| block.swap(i, j)).reverse(0..BLOCK);
+                    let front = &mut Front(row.items, row.end);
+                    Lexicographic::run(
+                        front,
+                        Site::default(),
+                        #[inline(always)]
+                        |p, index| mask & (1 << index) != 0 && visit(p.0),
+                    )
+                } else {
+                    visit(row.items)
+                };
+                more = !stopped && walk.advance(&mut row, tail);
+            }
+        },
+    )
+}
+
+pub fn iter<T: Clone, const N: usize>(
+    mut walk: impl Walk<T>,
+    mut items: [T; N],
+) -> impl FusedIterator<Item = [T; N]> + Clone {
+    let mut labels = [Label::default(); N];
+    number(&mut labels);
+    let mut first = row(&walk, &mut items, &mut labels);
+    let mut more = walk.start(&mut first, 0);
+    let next = move || {
+        let item = more.then(|| items.clone())?;
+        let mut row = row(&walk, &mut items, &mut labels);
+        more = walk.advance(&mut row, 0);
+        Some(item)
+    };
+    iter::from_fn(next).fuse()
+}

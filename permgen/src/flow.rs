@@ -1,0 +1,111 @@
+//! How a closure stops a loop.
+
+use crate::body::Body;
+use core::ops::ControlFlow;
+
+/// What a closure may return: `()`, `ControlFlow<B>` or `Result<(), E>`.
+///
+/// A loop stops at the first `Break` or `Err` and returns it. Otherwise it returns `()`,
+/// `Continue(())` or `Ok(())`. The trait is sealed.
+///
+/// ```
+/// use permgen::*;
+/// use std::ops::ControlFlow::{Break, Continue};
+///
+/// let found = permutations!(N = 4, |p| if p[3] == 0 { Break(*p) } else { Continue(()) });
+/// assert_eq!(found, Break([3, 2, 1, 0]));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the closure returns `{Self}`, but must return `()`, `ControlFlow<B>` or `Result<(), E>`",
+    label = "end the body with `;`, or return `ControlFlow::Break(..)` to stop with a value"
+)]
+pub trait Flow: Sealed {}
+
+pub trait Sealed: Sized {
+    /// The value of a loop that was not stopped.
+    fn finished() -> Self;
+
+    fn stops(&self) -> bool;
+
+    /// Whether to stop. If so, `self` is kept in `outcome`.
+    #[inline(always)]
+    fn stop_into(self, outcome: &mut Option<Self>) -> bool {
+        let stops = self.stops();
+        if stops {
+            *outcome = Some(self);
+        }
+        stops
+    }
+}
+
+/// Gives `run` a body that calls `f` and says whether to stop. Returns the loop's value.
+#[inline(always)]
+pub fn until_stop<A: ?Sized, B, R: Flow>(
+    mut f: impl FnMut(&A, &B) -> R,
+    run: impl FnOnce(&mut dyn Body<A, B>),
+) -> R {
+    let mut outcome = None;
+    run(&mut |a: &A, b: &B| f(a, b).stop_into(&mut outcome));
+    outcome.unwrap_or_else(R::finished)
+}
+
+#[diagnostic::do_not_recommend]
+impl Flow for () {}
+impl Sealed for () {
+    fn finished() {}
+
+    #[inline(always)]
+    fn stops(&self) -> bool {
+        false
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<B> Flow for ControlFlow<B> {}
+impl<B> Sealed for ControlFlow<B> {
+    fn finished() -> Self {
+        Self::Continue(())
+    }
+
+    #[inline(always)]
+    fn stops(&self) -> bool {
+        self.is_break()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<E> Flow for Result<(), E> {}
+impl<E> Sealed for Result<(), E> {
+    fn finished() -> Self {
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn stops(&self) -> bool {
+        self.is_err()
+    }
+}
+
+/// `!`, which stable Rust can name only as a return type. It is the type of `|p| todo!()`.
+type Never = <fn() -> ! as Returns>::Output;
+
+pub trait Returns {
+    type Output;
+}
+
+impl<T> Returns for fn() -> T {
+    type Output = T;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl Flow for Never {}
+impl Sealed for Never {
+    fn finished() -> Self {
+        panic!("a closure that never returns had nothing to visit; write `-> ()` on it")
+    }
+
+    fn stops(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,181 @@
+//! Many permutations at once, one in each lane of a vector.
+//!
+//! Each lane holds a different prefix, and all lanes run through the remaining places together by
+//! the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is dead.
+
+mod table;
+mod vector;
+
+pub use table::Table;
+pub use vector::{Lane, Lanes, Mask, Operand};
+
+use crate::drive::{drive, seek};
+use crate::expansion::{Items, indices};
+use crate::kernel::Code;
+use crate::span::Span;
+use crate::{Flow, Lexicographic, next_permutation};
+use core::ops::{Deref, RangeBounds};
+use core::{array, iter};
+use fearless_simd::{Simd, SimdBase, SimdMask};
+use permgen_orders::{Way, factorial};
+
+/// What the body of [`lanes!`](crate::lanes!) sees: several permutations side by side.
+///
+/// It derefs to `[Lanes; N]`, so `p[i]` holds place `i` of each. Lanes can be counted or read
+/// only through [`count`](Self::count) and [`matches`](Self::matches), which leave out the dead.
+///
+/// ```
+/// use permgen::*;
+///
+/// let mut ascents = 0;
+/// lanes!(items = [1u8, 2, 3], |p| ascents += p.count(p[0].lt(p[1])));
+/// assert_eq!(ascents, 3);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Batch<'a, S: Simd, T: Lane, const N: usize> {
+    simd: S,
+    places: &'a [Lanes<S, T>; N],
+    /// A bit for each live lane.
+    live: u64,
+}
+
+impl<S: Simd, T: Lane, const N: usize> Deref for Batch<'_, S, T, N> {
+    type Target = [Lanes<S, T>; N];
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        self.places
+    }
+}
+
+impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
+    /// `value` in every lane, to start a sum from.
+    #[inline(always)]
+    pub fn splat(&self, value: T) -> Lanes<S, T> {
+        Lanes(SimdBase::splat(self.simd, value))
+    }
+
+    /// How many of these permutations `mask` is true for.
+    #[inline(always)]
+    pub fn count(&self, mask: Mask<S, T>) -> u64 {
+        (mask.0.to_bitmask() & self.live).count_ones().into()
+    }
+
+    /// The permutations that `mask` is true for. Each costs `N` loads.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut found = Vec::new();
+    /// lanes!(items = [1u8, 2, 3], |p| found.extend(p.matches((p[0] - p[1]).eq(2))));
+    /// assert_eq!(found, [[3, 1, 2]]);
+    /// ```
+    #[inline(always)]
+    pub fn matches(&self, mask: Mask<S, T>) -> impl Iterator<Item = [T; N]> {
+        let mut lanes = mask.0.to_bitmask() & self.live;
+        iter::from_fn(
+            #[inline(always)]
+            move || {
+                let lane = (lanes != 0).then(|| lanes.trailing_zeros() as usize)?;
+                lanes &= lanes - 1;
+                Some(array::from_fn(|place| self.places[place].0[lane]))
+            },
+        )
+    }
+}
+
+/// `lanes!` at one level of SIMD support. It must be inlined into code compiled for that level.
+#[inline(always)]
+pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
+    simd: S,
+    span: Option<Span>,
+    Items(items): Items<T, N>,
+    mut f: impl FnMut(Batch<S, T, N>) -> R,
+) -> R {
+    let Some(span) = span else { return R::finished() };
+    let mut runs = Runs::<N>::new(span);
+    let mut outcome = None;
+    while let Some(len) = runs.peek() {
+        let mut places = [Lanes::<S, T>(T::Native::<S>::splat(simd, T::default())); N];
+        let (mut live, mut row) = (0, runs.row);
+        for lane in 0..T::Native::<S>::LEN {
+            if runs.peek() == Some(len) {
+                row = runs.take(len);
+                live |= 1 << lane;
+            }
+            for (place, item) in places.iter_mut().zip(row) {
+                place.0[lane] = items[item];
+            }
+        }
+        let span = Span { whole: false, ..Span::all(len) };
+        let stopped = drive::<Code, _, false>(
+            Lexicographic,
+            &mut places,
+            span,
+            #[inline(always)]
+            |places, _| f(Batch { simd, places, live }).stop_into(&mut outcome),
+        );
+        if stopped {
+            break;
+        }
+    }
+    outcome.unwrap_or_else(R::finished)
+}
+
+/// Checks the ranks of `lanes!` before the level is chosen.
+#[track_caller]
+pub fn span<T, const N: usize>(
+    ranks: impl RangeBounds<u128>,
+    _items: &Items<T, N>,
+) -> Option<Span> {
+    Span::new(ranks, N)
+}
+
+/// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.
+struct Runs<const N: usize> {
+    /// The first permutation of the next run, and the ranks from there on.
+    row: [usize; N],
+    span: Option<Span>,
+    /// The most places in a run.
+    longest: usize,
+}
+
+impl<const N: usize> Runs<N> {
+    fn new(span: Span) -> Self {
+        let mut row = indices();
+        seek(Lexicographic, &mut row, span.first, Way::Out);
+        // Long runs hide the cost of loading the lanes, but there must be runs to fill them.
+        let plenty = |len: &usize| Span::all(*len).last < (span.last - span.first) / 256;
+        let longest = (1..=N.min(9)).rfind(plenty).unwrap_or(0);
+        Self { row, span: Some(span), longest }
+    }
+
+    /// The places in the next run, which are fewer at the ragged ends of the range.
+    fn peek(&self) -> Option<usize> {
+        let Span { first, last, .. } = self.span?;
+        (0..=self.longest).rfind(|&len| {
+            factorial(len).is_some_and(|size| first % size == 0 && size - 1 <= last - first)
+        })
+    }
+
+    fn take(&mut self, len: usize) -> [usize; N] {
+        let row = self.row;
+        self.row[N - len..].reverse();
+        next_permutation(&mut self.row);
+        self.span = self.span.and_then(|span| {
+            let first = span.first.checked_add(factorial(len)?)?;
+            (first <= span.last).then_some(Span { first, ..span })
+        });
+        row
+    }
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dispatch_lanes {
+    ($level:expr, $ranks:expr, $items:expr, $($body:tt)*) => {{
+        let (__ranks, __items) = ($ranks, $items);
+        let __span = $crate::__private::lanes_span(__ranks, &__items);
+        $crate::__private::dispatch!($level, __simd => $crate::__private::run_lanes(__simd, __span, __items, $($body)*))
+    }};
+}

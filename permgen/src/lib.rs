@@ -1,0 +1,105 @@
+//! Visits every permutation, fast, by the unrolled loops of Sedgewick's 1977 survey.
+//!
+//! ```
+//! use permgen::*;
+//!
+//! // The cheapest way to give each of three workers one job.
+//! let cost = [[4, 1, 3], [2, 0, 5], [3, 2, 2]];
+//! let mut least = u32::MAX;
+//! permutations!(N = 3, |p| least = least.min((0..3).map(|i| cost[i][p[i]]).sum()));
+//! assert_eq!(least, 5);
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | visit all permutations of a fixed number of items | [`permutations!`] |
+//! | do so for a slice, get an iterator, or use ranks | [`Order`], on [`Heap`] or another [`Algo`] |
+//! | skip the permutations that start badly | [`search!`], [`search()`] |
+//! | visit `k` of `n`, equal items once, derangements or rings | [`Family`] |
+//! | step as C++ does | [`next_permutation`], [`prev_permutation`] |
+//! | write a permutation as digits | [`Code`] |
+//! | share a run between machines | [`shard`] |
+//!
+//! # Features
+//!
+//! None is on by default, and the crate is then `no_std` and allocates nothing.
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `rayon` | `Order::par_fold`, `Order::par_find` and `Order::par_iter` |
+//! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`] |
+//! | `rand` | `shuffle` and `Order::random` |
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod body;
+mod codes;
+mod cursor;
+mod drive;
+mod engine;
+mod expansion;
+mod family;
+mod fill;
+mod flow;
+mod iter;
+mod kernel;
+#[cfg(feature = "simd")]
+mod lanes;
+mod macros;
+mod order;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod places;
+mod search;
+mod span;
+mod step;
+mod successor;
+
+pub use codes::Code;
+#[cfg(feature = "rand")]
+pub use codes::shuffle;
+pub use cursor::Cursor;
+pub use family::{
+    Circular, CircularReversible, Derangements, Distinct, Family, Partial, Reversible, Selection,
+};
+pub use flow::Flow;
+pub use iter::Iter;
+#[cfg(feature = "simd")]
+pub use lanes::{Batch, Lane, Lanes, Mask, Operand, Table};
+pub use order::Order;
+#[doc(inline)]
+pub use permgen_orders::{Algo, Error};
+pub use search::{Verdict, search};
+pub use span::shard;
+pub use step::Step;
+pub use successor::{next_permutation, next_permutation_by, prev_permutation, prev_permutation_by};
+
+macro_rules! export {
+    ($($name:ident $Order:ident $engine:ident)*) => {
+        #[doc(inline)]
+        pub use permgen_orders::{$($Order),*};
+    };
+}
+
+permgen_orders::orders!(export);
+
+/// What generated code needs. It can change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::expansion::{AnyItems, Items, Ranks, check_length, indices};
+    pub use crate::kernel::{Kernel, Ring};
+    pub use crate::places::{Places, rewind};
+    pub use crate::search::{Go, Nest};
+    pub use core::{marker::Copy, ops::FnMut};
+    pub use permgen_macros::{permutations as expand_permutations, search as expand_search};
+    pub use permgen_orders::Site;
+    #[cfg(feature = "simd")]
+    pub use {
+        crate::__dispatch_lanes as dispatch_lanes,
+        crate::fill::shuffles::fill as fill_by_shuffles,
+        crate::lanes::{run as run_lanes, span as lanes_span},
+        fearless_simd::{Level, dispatch},
+        permgen_macros::lanes as expand_lanes,
+    };
+}

@@ -1,0 +1,121 @@
+//! The public macros. Each hands `$crate` to the generator, so that it works under any name.
+
+/// Calls a closure with every permutation, from loops unrolled at compile time.
+///
+/// ```
+/// use permgen::permutations;
+///
+/// let mut words = Vec::new();
+/// permutations!(items = ["a", "b", "c"], |p| words.push(p.concat()));
+/// assert_eq!(words, ["abc", "bac", "cab", "acb", "bca", "cba"]);
+/// ```
+///
+/// The heart of that expansion is Sedgewick's Program 3, two stores a permutation:
+///
+/// ```text
+/// let t0 = p[0]; let t1 = p[1]; let t2 = p[2];  visit(p);
+/// p[0] = t1; p[1] = t0;                         visit(p);
+/// p[0] = t2; p[2] = t1;                         visit(p);
+/// p[0] = t0; p[1] = t2;                         visit(p);
+/// p[0] = t1; p[2] = t0;                         visit(p);
+/// p[0] = t2; p[1] = t1;                         visit(p);
+/// ```
+///
+/// # Keys
+///
+/// Keys come in any order, and the closure last. One of `N` and `items` is needed.
+///
+/// | key | value | default |
+/// |---|---|---|
+/// | `N` | the number of items, 0 to 64: a literal, a const or a const generic | the length of `items` |
+/// | `items` | an array of any type, taken by value | `0..N`, as `usize` |
+/// | `algo` | an [order](crate::Algo), in snake case | `heap` |
+/// | `unroll` | places in the unrolled block, 1 to 6; never changes the sequence | tuned; may change |
+/// | `ranks` | a range of `u128` ranks | `..` |
+/// | `K` | visit every ordered choice of `K` items, as [`Partial`](crate::Partial) does | |
+///
+/// `K` does not go with `algo`, `unroll`, `ranks` or `step`.
+///
+/// # The closure
+///
+/// It is `|p|`, with `p: &[T; N]`, or `|p, step|` with a [`Step`](crate::Step). A function can
+/// stand for `|p|`. It returns a [`Flow`](crate::Flow), which is also the macro's value.
+///
+/// In a release build the closure is inlined into each unrolled step, 24 times by default. Put
+/// `#[inline(never)]` before a long one to save build time.
+///
+/// # Panics
+///
+/// If `ranks` reaches past the last rank or starts after its end, as slicing does.
+#[macro_export]
+macro_rules! permutations {
+    ($($input:tt)*) => {
+        $crate::__private::expand_permutations!($crate $($input)*)
+    };
+}
+
+/// Searches the permutations prefix by prefix, skipping those that the closure rules out.
+///
+/// The closure sees every non-empty prefix, a `&[T]`, in lexicographic order of places, with the
+/// state that it returned for the prefix's parent. It returns a [`Verdict`](crate::Verdict):
+/// `Some(state)` goes deeper and `None` skips all that starts this way. A prefix of length `N` is
+/// a whole permutation.
+///
+/// `N` and `items` are as in [`permutations!`]. `state` is the state of the empty prefix, and is
+/// `()` if left out. Each depth has its own loop and its own copy of the closure, and each prefix
+/// costs two exchanges. [`search()`](crate::search()) takes a length known at run time.
+///
+/// ```
+/// // Eight queens. The state is the diagonals under attack.
+/// let mut solutions = 0;
+/// permgen::search!(N = 8, state = (0u32, 0u32), |prefix, &(left, right)| {
+///     let queen = 1 << prefix[prefix.len() - 1];
+///     if (left | right) & queen != 0 {
+///         return None;
+///     }
+///     solutions += u32::from(prefix.len() == 8);
+///     Some(((left | queen) << 1, (right | queen) >> 1))
+/// });
+/// assert_eq!(solutions, 92);
+/// ```
+#[macro_export]
+macro_rules! search {
+    ($($input:tt)*) => {
+        $crate::__private::expand_search!($crate $($input)*)
+    };
+}
+
+/// Calls a closure with many permutations at once, one in each lane of the processor's vectors.
+///
+/// `items` is an array of a [`Lane`](crate::Lane) type, and the closure takes a
+/// [`Batch`](crate::Batch). Every permutation is in exactly one live lane, in no promised
+/// sequence. `ranks` is a range of lexicographic ranks, which is how threads share the work. `N`
+/// and the closure's result are as in [`permutations!`].
+///
+/// The best instruction set is chosen at run time. The closure is compiled once for each, so a
+/// `static` inside it is not shared between them. Write its loops with `for`: a closure or
+/// function inside it uses the chosen instructions only if it is inlined.
+///
+/// ```
+/// // How many orderings of 1..=8 have a weighted sum of at least 200?
+/// let mut count = 0;
+/// permgen::lanes!(items = [1i16, 2, 3, 4, 5, 6, 7, 8], |p| {
+///     let mut sum = p.splat(0);
+///     for (&place, weight) in p.iter().zip(1..) {
+///         sum += place * weight;
+///     }
+///     count += p.count(sum.ge(200));
+/// });
+/// assert_eq!(count, 92);
+/// ```
+///
+/// # Panics
+///
+/// If `ranks` reaches past the last rank or starts after its end, as slicing does.
+#[cfg(feature = "simd")]
+#[macro_export]
+macro_rules! lanes {
+    ($($input:tt)*) => {
+        $crate::__private::expand_lanes!($crate $($input)*)
+    };
+}

@@ -1,0 +1,311 @@
+//! The API that all orders share.
+
+use crate::drive::seek;
+use crate::engine::Engine;
+use crate::flow::until_stop;
+use crate::span::Span;
+use crate::step::Position;
+use crate::{Cursor, Error, Flow, Iter, Step, codes, fill};
+use core::{fmt::Debug, ops::RangeBounds};
+use permgen_orders::{Way, check_rank, factorial};
+
+/// A sequence of all permutations, which starts at the arrangement given.
+///
+/// Items are never compared, so equal items count as different. A permutation's *rank* is its
+/// position in the sequence, from 0, and means the same in every release. The trait is sealed.
+///
+/// ```
+/// use permgen::*;
+///
+/// fn last(order: impl Order) -> Option<[char; 3]> {
+///     order.iter(['a', 'b', 'c']).next_back()
+/// }
+/// assert_eq!(last(Lexicographic), Some(['c', 'b', 'a']));
+/// assert_eq!(last(JohnsonTrotter), Some(['b', 'a', 'c']));
+/// ```
+pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
+    /// Calls `f` with every permutation of `items`, from an unrolled loop that allocates nothing.
+    ///
+    /// `f` may stop the loop, as [`Flow`] describes, which leaves `items` at the permutation it
+    /// stopped at. So does a panic. A loop that runs to its end leaves `items` as it found them.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut words = Vec::new();
+    /// Heap.for_each(&mut ["a", "b", "c"], |p| words.push(p.concat()));
+    /// assert_eq!(words, ["abc", "bac", "cab", "acb", "bca", "cba"]);
+    /// ```
+    #[inline]
+    fn for_each<T, R: Flow>(self, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R {
+        self.for_each_in(.., items, f)
+    }
+
+    /// [`for_each`](Self::for_each) over a range of ranks. It costs an [`unrank`](Self::unrank)
+    /// at each end, and runs at full speed between them.
+    ///
+    /// With more than 34 items, a range with no end stops after rank `u128::MAX`.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut words = Vec::new();
+    /// Heap.for_each_in(2..4, &mut ["a", "b", "c"], |p| words.push(p.concat()));
+    /// assert_eq!(words, ["cab", "acb"]);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the range reaches past the last rank or starts after its end, as slicing does.
+    #[inline]
+    #[track_caller]
+    fn for_each_in<T, R: Flow>(
+        self,
+        ranks: impl RangeBounds<u128>,
+        items: &mut [T],
+        mut f: impl FnMut(&[T]) -> R,
+    ) -> R {
+        let span = Span::new(ranks, items.len());
+        until_stop(
+            #[inline(always)]
+            |p, _| f(p),
+            #[inline(always)]
+            |body| self.run_slice::<T, false>(items, span, body),
+        )
+    }
+
+    /// [`for_each_in`](Self::for_each_in), with a [`Step`] that says how each permutation came
+    /// from the one before, so that a cost can be updated instead of computed again.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut swaps = Vec::new();
+    /// Wells.for_each_step(.., &mut [1, 2, 3], |_, step| swaps.extend(step.swap()));
+    /// assert_eq!(swaps, [(0, 1), (1, 2), (0, 1), (1, 2), (0, 1)]);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// As [`for_each_in`](Self::for_each_in) does.
+    #[inline]
+    #[track_caller]
+    fn for_each_step<T, R: Flow>(
+        self,
+        ranks: impl RangeBounds<u128>,
+        items: &mut [T],
+        mut f: impl FnMut(&[T], Step) -> R,
+    ) -> R {
+        let span = Span::new(ranks, items.len());
+        until_stop(
+            #[inline(always)]
+            |p: &[T], at: &Position| f(p, at.step(self, p.len())),
+            #[inline(always)]
+            |body| self.run_slice::<T, true>(items, span, body),
+        )
+    }
+
+    /// An iterator that clones each permutation of an array. [`Iter`] lists its costs.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!(Lexicographic.iter([1, 2, 3]).nth(3), Some([2, 3, 1]));
+    /// ```
+    #[inline]
+    fn iter<T: Clone, const N: usize>(self, items: [T; N]) -> Iter<Self, T, N> {
+        Iter::new(self, items)
+    }
+
+    /// Steps through the permutations of a slice in place, one call at a time, with no clones.
+    /// A step costs a constant time on average, except that Langdon's moves every item.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut items = vec!['a', 'b', 'c'];
+    /// let mut cursor = Ives.cursor(&mut items);
+    /// while let Some(p) = cursor.next() {
+    ///     println!("{p:?}");
+    /// }
+    /// assert_eq!(items, ['a', 'b', 'c']);
+    /// ```
+    #[inline]
+    fn cursor<T>(self, items: &mut [T]) -> Cursor<'_, Self, T> {
+        Cursor::new(self, items)
+    }
+
+    /// The number of permutations of `items`, in constant time.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!(Heap.count(&[(); 5]), Ok(120));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] past 34 items.
+    fn count<T>(self, items: &[T]) -> Result<u128, Error> {
+        factorial(items.len()).ok_or(Error::Overflow)
+    }
+
+    /// The rank of a permutation of `0..n`, in O(n³) time at most.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!(Heap.rank(&[2, 0, 1]), Ok(2));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotAPermutation`], or [`Error::Overflow`] if the rank does not fit, which takes
+    /// more than 34 items.
+    fn rank(self, permutation: &[usize]) -> Result<u128, Error> {
+        codes::check_permutation(permutation)?;
+        self.locate(permutation).ok_or(Error::Overflow)
+    }
+
+    /// Rearranges `items` into their permutation of this rank, in O(n³) time at most. Past 35
+    /// items the cost grows no faster than the length.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut items = ['a', 'b', 'c'];
+    /// Heap.unrank(2, &mut items)?;
+    /// assert_eq!(items, ['c', 'a', 'b']);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankPastEnd`].
+    fn unrank<T>(self, rank: u128, items: &mut [T]) -> Result<(), Error> {
+        check_rank(items.len(), rank)?;
+        seek(self, items, rank, Way::Out);
+        Ok(())
+    }
+
+    /// Writes consecutive permutations of `0..N` into `rows`, starting at rank `first`. `N` is at
+    /// most 256, which is checked at compile time.
+    ///
+    /// With the feature `simd` and up to 16 items, the orders with a fixed block, which include
+    /// [`Heap`](crate::Heap) and [`Lexicographic`](crate::Lexicographic), write by byte shuffles.
+    /// Each call also costs an [`unrank`](Self::unrank).
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut rows = [[0; 3]; 2];
+    /// Lexicographic.fill(4, &mut rows)?;
+    /// assert_eq!(rows, [[2, 0, 1], [2, 1, 0]]);
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankPastEnd`] if the order ends before the rows do, or [`Error::Overflow`] if the
+    /// last row's rank does not fit.
+    fn fill<const N: usize>(self, first: u128, rows: &mut [[u8; N]]) -> Result<(), Error> {
+        fill::fill(self, first, rows)
+    }
+
+    /// Draws a rank uniformly, rearranges `items` into that permutation, and returns the rank.
+    /// This is Gao and Wang's use of [`Level`](crate::Level). It costs an [`unrank`](Self::unrank);
+    /// [`shuffle`](crate::shuffle) is faster, and takes any length.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let mut items = [0, 1, 2, 3];
+    /// let rank = Level.random(&mut items, &mut rand::rng())?;
+    /// assert_eq!(Level.rank(&items), Ok(rank));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] past 34 items.
+    #[cfg(feature = "rand")]
+    fn random<T>(
+        self,
+        items: &mut [T],
+        rng: &mut (impl rand::Rng + ?Sized),
+    ) -> Result<u128, Error> {
+        let rank = rand::RngExt::random_range(rng, 0..self.count(items)?);
+        self.unrank(rank, items).map(|()| rank)
+    }
+
+    /// Folds every permutation on rayon's threads, each part by the unrolled loop.
+    ///
+    /// Each part starts from `identity()`. The parts are joined in rank order and do not depend
+    /// on the number of threads, so neither does the answer.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let sum = Heap.par_fold([1, 2, 3], || 0, |sum, p| *sum += p[0], |a, b| a + b);
+    /// assert_eq!(sum, 12);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Past 34 items. A panic in a closure reaches the caller, and no more parts are started.
+    #[cfg(feature = "rayon")]
+    fn par_fold<T: Clone + Sync, A: Send, const N: usize>(
+        self,
+        items: [T; N],
+        identity: impl Fn() -> A + Sync,
+        fold: impl Fn(&mut A, &[T; N]) + Sync,
+        join: impl Fn(A, A) -> A + Sync,
+    ) -> A {
+        crate::parallel::fold(self, &items, identity, fold, join)
+    }
+
+    /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
+    /// threads by the unrolled loop. A thread that is past a match stops at its next block.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!(Lexicographic.par_find([1, 2, 3], |p| p[0] == 2), Some([2, 1, 3]));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// A panic in `matches` reaches the caller.
+    #[cfg(feature = "rayon")]
+    fn par_find<T: Clone + Send + Sync, const N: usize>(
+        self,
+        items: [T; N],
+        matches: impl Fn(&[T; N]) -> bool + Sync,
+    ) -> Option<[T; N]> {
+        crate::parallel::find(self, &items, matches)
+    }
+
+    /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
+    ///
+    /// It splits by rank, but rayon takes one item at a time, so no loop is unrolled. On a light
+    /// body [`par_fold`](Self::par_fold) is several times as fast.
+    ///
+    /// ```
+    /// use permgen::*;
+    /// use rayon::prelude::*;
+    ///
+    /// assert_eq!(Heap.par_iter([1, 2, 3]).position_first(|p| p == [3, 1, 2]), Some(2));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `N!` does not fit in a `usize`, which rayon counts in: past 20 items on a 64-bit target.
+    #[cfg(feature = "rayon")]
+    #[track_caller]
+    fn par_iter<T: Clone + Send, const N: usize>(
+        self,
+        items: [T; N],
+    ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
+        crate::parallel::ParIter::new(self.iter(items))
+    }
+}

@@ -1,0 +1,124 @@
+//! Rank ranges on rayon's threads.
+
+use crate::span::Span;
+use crate::step::Position;
+use crate::{Iter, Order, shard};
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use permgen_orders::factorial;
+use rayon::iter::plumbing::{Consumer, Producer, ProducerCallback, UnindexedConsumer, bridge};
+use rayon::prelude::*;
+
+/// Permutations in a part: enough to hide the cost of finding its first rank.
+const PART: u128 = 1 << 17;
+
+/// Even a few permutations are shared out, since the body may be slow.
+const FEWEST_PARTS: u128 = 64;
+
+/// A fold keeps many cores busy with this many parts, and more would only cost joins.
+const MOST_PARTS: u128 = 1 << 14;
+
+pub fn fold<T: Clone + Sync, A: Send, const N: usize>(
+    order: impl Order,
+    items: &[T; N],
+    identity: impl Fn() -> A + Sync,
+    fold: impl Fn(&mut A, &[T; N]) + Sync,
+    join: impl Fn(A, A) -> A + Sync,
+) -> A {
+    let count =
+        factorial(N).unwrap_or_else(|| panic!("the ranks of {N} items do not fit in a u128"));
+    let parts = (count / PART).clamp(FEWEST_PARTS, MOST_PARTS).min(count) as usize;
+    let part = |index| {
+        let mut folded = identity();
+        if let Some(span) = shard(N, index, parts).ok().and_then(|ranks| Span::new(ranks, N)) {
+            order.run::<_, _, false>(&mut items.clone(), span, &mut |p: &[T; N], _: &Position| {
+                fold(&mut folded, p);
+                false
+            });
+        }
+        folded
+    };
+    // Splitting down to single parts makes the tree of joins the same on any number of threads.
+    let folded = (0..parts).into_par_iter().with_max_len(1).panic_fuse().map(part);
+    folded.reduce_with(&join).unwrap_or_else(&identity)
+}
+
+pub fn find<T: Clone + Send + Sync, const N: usize>(
+    order: impl Order,
+    items: &[T; N],
+    matches: impl Fn(&[T; N]) -> bool + Sync,
+) -> Option<[T; N]> {
+    let end = Span::all(N).last;
+    let len = (end / FEWEST_PARTS).clamp(1, PART);
+    // The earliest part known to hold a match.
+    let found = AtomicUsize::new(usize::MAX);
+    let part = |(index, first): (usize, u128)| {
+        let span = Span { first, last: first + (len - 1).min(end - first), whole: false };
+        let mut items = items.clone();
+        let stopped =
+            order.run::<_, _, false>(&mut items, span, &mut |p: &[T; N], at: &Position| {
+                at.index == 0 && found.load(Relaxed) < index || matches(p)
+            });
+        (stopped && found.fetch_min(index, Relaxed) > index).then_some((index, items))
+    };
+    // Parts are handed out in order, so that every thread works near the front.
+    let parts = (0..=end).step_by(len as usize).enumerate();
+    let parts = parts.take_while(|&(index, _)| index < found.load(Relaxed));
+    let matches = parts.par_bridge().panic_fuse().filter_map(part);
+    matches.min_by_key(|&(index, _)| index).map(|(_, items)| items)
+}
+
+pub struct ParIter<O, T, const N: usize>(Iter<O, T, N>);
+
+impl<O: Order, T: Clone + Send, const N: usize> ParIter<O, T, N> {
+    #[track_caller]
+    pub fn new(iter: Iter<O, T, N>) -> Self {
+        let fits = iter.size_hint().1.is_some();
+        assert!(
+            fits,
+            "rayon cannot count the permutations of {N} items in a usize; use `par_fold`"
+        );
+        Self(iter)
+    }
+}
+
+impl<O: Order, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, T, N> {
+    type Item = [T; N];
+
+    fn drive_unindexed<C: UnindexedConsumer<[T; N]>>(self, consumer: C) -> C::Result {
+        bridge(self, consumer)
+    }
+
+    fn opt_len(&self) -> Option<usize> {
+        Some(self.0.len())
+    }
+}
+
+impl<O: Order, T: Clone + Send, const N: usize> IndexedParallelIterator for ParIter<O, T, N> {
+    fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn drive<C: Consumer<[T; N]>>(self, consumer: C) -> C::Result {
+        bridge(self, consumer)
+    }
+
+    fn with_producer<C: ProducerCallback<[T; N]>>(self, callback: C) -> C::Output {
+        callback.callback(self)
+    }
+}
+
+impl<O: Order, T: Clone + Send, const N: usize> Producer for ParIter<O, T, N> {
+    type Item = [T; N];
+    type IntoIter = Iter<O, T, N>;
+
+    fn into_iter(self) -> Iter<O, T, N> {
+        self.0
+    }
+
+    fn split_at(self, index: usize) -> (Self, Self) {
+        let (mut left, mut right) = (self.0.clone(), self.0);
+        left.skip_back(right.len() - index);
+        right.skip_front(index);
+        (Self(left), Self(right))
+    }
+}

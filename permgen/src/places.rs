@@ -1,0 +1,52 @@
+//! What the loops need of the items.
+
+use permgen_orders::Swap;
+
+/// A row of places. An array's length is a constant; a slice's is known at run time.
+#[doc(hidden)]
+#[expect(clippy::len_without_is_empty, reason = "no loop asks")]
+pub trait Places {
+    fn len(&self) -> usize;
+
+    fn swap(&mut self, i: usize, j: usize);
+
+    /// Takes the first item to the back.
+    #[inline(always)]
+    fn rotate(&mut self) {
+        rewind(self, 0);
+    }
+}
+
+impl<T> Places for [T] {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        <[T]>::len(self)
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, i: usize, j: usize) {
+        <[T]>::swap(self, i, j);
+    }
+}
+
+impl<T, const N: usize> Places for [T; N] {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        N
+    }
+
+    #[inline(always)]
+    fn swap(&mut self, i: usize, j: usize) {
+        <[T]>::swap(self, i, j);
+    }
+}
+
+/// Takes the item in `place` to the back.
+///
+/// Exchanging `place` with each later place in turn gives it every later item, in order, and
+/// keeps the rest in order too. This undoes all of those exchanges.
+#[inline(always)]
+pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
+    let n = p.len();
+    (|i, j| p.swap(i, j)).rotate(place..n);
+}

@@ -1,0 +1,136 @@
+//! Pruned search over prefixes.
+
+use crate::Flow;
+use crate::flow::Sealed as _;
+use crate::places::rewind;
+use core::ops::ControlFlow;
+
+/// What a search's closure may return: `Option<S>` or `ControlFlow<B, Option<S>>`.
+///
+/// `Some(state)` goes deeper, `None` skips all that starts with this prefix, and `Break` stops
+/// the search. The search returns `()` or `ControlFlow<B>`. The trait is sealed.
+///
+/// ```
+/// use permgen::*;
+/// use std::ops::ControlFlow::{Break, Continue};
+///
+/// let first = search!(N = 3, |prefix, ()| match prefix {
+///     [0] => Continue(None),
+///     &[a, b, c] => Break([a, b, c]),
+///     _ => Continue(Some(())),
+/// });
+/// assert_eq!(first, Break([1, 0, 2]));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the closure returns `{Self}`, but must return `Option<{S}>` or `ControlFlow<B, Option<{S}>>`",
+    label = "return `Some(state)` to go deeper, or `None` to skip"
+)]
+pub trait Verdict<S>: Sealed {
+    /// What the search returns.
+    type Output: Flow;
+
+    /// What to do next. A `Break` is kept in `outcome`.
+    #[doc(hidden)]
+    fn go(self, outcome: &mut Option<Self::Output>) -> Go<S>;
+}
+
+pub trait Sealed {}
+
+impl<S> Sealed for Option<S> {}
+#[diagnostic::do_not_recommend]
+impl<S> Verdict<S> for Option<S> {
+    type Output = ();
+
+    #[inline(always)]
+    fn go(self, _outcome: &mut Option<()>) -> Go<S> {
+        self.map_or(Go::Skip, Go::Deeper)
+    }
+}
+
+impl<B, S> Sealed for ControlFlow<B, Option<S>> {}
+#[diagnostic::do_not_recommend]
+impl<B, S> Verdict<S> for ControlFlow<B, Option<S>> {
+    type Output = ControlFlow<B>;
+
+    #[inline(always)]
+    fn go(self, outcome: &mut Option<ControlFlow<B>>) -> Go<S> {
+        match self {
+            Self::Continue(state) => state.go(&mut None),
+            Self::Break(value) => {
+                *outcome = Some(ControlFlow::Break(value));
+                Go::Stop
+            }
+        }
+    }
+}
+
+/// A [`Verdict`], as the loops read it.
+#[doc(hidden)]
+pub enum Go<S> {
+    Deeper(S),
+    Skip,
+    Stop,
+}
+
+/// The loops that `search!` generates.
+#[doc(hidden)]
+pub trait Nest {
+    fn run<T, S, const N: usize>(p: &mut [T; N], state: S, visit: impl FnMut(&[T], &S) -> Go<S>);
+}
+
+/// [`search!`](crate::search!) for a length known at run time.
+///
+/// `f` sees every non-empty prefix, in lexicographic order of places, with its parent's state,
+/// and returns a [`Verdict`]. A prefix as long as `items` is a whole permutation. Each prefix
+/// costs two exchanges. The search recurses once for each depth, and allocates nothing.
+///
+/// A search that runs to its end leaves `items` as it found them. One that is stopped leaves the
+/// last prefix at the front.
+///
+/// ```
+/// use permgen::*;
+///
+/// // The arrangements whose running total never drops below zero.
+/// let mut found = Vec::new();
+/// search(&mut [-3, 1, 2], 0, |prefix, &total| {
+///     let total = total + prefix[prefix.len() - 1];
+///     if prefix.len() == 3 {
+///         found.push(prefix.to_vec());
+///     }
+///     (total >= 0).then_some(total)
+/// });
+/// assert_eq!(found, [[1, 2, -3], [2, 1, -3]]);
+/// ```
+pub fn search<T, S, V: Verdict<S>>(
+    items: &mut [T],
+    state: S,
+    mut f: impl FnMut(&[T], &S) -> V,
+) -> V::Output {
+    let mut outcome = None;
+    descend(items, 0, &state, &mut |prefix, state| f(prefix, state).go(&mut outcome));
+    outcome.unwrap_or_else(V::Output::finished)
+}
+
+/// Tries each remaining item in `place`. Returns `true` if stopped.
+fn descend<T, S>(
+    items: &mut [T],
+    place: usize,
+    state: &S,
+    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+) -> bool {
+    for next in place..items.len() {
+        items.swap(place, next);
+        let stopped = match visit(&items[..=place], state) {
+            Go::Deeper(state) => {
+                place + 1 < items.len() && descend(items, place + 1, &state, visit)
+            }
+            Go::Skip => false,
+            Go::Stop => true,
+        };
+        if stopped {
+            return true;
+        }
+    }
+    rewind(items, place);
+    false
+}

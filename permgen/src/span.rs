@@ -1,0 +1,82 @@
+//! Ranges of ranks.
+
+use crate::Error;
+use core::ops::{Bound, Range, RangeBounds};
+use permgen_orders::factorial;
+
+/// Ranks that exist. It is never empty, so that it can end at `u128::MAX`.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    pub first: u128,
+    pub last: u128,
+    /// Known, at compile time as a rule, to have no ragged ends.
+    pub whole: bool,
+}
+
+impl Span {
+    /// Every rank of `n` items that fits.
+    #[inline(always)]
+    pub fn all(n: usize) -> Self {
+        let last = factorial(n).map_or(u128::MAX, |count| count - 1);
+        Self { first: 0, last, whole: true }
+    }
+
+    /// `None` if the range is empty. Panics where slicing would.
+    #[inline(always)]
+    #[track_caller]
+    pub fn new(ranks: impl RangeBounds<u128>, n: usize) -> Option<Self> {
+        match (ranks.start_bound().cloned(), ranks.end_bound().cloned()) {
+            (Bound::Unbounded, Bound::Unbounded) => Some(Self::all(n)),
+            (start, end) => Self::part(start, end, n).map(|span| Self { whole: false, ..span }),
+        }
+    }
+
+    #[track_caller]
+    fn part(start: Bound<u128>, end: Bound<u128>, n: usize) -> Option<Self> {
+        // A bound is a rank and 0 or 1 to add, since an end may lie just past `u128::MAX`.
+        let past = |rank: u128| rank.checked_add(1).map_or((rank, 1), |next| (next, 0));
+        let limit = past(Self::all(n).last);
+        let (from, start) = match start {
+            Bound::Included(rank) => (rank, (rank, 0)),
+            Bound::Excluded(rank) => (rank, past(rank)),
+            Bound::Unbounded => (0, (0, 0)),
+        };
+        let (to, end) = match end {
+            Bound::Included(rank) => (rank, past(rank)),
+            Bound::Excluded(rank) => (rank, (rank, 0)),
+            Bound::Unbounded => (limit.0, limit),
+        };
+        let count = limit.0;
+        assert!(end <= limit, "range end {to} is past the end: there are {count} permutations");
+        assert!(
+            start <= limit,
+            "range start {from} is past the end: there are {count} permutations"
+        );
+        assert!(start <= end, "range starts at rank {from} but ends at {to}");
+        (start < end).then(|| Self { first: start.0, last: end.0 - 1 + end.1, whole: false })
+    }
+}
+
+/// Cuts the `n!` ranks into `shards` ranges, and returns number `index`, counting from 0.
+///
+/// The ranges follow one another, hold every rank once, and differ in length by at most one. If
+/// there are more shards than ranks, the last ones are empty. The cost is one division.
+///
+/// ```
+/// use permgen::*;
+///
+/// assert_eq!([0, 1, 2, 3].map(|i| shard(3, i, 4).unwrap()), [0..2, 2..4, 4..5, 5..6]);
+/// ```
+///
+/// # Errors
+///
+/// [`Error::NoSuchShard`] unless `index < shards`, and [`Error::Overflow`] past 34 items.
+pub fn shard(n: usize, index: usize, shards: usize) -> Result<Range<u128>, Error> {
+    if index >= shards {
+        return Err(Error::NoSuchShard { index, shards });
+    }
+    let count = factorial(n).ok_or(Error::Overflow)?;
+    let (len, longer) = (count / shards as u128, count % shards as u128);
+    let start = |index: usize| index as u128 * len + longer.min(index as u128);
+    Ok(start(index)..start(index + 1))
+}
