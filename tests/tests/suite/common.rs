@@ -1,0 +1,98 @@
+//! Helpers for all the tests.
+
+use permgen::*;
+use proptest::test_runner::{Config, RngSeed};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+pub type Perms = Vec<Vec<usize>>;
+
+/// A permutation, with its step's rank, swap and evenness.
+pub type Visit = (Vec<usize>, u128, Option<(usize, usize)>, bool);
+
+/// Runs `$body` with `$N` as a const of each value.
+macro_rules! for_const {
+    ($N:ident in [$($n:literal),*] $body:block) => {$({
+        const $N: usize = $n;
+        $body
+    })*};
+}
+pub(crate) use for_const;
+
+pub fn algos() -> impl Iterator<Item = Algo> {
+    Algo::ALL.iter().copied()
+}
+
+pub fn identity(n: usize) -> Vec<usize> {
+    (0..n).collect()
+}
+
+pub fn array<const N: usize>() -> [usize; N] {
+    std::array::from_fn(|i| i)
+}
+
+pub fn factorial(n: usize) -> u128 {
+    (1..=n as u128).product()
+}
+
+/// Reads `"012 021"`, where each item is `first` or a later character.
+pub fn parse(text: &str, first: char) -> Perms {
+    let word = |word: &str| word.chars().map(|c| c as usize - first as usize).collect();
+    text.split_whitespace().map(word).collect()
+}
+
+pub fn unranked(algo: Algo, n: usize, rank: u128) -> Vec<usize> {
+    let mut items = identity(n);
+    algo.unrank(rank, &mut items).unwrap();
+    items
+}
+
+pub fn sequence(algo: Algo, n: usize) -> Perms {
+    let mut all = Vec::new();
+    algo.for_each(&mut identity(n), |p| all.push(p.to_vec()));
+    all
+}
+
+#[inline(never)]
+pub fn record(visits: &mut Vec<Visit>, p: &[usize], step: Step) {
+    visits.push((p.to_vec(), step.rank(), step.swap(), step.is_even()));
+}
+
+/// The steps that these permutations should have, worked out by looking at them.
+pub fn with_steps(perms: &[Vec<usize>], first: u128) -> Vec<Visit> {
+    let visit = |(i, p): (usize, &Vec<usize>)| {
+        let before = &perms[i.saturating_sub(1)];
+        let moved: Vec<_> = (0..p.len()).filter(|&place| p[place] != before[place]).collect();
+        let swap = (moved.len() == 2).then(|| (moved[0], moved[1]));
+        let inversions: usize =
+            (0..p.len()).map(|j| p[..j].iter().filter(|&&x| x > p[j]).count()).sum();
+        (p.clone(), first + i as u128, swap, inversions.is_multiple_of(2))
+    };
+    perms.iter().enumerate().map(visit).collect()
+}
+
+pub fn panic_message<T>(run: impl FnOnce() -> T) -> String {
+    let payload = catch_unwind(AssertUnwindSafe(run)).err().expect("it should panic");
+    let text = payload.downcast_ref::<&str>().map(|text| text.to_string());
+    text.unwrap_or_else(|| *payload.downcast().unwrap())
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
+}
+
+/// Every level of SIMD support that this processor has.
+pub fn levels() -> Vec<__private::Level> {
+    use __private::Level;
+    let best = Level::new();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let lower = [
+        best.as_sse2().map(Level::Sse2),
+        best.as_sse4_2().map(Level::Sse4_2),
+        best.as_avx2().map(Level::Avx2),
+    ];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let lower = [None];
+    let mut levels: Vec<_> = lower.into_iter().flatten().chain([best]).collect();
+    levels.dedup_by_key(|level| std::mem::discriminant(level));
+    levels
+}

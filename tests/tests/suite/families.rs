@@ -1,0 +1,223 @@
+//! Each family against a filter over all permutations.
+
+use crate::common::*;
+use itertools::Itertools;
+use permgen::*;
+use std::ops::ControlFlow::{Break, Continue};
+
+/// Equal by value alone, so that a test can still tell where each item came from.
+#[derive(Clone, Copy, Debug)]
+struct Item {
+    value: usize,
+    place: usize,
+}
+
+impl PartialEq for Item {
+    fn eq(&self, other: &Self) -> bool {
+        self.value == other.value
+    }
+}
+
+fn items<const N: usize>(values: [usize; N]) -> [Item; N] {
+    std::array::from_fn(|place| Item { value: values[place], place })
+}
+
+fn places(p: &[Item]) -> Vec<usize> {
+    p.iter().map(|item| item.place).collect()
+}
+
+fn values(p: &[Item]) -> Vec<usize> {
+    p.iter().map(|item| item.value).collect()
+}
+
+/// The first `most` arrangements, and what the family left in the slice.
+fn run(family: impl Family<Item>, items: &[Item], most: usize) -> (Vec<Vec<Item>>, Vec<Item>) {
+    let (mut items, mut seen) = (items.to_vec(), Vec::new());
+    let flow = family.for_each(&mut items, |p| {
+        seen.push(p.to_vec());
+        if seen.len() == most { Break(()) } else { Continue(()) }
+    });
+    assert_eq!(flow.is_break(), seen.len() == most);
+    (seen, items)
+}
+
+fn check<const N: usize>(
+    family: impl Family<Item>,
+    items: [Item; N],
+    view: fn(&[Item]) -> Vec<usize>,
+    expected: Perms,
+) {
+    let (seen, after) = run(family, &items, usize::MAX);
+    assert_eq!(seen.iter().map(|p| view(p)).collect_vec(), expected);
+    assert_eq!(places(&after), identity(N));
+    assert_eq!(family.iter(items).map(|p| view(p.as_ref())).collect_vec(), expected);
+    assert_eq!(family.count(&items), Ok(expected.len() as u128));
+    for stop in (0..expected.len()).step_by(1 + expected.len() / 30) {
+        let (_, after) = run(family, &items, stop + 1);
+        assert!(view(&after).starts_with(&expected[stop]));
+        assert!(places(&after).into_iter().sorted().eq(0..N));
+    }
+}
+
+fn check_all<const N: usize>(values: [usize; N]) {
+    let (items, all) = (items(values), (0..N).permutations(N));
+    for k in 0..=N + 1 {
+        check(Partial(k), items, places, (0..N).permutations(k).collect());
+    }
+    let deranged = all.clone().filter(|p| p.iter().enumerate().all(|(place, &item)| place != item));
+    check(Derangements, items, places, deranged.collect());
+
+    let circular = all.clone().filter(|p| p.first().is_none_or(|&first| first == 0));
+    let reversible = |all: Perms, front: usize| {
+        let ends = |p: &Vec<usize>| (p.get(front).copied(), p.last().copied());
+        all.into_iter().filter(|p| ends(p).0 <= ends(p).1).sorted_by_key(ends).collect()
+    };
+    check(Circular, items, places, circular.clone().collect());
+    check(Reversible, items, places, reversible(all.clone().collect(), 0));
+    check(CircularReversible, items, places, reversible(circular.collect(), 1));
+
+    let first_seen = |value: &usize| values.iter().position(|other| other == value);
+    let distinct = all.map(|p| p.iter().map(|&place| values[place]).collect_vec()).unique();
+    let distinct = distinct.sorted_by_key(|p| p.iter().map(first_seen).collect_vec());
+    check(Distinct, items, self::values, distinct.collect());
+}
+
+#[test]
+fn against_a_filter_with_unsorted_and_repeated_items() {
+    for values in [[5, 3, 9, 1, 7, 2, 8], [2, 1, 2, 3, 1, 2, 3], [4, 4, 1, 4, 4, 0, 1]] {
+        for_const!(N in [0, 1, 2, 3, 4, 5, 6, 7] {
+            check_all::<N>(*values.first_chunk().unwrap());
+        });
+    }
+}
+
+#[test]
+fn rings_hold_one_of_each_class() {
+    let images = |p: &Vec<usize>, turns: usize, flips: usize| {
+        let ways = [p.clone(), p.iter().rev().copied().collect()];
+        let image =
+            |(turn, flip): (usize, usize)| [&ways[flip][turn..], &ways[flip][..turn]].concat();
+        (0..turns).cartesian_product(0..flips).map(image).collect_vec()
+    };
+    let all = (0..5).permutations(5).collect_vec();
+    let covered = |ring: Vec<[usize; 5]>, turns, flips| {
+        ring.iter().flat_map(|p| images(&p.to_vec(), turns, flips)).sorted().collect_vec()
+    };
+    assert_eq!(covered(Circular.iter(array()).collect(), 5, 1), all);
+    assert_eq!(covered(Reversible.iter(array()).collect(), 1, 2), all);
+    assert_eq!(covered(CircularReversible.iter(array()).collect(), 5, 2), all);
+}
+
+#[test]
+fn counts_fail_only_when_the_answer_does_not_fit() {
+    let of = |n| vec![(); n];
+    assert_eq!(
+        [0, 1, 2, 3, 4, 5, 6].map(|n| Derangements.count(&of(n)).unwrap()),
+        [1, 0, 1, 2, 9, 44, 265]
+    );
+    assert_eq!(
+        Derangements.count(&of(34)),
+        Ok(108_610_077_126_170_304_674_801_654_684_367_969_729)
+    );
+    assert_eq!(Partial(2).count(&of(23)), Ok(506));
+    assert_eq!(Partial(2).count(&of(1000)), Ok(999_000));
+    assert_eq!(Partial(usize::MAX).count(&of(1000)), Ok(0));
+    assert_eq!(Circular.count(&of(35)), Ok(factorial(34)));
+    assert_eq!(CircularReversible.count(&of(35)), Ok(factorial(34) / 2));
+    // 131 choose 65 is the largest central binomial coefficient that fits.
+    let halves = |n: usize| (0..n).map(|i| i % 2).collect_vec();
+    assert_eq!(
+        Distinct.count(&halves(131)),
+        Ok(188_694_833_082_770_476_622_296_176_145_946_360_850)
+    );
+    let too_many = [
+        Distinct.count(&halves(132)),
+        Derangements.count(&of(35)),
+        Partial(35).count(&of(35)),
+        Circular.count(&of(36)),
+        Reversible.count(&of(35)),
+    ];
+    assert_eq!(too_many, [Err(Error::Overflow); 5]);
+}
+
+#[test]
+fn cost_follows_the_number_of_results() {
+    let mut count = 0;
+    Partial(2).for_each(&mut identity(300), |_| count += 1);
+    assert_eq!(count, 300 * 299);
+
+    for (n, ones, expected) in [(61, 2, 1830), (65, 1, 65), (1500, 1, 1500)] {
+        let mut items = (0..n).map(|i| i % 30 == 7 && i / 30 < ones).collect_vec();
+        let (before, mut seen) = (items.clone(), Vec::new());
+        Distinct.for_each(&mut items, |p| seen.push(p.iter().positions(|&one| one).collect_vec()));
+        assert_eq!((seen.len(), seen.iter().unique().count()), (expected, expected));
+        assert_eq!(items, before);
+    }
+    assert!(
+        panic_message(|| Distinct.for_each(&mut [(); 65_537], |_| ()))
+            .contains("at most 65536 items")
+    );
+}
+
+#[test]
+fn long_slices_start_as_short_ones_do() {
+    fn first(family: impl Family<Item>, n: usize) -> Perms {
+        let items = (0..n).map(|place| Item { value: place, place }).collect_vec();
+        run(family, &items, 200).0.iter().map(|p| places(p)).collect()
+    }
+    for n in [100, 101] {
+        let lexicographic = (0..n).permutations(n).take(200).collect_vec();
+        assert_eq!(first(Partial(n), n), lexicographic);
+        assert_eq!(first(Distinct, n), lexicographic);
+        assert_eq!(first(Circular, n), lexicographic);
+        let between = |ends: usize| {
+            (ends..n)
+                .permutations(n - ends)
+                .take(200)
+                .map(move |p| [identity(ends - 1), p, vec![ends - 1]].concat())
+        };
+        assert_eq!(first(Reversible, n), between(2).collect_vec());
+        assert_eq!(first(CircularReversible, n), between(3).collect_vec());
+
+        let paired = n - 8 + n % 2;
+        let tails = (paired..n)
+            .permutations(n - paired)
+            .filter(|tail| tail.iter().zip(paired..).all(|(&a, b)| a != b));
+        let deranged =
+            tails.take(200).map(|tail| (0..paired).map(|i| i ^ 1).chain(tail).collect_vec());
+        assert_eq!(first(Derangements, n), deranged.collect_vec());
+    }
+}
+
+#[test]
+fn items_unequal_to_themselves_all_differ() {
+    let items = [f64::NAN, 1.0, f64::NAN, 1.0];
+    assert_eq!((Distinct.iter(items).count(), Distinct.count(&items)), (12, Ok(12)));
+}
+
+#[test]
+fn k_in_the_macro() {
+    for_const!(K in [0, 1, 3, 5, 6] {
+        let mut seen = Vec::new();
+        permutations!(N = 5, K = K, |p: &[usize; K]| seen.push(p.to_vec()));
+        assert_eq!(seen, (0..5).permutations(K).collect_vec());
+    });
+    let words = ["a", "b", "c"].map(String::from);
+    assert_eq!(
+        permutations!(items = words, K = 2, |[a, b]| if a > b {
+            Err(format!("{a}{b}"))
+        } else {
+            Ok(())
+        }),
+        Err("ba".into())
+    );
+}
+
+#[test]
+fn a_selection_is_its_chosen_items() {
+    let mut selections = Partial(1).iter([1, 1, 2]).collect_vec();
+    assert_eq!(format!("{selections:?}"), "[[1], [1], [2]]");
+    assert!(selections[2] == [2] && selections[2] != [1]);
+    selections = selections.into_iter().unique().collect();
+    assert_eq!(selections.len(), 2);
+}

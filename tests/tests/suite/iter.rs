@@ -1,0 +1,77 @@
+//! Every fast iterator method, against plain `next` from every position.
+
+use crate::common::*;
+use crate::reference::reference;
+use itertools::Itertools;
+use permgen::*;
+
+fn by_next<I: Iterator>(mut iter: I) -> Vec<I::Item> {
+    std::iter::from_fn(|| iter.next()).collect()
+}
+
+fn check<const N: usize>(iter: &Iter<Algo, usize, N>, expected: &[[usize; N]]) {
+    let len = expected.len();
+    assert_eq!(by_next(iter.clone()), expected);
+    assert_eq!((iter.size_hint(), iter.len(), iter.clone().count()), ((len, Some(len)), len, len));
+    assert_eq!(iter.clone().last().as_ref(), expected.last());
+    assert!(by_next(iter.clone().rev()).iter().eq(expected.iter().rev()));
+    let mut folded = Vec::new();
+    iter.clone().for_each(|p| folded.push(p));
+    assert_eq!(folded, expected);
+
+    for n in [0, 1, 63, 64, 70, len.saturating_sub(1), len, usize::MAX] {
+        let taken = n.saturating_add(1).min(len);
+        let mut front = iter.clone();
+        assert_eq!(front.nth(n).as_ref(), expected.get(n));
+        assert_eq!(by_next(front), expected[taken..]);
+        let mut back = iter.clone();
+        assert_eq!(back.nth_back(n).as_ref(), expected.iter().rev().nth(n));
+        assert_eq!(back.len(), len - taken);
+        assert_eq!(back.next_back().as_ref(), expected[..len - taken].last());
+    }
+}
+
+#[test]
+fn from_every_position() {
+    for algo in algos() {
+        for_const!(N in [0, 1, 2, 5] {
+            let all: Vec<[usize; N]> = reference(algo, N).into_iter().map(|p| p.try_into().unwrap()).collect();
+            // One iterator is used from the front, and one from both ends in turn.
+            let (mut front, mut both) = (algo.iter(array::<N>()), algo.iter(array::<N>()));
+            for used in 0..=all.len() {
+                check(&front, &all[used..]);
+                check(&both, &all[used / 2..all.len() - used.div_ceil(2)]);
+                front.next();
+                if used % 2 == 0 { both.next_back() } else { both.next() };
+            }
+            assert_eq!([front.next(), front.next_back(), both.next(), both.next_back()], [None; 4]);
+        });
+    }
+}
+
+#[test]
+fn jumps_do_not_walk() {
+    for algo in algos() {
+        let mut iter = algo.iter(array::<20>());
+        assert_eq!(iter.clone().count() as u128, factorial(20));
+        assert_eq!(iter.nth(1 << 60).unwrap()[..], unranked(algo, 20, 1 << 60));
+        assert_eq!(
+            algo.iter(array::<34>()).last().unwrap()[..],
+            unranked(algo, 34, factorial(34) - 1)
+        );
+    }
+}
+
+#[test]
+fn lengths_that_do_not_fit_are_not_wrapped() {
+    assert_eq!(Heap.iter([0; 21]).size_hint(), (usize::MAX, None));
+    assert!(panic_message(|| Heap.iter([0; 21]).count()).contains("does not fit in a usize"));
+    assert!(panic_message(|| Heap.iter([0; 35]).next_back()).contains("does not fit in a u128"));
+    assert_eq!(Ives.iter(array::<100>()).nth(5000).unwrap()[..], unranked(Algo::Ives, 100, 5000));
+}
+
+#[test]
+fn items_that_are_not_copy() {
+    let items = ["a", "b", "c"].map(String::from);
+    assert!(Lexicographic.iter(items.clone()).map(Vec::from).eq(items.into_iter().permutations(3)));
+}

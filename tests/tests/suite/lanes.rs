@@ -1,0 +1,119 @@
+//! Vector lanes against scalar code, at every level that this processor has.
+
+use crate::common::*;
+use itertools::Itertools;
+use permgen::__private::{Items, Level, dispatch_lanes};
+use permgen::*;
+use rayon::prelude::*;
+use std::ops::ControlFlow::{Break, Continue};
+use std::ops::Range;
+
+fn live<T: Lane, const N: usize>(level: Level, items: [T; N], ranks: Range<u128>) -> Vec<[T; N]> {
+    let (mut seen, mut count) = (Vec::new(), 0);
+    dispatch_lanes!(level, ranks, Items(items), |p| {
+        let zero = p.splat(T::default());
+        seen.extend(p.matches(zero.eq(zero)));
+        count += p.count(zero.eq(zero));
+    });
+    assert_eq!(count, seen.len() as u64);
+    seen.into_iter().sorted().collect()
+}
+
+#[test]
+fn every_permutation_is_in_one_live_lane() {
+    fn check<T: Lane, const N: usize>(items: [T; N]) {
+        let mut all = Vec::new();
+        permutations!(items = items, algo = lexicographic, |p| all.push(*p));
+        let len = all.len();
+        for level in levels() {
+            for (start, end) in [(0, len), (0, 0), (len / 7, len - len / 5), (len - 1, len)] {
+                assert!(
+                    live(level, items, start as u128..end as u128) == all[start..end],
+                    "{level:?}, N = {N}"
+                );
+            }
+        }
+    }
+    check::<u8, 0>([]);
+    check([7u8]);
+    check([1u8, 2, 3, 4, 5]);
+    check([-3i16, 0, 300]);
+    check([-9i16, -2, 0, 1, 5, 700, 800, 900]);
+    check([1u32, 2, 3, 70_000, 80_000, 90_000]);
+}
+
+#[test]
+fn the_last_ranks_of_many_items() {
+    let seen = live(Level::new(), array::<40>().map(|i| i as u8), u128::MAX - 3..u128::MAX);
+    let expected = (1..=3).rev().map(|back| unranked(Algo::Lexicographic, 40, u128::MAX - back));
+    assert!(seen.iter().map(|p| p.map(usize::from).to_vec()).eq(expected));
+}
+
+macro_rules! operations {
+    ($($T:ident)*) => {$(
+        #[test]
+        fn $T() {
+            let values: [$T; 5] = [$T::MAX, 3, $T::MIN, $T::MAX / 3, 77];
+            let table = Table::new(values);
+            let items: [$T; 5] = [0, 1, 2, 3, 4];
+            let (mut counts, mut least, mut most) = ([0; 9], $T::MAX, $T::MIN);
+            permutations!(items = items, |p| {
+                let [a, b, c] = [0, 1, 2].map(|i| values[p[i] as usize]);
+                let x = (a.wrapping_mul(3).wrapping_add(b).wrapping_sub(p[3]) ^ c | 1) & a.max(b) ^ b.min(c);
+                let y = if p[0] < p[4] { x } else { 77 };
+                let tests = [y == 77, y != c, y < a, y <= 77, y > b, y >= 77, (a < b) & (b < c), (a < b) | (b < c), (a >= b) ^ (b < c)];
+                counts.iter_mut().zip(tests).for_each(|(count, test)| *count += u64::from(test));
+                (least, most) = (least.min(y), most.max(y));
+            });
+            for level in levels() {
+                let mut seen = ([0; 9], $T::MAX, $T::MIN);
+                dispatch_lanes!(level, .., Items(items), |p| {
+                    let [a, b, c] = [0, 1, 2].map(|i| table.get(p[i]));
+                    let mut x = a * 3 + b;
+                    x -= p[3];
+                    let y = p[0].lt(p[4]).select((x ^ c | 1) & a.max(b) ^ b.min(c), 77);
+                    let (ab, bc) = (a.lt(b), b.lt(c));
+                    let tests = [y.eq(77), y.ne(c), y.lt(a), y.le(77), y.gt(b), y.ge(77), ab & bc, ab | bc, !ab ^ bc];
+                    for (count, test) in seen.0.iter_mut().zip(tests) {
+                        *count += p.count(test);
+                        assert_eq!(test.any(), p.count(test) > 0);
+                    }
+                    (seen.1, seen.2) = (seen.1.min(y.reduce_min()), seen.2.max(y.reduce_max()));
+                });
+                assert_eq!(seen, (counts, least, most), "{level:?}");
+            }
+        }
+    )*};
+}
+
+operations!(u8 i8 u16 i16 u32 i32);
+
+#[test]
+fn an_index_outside_a_table_panics() {
+    let table = Table::new([1i16, 2]);
+    for bad in [2, -1, 256] {
+        let run = || lanes!(items = [0, bad], |p| assert!(table.get(p[0]).gt(0).any()));
+        assert!(panic_message(run).contains("`Table` of length 2"));
+    }
+}
+
+#[test]
+fn it_stops_early() {
+    let found = lanes!(items = array::<20>().map(|i| i as u8), |p| p
+        .matches(p[19].eq(15))
+        .next()
+        .map_or(Continue(()), Break));
+    assert_eq!(found.break_value().unwrap()[19], 15);
+}
+
+#[test]
+fn it_combines_with_threads() {
+    let count = |index| {
+        let mut count = 0;
+        lanes!(items = [1u8, 2, 3, 4, 5, 6, 7, 8], ranks = shard(8, index, 11).unwrap(), |p| {
+            count += p.count(p[0].lt(p[7]))
+        });
+        count
+    };
+    assert_eq!((0..11).into_par_iter().map(count).sum::<u64>(), 20160);
+}

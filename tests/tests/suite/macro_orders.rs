@@ -1,0 +1,94 @@
+//! Every order through the macro, against the naive reference.
+
+use crate::common::*;
+use crate::reference::reference;
+use permgen::*;
+use std::ops::ControlFlow::{Break, Continue};
+
+/// A test for each order and `unroll`. `N` is a const generic, so one expansion serves all sizes.
+macro_rules! check {
+    ($($algo:ident: $($unroll:literal)* with $sizes:tt;)*) => {$(
+        #[test]
+        fn $algo() {
+            let algo = stringify!($algo).parse().unwrap();
+            let expected: Vec<_> = (0..=8).map(|n| with_steps(&reference(algo, n), 0)).collect();
+            $({
+                fn visits<const N: usize>() -> Vec<Visit> {
+                    let mut seen = Vec::new();
+                    permutations!(N = N, algo = $algo, unroll = $unroll, |p, step| record(&mut seen, p, step));
+                    seen
+                }
+                for_const!(N in $sizes {
+                    assert!(visits::<N>() == expected[N], "N = {N}, unroll = {}", $unroll);
+                });
+            })*
+
+            // A literal `N` gives other code: no guards, and a block no larger than `N`.
+            check!(@literal $algo expected 0 1 2 3 6);
+
+            for (start, end) in [(0, 0), (0, 24), (5, 6), (7, 47), (23, 97), (24, 120), (119, 120)] {
+                let mut seen = Vec::new();
+                permutations!(N = 5, algo = $algo, ranks = start as u128..end as u128, |p, step| record(&mut seen, p, step));
+                assert_eq!(seen, with_steps(&reference(algo, 5)[start..end], start as u128));
+            }
+
+            let mut words = Vec::new();
+            permutations!(algo = $algo, items = ["0", "1", "2", "3", "4"].map(String::from), |p| words.push(p.concat()));
+            assert_eq!(parse(&words.join(" "), '0'), reference(algo, 5));
+        }
+    )*};
+    (@literal $algo:ident $expected:ident $($n:literal)*) => {$(
+        let mut seen = Vec::new();
+        permutations!(N = $n, algo = $algo, |p, step| record(&mut seen, p, step));
+        assert_eq!(seen, $expected[$n]);
+    )*};
+}
+
+check! {
+    heap: 1 2 3 4 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    ives: 1 2 3 4 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    wells: 1 3 6 with [2, 7];
+    index_table: 2 6 with [2, 7];
+    johnson_trotter: 1 4 with [0, 1, 2, 3, 7];
+    dershowitz: 1 4 with [0, 1, 2, 3, 7];
+    tompkins_paige: 1 2 6 with [2, 7];
+    langdon: 1 4 with [0, 1, 2, 3, 7];
+    fike: 1 2 6 with [2, 7];
+    lexicographic: 1 3 6 with [2, 7];
+    reverse_lexicographic: 2 6 with [2, 7];
+    pseudo_lexicographic: 2 6 with [2, 7];
+    shift_cursor: 1 2 3 6 with [2, 7];
+    level: 1 2 3 6 with [2, 7];
+}
+
+#[test]
+fn many_items_stopped_early_return_at_once() {
+    macro_rules! first_hundred {
+        ($n:expr, $algo:ident) => {
+            let mut seen = Vec::new();
+            let flow = permutations!(N = $n, algo = $algo, |p| {
+                seen.push(p.to_vec());
+                if seen.len() == 100 { Break(100) } else { Continue(()) }
+            });
+            assert_eq!(flow, Break(100));
+            assert_eq!(seen[99], unranked(stringify!($algo).parse().unwrap(), $n, 99));
+        };
+    }
+    first_hundred!(26, heap);
+    first_hundred!(26, ives);
+    first_hundred!(64, level);
+    first_hundred!(32 + 32, johnson_trotter);
+}
+
+#[test]
+fn the_largest_block_needs_little_stack() {
+    let run = || {
+        let mut sum = 0;
+        permutations!(N = 64, unroll = 6, ranks = ..1440, |p, step| sum +=
+            p[63] + step.rank() as usize);
+        permutations!(N = 64, algo = langdon, ranks = ..1440, |p| sum += p.len());
+        sum
+    };
+    let thread = std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap();
+    assert_eq!(thread.join().unwrap(), 1440 * (63 + 64) + 1439 * 720);
+}

@@ -1,0 +1,147 @@
+//! Each order written naively, as its paper describes it, with no counter and no shared code.
+
+use crate::common::{Perms, identity};
+use itertools::Itertools;
+use permgen::Algo;
+
+pub fn reference(algo: Algo, n: usize) -> Perms {
+    let mut all = Vec::new();
+    let p = &mut identity(n);
+    // As in the paper, `k` and `c` count from 1.
+    match algo {
+        Algo::Heap => {
+            recursive(p, n, &mut all, &|p, k, c| p.swap(if k % 2 == 1 { 0 } else { c - 1 }, k - 1))
+        }
+        Algo::Wells => recursive(p, n, &mut all, &|p, k, c| {
+            let b = if k % 2 == 0 && c > 2 { k - c } else { k - 1 };
+            p.swap(b - 1, k - 1);
+        }),
+        Algo::PseudoLexicographic => recursive(p, n, &mut all, &|p, k, _| p[..k].reverse()),
+        Algo::IndexTable => index_table(p, n, &mut all),
+        Algo::TompkinsPaige => tompkins_paige(p, n, &mut all),
+        Algo::Fike => fike(p, n, &mut all),
+        Algo::Ives => ives(p, &mut all),
+        Algo::Langdon => langdon(p, &mut all),
+        Algo::ShiftCursor => shift_cursor(p, identity(n), &mut all),
+        Algo::JohnsonTrotter | Algo::Dershowitz => return plain_changes(n),
+        Algo::Lexicographic => return (0..n).permutations(n).collect(),
+        Algo::ReverseLexicographic => {
+            let mirror = |p: Vec<usize>| p.iter().rev().map(|x| n - 1 - x).collect();
+            return (0..n).permutations(n).map(mirror).collect();
+        }
+        Algo::Level => {
+            let inverse = |p: Vec<usize>| (0..n).sorted_by_key(|&i| p[i]).collect();
+            return (0..n).permutations(n).map(inverse).collect();
+        }
+        _ => panic!("{algo} needs a reference"),
+    }
+    all
+}
+
+fn recursive(
+    p: &mut [usize],
+    k: usize,
+    all: &mut Perms,
+    between: &dyn Fn(&mut [usize], usize, usize),
+) {
+    if k < 2 {
+        return all.push(p.to_vec());
+    }
+    for c in 1..=k {
+        recursive(p, k - 1, all, between);
+        if c < k {
+            between(p, k, c);
+        }
+    }
+}
+
+fn index_table(p: &mut [usize], k: usize, all: &mut Perms) {
+    if k < 2 {
+        return all.push(p.to_vec());
+    }
+    for item in p[..k].to_vec().into_iter().rev() {
+        p.swap(p.iter().position(|&x| x == item).unwrap(), k - 1);
+        index_table(p, k - 1, all);
+    }
+}
+
+fn tompkins_paige(p: &mut [usize], k: usize, all: &mut Perms) {
+    if k < 2 {
+        return all.push(p.to_vec());
+    }
+    for _ in 0..k {
+        tompkins_paige(p, k - 1, all);
+        p[..k].rotate_left(1);
+    }
+}
+
+fn fike(p: &mut [usize], k: usize, all: &mut Perms) {
+    if k < 2 {
+        return all.push(p.to_vec());
+    }
+    for c in (0..k).rev() {
+        p.swap(c, k - 1);
+        fike(p, k - 1, all);
+        p.swap(c, k - 1);
+    }
+}
+
+/// Algorithm 4, which compares items.
+fn ives(p: &mut [usize], all: &mut Perms) {
+    let (n, mut c, mut i) = (p.len(), identity(p.len()), 0);
+    all.push(p.to_vec());
+    while 2 * i + 1 < n {
+        let last = n - 1 - i;
+        if c[i] < last {
+            p.swap(c[i], c[i] + 1);
+            c[i] += 1;
+        } else {
+            p.swap(i, last);
+            c[i] = i;
+            if p[last] == last {
+                i += 1;
+                continue;
+            }
+        }
+        i = 0;
+        all.push(p.to_vec());
+    }
+}
+
+/// Program 6.
+fn langdon(p: &mut [usize], all: &mut Perms) {
+    loop {
+        all.push(p.to_vec());
+        let moved_on = (2..=p.len()).rev().any(|len| {
+            p[..len].rotate_left(1);
+            p[len - 1] != len - 1
+        });
+        if !moved_on {
+            return;
+        }
+    }
+}
+
+fn shift_cursor(p: &mut [usize], free: Vec<usize>, all: &mut Perms) {
+    if free.len() < 2 {
+        return all.push(p.to_vec());
+    }
+    for i in 0..free.len() {
+        p.swap(free[i.saturating_sub(1)], free[i]);
+        shift_cursor(p, [&free[..i], &free[i + 1..]].concat(), all);
+    }
+}
+
+fn plain_changes(n: usize) -> Perms {
+    if n == 0 {
+        return vec![vec![]];
+    }
+    let mut all = Vec::new();
+    for (i, p) in plain_changes(n - 1).iter().enumerate() {
+        for step in 0..n {
+            let place = if i % 2 == 0 { n - 1 - step } else { step };
+            all.push([&p[..place], &[n - 1], &p[place..]].concat());
+        }
+    }
+    all
+}

@@ -1,0 +1,98 @@
+//! Pruned search, by macro and by function.
+
+use crate::common::*;
+use itertools::Itertools;
+use permgen::*;
+use proptest::prelude::*;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::ops::ControlFlow::{self, Break, Continue};
+
+type Body<'a> = &'a mut dyn FnMut(&[usize], &Vec<usize>) -> ControlFlow<usize, Option<Vec<usize>>>;
+
+/// The prefixes that both searches see. The state is the parent prefix, and is checked.
+fn prefixes<const N: usize>(keep: impl Fn(&[usize]) -> bool, most: usize) -> Perms {
+    let run = |search: fn(Body) -> ControlFlow<usize>| {
+        let mut seen = Vec::new();
+        let flow = search(&mut |prefix, parent| {
+            assert_eq!(parent[..], prefix[..prefix.len() - 1]);
+            seen.push(prefix.to_vec());
+            if seen.len() == most {
+                Break(most)
+            } else {
+                Continue(keep(prefix).then(|| prefix.to_vec()))
+            }
+        });
+        assert_eq!(flow.break_value(), (seen.len() == most).then_some(most));
+        seen
+    };
+    let by_macro = run(|body| search!(N = N, state = vec![], body));
+    let by_function = run(|body| {
+        let (mut items, mut last) = (identity(N), Vec::new());
+        let flow = search(&mut items, vec![], |prefix, state| {
+            last = prefix.to_vec();
+            body(prefix, state)
+        });
+        assert!(if flow.is_break() { items.starts_with(&last) } else { items == identity(N) });
+        flow
+    });
+    assert_eq!(by_macro, by_function);
+    by_macro
+}
+
+fn filtered(n: usize, keep: impl Fn(&[usize]) -> bool) -> Perms {
+    let all = (1..=n).flat_map(|len| (0..n).permutations(len));
+    all.filter(|p| (1..p.len()).all(|len| keep(&p[..len]))).sorted().collect()
+}
+
+#[test]
+fn unpruned_it_sees_every_prefix() {
+    for_const!(N in [0, 1, 2, 3, 6] {
+        assert_eq!(prefixes::<N>(|_| true, usize::MAX), filtered(N, |_| true));
+    });
+}
+
+#[test]
+fn skipping_one_prefix_of_two_leaves_114() {
+    let seen = prefixes::<5>(|prefix| prefix != [3, 1], usize::MAX);
+    assert_eq!(seen.iter().filter(|p| p.len() == 5).count(), 114);
+}
+
+#[test]
+fn eight_queens() {
+    let safe = |p: &[usize]| {
+        p.iter().rev().zip(0..).skip(1).all(|(x, gap)| x.abs_diff(p[p.len() - 1]) != gap)
+    };
+    assert_eq!(
+        prefixes::<8>(safe, usize::MAX).iter().filter(|p| p.len() == 8 && safe(p)).count(),
+        92
+    );
+}
+
+#[test]
+fn sixty_four_items_stopped_at_the_first_permutation() {
+    assert_eq!(prefixes::<64>(|_| true, 64)[63], identity(64));
+}
+
+#[test]
+fn items_and_state_of_any_type() {
+    let mut words = Vec::new();
+    search!(
+        items = [String::from("b"), String::from("a")],
+        state = String::new(),
+        |prefix, word| {
+            words.push(format!("{word}{}", prefix.last()?));
+            words.last().cloned()
+        }
+    );
+    assert_eq!(words, ["b", "ba", "a", "ab"]);
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn random_pruning(seed: u64, percent in 30..100u64, most in 1..2500usize) {
+        let keep = |p: &[usize]| BuildHasherDefault::<DefaultHasher>::new().hash_one((seed, p)) % 100 < percent;
+        prop_assert_eq!(prefixes::<6>(keep, most), filtered(6, keep).into_iter().take(most).collect_vec());
+    }
+}

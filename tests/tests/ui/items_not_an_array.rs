@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(items = vec![1, 2], |_| {});
+}

@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(items = [0u8; 65], |_| {});
+}

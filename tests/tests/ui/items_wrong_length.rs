@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(N = 4, items = [1, 2, 3], |_| {});
+}

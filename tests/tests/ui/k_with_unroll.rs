@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(N = 5, K = 2, unroll = 3, |_| {});
+}

@@ -1,0 +1,3 @@
+fn main() {
+    permgen::lanes!(N = 5, |_| {});
+}

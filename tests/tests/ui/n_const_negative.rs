@@ -1,0 +1,4 @@
+fn main() {
+    const SIZE: i32 = -1;
+    permgen::permutations!(N = SIZE, |_| {});
+}

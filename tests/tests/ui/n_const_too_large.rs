@@ -1,0 +1,4 @@
+fn main() {
+    const SIZE: usize = 65;
+    permgen::permutations!(N = SIZE, |_| {});
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let size = 3;
+    permgen::permutations!(N = size, |_| {});
+}

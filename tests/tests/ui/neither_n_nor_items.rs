@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(algo = heap, |_| {});
+}

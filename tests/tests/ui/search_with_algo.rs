@@ -1,0 +1,3 @@
+fn main() {
+    permgen::search!(N = 5, algo = heap, |_, ()| Some(()));
+}

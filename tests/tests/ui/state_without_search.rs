@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(N = 5, state = 0, |_| {});
+}

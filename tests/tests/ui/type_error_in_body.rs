@@ -1,0 +1,5 @@
+fn main() {
+    permgen::permutations!(N = 5, |p| {
+        let _first: String = p[0];
+    });
+}

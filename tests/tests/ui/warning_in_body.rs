@@ -1,0 +1,7 @@
+#![deny(unused_variables)]
+
+fn main() {
+    permgen::permutations!(N = 5, |p| {
+        let first = p[0];
+    });
+}
