@@ -12,31 +12,31 @@ macro_rules! rules {
         impl Rule for $Order {
             #[inline(always)]
             fn shape(self) -> Shape {
-                $engine::shape::<Self>()
+                $engine::shape(self)
             }
 
             #[inline]
             fn start(self, n: usize, rank: u128) -> Counter {
-                $engine::start::<Self>(n, rank)
+                $engine::start(self, n, rank)
             }
 
             #[inline(always)]
             fn step(self, n: usize, counter: &mut Counter, first: usize, swap: impl Swap) -> usize {
-                $engine::step::<Self>(n, counter, first, swap)
+                $engine::step(self, n, counter, first, swap)
             }
 
             #[inline(always)]
             fn site(self, n: usize, counter: &Counter) -> Site {
-                $engine::site::<Self>(n, counter)
+                $engine::site(self, n, counter)
             }
 
             #[inline]
             fn seek(self, n: usize, rank: u128, way: Way, swap: impl Swap) {
-                $engine::seek::<Self>(n, rank, way, swap);
+                $engine::seek(self, n, rank, way, swap);
             }
 
             fn locate(self, permutation: &[usize]) -> Option<u128> {
-                $engine::locate::<Self>(permutation)
+                $engine::locate(self, permutation)
             }
         }
     )*};

@@ -38,7 +38,7 @@ impl<T: PartialEq> Family<T> for Distinct {
     type Item<const N: usize> = [T; N];
 
     fn for_each<R: Flow>(self, items: &mut [T], mut f: impl FnMut(&[T]) -> R) -> R {
-        let with_labels: fn(&mut dyn FnMut(&mut [Label]) -> R) -> R = match checked(items.len()) {
+        let with_labels = match checked(items.len()) {
             ..=64 => with_labels::<64, R>,
             65..=1024 => with_labels::<1024, R>,
             _ => with_labels::<MAX_ITEMS, R>,

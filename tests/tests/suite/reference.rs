@@ -59,7 +59,8 @@ fn index_table(p: &mut [usize], k: usize, all: &mut Perms) {
     if k < 2 {
         return all.push(p.to_vec());
     }
-    for item in p[..k].to_vec().into_iter().rev() {
+    let items = p[..k].to_vec();
+    for item in items.into_iter().rev() {
         p.swap(p.iter().position(|&x| x == item).unwrap(), k - 1);
         index_table(p, k - 1, all);
     }

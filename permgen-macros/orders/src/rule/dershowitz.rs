@@ -6,9 +6,7 @@
 
 use super::johnson_trotter::exchange;
 use crate::shape::sweep;
-use crate::{Counter, JohnsonTrotter, Site, Swap, Way, factorial};
-
-pub(super) use sweep::shape;
+use crate::{Counter, JohnsonTrotter, Rule, Shape, Site, Swap, Way, factorial};
 
 /// The sequence of [`JohnsonTrotter`], found by Dershowitz's loop-free method (1975): each step of
 /// its cursor does a bounded amount of work, however many items there are.
@@ -45,9 +43,13 @@ fn set(n: usize, counter: &mut Counter, digit: usize, taken: usize, rightwards: 
     }
 }
 
+#[inline(always)]
+pub(super) fn shape(_: Dershowitz) -> Shape {
+ Shape::Sweep }
+
 #[inline]
-pub(super) fn start<R>(n: usize, rank: u128) -> Counter {
-    let plain = sweep::start::<R>(n, rank);
+pub(super) fn start(_: Dershowitz, n: usize, rank: u128) -> Counter {
+    let plain = sweep::counter(n, rank);
     let mut counter = plain.clone();
     for digit in (0..sweep::digits(n)).rev() {
         set(n, &mut counter, digit, plain.digits[digit], sweep::is_odd(n, &plain, digit));
@@ -56,7 +58,7 @@ pub(super) fn start<R>(n: usize, rank: u128) -> Counter {
 }
 
 #[inline(always)]
-pub(super) fn step<R>(n: usize, counter: &mut Counter, first: usize, swap: impl Swap) -> usize {
+pub(super) fn step(_: Dershowitz, n: usize, counter: &mut Counter, first: usize, swap: impl Swap) -> usize {
     if first == 1 {
         // Unrolled code has made the fastest item's sweep, as in the TN-algorithm.
         set(n, counter, 0, steps(n, 0), rightwards(n, counter, 0));
@@ -71,21 +73,21 @@ pub(super) fn step<R>(n: usize, counter: &mut Counter, first: usize, swap: impl 
 }
 
 #[inline(always)]
-pub(super) fn site<R>(n: usize, counter: &Counter) -> Site {
+pub(super) fn site(_: Dershowitz, n: usize, counter: &Counter) -> Site {
     let returning = rightwards(n, counter, 0);
     Site { returning, ..Site::default() }
 }
 
 #[inline]
-pub(super) fn seek<R>(n: usize, rank: u128, way: Way, mut swap: impl Swap) {
+pub(super) fn seek(_: Dershowitz, n: usize, rank: u128, way: Way, mut swap: impl Swap) {
     if n > 1 && factorial(n).is_some_and(|count| rank == count - 1) {
         // The last permutation is one exchange from the first, so a cursor also ends loop-free.
         swap(0, 1);
     } else {
-        sweep::seek::<JohnsonTrotter>(n, rank, way, swap);
+        JohnsonTrotter.seek(n, rank, way, swap);
     }
 }
 
-pub(super) fn locate<R>(permutation: &[usize]) -> Option<u128> {
-    sweep::locate::<JohnsonTrotter>(permutation)
+pub(super) fn locate(_: Dershowitz, permutation: &[usize]) -> Option<u128> {
+    JohnsonTrotter.locate(permutation)
 }

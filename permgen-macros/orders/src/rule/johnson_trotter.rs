@@ -29,7 +29,7 @@ impl JohnsonTrotter {
     /// [`Error::RankPastEnd`] unless `rank` is less than `n!`.
     pub fn swap_at(self, n: usize, rank: u128) -> Result<Option<(usize, usize)>, Error> {
         check_rank(n, rank)?;
-        let counter = sweep::start::<Self>(n, rank);
+        let counter = sweep::counter(n, rank);
         let mut places = None;
         if let Some(digit) = counter.digits.iter().position(|&value| value != 0) {
             Self::step(n, &counter, digit, |i, j| places = Some((i, j)));

@@ -25,17 +25,18 @@ pub(super) fn radix(digit: usize) -> usize {
 }
 
 #[inline(always)]
-pub(crate) fn shape<R: Fixed>() -> Shape {
+pub(crate) fn shape<R: Fixed>(_: R) -> Shape {
     Shape::Fixed(R::END)
 }
 
 #[inline]
-pub(crate) fn start<R>(_n: usize, rank: u128) -> Counter {
+pub(crate) fn start(_: impl Fixed, _n: usize, rank: u128) -> Counter {
     Counter::new(rank, radix)
 }
 
 #[inline(always)]
 pub(crate) fn step<R: Fixed>(
+    _: R,
     n: usize,
     counter: &mut Counter,
     first: usize,
@@ -55,17 +56,17 @@ pub(crate) fn step<R: Fixed>(
 }
 
 #[inline(always)]
-pub(crate) fn site<R: Fixed>(n: usize, _counter: &Counter) -> Site {
+pub(crate) fn site<R: Fixed>(_: R, n: usize, _counter: &Counter) -> Site {
     let places = array::from_fn(|i| R::END.place(n, i));
     Site { places, returning: false }
 }
 
 #[inline]
-pub(crate) fn seek<R: Fixed>(n: usize, rank: u128, way: Way, swap: impl Swap) {
+pub(crate) fn seek<R: Fixed>(_: R, n: usize, rank: u128, way: Way, swap: impl Swap) {
     apply(n, R::END, row::<R>(rank), way, swap);
 }
 
-pub(crate) fn locate<R: Fixed>(permutation: &[usize]) -> Option<u128> {
+pub(crate) fn locate<R: Fixed>(_: R, permutation: &[usize]) -> Option<u128> {
     let (target, reach) = target(R::END, permutation)?;
     let runs = Runs::<R>::new(reach);
     let mut row = IDENTITY;

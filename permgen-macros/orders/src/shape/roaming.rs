@@ -29,12 +29,12 @@ impl<R: Roaming> Fixed for Held<R> {
 }
 
 #[inline(always)]
-pub(crate) fn shape<R>() -> Shape {
+pub(crate) fn shape(_: impl Roaming) -> Shape {
     Shape::Roaming
 }
 
 #[inline]
-pub(crate) fn start<R>(_n: usize, rank: u128) -> Counter {
+pub(crate) fn start(_: impl Roaming, _n: usize, rank: u128) -> Counter {
     let mut counter = Counter::new(rank, radix);
     counter.notes = fixed::row::<Lexicographic>(rank);
     counter
@@ -42,6 +42,7 @@ pub(crate) fn start<R>(_n: usize, rank: u128) -> Counter {
 
 #[inline(always)]
 pub(crate) fn step<R: Roaming>(
+    _: R,
     n: usize,
     counter: &mut Counter,
     first: usize,
@@ -67,7 +68,7 @@ pub(crate) fn step<R: Roaming>(
 }
 
 #[inline(always)]
-pub(crate) fn site<R>(n: usize, counter: &Counter) -> Site {
+pub(crate) fn site(_: impl Roaming, n: usize, counter: &Counter) -> Site {
     let places = array::from_fn(|cursor| place(n, counter, cursor));
     Site { places, returning: false }
 }
@@ -78,7 +79,7 @@ fn place(n: usize, counter: &Counter, cursor: usize) -> usize {
 }
 
 #[inline]
-pub(crate) fn seek<R: Roaming>(n: usize, rank: u128, way: Way, swap: impl Swap) {
+pub(crate) fn seek<R: Roaming>(_: R, n: usize, rank: u128, way: Way, swap: impl Swap) {
     let mut row = IDENTITY;
     let places = fixed::row::<Lexicographic>(rank);
     for (place, item) in places.into_iter().zip(fixed::row::<Held<R>>(rank)) {
@@ -87,7 +88,7 @@ pub(crate) fn seek<R: Roaming>(n: usize, rank: u128, way: Way, swap: impl Swap) 
     fixed::apply(n, End::Back, row, way, swap);
 }
 
-pub(crate) fn locate<R: Roaming>(permutation: &[usize]) -> Option<u128> {
+pub(crate) fn locate<R: Roaming>(_: R, permutation: &[usize]) -> Option<u128> {
     let (target, reach) = fixed::target(End::Back, permutation)?;
     let runs = (Runs::<Lexicographic>::new(reach), Runs::<Held<R>>::new(reach));
     let (mut places, mut held) = (IDENTITY, IDENTITY);

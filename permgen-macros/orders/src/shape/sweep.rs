@@ -55,6 +55,12 @@ impl Turn {
     }
 }
 
+/// The counter that reads `rank`.
+#[inline]
+pub(crate) fn counter(n: usize, rank: u128) -> Counter {
+    Counter::new(rank, |digit| n - digit)
+}
+
 /// How many digits a rank can reach.
 pub(crate) fn digits(n: usize) -> usize {
     n.saturating_sub(1).min(DIGITS)
@@ -75,17 +81,18 @@ fn reflect<R: Sweep>(n: usize, counter: &Counter, digit: usize) -> usize {
 }
 
 #[inline(always)]
-pub(crate) fn shape<R>() -> Shape {
+pub(crate) fn shape(_: impl Sweep) -> Shape {
     Shape::Sweep
 }
 
 #[inline]
-pub(crate) fn start<R>(n: usize, rank: u128) -> Counter {
-    Counter::new(rank, |digit| n - digit)
+pub(crate) fn start(_: impl Sweep, n: usize, rank: u128) -> Counter {
+    counter(n, rank)
 }
 
 #[inline(always)]
 pub(crate) fn step<R: Sweep>(
+    _: R,
     n: usize,
     counter: &mut Counter,
     first: usize,
@@ -101,14 +108,14 @@ pub(crate) fn step<R: Sweep>(
 }
 
 #[inline(always)]
-pub(crate) fn site<R: Sweep>(n: usize, counter: &Counter) -> Site {
+pub(crate) fn site<R: Sweep>(_: R, n: usize, counter: &Counter) -> Site {
     let returning = R::BACK_AND_FORTH && is_odd(n, counter, 0);
     Site { returning, ..Site::default() }
 }
 
 #[inline]
-pub(crate) fn seek<R: Sweep>(n: usize, rank: u128, way: Way, mut swap: impl Swap) {
-    let counter = start::<R>(n, rank);
+pub(crate) fn seek<R: Sweep>(_: R, n: usize, rank: u128, way: Way, mut swap: impl Swap) {
+    let counter = counter(n, rank);
     let turns =
         (0..counter.width()).map(|digit| R::turn(n, digit, reflect::<R>(n, &counter, digit)));
     match way {
@@ -117,7 +124,7 @@ pub(crate) fn seek<R: Sweep>(n: usize, rank: u128, way: Way, mut swap: impl Swap
     }
 }
 
-pub(crate) fn locate<R: Sweep>(permutation: &[usize]) -> Option<u128> {
+pub(crate) fn locate<R: Sweep>(_: R, permutation: &[usize]) -> Option<u128> {
     let n = permutation.len();
     let origin = |steps: &[usize], place| {
         let turns = steps.iter().enumerate();
@@ -125,7 +132,7 @@ pub(crate) fn locate<R: Sweep>(permutation: &[usize]) -> Option<u128> {
     };
 
     // With the faster turns undone, only this digit's own turn has moved its marker.
-    let mut counter = start::<R>(n, 0);
+    let mut counter = counter(n, 0);
     for digit in 0..digits(n) {
         let marker = R::marker(n, digit);
         let place = permutation.iter().position(|&item| item == marker)?;

@@ -1,0 +1,84 @@
+//! Solves a sum in which each letter stands for a different digit.
+
+mod common;
+
+use clap::Parser;
+use std::{cmp::Reverse, process::ExitCode};
+
+/// Prints every solution of a puzzle. No number of two or more digits starts with 0.
+#[derive(Parser)]
+struct Args {
+    /// Words joined by `+`, on both sides of one `=`
+    #[arg(default_value = "SEND+MORE=MONEY")]
+    puzzle: Vec<String>,
+}
+
+struct Letter {
+    name: char,
+    /// What each unit of its digit adds to the left side minus the right.
+    weight: i128,
+    leads: bool,
+}
+
+fn main() -> ExitCode {
+    common::exit(run(&Args::parse().puzzle.join(" ").to_uppercase()))
+}
+
+fn run(puzzle: &str) -> Result<(), String> {
+    let mut letters = letters(puzzle)?;
+    // With the heaviest first, a wrong digit soon leaves a sum that the rest cannot cancel.
+    letters.sort_by_key(|letter| Reverse(letter.weight.abs()));
+
+    let mut solved = false;
+    permgen::search!(N = 10, state = 0i128, |digits, &sum| {
+        let (letter, rest) = letters[digits.len() - 1..].split_first()?;
+        let digit = digits[digits.len() - 1];
+        let sum = sum + letter.weight * digit as i128;
+        let reach: i128 = rest.iter().map(|letter| 9 * letter.weight.abs()).sum();
+        if sum.abs() > reach || letter.leads && digit == 0 {
+            return None;
+        }
+        if rest.is_empty() {
+            let replace = |text: String, (letter, digit): (&Letter, &usize)| {
+                text.replace(letter.name, &digit.to_string())
+            };
+            println!("{}", letters.iter().zip(digits).fold(puzzle.to_owned(), replace));
+            solved = true;
+        }
+        (!rest.is_empty()).then_some(sum)
+    });
+    if !solved {
+        println!("no solution");
+    }
+    Ok(())
+}
+
+fn letters(puzzle: &str) -> Result<Vec<Letter>, String> {
+    let (left, right) =
+        puzzle.split_once('=').ok_or("the puzzle has no `=`; try SEND+MORE=MONEY")?;
+    let words = [(left, 1), (right, -1)]
+        .into_iter()
+        .flat_map(|(side, sign)| side.split('+').map(move |word| (word.trim(), sign)));
+    let mut letters: Vec<Letter> = Vec::new();
+    for (word, sign) in words {
+        if !(1..=30).contains(&word.len()) || !word.chars().all(|c| c.is_ascii_alphabetic()) {
+            return Err(format!("`{word}` is not a word of 1 to 30 letters from A to Z"));
+        }
+        for (name, power) in word.chars().rev().zip(0..) {
+            let index =
+                letters.iter().position(|letter| letter.name == name).unwrap_or_else(|| {
+                    letters.push(Letter { name, weight: 0, leads: false });
+                    letters.len() - 1
+                });
+            letters[index].weight += sign * 10i128.pow(power);
+            letters[index].leads |= word.len() > 1 && word.starts_with(name);
+        }
+    }
+    if letters.len() > 10 {
+        return Err(format!(
+            "the puzzle has {} different letters, but there are only 10 digits",
+            letters.len()
+        ));
+    }
+    Ok(letters)
+}
