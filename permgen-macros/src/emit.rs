@@ -8,7 +8,7 @@ mod nest;
 mod sweep;
 
 use crate::parse::{Body, Form, start};
-use crate::plan::{self, DEFAULT_UNROLL, Plan};
+use crate::plan::{self, Lap, Plan, default_unroll};
 use crate::valid::{Call, Job, Size};
 use permgen_orders::{Algo, End, MAX_BLOCK, MAX_N};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -68,9 +68,16 @@ pub fn call(call: &Call) -> TokenStream {
             let nest = isolate(nest::nest(n));
             quote!(#items.#search(#nest, #state, #body))
         }
-        Job::Lanes => {
-            let body = body(&call.body, p);
-            quote!(#private::dispatch_lanes!(#private::Level::new(), #ranks, #items, #body))
+        Job::Lanes { state } => {
+            let (run, state, body) = match state {
+                None => (quote!(run_lanes), None, body(&call.body, p)),
+                Some(state) => (
+                    quote!(run_lanes_with_state),
+                    Some(quote!(#state,)),
+                    body(&call.body, quote!(#p, __state)),
+                ),
+            };
+            quote!(#private::dispatch_lanes!(#run, #private::Level::new(), #ranks, #items, #state #body))
         }
     }
 }
@@ -117,10 +124,10 @@ fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
         Plan::Block(block) => block::run(block, Moves::Stores),
         Plan::Sweep(laps) => sweep::run(laps, Moves::Stores, unrolled, n.is_some(), whole),
     };
-    let digits = digits(&plan);
+    let consts = consts(&plan);
     quote! {
         impl<T: Copy, const N: usize> Kernel<[T; N]> for Code {
-            const DIGITS: usize = #digits;
+            #consts
 
             #[inline(always)]
             fn run(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
@@ -132,7 +139,7 @@ fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
 
 pub fn runtime() -> TokenStream {
     let orders = Algo::ALL.iter().map(|&algo| {
-        let plan = plan::plan(algo, DEFAULT_UNROLL);
+        let plan = plan::plan(algo, default_unroll(algo));
         let run = match &plan {
             Plan::Block(block) => block::run(block, Moves::Swaps),
             Plan::Sweep(laps) => sweep::run(laps, Moves::Swaps, RUNTIME_SWEEP, false, false),
@@ -142,10 +149,10 @@ pub fn runtime() -> TokenStream {
             Plan::Block(block) => block::change(&block),
             Plan::Sweep(laps) => sweep::change(&laps),
         };
-        let (order, digits) = (order(algo), digits(&plan));
+        let (order, consts) = (order(algo), consts(&plan));
         quote! {
             impl<P: Places + ?Sized> Kernel<P> for crate::#order {
-                const DIGITS: usize = #digits;
+                #consts
 
                 #[inline(always)]
                 fn run(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
@@ -162,15 +169,22 @@ pub fn runtime() -> TokenStream {
             }
         }
     });
-    let lanes = stores(Algo::Lexicographic, DEFAULT_UNROLL, None);
+    let lanes = stores(Algo::Lexicographic, default_unroll(Algo::Lexicographic), None);
     quote!(#(#orders)* #[cfg(feature = "simd")] #lanes)
 }
 
-fn digits(plan: &Plan) -> Literal {
-    number(match plan {
-        Plan::Block(block) => block.size - 1,
-        Plan::Sweep(_) => 1,
-    })
+/// A kernel's associated constants.
+fn consts(plan: &Plan) -> TokenStream {
+    let (digits, in_memory) = match plan {
+        Plan::Block(block) => (number(block.size - 1), block.end.is_none()),
+        Plan::Sweep(laps) => (number(1), laps.contains(&Lap::Rotate)),
+    };
+    let in_memory = in_memory.then(|| {
+        quote!(
+            const IN_MEMORY: bool = true;
+        )
+    });
+    quote!(const DIGITS: usize = #digits; #in_memory)
 }
 
 fn order(algo: Algo) -> Ident {
@@ -181,9 +195,9 @@ fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
-/// Shows the body the permutation in `p`, which is number `index` of its block or sweep.
-fn visit(index: impl ToTokens) -> TokenStream {
-    quote!(if visit(p, #index) { return true; })
+/// Shows the body the permutation `p`, which is number `index` of its block or sweep.
+fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
+    quote!(if visit(#p, #index) { return true; })
 }
 
 impl Moves {

@@ -3,7 +3,10 @@
 use permgen_orders::{Algo, End, Rule, Shape, Swap, factorial};
 
 /// The block's size when the caller does not choose. `docs/performance.md` has the measurements.
-pub const DEFAULT_UNROLL: usize = 4;
+pub fn default_unroll(algo: Algo) -> usize {
+    // Copies of a body share nothing when the places roam, and more of them run slower.
+    if algo.shape() == Shape::Roaming { 3 } else { 4 }
+}
 
 /// The straight-line code for an order's fastest digits.
 #[derive(Debug, PartialEq)]

@@ -28,7 +28,7 @@ pub enum Job {
     All { algo: Algo, unroll: usize, step: bool },
     Partial { k: Size },
     Search { state: Box<Expr> },
-    Lanes,
+    Lanes { state: Option<Box<Expr>> },
 }
 
 pub fn permutations(input: Input) -> Result<Call> {
@@ -45,7 +45,7 @@ pub fn permutations(input: Input) -> Result<Call> {
         Job::Partial { k: size("K", k, u32::MAX as usize)? }
     } else {
         let algo = value(&input, "algo").map_or(Ok(Algo::Heap), algo)?;
-        let unroll = value(&input, "unroll").map_or(Ok(plan::DEFAULT_UNROLL), unroll)?;
+        let unroll = value(&input, "unroll").map_or(Ok(plan::default_unroll(algo)), unroll)?;
         let step = parameters(&input, 1..=2, "`|p|` or `|p, step|`")? == 2;
         Job::All { algo, unroll, step }
     };
@@ -60,13 +60,15 @@ pub fn search(input: Input) -> Result<Call> {
 }
 
 pub fn lanes(input: Input) -> Result<Call> {
-    check_keys(&input, &["N", "items", "ranks"])?;
-    parameters(&input, 1..=1, "`|p|`")?;
+    check_keys(&input, &["N", "items", "ranks", "state"])?;
+    let state = value(&input, "state").cloned().map(Box::new);
+    let count = 1 + usize::from(state.is_some());
+    parameters(&input, count..=count, "`|p|`, or `|p, state|` with the key `state`")?;
     if value(&input, "items").is_none() {
         let message = "`lanes!` needs `items = [..]`, whose type sets the width of a lane";
         return Err(Error::new(Span::call_site(), message));
     }
-    call(input, Job::Lanes)
+    call(input, Job::Lanes { state })
 }
 
 fn call(input: Input, job: Job) -> Result<Call> {

@@ -75,12 +75,12 @@ fn in_lanes<T: Lane>(x: &[i64; N], y: [i64; N], own: i64, ranks: Range<u128>) ->
     let narrow = |value: i64| T::try_from(value).expect("the lanes were chosen to fit");
     let (x, own) = (x.map(narrow), narrow(own));
     let mut count = 0;
-    lanes!(items = y.map(narrow), ranks = ranks, |p| {
+    lanes!(items = y.map(narrow), ranks = ranks, state = &mut count, |p, count| {
         let mut sum = p[0] * x[0];
         for i in 1..N {
             sum += p[i] * x[i];
         }
-        count += p.count(sum.ge(own));
+        *count += p.count(sum.ge(own));
     });
     count
 }

@@ -23,13 +23,15 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
     odd
 }
 
-/// Takes `p` from rank 0 through `span`, and leaves it at the last permutation visited. Returns
+/// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
+/// Returns
 /// `true` if `visit` stopped it. The move into each block is worked out only if `TRACE` is set.
 #[inline(always)]
 pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
     order: impl Changes,
     p: &mut P,
     span: Span,
+    odd: bool,
     mut visit: impl FnMut(&P, &Position) -> bool,
 ) -> bool {
     let n = p.len();
@@ -37,54 +39,57 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
         Shape::Sweep => n.max(1) as u128,
         _ => factorial(K::DIGITS + 1).unwrap_or(u128::MAX),
     };
-    let mut at = Position::default();
-    at.entry.odd = seek(order, p, span.first, Way::Out);
+    let mut at = Position { base: span.first, ..Position::default() };
+    at.entry.odd = odd;
     let mut counter = order.start(n, span.first);
     let mut aligned = span.first.is_multiple_of(size);
     // How many permutations come after the one in `p`.
     let mut left = span.last - span.first;
 
     loop {
-        while K::DIGITS < n && (span.whole || aligned && left >= size - 1) {
-            // While only the next digit ticks, most places keep their items. A loop of its own
-            // lets the compiler lift the body's work on those places out of it.
+        let mut digits = 0;
+        if K::DIGITS < n && aligned && left >= size - 1 {
+            // The hot loop counts in one register. A longer run comes round here again.
+            let mut more = usize::try_from((left - (size - 1)) / size).unwrap_or(usize::MAX);
+            left -= more as u128 * size + (size - 1);
             loop {
-                (at.base, at.site) = (span.last - left, order.site(n, &counter));
+                at.site = order.site(n, &counter);
                 let stopped = K::run(
                     p,
                     at.site,
                     #[cfg_attr(not(debug_assertions), inline(always))]
-                    |p, index| {
-                        at.index = index;
-                        visit(p, &at)
-                    },
+                    |p, index| visit(p, &Position { index, ..at }),
                 );
-                if stopped || left < size {
-                    return stopped;
+                if stopped {
+                    return true;
                 }
-                left -= size;
+                at.base = at.base.wrapping_add(size);
                 if TRACE && size > 1 {
                     at.entry.odd ^= order.change(n, &at.site, size as usize - 1).odd;
                 }
-                let digit = step::<P, TRACE>(order, p, &mut counter, K::DIGITS, &mut at.entry);
-                if digit != K::DIGITS || !span.whole && left < size - 1 {
+                if more == 0 {
                     break;
                 }
+                more -= 1;
+                step::<K, P, TRACE>(order, p, &mut counter, K::DIGITS, &mut at.entry);
             }
+            digits = K::DIGITS;
+        } else if visit(p, &at) {
+            return true;
+        } else {
+            at.base = at.base.wrapping_add(1);
         }
-        (at.base, at.index) = (span.last - left, 0);
-        let stopped = visit(p, &at);
-        if stopped || left == 0 {
-            return stopped;
+        if left == 0 {
+            return false;
         }
         left -= 1;
-        aligned = step::<P, TRACE>(order, p, &mut counter, 0, &mut at.entry) >= K::DIGITS;
+        aligned = step::<K, P, TRACE>(order, p, &mut counter, digits, &mut at.entry) >= K::DIGITS;
     }
 }
 
 /// One step of the rule, recorded in `change`. Returns the digit that ticked.
 #[inline(always)]
-fn step<P: Places + ?Sized, const TRACE: bool>(
+fn step<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
     order: impl Rule,
     p: &mut P,
     counter: &mut Counter,
@@ -98,7 +103,7 @@ fn step<P: Places + ?Sized, const TRACE: bool>(
         first,
         #[inline(always)]
         |i, j| {
-            p.swap(i, j);
+            K::swap(p, i, j);
             if TRACE {
                 trace.record(i, j);
             }

@@ -1,78 +1,109 @@
-//! Runs an order with the runtime's kernels, which move items of any type by exchanges.
+//! Runs the loop on arrays and slices, and gives each order the runtime's kernel.
 
-use crate::body::Body;
+use crate::body::inlined;
 use crate::drive::{drive, seek};
-use crate::kernel::{Changes, Kernel};
-use crate::places::Places;
+use crate::kernel::{Changes, InRegisters, Kernel};
+use crate::places::{Places, indices};
 use crate::span::Span;
 use crate::step::{Change, Position};
 use crate::{Algo, Order};
-use core::borrow::Borrow;
-use permgen_orders::{Site, Way};
+use permgen_orders::{Site, Swap, Way};
+
+/// A body as the loops see it. It returns `true` to stop them.
+pub trait Visit<P: ?Sized>: FnMut(&P, &Position) -> bool {}
+
+impl<P: ?Sized, F: FnMut(&P, &Position) -> bool> Visit<P> for F {}
 
 /// The sealed part of [`Order`].
 #[doc(hidden)]
 pub trait Engine: Changes {
-    /// Leaves `p` at the last permutation visited. Returns `true` if the body stopped it.
-    fn run<P, Q, const TRACE: bool>(
+    /// [`on_array`], with this order's kernel. Returns the permutation that the body stopped at.
+    fn run_array<T: Clone, const N: usize>(
         self,
-        p: &mut P,
+        items: [T; N],
         span: Span,
-        body: &mut dyn Body<Q, Position>,
-    ) -> bool
-    where
-        P: Places + Borrow<Q> + ?Sized,
-        Q: ?Sized;
+        body: &mut impl Visit<[T; N]>,
+    ) -> Option<[T; N]>;
 
-    /// Puts the items back unless the body stops it.
-    #[inline(always)]
+    /// Runs through `span`, and puts the items back unless the body stops it.
     fn run_slice<T, const TRACE: bool>(
         self,
         items: &mut [T],
-        span: Option<Span>,
-        body: &mut dyn Body<[T], Position>,
-    ) {
-        let Some(span) = span else { return };
-        // A body can share work between steps only if its loops over `p` have a known length. So
-        // the lengths that take a noticeable time, but do finish, are each compiled as an array.
-        macro_rules! by_length {
-            ($($n:literal)*) => {
-                $(if Self::INLINED && let Ok(array) = <&mut [T; $n]>::try_from(&mut *items) {
-                    self.run::<_, _, TRACE>(array, span, body)
-                } else)* {
-                    self.run::<_, _, TRACE>(items, span, body)
-                }
-            };
-        }
-        let stopped = by_length!(9 10 11 12 13);
-        if !stopped {
-            seek(self, items, span.last, Way::Home);
-        }
-    }
-
-    /// Whether the body will be inlined into the loops.
-    const INLINED: bool = !cfg!(debug_assertions);
+        span: Span,
+        body: &mut impl Visit<[T]>,
+    );
 }
 
+/// Runs through `span`. Returns the permutation that the body stopped at, if it did.
 #[inline(always)]
-fn run<O, P, Q, const TRACE: bool>(
+pub fn on_array<K: Kernel<[T; N]>, T, const N: usize, const TRACE: bool>(
+    order: impl Changes,
+    mut p: [T; N],
+    span: Span,
+    body: &mut impl Visit<[T; N]>,
+) -> Option<[T; N]> {
+    let mut odd = false;
+    if span.first != 0 {
+        // Through the kernel's exchanges, the compiler still knows which values the items can have.
+        let mut homes = indices::<N>();
+        odd = find_homes(order, &mut homes, span.first);
+        (|i, j| K::swap(&mut p, i, j)).scatter(&mut homes);
+    }
+    let body = &mut inlined(body);
+    let stopped = drive::<K, _, TRACE>(
+        order,
+        &mut p,
+        span,
+        odd,
+        #[inline(always)]
+        |p, at| body(p, at),
+    );
+    stopped.then_some(p)
+}
+
+/// Turns `0..n` into the place of each item at `rank`. Returns whether that permutation is odd.
+#[inline(never)]
+fn find_homes(order: impl Changes, homes: &mut [usize], rank: u128) -> bool {
+    seek(order, homes, rank, Way::Home)
+}
+
+/// Runs through `span`, and returns `true` if the body stopped it.
+#[inline(always)]
+fn on_slice<O, P, T, const TRACE: bool>(
     order: O,
     p: &mut P,
     span: Span,
-    body: &mut dyn Body<Q, Position>,
+    odd: bool,
+    body: &mut impl Visit<[T]>,
 ) -> bool
 where
     O: Changes + Kernel<P>,
-    P: Places + Borrow<Q> + ?Sized,
-    Q: ?Sized,
+    P: Places + AsRef<[T]> + ?Sized,
 {
     drive::<O, P, TRACE>(
         order,
         p,
         span,
+        odd,
         #[inline(always)]
-        |p, at| body.call(p.borrow(), at),
+        |p, at| body(p.as_ref(), at),
     )
+}
+
+/// The body of `run_slice`, with a loop of its own for each length listed.
+macro_rules! by_length {
+    ($order:expr, $items:ident, $span:ident, $body:ident $(, $n:literal)*) => {{
+        let odd = seek($order, $items, $span.first, Way::Out);
+        let body = &mut inlined($body);
+        let stopped = $(if !cfg!(debug_assertions) && let Ok(array) = <&mut [T; $n]>::try_from(&mut *$items) {
+            on_slice::<_, _, T, TRACE>($order, array, $span, odd, body)
+        } else)* {
+            on_slice::<_, _, T, TRACE>($order, $items, $span, odd, body)
+        };
+        if !stopped {
+            seek($order, $items, $span.last, Way::Home);
+        }
+    }};
 }
 
 macro_rules! engines {
@@ -82,35 +113,57 @@ macro_rules! engines {
 
             impl Engine for crate::$Order {
                 #[inline(always)]
-                fn run<P, Q, const TRACE: bool>(self, p: &mut P, span: Span, body: &mut dyn Body<Q, Position>) -> bool
-                where
-                    P: Places + Borrow<Q> + ?Sized,
-                    Q: ?Sized,
-                {
-                    run::<_, _, _, TRACE>(self, p, span, body)
+                fn run_array<T: Clone, const N: usize>(
+                    self,
+                    items: [T; N],
+                    span: Span,
+                    body: &mut impl Visit<[T; N]>,
+                ) -> Option<[T; N]> {
+                    on_array::<InRegisters<Self>, T, N, false>(self, items, span, body)
+                }
+
+                #[inline(always)]
+                fn run_slice<T, const TRACE: bool>(
+                    self,
+                    items: &mut [T],
+                    span: Span,
+                    body: &mut impl Visit<[T]>,
+                ) {
+                    // A body can share work between steps only if its loops over `p` have a known
+                    // length. These are the lengths that take a noticeable time, but do finish.
+                    by_length!(self, items, span, body, 9, 10, 11, 12, 13);
                 }
             }
         )*
 
-        impl Order for Algo {}
+        // These are compiled once for each type of item, not for each closure. A closure for each
+        // order keeps their stack frames apart in unoptimised code.
+        #[inline(never)]
+        fn any_on_array<T: Clone, const N: usize>(
+            algo: Algo,
+            items: [T; N],
+            span: Span,
+            mut body: &mut dyn Visit<[T; N]>,
+        ) -> Option<[T; N]> {
+            let run: fn(_, _, _) -> _ = match algo {
+                $(Algo::$Order => |items, span, body| crate::$Order.run_array(items, span, body),)*
+                _ => unreachable!("every order is in the list"),
+            };
+            run(items, span, &mut body)
+        }
 
-        impl Engine for Algo {
-            const INLINED: bool = false;
-
-            // Compiled once for each type of item, not for each closure.
-            #[inline(never)]
-            fn run<P, Q, const TRACE: bool>(self, p: &mut P, span: Span, body: &mut dyn Body<Q, Position>) -> bool
-            where
-                P: Places + Borrow<Q> + ?Sized,
-                Q: ?Sized,
-            {
-                // A closure for each keeps the orders' stack frames apart in unoptimised code.
-                let run: fn(_, _, _) -> bool = match self {
-                    $(Self::$Order => |p, span, body| run::<_, P, Q, TRACE>(crate::$Order, p, span, body),)*
-                    _ => unreachable!("every order is in the list"),
-                };
-                run(p, span, body)
-            }
+        #[inline(never)]
+        fn any_on_slice<T, const TRACE: bool>(
+            algo: Algo,
+            items: &mut [T],
+            span: Span,
+            mut body: &mut dyn Visit<[T]>,
+        ) {
+            let run: fn(&mut [T], Span, &mut &mut dyn Visit<[T]>) = match algo {
+                $(Algo::$Order => |items, span, body| by_length!(crate::$Order, items, span, body),)*
+                _ => unreachable!("every order is in the list"),
+            };
+            run(items, span, &mut body);
         }
 
         impl Changes for Algo {
@@ -125,3 +178,25 @@ macro_rules! engines {
 }
 
 permgen_orders::orders!(engines);
+
+impl Order for Algo {}
+
+impl Engine for Algo {
+    fn run_array<T: Clone, const N: usize>(
+        self,
+        items: [T; N],
+        span: Span,
+        body: &mut impl Visit<[T; N]>,
+    ) -> Option<[T; N]> {
+        any_on_array(self, items, span, body)
+    }
+
+    fn run_slice<T, const TRACE: bool>(
+        self,
+        items: &mut [T],
+        span: Span,
+        body: &mut impl Visit<[T]>,
+    ) {
+        any_on_slice::<T, TRACE>(self, items, span, body);
+    }
+}

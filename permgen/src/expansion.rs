@@ -1,21 +1,15 @@
 //! The functions that the macros' expansions call.
 
-use crate::body::Body;
-use crate::drive::drive;
-use crate::flow::until_stop;
-use crate::kernel::{Changes, Kernel};
-use crate::search::{Go, Nest};
+use crate::body::inlined;
+use crate::engine::on_array;
+use crate::flow::Outcome;
+use crate::kernel::{Changes, InRegisters, Kernel};
+use crate::search::Nest;
 use crate::span::Span;
 use crate::step::Position;
 use crate::{Family, Flow, Partial, Step, Verdict};
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY};
-
-/// `0..N`.
-#[inline(always)]
-pub fn indices<const N: usize>() -> [usize; N] {
-    core::array::from_fn(|i| i)
-}
 
 /// Checks, at compile time, a length that the generator cannot read.
 #[track_caller]
@@ -48,24 +42,18 @@ impl<T, const N: usize> Items<T, N> {
         state: S,
         mut f: impl FnMut(&[T], &S) -> V,
     ) -> V::Output {
-        let mut outcome = None;
-        let body: &mut dyn Body<[T], S, Go<S>> =
-            &mut |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
-        L::run(
-            &mut self.0,
-            state,
-            #[inline(always)]
-            |prefix, state| body.call(prefix, state),
-        );
-        outcome.unwrap_or_else(crate::flow::Sealed::finished)
+        let mut outcome = Outcome::RUNNING;
+        let mut body = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
+        L::run(&mut self.0, state, &mut inlined(&mut body));
+        outcome.value()
     }
 }
 
 impl<T: Copy, const N: usize> Items<T, N> {
     /// Picks the stores. Method lookup passes on to [`AnyItems`] if the items are not `Copy`.
     #[inline(always)]
-    pub fn kernel<A, B>(self, stores: A, _swaps: B) -> ([T; N], A) {
-        (self.0, stores)
+    pub fn kernel<A, B>(self, stores: A, _swaps: B) -> ([T; N], InRegisters<A>) {
+        (self.0, InRegisters(stores))
     }
 }
 
@@ -95,13 +83,12 @@ impl<B: RangeBounds<u128>> Ranks<B> {
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N]) -> R,
     ) -> R {
-        let span = Span::new(self.0, N);
-        until_stop(
-            #[inline(always)]
-            |p, _| f(p),
-            #[inline(always)]
-            |body| run::<K, _, N, false>(order, items, span, body),
-        )
+        let Some(span) = Span::new(self.0, N) else { return R::finished() };
+        let mut outcome = Outcome::RUNNING;
+        on_array::<K, T, N, false>(order, items, span, &mut |p: &[T; N], _: &Position| {
+            outcome.stops(f(p))
+        });
+        outcome.value()
     }
 
     /// `permutations!(.., |p, step| ..)`.
@@ -113,30 +100,11 @@ impl<B: RangeBounds<u128>> Ranks<B> {
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N], Step) -> R,
     ) -> R {
-        let span = Span::new(self.0, N);
-        until_stop(
-            #[inline(always)]
-            |p, at: &Position| f(p, at.step(order, N)),
-            #[inline(always)]
-            |body| run::<K, _, N, true>(order, items, span, body),
-        )
-    }
-}
-
-#[inline(always)]
-fn run<K: Kernel<[T; N]>, T, const N: usize, const TRACE: bool>(
-    order: impl Changes,
-    mut items: [T; N],
-    span: Option<Span>,
-    body: &mut dyn Body<[T; N], Position>,
-) {
-    if let Some(span) = span {
-        drive::<K, _, TRACE>(
-            order,
-            &mut items,
-            span,
-            #[inline(always)]
-            |p, at| body.call(p, at),
-        );
+        let Some(span) = Span::new(self.0, N) else { return R::finished() };
+        let mut outcome = Outcome::RUNNING;
+        on_array::<K, T, N, true>(order, items, span, &mut |p: &[T; N], at: &Position| {
+            outcome.stops(f(p, at.step(order, N)))
+        });
+        outcome.value()
     }
 }

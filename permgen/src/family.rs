@@ -4,6 +4,7 @@ mod derangements;
 mod distinct;
 mod partial;
 mod rings;
+mod tails;
 mod walk;
 
 pub use derangements::Derangements;

@@ -29,10 +29,10 @@ pub fn fill<const N: usize>(
 
 /// Fills one or more rows from the unrolled loop.
 fn one_by_one<const N: usize>(order: impl Order, first: u128, rows: &mut [[u8; N]]) {
-    let span = Span { first, last: first + (rows.len() - 1) as u128, whole: false };
+    let span = Span { first, last: first + (rows.len() - 1) as u128 };
     let mut rows = rows.iter_mut();
-    let mut items: [u8; N] = core::array::from_fn(|i| i as u8);
-    order.run::<_, _, false>(&mut items, span, &mut |p: &[u8; N], _: &Position| {
+    let items: [u8; N] = core::array::from_fn(|i| i as u8);
+    order.run_array(items, span, &mut |p: &[u8; N], _: &Position| {
         rows.next().map(|row| *row = *p).is_none()
     });
 }

@@ -1,6 +1,5 @@
 //! How a closure stops a loop.
 
-use crate::body::Body;
 use core::ops::ControlFlow;
 
 /// What a closure may return: `()`, `ControlFlow<B>` or `Result<(), E>`.
@@ -21,32 +20,33 @@ use core::ops::ControlFlow;
 )]
 pub trait Flow: Sealed {}
 
-pub trait Sealed: Sized {
+pub trait Sealed {
     /// The value of a loop that was not stopped.
     fn finished() -> Self;
 
     fn stops(&self) -> bool;
+}
 
-    /// Whether to stop. If so, `self` is kept in `outcome`.
+/// The value of a loop so far.
+pub struct Outcome<R>(Option<R>);
+
+impl<R: Flow> Outcome<R> {
+    pub const RUNNING: Self = Self(None);
+
+    /// Whether `flow` stops the loop. If so, it is kept.
     #[inline(always)]
-    fn stop_into(self, outcome: &mut Option<Self>) -> bool {
-        let stops = self.stops();
+    pub fn stops(&mut self, flow: R) -> bool {
+        let stops = flow.stops();
         if stops {
-            *outcome = Some(self);
+            self.0 = Some(flow);
         }
         stops
     }
-}
 
-/// Gives `run` a body that calls `f` and says whether to stop. Returns the loop's value.
-#[inline(always)]
-pub fn until_stop<A: ?Sized, B, R: Flow>(
-    mut f: impl FnMut(&A, &B) -> R,
-    run: impl FnOnce(&mut dyn Body<A, B>),
-) -> R {
-    let mut outcome = None;
-    run(&mut |a: &A, b: &B| f(a, b).stop_into(&mut outcome));
-    outcome.unwrap_or_else(R::finished)
+    #[inline(always)]
+    pub fn value(self) -> R {
+        self.0.unwrap_or_else(R::finished)
+    }
 }
 
 #[diagnostic::do_not_recommend]

@@ -2,7 +2,7 @@
 
 use crate::Order;
 use crate::drive::seek;
-use crate::expansion::indices;
+use crate::places::indices;
 use crate::span::Span;
 use crate::step::Position;
 use core::iter::FusedIterator;
@@ -38,9 +38,10 @@ const SHORT_HOP: usize = 64;
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<O, T, const N: usize> {
     order: O,
-    /// The permutation of rank `first`, and its counter.
+    /// The permutation of rank `first`, or of the rank before if `behind`, and its counter.
     front: [T; N],
     counter: Counter,
+    behind: bool,
     /// The permutation of rank `last`, once it has been asked for.
     back: Option<[T; N]>,
     first: u128,
@@ -51,9 +52,9 @@ pub struct Iter<O, T, const N: usize> {
 impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
     #[inline]
     pub(crate) fn new(order: O, front: [T; N]) -> Self {
-        let Span { first, last, .. } = Span::all(N);
+        let Span { first, last } = Span::all(N);
         let counter = order.start(N, first);
-        Self { order, front, counter, back: None, first, last, empty: false }
+        Self { order, front, counter, behind: false, back: None, first, last, empty: false }
     }
 
     /// Passes over `n` permutations at the front.
@@ -64,10 +65,17 @@ impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
         if n < SHORT_HOP {
             return (0..n).for_each(|_| self.step());
         }
-        seek(self.order, &mut self.front, self.first, Way::Home);
-        self.first += n as u128;
+        self.front = self.start();
+        (self.first, self.behind) = (self.first + n as u128, false);
         seek(self.order, &mut self.front, self.first, Way::Out);
         self.counter = self.order.start(N, self.first);
+    }
+
+    /// The array that the iterator was made from.
+    fn start(&self) -> [T; N] {
+        let mut items = self.front.clone();
+        seek(self.order, &mut items, self.first - u128::from(self.behind), Way::Home);
+        items
     }
 
     /// Passes over `n` permutations at the back.
@@ -80,16 +88,19 @@ impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
     }
 
     /// Whether nothing is left after `n` more are taken. If so, they are.
-    #[inline(always)]
     fn runs_out(&mut self, n: usize) -> bool {
-        self.empty |= self.last - self.first < n as u128;
+        self.empty = self.empty || self.last - self.first < n as u128;
         self.empty
     }
 
+    /// Brings `front` to rank `first`, and counts it as taken.
     #[inline(always)]
     fn step(&mut self) {
-        self.first += 1;
-        self.order.step(N, &mut self.counter, 0, |i, j| self.front.swap(i, j));
+        if self.behind {
+            self.order.step(N, &mut self.counter, 0, |i, j| self.front.swap(i, j));
+        }
+        self.empty = self.first == self.last;
+        (self.first, self.behind) = (self.first.wrapping_add(1), true);
     }
 }
 
@@ -98,18 +109,19 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        let item = (!self.empty).then(|| self.front.clone())?;
-        if !self.runs_out(1) {
-            self.step();
+        if self.empty {
+            return None;
         }
-        Some(item)
+        self.step();
+        Some(self.front.clone())
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = match usize::try_from(self.last - self.first) {
-            _ if self.empty => Some(0),
-            steps => steps.ok().and_then(|steps| steps.checked_add(1)),
-        };
+        if self.empty {
+            return (0, Some(0));
+        }
+        let len =
+            usize::try_from(self.last - self.first).ok().and_then(|steps| steps.checked_add(1));
         (len.unwrap_or(usize::MAX), len)
     }
 
@@ -128,12 +140,10 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline]
     fn fold<A, F: FnMut(A, [T; N]) -> A>(self, init: A, mut f: F) -> A {
-        let Self { order, front: mut items, first, last, empty, .. } = self;
         let mut folded = Some(init);
-        if !empty {
-            seek(order, &mut items, first, Way::Home);
-            let span = Span { first, last, whole: false };
-            order.run::<_, _, false>(&mut items, span, &mut |p: &[T; N], _: &Position| {
+        if !self.empty {
+            let span = Span { first: self.first, last: self.last };
+            self.order.run_array(self.start(), span, &mut |p: &[T; N], _: &Position| {
                 folded = folded.take().map(|so_far| f(so_far, p.clone()));
                 false
             });
@@ -154,8 +164,7 @@ impl<O: Order, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
         }
         let order = self.order;
         let item = self.back.take().unwrap_or_else(|| {
-            let mut items = self.front.clone();
-            seek(order, &mut items, self.first, Way::Home);
+            let mut items = self.start();
             seek(order, &mut items, self.last, Way::Out);
             items
         });

@@ -10,8 +10,10 @@ pub use table::Table;
 pub use vector::{Lane, Lanes, Mask, Operand};
 
 use crate::drive::{drive, seek};
-use crate::expansion::{Items, indices};
-use crate::kernel::Code;
+use crate::expansion::Items;
+use crate::flow::Outcome;
+use crate::kernel::{Code, InRegisters};
+use crate::places::indices;
 use crate::span::Span;
 use crate::{Flow, Lexicographic, next_permutation};
 use core::ops::{Deref, RangeBounds};
@@ -84,17 +86,39 @@ impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
     }
 }
 
-/// `lanes!` at one level of SIMD support. It must be inlined into code compiled for that level.
+/// `lanes!` with no `state`.
 #[inline(always)]
 pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
-    Items(items): Items<T, N>,
+    items: Items<T, N>,
     mut f: impl FnMut(Batch<S, T, N>) -> R,
+) -> R {
+    run_with_state(
+        simd,
+        span,
+        items,
+        &mut (),
+        #[inline(always)]
+        |p, ()| f(p),
+    )
+}
+
+/// `lanes!` at one level of SIMD support. It must be inlined into code compiled for that level.
+///
+/// That code is not inlined into the caller, so a write to a captured variable might change any
+/// other, for all the compiler knows. Writes to a local copy of `state` cannot.
+#[inline(always)]
+pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
+    simd: S,
+    span: Option<Span>,
+    Items(items): Items<T, N>,
+    state: &mut A,
+    mut f: impl FnMut(Batch<S, T, N>, &mut A) -> R,
 ) -> R {
     let Some(span) = span else { return R::finished() };
     let mut runs = Runs::<N>::new(span);
-    let mut outcome = None;
+    let (mut outcome, mut local) = (Outcome::RUNNING, state.clone());
     while let Some(len) = runs.peek() {
         let mut places = [Lanes::<S, T>(T::Native::<S>::splat(simd, T::default())); N];
         let (mut live, mut row) = (0, runs.row);
@@ -107,19 +131,23 @@ pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
                 place.0[lane] = items[item];
             }
         }
-        let span = Span { whole: false, ..Span::all(len) };
-        let stopped = drive::<Code, _, false>(
+        let span = Span::all(len);
+        // A fresh local, which no variable has indexed.
+        let mut places = places;
+        let stopped = drive::<InRegisters<Code>, _, false>(
             Lexicographic,
             &mut places,
             span,
+            false,
             #[inline(always)]
-            |places, _| f(Batch { simd, places, live }).stop_into(&mut outcome),
+            |places, _| outcome.stops(f(Batch { simd, places, live }, &mut local)),
         );
         if stopped {
             break;
         }
     }
-    outcome.unwrap_or_else(R::finished)
+    *state = local;
+    outcome.value()
 }
 
 /// Checks the ranks of `lanes!` before the level is chosen.
@@ -152,7 +180,7 @@ impl<const N: usize> Runs<N> {
 
     /// The places in the next run, which are fewer at the ragged ends of the range.
     fn peek(&self) -> Option<usize> {
-        let Span { first, last, .. } = self.span?;
+        let Span { first, last } = self.span?;
         (0..=self.longest).rfind(|&len| {
             factorial(len).is_some_and(|size| first % size == 0 && size - 1 <= last - first)
         })
@@ -173,9 +201,11 @@ impl<const N: usize> Runs<N> {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __dispatch_lanes {
-    ($level:expr, $ranks:expr, $items:expr, $($body:tt)*) => {{
+    ($run:ident, $level:expr, $ranks:expr, $items:expr, $($rest:tt)*) => {{
         let (__ranks, __items) = ($ranks, $items);
         let __span = $crate::__private::lanes_span(__ranks, &__items);
-        $crate::__private::dispatch!($level, __simd => $crate::__private::run_lanes(__simd, __span, __items, $($body)*))
+        $crate::__private::dispatch!($level, __simd => {
+            $crate::__private::$run(__simd, __span, __items, $($rest)*)
+        })
     }};
 }

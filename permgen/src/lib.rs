@@ -87,9 +87,9 @@ permgen_orders::orders!(export);
 /// What generated code needs. It can change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::expansion::{AnyItems, Items, Ranks, check_length, indices};
+    pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
     pub use crate::kernel::{Kernel, Ring};
-    pub use crate::places::{Places, rewind};
+    pub use crate::places::{Places, indices, rewind};
     pub use crate::search::{Go, Nest};
     pub use core::{marker::Copy, ops::FnMut};
     pub use permgen_macros::{permutations as expand_permutations, search as expand_search};
@@ -98,7 +98,9 @@ pub mod __private {
     pub use {
         crate::__dispatch_lanes as dispatch_lanes,
         crate::fill::shuffles::fill as fill_by_shuffles,
-        crate::lanes::{run as run_lanes, span as lanes_span},
+        crate::lanes::{
+            run as run_lanes, run_with_state as run_lanes_with_state, span as lanes_span,
+        },
         fearless_simd::{Level, dispatch},
         permgen_macros::lanes as expand_lanes,
     };

@@ -92,6 +92,10 @@ macro_rules! search {
 /// sequence. `ranks` is a range of lexicographic ranks, which is how threads share the work. `N`
 /// and the closure's result are as in [`permutations!`].
 ///
+/// `state = &mut total` gives the closure a second parameter, `&mut` a clone of `total` that is
+/// written back at the end. Keep what the closure writes there: a write to a captured variable
+/// makes the compiler read every table again, which can cost several times the speed.
+///
 /// The best instruction set is chosen at run time. The closure is compiled once for each, so a
 /// `static` inside it is not shared between them. Write its loops with `for`: a closure or
 /// function inside it uses the chosen instructions only if it is inlined.
@@ -99,12 +103,12 @@ macro_rules! search {
 /// ```
 /// // How many orderings of 1..=8 have a weighted sum of at least 200?
 /// let mut count = 0;
-/// permgen::lanes!(items = [1i16, 2, 3, 4, 5, 6, 7, 8], |p| {
+/// permgen::lanes!(items = [1i16, 2, 3, 4, 5, 6, 7, 8], state = &mut count, |p, count| {
 ///     let mut sum = p.splat(0);
 ///     for (&place, weight) in p.iter().zip(1..) {
 ///         sum += place * weight;
 ///     }
-///     count += p.count(sum.ge(200));
+///     *count += p.count(sum.ge(200));
 /// });
 /// assert_eq!(count, 92);
 /// ```

@@ -2,7 +2,7 @@
 
 use crate::drive::seek;
 use crate::engine::Engine;
-use crate::flow::until_stop;
+use crate::flow::Outcome;
 use crate::span::Span;
 use crate::step::Position;
 use crate::{Cursor, Error, Flow, Iter, Step, codes, fill};
@@ -65,13 +65,10 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: &mut [T],
         mut f: impl FnMut(&[T]) -> R,
     ) -> R {
-        let span = Span::new(ranks, items.len());
-        until_stop(
-            #[inline(always)]
-            |p, _| f(p),
-            #[inline(always)]
-            |body| self.run_slice::<T, false>(items, span, body),
-        )
+        let Some(span) = Span::new(ranks, items.len()) else { return R::finished() };
+        let mut outcome = Outcome::RUNNING;
+        self.run_slice::<T, false>(items, span, &mut |p: &[T], _: &Position| outcome.stops(f(p)));
+        outcome.value()
     }
 
     /// [`for_each_in`](Self::for_each_in), with a [`Step`] that says how each permutation came
@@ -96,13 +93,12 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: &mut [T],
         mut f: impl FnMut(&[T], Step) -> R,
     ) -> R {
-        let span = Span::new(ranks, items.len());
-        until_stop(
-            #[inline(always)]
-            |p: &[T], at: &Position| f(p, at.step(self, p.len())),
-            #[inline(always)]
-            |body| self.run_slice::<T, true>(items, span, body),
-        )
+        let Some(span) = Span::new(ranks, items.len()) else { return R::finished() };
+        let mut outcome = Outcome::RUNNING;
+        self.run_slice::<T, true>(items, span, &mut |p: &[T], at: &Position| {
+            outcome.stops(f(p, at.step(self, p.len())))
+        });
+        outcome.value()
     }
 
     /// An iterator that clones each permutation of an array. [`Iter`] lists its costs.

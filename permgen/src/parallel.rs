@@ -30,7 +30,7 @@ pub fn fold<T: Clone + Sync, A: Send, const N: usize>(
     let part = |index| {
         let mut folded = identity();
         if let Some(span) = shard(N, index, parts).ok().and_then(|ranks| Span::new(ranks, N)) {
-            order.run::<_, _, false>(&mut items.clone(), span, &mut |p: &[T; N], _: &Position| {
+            order.run_array(items.clone(), span, &mut |p: &[T; N], _: &Position| {
                 fold(&mut folded, p);
                 false
             });
@@ -52,13 +52,11 @@ pub fn find<T: Clone + Send + Sync, const N: usize>(
     // The earliest part known to hold a match.
     let found = AtomicUsize::new(usize::MAX);
     let part = |(index, first): (usize, u128)| {
-        let span = Span { first, last: first + (len - 1).min(end - first), whole: false };
-        let mut items = items.clone();
-        let stopped =
-            order.run::<_, _, false>(&mut items, span, &mut |p: &[T; N], at: &Position| {
-                at.index == 0 && found.load(Relaxed) < index || matches(p)
-            });
-        (stopped && found.fetch_min(index, Relaxed) > index).then_some((index, items))
+        let span = Span { first, last: first + (len - 1).min(end - first) };
+        let stopped = order.run_array(items.clone(), span, &mut |p: &[T; N], at: &Position| {
+            at.index == 0 && found.load(Relaxed) < index || matches(p)
+        });
+        stopped.filter(|_| found.fetch_min(index, Relaxed) > index).map(|items| (index, items))
     };
     // Parts are handed out in order, so that every thread works near the front.
     let parts = (0..=end).step_by(len as usize).enumerate();

@@ -50,3 +50,9 @@ pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
     let n = p.len();
     (|i, j| p.swap(i, j)).rotate(place..n);
 }
+
+/// `0..N`.
+#[inline(always)]
+pub fn indices<const N: usize>() -> [usize; N] {
+    core::array::from_fn(|i| i)
+}

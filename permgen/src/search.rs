@@ -1,7 +1,7 @@
 //! Pruned search over prefixes.
 
 use crate::Flow;
-use crate::flow::Sealed as _;
+use crate::flow::Outcome;
 use crate::places::rewind;
 use core::ops::ControlFlow;
 
@@ -31,7 +31,7 @@ pub trait Verdict<S>: Sealed {
 
     /// What to do next. A `Break` is kept in `outcome`.
     #[doc(hidden)]
-    fn go(self, outcome: &mut Option<Self::Output>) -> Go<S>;
+    fn go(self, outcome: &mut Outcome<Self::Output>) -> Go<S>;
 }
 
 pub trait Sealed {}
@@ -42,7 +42,7 @@ impl<S> Verdict<S> for Option<S> {
     type Output = ();
 
     #[inline(always)]
-    fn go(self, _outcome: &mut Option<()>) -> Go<S> {
+    fn go(self, _outcome: &mut Outcome<()>) -> Go<S> {
         self.map_or(Go::Skip, Go::Deeper)
     }
 }
@@ -53,11 +53,11 @@ impl<B, S> Verdict<S> for ControlFlow<B, Option<S>> {
     type Output = ControlFlow<B>;
 
     #[inline(always)]
-    fn go(self, outcome: &mut Option<ControlFlow<B>>) -> Go<S> {
+    fn go(self, outcome: &mut Outcome<ControlFlow<B>>) -> Go<S> {
         match self {
-            Self::Continue(state) => state.go(&mut None),
+            Self::Continue(state) => state.map_or(Go::Skip, Go::Deeper),
             Self::Break(value) => {
-                *outcome = Some(ControlFlow::Break(value));
+                outcome.stops(ControlFlow::Break(value));
                 Go::Stop
             }
         }
@@ -75,7 +75,11 @@ pub enum Go<S> {
 /// The loops that `search!` generates.
 #[doc(hidden)]
 pub trait Nest {
-    fn run<T, S, const N: usize>(p: &mut [T; N], state: S, visit: impl FnMut(&[T], &S) -> Go<S>);
+    fn run<T, S, const N: usize>(
+        p: &mut [T; N],
+        state: S,
+        visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+    );
 }
 
 /// [`search!`](crate::search!) for a length known at run time.
@@ -106,9 +110,9 @@ pub fn search<T, S, V: Verdict<S>>(
     state: S,
     mut f: impl FnMut(&[T], &S) -> V,
 ) -> V::Output {
-    let mut outcome = None;
+    let mut outcome = Outcome::RUNNING;
     descend(items, 0, &state, &mut |prefix, state| f(prefix, state).go(&mut outcome));
-    outcome.unwrap_or_else(V::Output::finished)
+    outcome.value()
 }
 
 /// Tries each remaining item in `place`. Returns `true` if stopped.

@@ -9,8 +9,6 @@ use permgen_orders::factorial;
 pub struct Span {
     pub first: u128,
     pub last: u128,
-    /// Known, at compile time as a rule, to have no ragged ends.
-    pub whole: bool,
 }
 
 impl Span {
@@ -18,7 +16,7 @@ impl Span {
     #[inline(always)]
     pub fn all(n: usize) -> Self {
         let last = factorial(n).map_or(u128::MAX, |count| count - 1);
-        Self { first: 0, last, whole: true }
+        Self { first: 0, last }
     }
 
     /// `None` if the range is empty. Panics where slicing would.
@@ -27,7 +25,7 @@ impl Span {
     pub fn new(ranks: impl RangeBounds<u128>, n: usize) -> Option<Self> {
         match (ranks.start_bound().cloned(), ranks.end_bound().cloned()) {
             (Bound::Unbounded, Bound::Unbounded) => Some(Self::all(n)),
-            (start, end) => Self::part(start, end, n).map(|span| Self { whole: false, ..span }),
+            (start, end) => Self::part(start, end, n),
         }
     }
 
@@ -53,7 +51,7 @@ impl Span {
             "range start {from} is past the end: there are {count} permutations"
         );
         assert!(start <= end, "range starts at rank {from} but ends at {to}");
-        (start < end).then(|| Self { first: start.0, last: end.0 - 1 + end.1, whole: false })
+        (start < end).then(|| Self { first: start.0, last: end.0 - 1 + end.1 })
     }
 }
 

@@ -80,7 +80,7 @@ impl Counter {
         mut rule: impl FnMut(&mut Self, usize),
     ) -> usize {
         // Most ticks carry nothing. Their own call lets `rule` be compiled for a constant digit.
-        if self.digits[first] + 1 < radix(first) {
+        if self.digits[first] < radix(first) - 1 {
             self.digits[first] += 1;
             rule(self, first);
             return first;

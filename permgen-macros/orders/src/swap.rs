@@ -23,7 +23,7 @@ pub trait Swap: FnMut(usize, usize) {
     /// Takes the item in each place `i` to place `homes[i]`, in the fewest exchanges.
     ///
     /// `homes` must be a permutation of its own indices, and ends up sorted.
-    #[inline]
+    #[inline(always)]
     fn scatter<I: Copy + Into<usize>>(&mut self, homes: &mut [I]) {
         for i in 0..homes.len() {
             while homes[i].into() != i {

@@ -50,7 +50,7 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
         }
     };
     let steps = iter::once(quote!()).chain(steps).enumerate().map(|(index, step)| {
-        let visit = visit(number(index));
+        let visit = visit(quote!(p), number(index));
         quote!(#step #visit)
     });
     let steps: Vec<TokenStream> = steps.collect();

@@ -25,7 +25,7 @@ pub fn nest(n: Option<usize>) -> TokenStream {
     quote! {
         impl Nest for Code {
             #[inline(always)]
-            fn run<T, S, const N: usize>(p: &mut [T; N], state: S, mut visit: impl FnMut(&[T], &S) -> Go<S>) {
+            fn run<T, S, const N: usize>(p: &mut [T; N], state: S, visit: &mut impl FnMut(&[T], &S) -> Go<S>) {
                 #loops
             }
         }

@@ -10,8 +10,8 @@ use quote::quote;
 /// of items is `exact`ly that, each step checks it; unless they are the `whole` sweep, a loop follows.
 pub fn run(laps: &[Lap], moves: Moves, unrolled: usize, exact: bool, whole: bool) -> TokenStream {
     let n = moves.n();
-    let first = visit(number(0));
     let sweep = choose(laps, |lap| {
+        let first = show(lap, moves, &quote!(0));
         let (load, finish) = match (moves, lap) {
             (Moves::Swaps, _) => (quote!(), quote!()),
             (Moves::Stores, Lap::Carry(end)) => {
@@ -19,7 +19,7 @@ pub fn run(laps: &[Lap], moves: Moves, unrolled: usize, exact: bool, whole: bool
                 (quote!(let moving = p[#place];), quote!())
             }
             (Moves::Stores, Lap::Rotate) => {
-                (quote!(let ring = Ring::new(p);), quote!(*p = *ring.turned(N - 1);))
+                (quote!(let ring = Ring::new(p);), quote!(Ring::finish(p);))
             }
         };
         let steps = (1..unrolled).map(|i| {
@@ -47,7 +47,7 @@ fn step(
     index: &TokenStream,
     places: impl Fn(End) -> [TokenStream; 2],
 ) -> TokenStream {
-    let visit = visit(index);
+    let visit = show(lap, moves, index);
     match (lap, moves) {
         (Lap::Carry(end), _) => {
             let [from, to] = places(end);
@@ -56,11 +56,14 @@ fn step(
                 Moves::Swaps => quote!(p.swap(#from, #to); #visit),
             }
         }
-        (Lap::Rotate, Moves::Stores) => {
-            quote!(if visit(ring.turned(#index), #index) { return true; })
-        }
+        (Lap::Rotate, Moves::Stores) => visit,
         (Lap::Rotate, Moves::Swaps) => quote!(p.rotate(); #visit),
     }
+}
+
+fn show(lap: Lap, moves: Moves, index: &TokenStream) -> TokenStream {
+    let in_ring = (lap, moves) == (Lap::Rotate, Moves::Stores);
+    visit(if in_ring { quote!(ring.turned(#index)) } else { quote!(p) }, index)
 }
 
 /// The places that the moving item leaves and takes in step `i`, when `i` is not a literal.

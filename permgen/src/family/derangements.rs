@@ -1,11 +1,30 @@
 //! No item in its own place.
 
-use super::walk::{self, BLOCK, Label, PUTS, Row, WINDOW, Walk};
+use super::walk::{self, BLOCK, Label, Row, WINDOW, Walk};
 use super::{Family, Sealed};
 use crate::places::Places;
 use crate::{Error, Flow};
 use core::iter::FusedIterator;
 use permgen_orders::Swap;
+
+/// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
+const PUTS: [[u32; BLOCK]; BLOCK] = {
+    let mut puts = [[0; BLOCK]; BLOCK];
+    // In base 4, the permutations are the numbers whose four digits differ.
+    let (mut number, mut bit) = (0, 1);
+    while number < 256 {
+        let [a, b, c, d] = [number >> 6, (number >> 4) & 3, (number >> 2) & 3, number & 3];
+        if (1 << a) | (1 << b) | (1 << c) | (1 << d) == 0b1111 {
+            puts[a][0] |= bit;
+            puts[b][1] |= bit;
+            puts[c][2] |= bit;
+            puts[d][3] |= bit;
+            bit <<= 1;
+        }
+        number += 1;
+    }
+    puts
+};
 
 /// The permutations that leave no item in its place, in lexicographic order of places.
 ///
@@ -67,11 +86,12 @@ impl<T> Walk<T> for Derangements {
     }
 
     #[inline(always)]
-    fn mask(&self, block: &[Label; BLOCK], place: usize) -> u32 {
-        let at_home = block.iter().zip(&PUTS).map(|(&label, puts)| {
+    fn run_tail(&self, row: &mut Row<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
+        let place = row.len() - BLOCK;
+        let at_home = row.labels[place..].iter().zip(&PUTS).map(|(&label, puts)| {
             puts.get(usize::from(label).wrapping_sub(place)).copied().unwrap_or(0)
         });
-        at_home.fold(u32::MAX, |mask, at_home| mask & !at_home)
+        row.run_block(at_home.fold(u32::MAX, |mask, at_home| mask & !at_home), visit)
     }
 }
 

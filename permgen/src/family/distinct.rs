@@ -1,6 +1,7 @@
 //! Equal items count as one.
 
-use super::walk::{self, BLOCK, Label, PUTS, Row, Walk};
+use super::tails::{self, TAIL};
+use super::walk::{self, Label, Row, Walk};
 use super::{Family, Sealed};
 use crate::{Error, Flow};
 use core::iter::FusedIterator;
@@ -89,6 +90,8 @@ fn gcd(a: u128, b: u128) -> u128 {
 }
 
 impl<T: PartialEq> Walk<T> for Distinct {
+    const TAIL: usize = TAIL;
+
     #[inline(always)]
     fn labelled(&self, n: usize) -> (usize, usize) {
         (n, n)
@@ -122,13 +125,20 @@ impl<T: PartialEq> Walk<T> for Distinct {
     }
 
     #[inline(always)]
-    fn mask(&self, block: &[Label; BLOCK], _place: usize) -> u32 {
-        // Of the permutations that look alike, keep the one whose equal items stay in order.
-        (1..BLOCK).fold(u32::MAX, |mask, item| {
-            let overtakes = (0..BLOCK)
-                .flat_map(|to| (0..to).map(move |before| PUTS[item - 1][to] & PUTS[item][before]));
-            let overtakes = overtakes.fold(0, |all, one| all | one);
-            if block[item - 1].class == block[item].class { mask & !overtakes } else { mask }
-        })
+    fn run_tail(&self, row: &mut Row<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+        let start = row.items.len() - TAIL;
+        let labels: &mut [Label; TAIL] = row.labels.last_chunk_mut().expect("there is a tail");
+        let differ = |i: usize| usize::from(labels[i].class != labels[i + 1].class) << i;
+        let (moves, end) = tails::moves((0..TAIL - 1).map(differ).sum());
+        *labels = end.map(|from| labels[usize::from(from)]);
+        for exchanges in moves {
+            if visit(row.items) {
+                return true;
+            }
+            for &[i, j] in exchanges {
+                row.items.swap(start + usize::from(i), start + usize::from(j));
+            }
+        }
+        visit(row.items)
     }
 }

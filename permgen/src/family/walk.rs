@@ -1,10 +1,11 @@
 //! The loop that the families of whole arrangements share.
 //!
 //! Items carry labels, and the labels step through dictionary order, passing over the prefixes
-//! that the family rules out. The last four places are left to the unrolled lexicographic block,
-//! with a mask that says which of its 24 permutations belong.
+//! that the family rules out. The last few places, the tail, are run all at once, most often by the
+//! unrolled lexicographic block with a mask that says which of its 24 permutations belong.
 
-use crate::flow::until_stop;
+use crate::body::inlined;
+use crate::flow::Outcome;
 use crate::kernel::Kernel;
 use crate::places::Places;
 use crate::successor::successor;
@@ -17,25 +18,6 @@ pub const BLOCK: usize = <Lexicographic as Kernel<[()]>>::DIGITS + 1;
 
 /// Enough labels for items that all differ: no earlier place changes in 2^128 steps.
 pub const WINDOW: usize = 40;
-
-/// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
-pub const PUTS: [[u32; BLOCK]; BLOCK] = {
-    let mut puts = [[0; BLOCK]; BLOCK];
-    // In base 4, the permutations are the numbers whose four digits differ.
-    let (mut number, mut bit) = (0, 1);
-    while number < 256 {
-        let [a, b, c, d] = [number >> 6, (number >> 4) & 3, (number >> 2) & 3, number & 3];
-        if (1 << a) | (1 << b) | (1 << c) | (1 << d) == 0b1111 {
-            puts[a][0] |= bit;
-            puts[b][1] |= bit;
-            puts[c][2] |= bit;
-            puts[d][3] |= bit;
-            bit <<= 1;
-        }
-        number += 1;
-    }
-    puts
-};
 
 /// What an item is ordered by, and which of the labelled places it came from.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -78,6 +60,20 @@ impl<T> Row<'_, T> {
     pub fn advance(&mut self) -> Option<usize> {
         successor(self, |row, i, j| row.labels[i].class < row.labels[j].class)
     }
+
+    /// Runs the unrolled block on the last places, and visits the permutations that `mask` has.
+    #[inline(always)]
+    pub fn run_block(&mut self, mask: u32, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+        let n = self.len();
+        (|i, j| self.labels.swap(i, j)).reverse(n - BLOCK..n);
+        let front = &mut Front(self.items, self.end);
+        Lexicographic::run(
+            front,
+            Site::default(),
+            #[inline(always)]
+            |p, index| mask & (1 << index) != 0 && visit(p.0),
+        )
+    }
 }
 
 /// The items before `end`, for the block to permute.
@@ -97,9 +93,12 @@ impl<T> Places for Front<'_, T> {
 
 /// One family's way through the labels.
 ///
-/// `tail` is how many labelled places are left to the block: [`BLOCK`] or none. `start` and
+/// `tail` is how many labelled places are left to `run_tail`: `TAIL` or none. `start` and
 /// `advance` leave those sorted, and return `false` with the items as they began if nothing is left.
 pub trait Walk<T>: Clone {
+    /// The places in a tail.
+    const TAIL: usize = BLOCK;
+
     /// Of `n` places, how many have labels, and where they end.
     fn labelled(&self, n: usize) -> (usize, usize);
 
@@ -109,9 +108,11 @@ pub trait Walk<T>: Clone {
     /// Moves on from an arrangement whose tail is in reverse order.
     fn advance(&mut self, row: &mut Row<T>, tail: usize) -> bool;
 
-    /// Which permutations of the block belong, given its labels and the place of the first.
-    fn mask(&self, _block: &[Label; BLOCK], _place: usize) -> u32 {
-        u32::MAX
+    /// Visits the arrangements of the tail, and leaves it in reverse order. Returns `true` as soon
+    /// as `visit` does.
+    #[inline(always)]
+    fn run_tail(&self, row: &mut Row<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
+        row.run_block(u32::MAX, visit)
     }
 }
 
@@ -128,41 +129,33 @@ fn number(labels: &mut [Label]) {
 }
 
 #[inline(always)]
-pub fn for_each<T, R: Flow>(
-    mut walk: impl Walk<T>,
+pub fn for_each<T, W: Walk<T>, R: Flow>(
+    mut walk: W,
     items: &mut [T],
     labels: &mut [Label],
     mut f: impl FnMut(&[T]) -> R,
 ) -> R {
     let mut row = row(&walk, items, labels);
     number(row.labels);
-    let tail = if row.len() >= BLOCK { BLOCK } else { 0 };
-    until_stop(
-        #[inline(always)]
-        |p, ()| f(p),
-        #[inline(always)]
-        |body| {
-            let mut visit = |p: &[T]| body.call(p, &());
-            let mut more = walk.start(&mut row, tail);
-            while more {
-                let place = row.len() - tail;
-                let stopped = if let Some(block) = row.labels.last_chunk_mut() {
-                    let mask = walk.mask(block, place);
-                    (|i, j| block.swap(i, j)).reverse(0..BLOCK);
-                    let front = &mut Front(row.items, row.end);
-                    Lexicographic::run(
-                        front,
-                        Site::default(),
-                        #[inline(always)]
-                        |p, index| mask & (1 << index) != 0 && visit(p.0),
-                    )
-                } else {
-                    visit(row.items)
-                };
-                more = !stopped && walk.advance(&mut row, tail);
-            }
-        },
-    )
+    let tail = if row.len() >= W::TAIL { W::TAIL } else { 0 };
+    let mut outcome = Outcome::RUNNING;
+    {
+        let body = &mut |p: &[T], (): &()| outcome.stops(f(p));
+        let body = &mut inlined(body);
+        let mut more = walk.start(&mut row, tail);
+        while more {
+            let stopped = match tail {
+                0 => body(row.items, &()),
+                _ => walk.run_tail(
+                    &mut row,
+                    #[inline(always)]
+                    |p| body(p, &()),
+                ),
+            };
+            more = !stopped && walk.advance(&mut row, tail);
+        }
+    }
+    outcome.value()
 }
 
 pub fn iter<T: Clone, const N: usize>(

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 fn live<T: Lane, const N: usize>(level: Level, items: [T; N], ranks: Range<u128>) -> Vec<[T; N]> {
     let (mut seen, mut count) = (Vec::new(), 0);
-    dispatch_lanes!(level, ranks, Items(items), |p| {
+    dispatch_lanes!(run_lanes, level, ranks, Items(items), |p| {
         let zero = p.splat(T::default());
         seen.extend(p.matches(zero.eq(zero)));
         count += p.count(zero.eq(zero));
@@ -67,7 +67,7 @@ macro_rules! operations {
             });
             for level in levels() {
                 let mut seen = ([0; 9], $T::MAX, $T::MIN);
-                dispatch_lanes!(level, .., Items(items), |p| {
+                dispatch_lanes!(run_lanes, level, .., Items(items), |p| {
                     let [a, b, c] = [0, 1, 2].map(|i| table.get(p[i]));
                     let mut x = a * 3 + b;
                     x -= p[3];
@@ -110,9 +110,12 @@ fn it_stops_early() {
 fn it_combines_with_threads() {
     let count = |index| {
         let mut count = 0;
-        lanes!(items = [1u8, 2, 3, 4, 5, 6, 7, 8], ranks = shard(8, index, 11).unwrap(), |p| {
-            count += p.count(p[0].lt(p[7]))
-        });
+        lanes!(
+            items = [1u8, 2, 3, 4, 5, 6, 7, 8],
+            ranks = shard(8, index, 11).unwrap(),
+            state = &mut count,
+            |p, count| { *count += p.count(p[0].lt(p[7])) }
+        );
         count
     };
     assert_eq!((0..11).into_par_iter().map(count).sum::<u64>(), 20160);

@@ -18,7 +18,10 @@ pub struct Ives;
 impl Sweep for Ives {
     #[inline(always)]
     fn step(n: usize, counter: &Counter, digit: usize, mut swap: impl Swap) {
-        for inset in 0..digit.div_ceil(2) {
+        // Each finished sweep exchanges its two ends. The outermost pair stands apart, since its
+        // places are then constants.
+        if digit > 0 { swap(0, n - 1); }
+        for inset in 1..digit.div_ceil(2) {
             swap(inset, n - 1 - inset);
         }
         if digit.is_multiple_of(2) {

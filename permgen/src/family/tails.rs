@@ -1,0 +1,72 @@
+//! Every step of every multiset of six items, worked out at compile time.
+//!
+//! Most of an unrolled block would be wasted on equal items, and finding each step by comparison
+//! is a branch that the processor cannot guess. Reading the steps from a table is neither.
+
+/// The items in a tail.
+pub const TAIL: usize = 6;
+
+/// A sorted tail's pattern has bit `i` set if items `i` and `i + 1` differ.
+const PATTERNS: usize = 1 << (TAIL - 1);
+
+/// The steps of all patterns together: the sixth ordered Bell number, less one for each pattern.
+const STEPS: usize = 4683 - PATTERNS;
+
+/// Fischer and Krause's exchange, then the two that reverse what follows it. Some do nothing.
+pub type Move = [[u8; 2]; 3];
+
+struct Table {
+    moves: [Move; STEPS],
+    /// Where each pattern's moves start.
+    starts: [usize; PATTERNS + 1],
+    /// For each pattern, the place that each item of its last arrangement came from.
+    ends: [[u8; TAIL]; PATTERNS],
+}
+
+/// The moves through a pattern's arrangements in dictionary order, and what they add up to.
+#[inline(always)]
+pub fn moves(pattern: usize) -> (&'static [Move], [u8; TAIL]) {
+    (&TABLE.moves[TABLE.starts[pattern]..TABLE.starts[pattern + 1]], TABLE.ends[pattern])
+}
+
+static TABLE: Table = {
+    let mut table = Table {
+        moves: [[[0; 2]; 3]; STEPS],
+        starts: [0; PATTERNS + 1],
+        ends: [[0, 1, 2, 3, 4, 5]; PATTERNS],
+    };
+    let (mut pattern, mut step) = (0, 0);
+    while pattern < PATTERNS {
+        let row = &mut table.ends[pattern];
+        while let Some(next) = next_move(row, pattern) {
+            let [[a, b], [c, d], [e, f]] = next;
+            row.swap(a as usize, b as usize);
+            row.swap(c as usize, d as usize);
+            row.swap(e as usize, f as usize);
+            table.moves[step] = next;
+            step += 1;
+        }
+        pattern += 1;
+        table.starts[pattern] = step;
+    }
+    table
+};
+
+const fn next_move(row: &[u8; TAIL], pattern: usize) -> Option<Move> {
+    let (mut tail, mut greater) = (5, 5);
+    while !less(row, pattern, tail - 1, tail) {
+        tail -= 1;
+        if tail == 0 {
+            return None;
+        }
+    }
+    while !less(row, pattern, tail - 1, greater) {
+        greater -= 1;
+    }
+    Some([[tail - 1, greater], [tail, 5], if tail < 3 { [tail + 1, 4] } else { [0, 0] }])
+}
+
+/// One item is less than another if the pattern has a bit between their starting places.
+const fn less(row: &[u8; TAIL], pattern: usize, i: u8, j: u8) -> bool {
+    pattern % (1 << row[i as usize]) < pattern % (1 << row[j as usize])
+}
