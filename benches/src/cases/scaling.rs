@@ -1,0 +1,149 @@
+//! Vector lanes, bulk output and threads.
+
+use super::factorial;
+use crate::bodies::*;
+use crate::drivers::{peers, unrolled};
+use crate::{Race, Run};
+use par_itertools::ParItertools;
+use permgen::*;
+use rayon::prelude::*;
+use std::hint::black_box;
+use std::sync::Mutex;
+
+pub fn races() -> Vec<Race> {
+    let sum = |name: &str, target, rivals| Race {
+        name: name.into(),
+        results: factorial(13),
+        ours: vec![("lanes!, 16 bits", sum_in_lanes, Some(target))],
+        rivals,
+    };
+    // itertools would take five minutes, and is never the fastest.
+    let peers =
+        peers::<Sum, usize, 13>().into_iter().filter(|&(name, _)| name != "itertools").collect();
+    vec![
+        sum("dot product, 13", 5.0, vec![("permutations!", unrolled!(Sum, usize, 13))]),
+        sum("dot product, 13, peers", 50.0, peers),
+        Race {
+            name: "assignment, 12".into(),
+            results: factorial(12),
+            ours: vec![("lanes!, 16 bits", assignment_in_lanes, Some(3.0))],
+            rivals: vec![("permutations!", unrolled!(Assignment, usize, 12))],
+        },
+        fill::<16>(),
+        fill::<11>(),
+        threads(),
+        parallel_iterators(),
+    ]
+}
+
+/// The sum in the `correlation` example.
+struct Sum;
+
+const THRESHOLD: u32 = 11_500;
+
+impl Body for Sum {
+    const NAME: &str = "dot product";
+
+    #[inline(always)]
+    fn visit<T: Item, const N: usize>(data: &Data<N>, count: &mut u32, p: &[T; N]) {
+        let mut sum = 0;
+        for (&weight, &item) in data.a[0].iter().zip(p) {
+            sum += weight * item.into() as u32;
+        }
+        *count -= u32::from(sum >= THRESHOLD);
+    }
+}
+
+fn sum_in_lanes() -> u64 {
+    let (weights, mut count) = (data::<13>().a[0].map(|weight| weight as i16), u64::from(u32::MAX));
+    lanes!(items = items::<u8, 13>().map(i16::from), state = &mut count, |p, count| {
+        let mut sum = p.splat(0);
+        for (&weight, &item) in weights.iter().zip(p.iter()) {
+            sum += item * weight;
+        }
+        *count -= p.count(sum.ge(THRESHOLD as i16));
+    });
+    count
+}
+
+fn assignment_in_lanes() -> u64 {
+    let (rows, mut least) =
+        (data::<12>().a.map(|row| Table::new(row.map(|cost| cost as i16))), i16::MAX);
+    lanes!(items = items::<u8, 12>().map(i16::from), state = &mut least, |p, least| {
+        let mut cost = p.splat(0);
+        for (row, &item) in rows.iter().zip(p.iter()) {
+            cost += row.get(item);
+        }
+        if cost.lt(*least).any() {
+            *least = cost.reduce_min();
+        }
+    });
+    least as u64
+}
+
+/// A source and a destination, which fit the second-level cache together.
+const BYTES: usize = 128 << 10;
+static BUFFERS: Mutex<[[u8; BYTES]; 2]> = Mutex::new([[0; BYTES]; 2]);
+
+/// The rows differ from order to order, so `tests/` checks them and no answer is returned.
+fn fill<const N: usize>() -> Race {
+    fn run<const N: usize>(order: impl Order) -> u64 {
+        let buffer = &mut BUFFERS.lock().unwrap()[0];
+        order
+            .fill(black_box(12_345_678), black_box(buffer.as_chunks_mut::<N>().0))
+            .map(|()| 0)
+            .unwrap()
+    }
+    let memcpy: Run = || {
+        let [to, from] = &mut *BUFFERS.lock().unwrap();
+        black_box(to).copy_from_slice(black_box(from));
+        0
+    };
+    Race {
+        name: format!("128 KiB, rows of {N}"),
+        results: (BYTES / N) as u64,
+        ours: vec![
+            ("Lexicographic.fill", || run::<N>(Lexicographic), Some(0.5)),
+            ("Heap.fill", || run::<N>(Heap), Some(0.5)),
+        ],
+        rivals: vec![("memcpy", memcpy)],
+    }
+}
+
+fn par_fold<const N: usize>() -> u64 {
+    let data = data::<N>();
+    Heap.par_fold(
+        items::<usize, N>(),
+        || u32::MAX,
+        |least, p| Tour::visit(data, least, p),
+        u32::min,
+    )
+    .into()
+}
+
+fn threads() -> Race {
+    Race {
+        name: "tour, 12, all cores".into(),
+        results: factorial(12),
+        ours: vec![("par_fold", par_fold::<12>, Some(1.5))],
+        rivals: vec![("permutations!, one thread", unrolled!(Tour, usize, 12))],
+    }
+}
+
+fn parallel_iterators() -> Race {
+    fn shortest(all: impl ParallelIterator<Item = [usize; 10]>) -> u64 {
+        let data = data::<10>();
+        all.map(|p| tour(data, &p)).min().unwrap().into()
+    }
+    Race {
+        name: "tour, 10, all cores".into(),
+        results: factorial(10),
+        ours: vec![
+            ("par_iter", || shortest(Heap.par_iter(items())), Some(1.0)),
+            ("par_fold", par_fold::<10>, None),
+        ],
+        rivals: vec![("par_itertools", || {
+            shortest(ParItertools::permutations::<10>(&items::<usize, 10>()[..]))
+        })],
+    }
+}
