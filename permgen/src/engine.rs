@@ -1,12 +1,13 @@
 //! Runs the loop on arrays and slices, and gives each order the runtime's kernel.
 
-use crate::body::inlined;
+use crate::body::{inlined, inlined_read_only};
 use crate::drive::{drive, seek};
 use crate::kernel::{Changes, InRegisters, Kernel};
 use crate::places::{Places, indices};
 use crate::span::Span;
 use crate::step::{Change, Position};
 use crate::{Algo, Order};
+use core::convert::identity;
 use permgen_orders::{Site, Swap, Way};
 
 /// A body as the loops see it. It returns `true` to stop them.
@@ -47,7 +48,13 @@ pub fn on_array<K: Kernel<[T; N]>, T, const N: usize, const TRACE: bool>(
         // Through the kernel's exchanges, the compiler still knows which values the items can have.
         let mut homes = indices::<N>();
         odd = find_homes(order, &mut homes, span.first);
-        (|i, j| K::swap(&mut p, i, j)).scatter(&mut homes);
+        Swap::scatter(
+            &mut identity(
+                #[inline(always)]
+                |i, j| K::swap(&mut p, i, j),
+            ),
+            &mut homes,
+        );
     }
     let body = &mut inlined(body);
     let stopped = drive::<K, _, TRACE>(
@@ -94,7 +101,7 @@ where
 macro_rules! by_length {
     ($order:expr, $items:ident, $span:ident, $body:ident $(, $n:literal)*) => {{
         let odd = seek($order, $items, $span.first, Way::Out);
-        let body = &mut inlined($body);
+        let body = &mut inlined_read_only($body);
         let stopped = $(if !cfg!(debug_assertions) && let Ok(array) = <&mut [T; $n]>::try_from(&mut *$items) {
             on_slice::<_, _, T, TRACE>($order, array, $span, odd, body)
         } else)* {

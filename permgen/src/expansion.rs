@@ -37,14 +37,14 @@ impl<T, const N: usize> Items<T, N> {
     /// `search!`.
     #[inline(always)]
     pub fn search<L: Nest, S, V: Verdict<S>>(
-        mut self,
+        self,
         _nest: L,
         state: S,
         mut f: impl FnMut(&[T], &S) -> V,
     ) -> V::Output {
         let mut outcome = Outcome::RUNNING;
         let mut body = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
-        L::run(&mut self.0, state, &mut inlined(&mut body));
+        L::run(self.0, state, &mut inlined(&mut body));
         outcome.value()
     }
 }

@@ -1,6 +1,6 @@
 //! What generated code implements, and the runtime's own copy of it for every order.
 
-use crate::places::Places;
+use crate::places::{Places, Slice};
 use crate::step::Change;
 use core::{hint::select_unpredictable, mem::needs_drop};
 use permgen_orders::{Rule, Site};
@@ -43,7 +43,7 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters
     fn swap(p: &mut [T; N], i: usize, j: usize) {
         if K::IN_MEMORY
             || cfg!(debug_assertions)
-            || N > 32
+            || N > 20
             || size_of::<T>() > 64
             || needs_drop::<T>()
         {
@@ -55,16 +55,22 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters
             copy.swap(i, j);
             return *p = copy;
         }
-        // Visiting every place takes no branch, and folds away when `i` and `j` are constants.
-        let (mut a, mut b) = (p[0].clone(), p[0].clone());
-        for (place, item) in p.iter().enumerate() {
-            a = select_unpredictable(place == i, item.clone(), a);
-            b = select_unpredictable(place == j, item.clone(), b);
+        // Selecting at every place takes no branch, and folds away when `i` and `j` are constants.
+        // As a loop it would fold too late, and leave stores of unchanged items behind.
+        macro_rules! select {
+            ($($place:literal)*) => {
+                let (mut a, mut b) = (p[0].clone(), p[0].clone());
+                $(if const { $place < N } {
+                    a = select_unpredictable(i == $place, p[$place].clone(), a);
+                    b = select_unpredictable(j == $place, p[$place].clone(), b);
+                })*
+                $(if const { $place < N } {
+                    let other = select_unpredictable(j == $place, a.clone(), p[$place].clone());
+                    p[$place] = select_unpredictable(i == $place, b.clone(), other);
+                })*
+            };
         }
-        for (place, item) in p.iter_mut().enumerate() {
-            let other = select_unpredictable(place == j, a.clone(), item.clone());
-            *item = select_unpredictable(place == i, b.clone(), other);
-        }
+        select!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
     }
 }
 

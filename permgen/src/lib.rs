@@ -91,7 +91,11 @@ pub mod __private {
     pub use crate::kernel::{Kernel, Ring};
     pub use crate::places::{Places, indices, rewind};
     pub use crate::search::{Go, Nest};
-    pub use core::{marker::Copy, ops::FnMut};
+    pub use core::{
+        marker::Copy,
+        ops::FnMut,
+        option::Option::{self, None, Some},
+    };
     pub use permgen_macros::{permutations as expand_permutations, search as expand_search};
     pub use permgen_orders::Site;
     #[cfg(feature = "simd")]

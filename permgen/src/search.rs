@@ -75,11 +75,12 @@ pub enum Go<S> {
 /// The loops that `search!` generates.
 #[doc(hidden)]
 pub trait Nest {
+    /// Returns the items as they began, or `None` if stopped.
     fn run<T, S, const N: usize>(
-        p: &mut [T; N],
+        p: [T; N],
         state: S,
         visit: &mut impl FnMut(&[T], &S) -> Go<S>,
-    );
+    ) -> Option<[T; N]>;
 }
 
 /// [`search!`](crate::search!) for a length known at run time.

@@ -29,6 +29,7 @@ impl Span {
         }
     }
 
+    #[inline]
     #[track_caller]
     fn part(start: Bound<u128>, end: Bound<u128>, n: usize) -> Option<Self> {
         // A bound is a rank and 0 or 1 to add, since an end may lie just past `u128::MAX`.

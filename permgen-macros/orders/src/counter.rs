@@ -43,17 +43,25 @@ pub struct Counter {
 impl Counter {
     /// The counter that reads `rank`, which must be less than the product of the radices.
     #[inline]
-    pub(crate) fn new(mut rank: u128, radix: impl Fn(usize) -> usize) -> Self {
+    pub(crate) fn new(rank: u128, radix: impl Fn(usize) -> usize) -> Self {
+        let digits = if rank == 0 { [0; DIGITS + 2] } else { Self::digits(rank, radix) };
+        Self { digits, notes: IDENTITY }
+    }
+
+    #[inline(never)]
+    fn digits(mut rank: u128, radix: impl Fn(usize) -> usize) -> [usize; DIGITS + 2] {
         let mut digits = [0; DIGITS + 2];
         let mut digit = 0;
         while rank != 0 {
             let radix = radix(digit) as u128;
-            digits[digit] = (rank % radix) as usize;
-            rank /= radix;
+            // Most ranks fit in 64 bits, where a division is one instruction and not a call.
+            let rest = u64::try_from(rank)
+                .map_or_else(|_| rank / radix, |rank| (rank / radix as u64).into());
+            digits[digit] = (rank - rest * radix) as usize;
+            rank = rest;
             digit += 1;
         }
-        let notes = IDENTITY;
-        Self { digits, notes }
+        digits
     }
 
     /// The number that the counter reads, if it fits.

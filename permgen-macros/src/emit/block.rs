@@ -2,6 +2,7 @@
 
 use super::{Moves, number, visit};
 use crate::plan::Block;
+use permgen_orders::End;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use std::iter;
@@ -41,12 +42,14 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
             steps.collect()
         }
         Moves::Swaps => {
-            let steps = block.swaps().map(|swaps| {
-                let (i, j): (Vec<_>, Vec<_>) =
-                    swaps.iter().map(|&(i, j)| (place(i), place(j))).unzip();
-                quote!(#(p.swap(#i, #j);)*)
-            });
-            steps.collect()
+            let swap = |(i, j)| match block.end {
+                Some(end) => swap_by_pattern(end, i, j),
+                None => {
+                    let (i, j) = (place(i), place(j));
+                    quote!(p.swap(#i, #j);)
+                }
+            };
+            block.swaps().map(|swaps| swaps.into_iter().map(swap).collect()).collect()
         }
     };
     let steps = iter::once(quote!()).chain(steps).enumerate().map(|(index, step)| {
@@ -57,12 +60,22 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
     match moves {
         Moves::Stores => quote!(#code #(#steps)* false),
         Moves::Swaps => {
-            let pieces = steps
-                .chunks(PIECE)
-                .map(|steps| quote!((|p: &mut P| { let n = p.len(); #(#steps)* false })(p)));
+            let pieces =
+                steps.chunks(PIECE).map(|steps| quote!((|p: &mut P| { #(#steps)* false })(p)));
             quote!(#code #(#pieces)||*)
         }
     }
+}
+
+/// An exchange that is ten times as fast as `slice::swap` in an unoptimised build.
+fn swap_by_pattern(end: End, i: usize, j: usize) -> TokenStream {
+    let mut pattern = vec![quote!(_); i.max(j) + 1];
+    (pattern[i], pattern[j]) = (quote!(a), quote!(b));
+    pattern.push(quote!(..));
+    if end == End::Back {
+        pattern.reverse();
+    }
+    quote!(if let [#(#pattern),*] = p.slice() { core::mem::swap(a, b); })
 }
 
 /// The body of `Changes::change`.

@@ -4,10 +4,10 @@
 //! that the family rules out. The last few places, the tail, are run all at once, most often by the
 //! unrolled lexicographic block with a mask that says which of its 24 permutations belong.
 
-use crate::body::inlined;
+use crate::body::inlined_read_only;
 use crate::flow::Outcome;
 use crate::kernel::Kernel;
-use crate::places::Places;
+use crate::places::{Places, Slice};
 use crate::successor::successor;
 use crate::{Flow, Lexicographic};
 use core::iter::{self, FusedIterator};
@@ -91,6 +91,15 @@ impl<T> Places for Front<'_, T> {
     }
 }
 
+impl<T> Slice for Front<'_, T> {
+    type Item = T;
+
+    #[inline(always)]
+    fn slice(&mut self) -> &mut [T] {
+        &mut self.0[..self.1]
+    }
+}
+
 /// One family's way through the labels.
 ///
 /// `tail` is how many labelled places are left to `run_tail`: `TAIL` or none. `start` and
@@ -141,7 +150,7 @@ pub fn for_each<T, W: Walk<T>, R: Flow>(
     let mut outcome = Outcome::RUNNING;
     {
         let body = &mut |p: &[T], (): &()| outcome.stops(f(p));
-        let body = &mut inlined(body);
+        let body = &mut inlined_read_only(body);
         let mut more = walk.start(&mut row, tail);
         while more {
             let stopped = match tail {

@@ -48,9 +48,14 @@ pub(crate) fn step<R: Fixed>(
         radix,
         #[inline(always)]
         |counter, digit| {
-            R::step(radix(digit), counter.digits[digit], |i, j| {
-                swap(R::END.place(n, i), R::END.place(n, j));
-            });
+            R::step(
+                radix(digit),
+                counter.digits[digit],
+                #[inline(always)]
+                |i, j| {
+                    swap(R::END.place(n, i), R::END.place(n, j));
+                },
+            );
         },
     )
 }

@@ -103,7 +103,15 @@ pub(crate) fn step<R: Sweep>(
         first,
         |digit| n - digit,
         #[inline(always)]
-        |counter, digit| R::step(n, counter, digit, &mut swap),
+        |counter, digit| {
+            R::step(
+                n,
+                counter,
+                digit,
+                #[inline(always)]
+                |i, j| swap(i, j),
+            )
+        },
     )
 }
 
