@@ -1,4 +1,4 @@
-//! The code generator behind [permgen](https://docs.rs/permgen), which is the crate to depend on.
+//! The code generator behind `permgen`, which is the crate to depend on.
 //!
 //! Tokens go through `parse`, `valid`, `plan` and `emit`. Only the first two can fail. Each macro
 //! is called by a `macro_rules` in permgen, which puts `$crate` before the user's tokens.

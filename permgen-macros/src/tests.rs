@@ -36,6 +36,33 @@ fn stores_in_the_other_blocks_of_four() {
 }
 
 #[test]
+fn a_blocks_swaps_do_what_its_stores_do() {
+    for &algo in Algo::ALL {
+        let Plan::Block(block) = plan(algo, 5) else { continue };
+        let (mut stored, mut swapped) = ([0, 1, 2, 3, 4], [0, 1, 2, 3, 4]);
+        assert_eq!(block.swaps().count(), 119);
+        for (stores, swaps) in block.steps.iter().zip(block.swaps()) {
+            stores.iter().for_each(|store| stored[store.place] = store.item);
+            swaps.into_iter().for_each(|(i, j)| swapped.swap(i, j));
+            assert_eq!(stored, swapped, "{algo}");
+        }
+    }
+}
+
+#[test]
+fn the_default_blocks_are_those_in_the_manual() {
+    let expansion = |input| expand(valid::permutations, input).to_string();
+    assert_eq!(
+        expansion(quote!(permgen N = 9, f)),
+        expansion(quote!(permgen N = 9, algo = heap, unroll = 4, f))
+    );
+    assert_eq!(
+        expansion(quote!(permgen N = 9, algo = level, f)),
+        expansion(quote!(permgen N = 9, algo = level, unroll = 3, f))
+    );
+}
+
+#[test]
 fn the_block_of_three_is_program_3() {
     // The paper's `ST Ti,P(j)` as (j, i), with each pair in order of place.
     let program =

@@ -24,8 +24,7 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
 }
 
 /// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
-/// Returns
-/// `true` if `visit` stopped it. The move into each block is worked out only if `TRACE` is set.
+/// Returns `true` if `visit` stopped it. Each block's entry is worked out only if `TRACE` is set.
 #[inline(always)]
 pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
     order: impl Changes,

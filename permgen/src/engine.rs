@@ -7,7 +7,6 @@ use crate::places::{Places, indices};
 use crate::span::Span;
 use crate::step::{Change, Position};
 use crate::{Algo, Order};
-use core::convert::identity;
 use permgen_orders::{Site, Swap, Way};
 
 /// A body as the loops see it. It returns `true` to stop them.
@@ -48,13 +47,7 @@ pub fn on_array<K: Kernel<[T; N]>, T, const N: usize, const TRACE: bool>(
         // Through the kernel's exchanges, the compiler still knows which values the items can have.
         let mut homes = indices::<N>();
         odd = find_homes(order, &mut homes, span.first);
-        Swap::scatter(
-            &mut identity(
-                #[inline(always)]
-                |i, j| K::swap(&mut p, i, j),
-            ),
-            &mut homes,
-        );
+        (|i, j| K::swap(&mut p, i, j)).scatter(&mut homes);
     }
     let body = &mut inlined(body);
     let stopped = drive::<K, _, TRACE>(

@@ -1,4 +1,4 @@
-//! The rule of each order in [permgen](https://docs.rs/permgen), which is the crate to depend on.
+//! The rule of each order in `permgen`, which is the crate to depend on.
 //!
 //! An order is a mixed-radix [`Counter`] and a rule that says which places are exchanged when a
 //! digit ticks. Rules never see the items. The generator runs them on symbols and the runtime on

@@ -1,6 +1,7 @@
 //! Prints a block: Sedgewick's Program 3, or Gao and Wang's Algorithm 1.
 
-use super::{Moves, number, visit};
+use super::kernel::{Moves, visit};
+use super::number;
 use crate::plan::Block;
 use permgen_orders::End;
 use proc_macro2::TokenStream;

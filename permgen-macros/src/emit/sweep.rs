@@ -1,17 +1,28 @@
 //! Prints a sweep: Sedgewick's Program 5, with its inner loop unrolled as he suggests.
 
-use super::{Moves, number, visit};
+use super::kernel::{Moves, visit};
+use super::number;
 use crate::plan::Lap;
 use permgen_orders::End;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
-/// The body of `Kernel::run`, with the first `unrolled` permutations in line. Unless the number
-/// of items is `exact`ly that, each step checks it; unless they are the `whole` sweep, a loop follows.
-pub fn run(laps: &[Lap], moves: Moves, unrolled: usize, exact: bool, whole: bool) -> TokenStream {
+/// How many permutations of a sweep are written out.
+#[derive(Clone, Copy)]
+pub enum Steps {
+    /// All of them.
+    Exactly(usize),
+    /// All of them, each behind a test of the number of items.
+    AtMost(usize),
+    /// The first few, each behind that test. A loop does the rest.
+    LoopAfter(usize),
+}
+
+/// The body of `Kernel::run`.
+pub fn run(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
+    let (Steps::Exactly(count) | Steps::AtMost(count) | Steps::LoopAfter(count)) = steps;
     let n = moves.n();
     let sweep = choose(laps, |lap| {
-        let first = show(lap, moves, &quote!(0));
         let (load, finish) = match (moves, lap) {
             (Moves::Swaps, _) => (quote!(), quote!()),
             (Moves::Stores, Lap::Carry(end)) => {
@@ -22,20 +33,18 @@ pub fn run(laps: &[Lap], moves: Moves, unrolled: usize, exact: bool, whole: bool
                 (quote!(let ring = Ring::new(p);), quote!(Ring::finish(p);))
             }
         };
-        let steps = (1..unrolled).map(|i| {
-            let index = number(i);
-            let step =
-                step(lap, moves, &quote!(#index), |end| [i - 1, i].map(|i| moves.place(end, i)));
-            if exact { step } else { quote!(if #index < #n { #step }) }
+        let first = show(lap, moves, &quote!(0));
+        let written = (1..count).map(|i| {
+            let index = number(i).into_token_stream();
+            let step = step(lap, moves, &index, |end| [i - 1, i].map(|i| moves.place(end, i)));
+            if let Steps::Exactly(_) = steps { step } else { quote!(if #index < #n { #step }) }
         });
-        let rest = (!whole).then(|| {
-            let (start, step) = (
-                number(unrolled),
-                step(lap, moves, &quote!(i), |end| crossing(end, &n, &quote!(i))),
-            );
-            quote!(for i in #start..#n { #step })
+        let rest = matches!(steps, Steps::LoopAfter(_)).then(|| {
+            let (i, start) = (quote!(i), number(count));
+            let step = step(lap, moves, &i, |end| crossing(end, &n, &i));
+            quote!(for #i in #start..#n { #step })
         });
-        quote!(#load #first #(#steps)* #rest #finish)
+        quote!(#load #first #(#written)* #rest #finish)
     });
     quote!(#sweep false)
 }
@@ -61,6 +70,7 @@ fn step(
     }
 }
 
+/// The visit to permutation number `index` of a lap.
 fn show(lap: Lap, moves: Moves, index: &TokenStream) -> TokenStream {
     let in_ring = (lap, moves) == (Lap::Rotate, Moves::Stores);
     visit(if in_ring { quote!(ring.turned(#index)) } else { quote!(p) }, index)

@@ -45,7 +45,8 @@ fn set(n: usize, counter: &mut Counter, digit: usize, taken: usize, rightwards: 
 
 #[inline(always)]
 pub(super) fn shape(_: Dershowitz) -> Shape {
- Shape::Sweep }
+    Shape::Sweep
+}
 
 #[inline]
 pub(super) fn start(_: Dershowitz, n: usize, rank: u128) -> Counter {
@@ -58,7 +59,13 @@ pub(super) fn start(_: Dershowitz, n: usize, rank: u128) -> Counter {
 }
 
 #[inline(always)]
-pub(super) fn step(_: Dershowitz, n: usize, counter: &mut Counter, first: usize, swap: impl Swap) -> usize {
+pub(super) fn step(
+    _: Dershowitz,
+    n: usize,
+    counter: &mut Counter,
+    first: usize,
+    swap: impl Swap,
+) -> usize {
     if first == 1 {
         // Unrolled code has made the fastest item's sweep, as in the TN-algorithm.
         set(n, counter, 0, steps(n, 0), rightwards(n, counter, 0));

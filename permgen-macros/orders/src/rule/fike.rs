@@ -16,9 +16,13 @@ pub struct Fike;
 impl Fixed for Fike {
     #[inline(always)]
     fn step(k: usize, c: usize, mut swap: impl Swap) {
-// Take back the last trade of each faster place, and of this one.
-for place in 1..k - 1 { swap(0, place); }
-if c > 1 { swap(k - c, k - 1); }
-swap(k - 1 - c, k - 1);
+        // Take back the last trade of each faster place, and of this one.
+        for place in 1..k - 1 {
+            swap(0, place);
+        }
+        if c > 1 {
+            swap(k - c, k - 1);
+        }
+        swap(k - 1 - c, k - 1);
     }
 }

@@ -15,6 +15,6 @@ pub struct Heap;
 impl Fixed for Heap {
     #[inline(always)]
     fn step(k: usize, c: usize, mut swap: impl Swap) {
-swap(if k % 2 == 1 { 0 } else { c - 1 }, k - 1);
+        swap(if k % 2 == 1 { 0 } else { c - 1 }, k - 1);
     }
 }

@@ -1,6 +1,6 @@
 use crate::Swap;
-use crate::shape::fixed::Fixed;
 use crate::counter::{IDENTITY, PLACES};
+use crate::shape::fixed::Fixed;
 
 /// Sedgewick's Algorithm 1 with his Table 2: one exchange a step, and the last place takes the
 /// items in decreasing order.
@@ -17,7 +17,7 @@ pub struct IndexTable;
 impl Fixed for IndexTable {
     #[inline(always)]
     fn step(k: usize, c: usize, mut swap: impl Swap) {
-swap(TABLE[k][c].into(), k - 1);
+        swap(TABLE[k][c].into(), k - 1);
     }
 }
 

@@ -20,7 +20,9 @@ impl Sweep for Ives {
     fn step(n: usize, counter: &Counter, digit: usize, mut swap: impl Swap) {
         // Each finished sweep exchanges its two ends. The outermost pair stands apart, since its
         // places are then constants.
-        if digit > 0 { swap(0, n - 1); }
+        if digit > 0 {
+            swap(0, n - 1);
+        }
         for inset in 1..digit.div_ceil(2) {
             swap(inset, n - 1 - inset);
         }

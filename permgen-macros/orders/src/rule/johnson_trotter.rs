@@ -55,7 +55,13 @@ impl Sweep for JohnsonTrotter {
 
 /// Takes step number `c` (from 1) of the sweep of `digit`: Johnson's equations 1 to 6.
 #[inline(always)]
-pub(super) fn exchange(n: usize, digit: usize, c: usize, rightwards: impl Fn(usize) -> bool, mut swap: impl Swap) {
+pub(super) fn exchange(
+    n: usize,
+    digit: usize,
+    c: usize,
+    rightwards: impl Fn(usize) -> bool,
+    mut swap: impl Swap,
+) {
     let k = n - digit;
     let a = if rightwards(digit) { c } else { k - c };
     // Of the larger items, which all rest at the ends, at most two are on the left.

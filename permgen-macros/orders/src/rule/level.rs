@@ -13,5 +13,8 @@ use crate::shape::roaming::Roaming;
 pub struct Level;
 
 impl Roaming for Level {
-#[inline(always)]
-fn carries(_k: usize, _i: usize, _j: usize) -> bool { true } }
+    #[inline(always)]
+    fn carries(_k: usize, _i: usize, _j: usize) -> bool {
+        true
+    }
+}

@@ -14,10 +14,10 @@ use crate::{End, ReverseLexicographic, Swap};
 pub struct Lexicographic;
 
 impl Fixed for Lexicographic {
-const END: End = End::Back;
+    const END: End = End::Back;
 
     #[inline(always)]
     fn step(k: usize, c: usize, swap: impl Swap) {
-ReverseLexicographic::step(k, c, swap);
+        ReverseLexicographic::step(k, c, swap);
     }
 }

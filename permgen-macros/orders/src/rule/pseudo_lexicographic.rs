@@ -15,6 +15,6 @@ pub struct PseudoLexicographic;
 impl Fixed for PseudoLexicographic {
     #[inline(always)]
     fn step(k: usize, _c: usize, mut swap: impl Swap) {
-swap.reverse(0..k);
+        swap.reverse(0..k);
     }
 }

@@ -16,7 +16,7 @@ pub struct ReverseLexicographic;
 impl Fixed for ReverseLexicographic {
     #[inline(always)]
     fn step(k: usize, c: usize, mut swap: impl Swap) {
-swap(c - 1, k - 1);
-swap.reverse(0..k - 1);
+        swap(c - 1, k - 1);
+        swap.reverse(0..k - 1);
     }
 }

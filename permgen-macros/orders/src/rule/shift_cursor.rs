@@ -13,7 +13,9 @@ use crate::shape::roaming::Roaming;
 pub struct ShiftCursor;
 
 impl Roaming for ShiftCursor {
-#[inline(always)]
-fn carries(k: usize, i: usize, j: usize) -> bool {
-// Only the cursor that steps takes its item along. The faster ones start afresh where they are.
-i.max(j) == k - 1 } }
+    #[inline(always)]
+    fn carries(k: usize, i: usize, j: usize) -> bool {
+        // Only the cursor that steps takes its item along. The faster ones start afresh where they are.
+        i.max(j) == k - 1
+    }
+}

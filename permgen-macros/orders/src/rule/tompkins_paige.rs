@@ -16,7 +16,9 @@ pub struct TompkinsPaige;
 impl Fixed for TompkinsPaige {
     #[inline(always)]
     fn step(k: usize, _c: usize, mut swap: impl Swap) {
-// Each shorter rotation comes full circle first.
-for len in 2..k + 1 { swap.rotate(0..len); }
+        // Each shorter rotation comes full circle first.
+        for len in 2..k + 1 {
+            swap.rotate(0..len);
+        }
     }
 }

@@ -1,0 +1,119 @@
+//! Prints a plan as an `impl Kernel`.
+
+use super::sweep::{self, Steps};
+use super::{block, number, order};
+use crate::plan::{self, Lap, Plan, default_unroll};
+use permgen_orders::{Algo, End, MAX_BLOCK, MAX_N};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+
+/// How many steps of a sweep the runtime unrolls. A longer sweep goes on in a loop.
+const RUNTIME_SWEEP: usize = 16;
+
+/// How a kernel moves items.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Moves {
+    /// From locals, for `Copy` items.
+    Stores,
+    /// By exchanges, for any items.
+    Swaps,
+}
+
+impl Moves {
+    /// What the kernel calls the number of items.
+    pub fn n(self) -> TokenStream {
+        match self {
+            Self::Stores => quote!(N),
+            Self::Swaps => quote!(n),
+        }
+    }
+
+    /// The place that is `i` from `end`.
+    pub fn place(self, end: End, i: usize) -> TokenStream {
+        let (n, from_front, from_back) = (self.n(), number(i), number(i + 1));
+        match end {
+            End::Front => quote!(#from_front),
+            End::Back => quote!(#n - #from_back),
+        }
+    }
+}
+
+/// The macro's kernel, for `n` items if that is known.
+pub fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
+    let plan = plan::plan(algo, unroll.min(n.unwrap_or(MAX_N)).max(1));
+    let steps = match n {
+        _ if unroll == 1 => Steps::LoopAfter(1),
+        Some(n) => Steps::Exactly(n),
+        None => Steps::AtMost(MAX_N),
+    };
+    let run = match &plan {
+        Plan::Block(block) => block::run(block, Moves::Stores),
+        Plan::Sweep(laps) => sweep::run(laps, Moves::Stores, steps),
+    };
+    let consts = consts(&plan);
+    quote! {
+        impl<T: Copy, const N: usize> Kernel<[T; N]> for Code {
+            #consts
+
+            #[inline(always)]
+            fn run(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+                #run
+            }
+        }
+    }
+}
+
+/// The runtime's kernels.
+pub fn runtime() -> TokenStream {
+    let orders = Algo::ALL.iter().map(|&algo| {
+        let plan = plan::plan(algo, default_unroll(algo));
+        let run = match &plan {
+            Plan::Block(block) => block::run(block, Moves::Swaps),
+            Plan::Sweep(laps) => sweep::run(laps, Moves::Swaps, Steps::LoopAfter(RUNTIME_SWEEP)),
+        };
+        // Every block starts like the largest, so one table serves the macro's kernels too.
+        let change = match plan::plan(algo, MAX_BLOCK) {
+            Plan::Block(block) => block::change(&block),
+            Plan::Sweep(laps) => sweep::change(&laps),
+        };
+        let (order, consts) = (order(algo), consts(&plan));
+        quote! {
+            impl<P: Slice + ?Sized> Kernel<P> for crate::#order {
+                #consts
+
+                #[inline(always)]
+                fn run(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
+                    let n = p.len();
+                    #run
+                }
+            }
+
+            impl Changes for crate::#order {
+                #[inline(always)]
+                fn change(self, n: usize, site: &Site, index: usize) -> Change {
+                    #change
+                }
+            }
+        }
+    });
+    let lanes = stores(Algo::Lexicographic, default_unroll(Algo::Lexicographic), None);
+    quote!(#(#orders)* #[cfg(feature = "simd")] #lanes)
+}
+
+/// A kernel's associated constants.
+fn consts(plan: &Plan) -> TokenStream {
+    // Roaming places need indexing anyway, and the body of a rotation sees the ring, not the items.
+    let (digits, in_memory) = match plan {
+        Plan::Block(block) => (number(block.size - 1), block.end.is_none()),
+        Plan::Sweep(laps) => (number(1), laps.contains(&Lap::Rotate)),
+    };
+    quote! {
+        const DIGITS: usize = #digits;
+        const IN_MEMORY: bool = #in_memory;
+    }
+}
+
+/// Shows the body the permutation `p`, which is number `index` of its block or sweep.
+pub fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
+    quote!(if visit(#p, #index) { return true; })
+}

@@ -1,0 +1,52 @@
+//! Keeps an array out of memory.
+
+use super::Kernel;
+use core::{hint::select_unpredictable, mem::needs_drop};
+use permgen_orders::Site;
+
+/// The kernel `K`, on an array that is never indexed by a variable.
+///
+/// The compiler can then keep the array in registers. If it stays in memory, each store might
+/// change a table that the body reads, for all the compiler can prove, and nothing is shared.
+pub struct InRegisters<K>(pub K);
+
+impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters<K> {
+    const DIGITS: usize = K::DIGITS;
+    const IN_MEMORY: bool = K::IN_MEMORY;
+
+    #[inline(always)]
+    fn run(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+        K::run(p, site, visit)
+    }
+
+    #[inline(always)]
+    fn swap(p: &mut [T; N], i: usize, j: usize) {
+        let cheap = N <= 20 && size_of::<T>() <= 64 && !needs_drop::<T>();
+        if K::IN_MEMORY || !cheap || cfg!(debug_assertions) {
+            return p.swap(i, j);
+        }
+        if size_of::<T>() > 16 {
+            // Vectors cannot be selected without a branch, but are quick to copy.
+            let mut copy = p.clone();
+            copy.swap(i, j);
+            *p = copy;
+            return;
+        }
+        // Selecting at every place takes no branch, and folds away when `i` and `j` are constants.
+        // As a loop it would fold too late, and leave stores of unchanged items behind.
+        macro_rules! select {
+            ($($place:literal)*) => {
+                let (mut a, mut b) = (p[0].clone(), p[0].clone());
+                $(if const { $place < N } {
+                    a = select_unpredictable(i == $place, p[$place].clone(), a);
+                    b = select_unpredictable(j == $place, p[$place].clone(), b);
+                })*
+                $(if const { $place < N } {
+                    let other = select_unpredictable(j == $place, a.clone(), p[$place].clone());
+                    p[$place] = select_unpredictable(i == $place, b.clone(), other);
+                })*
+            };
+        }
+        select!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
+    }
+}
