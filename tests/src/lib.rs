@@ -8,4 +8,11 @@ macro_rules! pages {
     )*};
 }
 
-pages! {}
+pages! {
+    readme: "README.md",
+    macros: "docs/macro.md",
+    migrating: "docs/migrating.md",
+    orders: "docs/orders.md",
+    scaling: "docs/scaling.md",
+    search: "docs/search.md",
+}
