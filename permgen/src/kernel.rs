@@ -15,7 +15,7 @@ pub trait Kernel<P: Places + ?Sized> {
     /// How many of the counter's digits it runs through.
     const DIGITS: usize;
 
-    /// Whether the items are better left in memory than kept [`InRegisters`].
+    /// Whether the items are better left in memory than kept `InRegisters`.
     const IN_MEMORY: bool;
 
     /// Calls `visit` with each permutation and its index, starting with the one in `p`. Returns

@@ -3,23 +3,24 @@
 //! Each lane holds a different prefix, and all lanes run through the remaining places together by
 //! the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is dead.
 
+mod runs;
 mod table;
 mod vector;
 
 pub use table::Table;
 pub use vector::{Lane, Lanes, Mask, Operand};
 
-use crate::drive::{drive, seek};
+use crate::drive::drive;
 use crate::expansion::Items;
 use crate::flow::Outcome;
 use crate::kernel::{Code, InRegisters};
 use crate::places::indices;
 use crate::span::Span;
-use crate::{Flow, Lexicographic, next_permutation};
+use crate::{Flow, Lexicographic};
 use core::ops::{Deref, RangeBounds};
 use core::{array, iter};
 use fearless_simd::{Simd, SimdBase, SimdMask};
-use permgen_orders::{Way, factorial};
+use runs::Runs;
 
 /// What the body of [`lanes!`](crate::lanes!) sees: several permutations side by side.
 ///
@@ -120,20 +121,8 @@ pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
     let mut runs = Runs::<N>::new(span);
     let (mut outcome, mut local) = (Outcome::RUNNING, state.clone());
     while let Some(len) = runs.peek() {
-        let mut places = [Lanes::<S, T>(T::Native::<S>::splat(simd, T::default())); N];
-        let (mut live, mut row) = (0, runs.row);
-        for lane in 0..T::Native::<S>::LEN {
-            if runs.peek() == Some(len) {
-                row = runs.take(len);
-                live |= 1 << lane;
-            }
-            for (place, item) in places.iter_mut().zip(row) {
-                place.0[lane] = items[item];
-            }
-        }
+        let (mut places, live) = load(simd, &items, &mut runs, len);
         let span = Span::all(len);
-        // A fresh local, which no variable has indexed.
-        let mut places = places;
         let stopped = drive::<InRegisters<Code>, _, false>(
             Lexicographic,
             &mut places,
@@ -150,6 +139,28 @@ pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
     outcome.value()
 }
 
+/// Puts the next runs of `len` places in the lanes. Returns the vectors, and the live lanes.
+#[inline(always)]
+fn load<S: Simd, T: Lane, const N: usize>(
+    simd: S,
+    items: &[T; N],
+    runs: &mut Runs<N>,
+    len: usize,
+) -> ([Lanes<S, T>; N], u64) {
+    let mut places = [Lanes::<S, T>(T::Native::<S>::splat(simd, T::default())); N];
+    let (mut row, mut live) = (indices(), 0);
+    for lane in 0..T::Native::<S>::LEN {
+        if runs.peek() == Some(len) {
+            row = runs.take(len);
+            live |= 1 << lane;
+        }
+        for (place, item) in places.iter_mut().zip(row) {
+            place.0[lane] = items[item];
+        }
+    }
+    (places, live)
+}
+
 /// Checks the ranks of `lanes!` before the level is chosen.
 #[track_caller]
 pub fn span<T, const N: usize>(
@@ -157,45 +168,6 @@ pub fn span<T, const N: usize>(
     _items: &Items<T, N>,
 ) -> Option<Span> {
     Span::new(ranks, N)
-}
-
-/// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.
-struct Runs<const N: usize> {
-    /// The first permutation of the next run, and the ranks from there on.
-    row: [usize; N],
-    span: Option<Span>,
-    /// The most places in a run.
-    longest: usize,
-}
-
-impl<const N: usize> Runs<N> {
-    fn new(span: Span) -> Self {
-        let mut row = indices();
-        seek(Lexicographic, &mut row, span.first, Way::Out);
-        // Long runs hide the cost of loading the lanes, but there must be runs to fill them.
-        let plenty = |len: &usize| Span::all(*len).last < (span.last - span.first) / 256;
-        let longest = (1..=N.min(9)).rfind(plenty).unwrap_or(0);
-        Self { row, span: Some(span), longest }
-    }
-
-    /// The places in the next run, which are fewer at the ragged ends of the range.
-    fn peek(&self) -> Option<usize> {
-        let Span { first, last } = self.span?;
-        (0..=self.longest).rfind(|&len| {
-            factorial(len).is_some_and(|size| first % size == 0 && size - 1 <= last - first)
-        })
-    }
-
-    fn take(&mut self, len: usize) -> [usize; N] {
-        let row = self.row;
-        self.row[N - len..].reverse();
-        next_permutation(&mut self.row);
-        self.span = self.span.and_then(|span| {
-            let first = span.first.checked_add(factorial(len)?)?;
-            (first <= span.last).then_some(Span { first, ..span })
-        });
-        row
-    }
 }
 
 #[doc(hidden)]

@@ -15,7 +15,10 @@ fn walk(algo: Algo, n: usize, first: u128, steps: u128) -> HashSet<Vec<usize>> {
     let (mut items, mut counter) = (at(algo, n, first), algo.start(n, first));
     let visit = |rank| {
         if rank != first {
-            algo.step(n, &mut counter, 0, |i, j| items.swap(i, j));
+            algo.step(n, &mut counter, 0, |i, j| {
+                assert_ne!(i, j, "{algo}: parity is counted from the exchanges");
+                items.swap(i, j);
+            });
         }
         assert_eq!(items, at(algo, n, rank), "{algo}, rank {rank}");
         assert_eq!(algo.locate(&items), Some(rank), "{algo}");
@@ -71,11 +74,15 @@ fn a_step_after_a_block_or_sweep_lands_on_the_next() {
     }
 }
 
+/// Where the longest carry resets every digit of an ordinary counter.
 #[test]
-fn dershowitz_takes_one_exchange_for_each_step_and_one_to_go_home() {
-    let n = 20;
-    let (last, mut swaps) = (factorial(n).unwrap() - 1, 0);
-    Dershowitz.step(n, &mut Dershowitz.start(n, last / 2), 0, |_, _| swaps += 1);
-    Dershowitz.seek(n, last, Way::Home, |_, _| swaps += 1);
-    assert_eq!(swaps, 2);
+fn a_step_of_dershowitz_changes_a_bounded_part_of_its_counter() {
+    let changed = |algo: Algo| {
+        let mut counter = algo.start(30, factorial(30).unwrap() / 2 - 1);
+        let before = format!("{counter:#?}");
+        algo.step(30, &mut counter, 0, |_, _| {});
+        before.lines().zip(format!("{counter:#?}").lines()).filter(|(a, b)| a != b).count()
+    };
+    assert_eq!(changed(Algo::JohnsonTrotter), 29);
+    assert!(changed(Algo::Dershowitz) <= 4);
 }

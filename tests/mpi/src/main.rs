@@ -24,7 +24,7 @@ fn run(world: &SimpleCommunicator) -> Result<(), String> {
     let ranks = permgen::shard(map.stops(), index, shards).map_err(|error| error.to_string())?;
     let tour = map.shortest(ranks);
 
-    let mut lengths = vec![0; shards];
+    let mut lengths = vec![0i64; shards];
     world.all_gather_into(&tour.as_ref().map_or(i64::MAX, |tour| tour.length), &mut lengths[..]);
     if let Some(tour) = tour
         && (0..shards).min_by_key(|&shard| lengths[shard]) == Some(index)

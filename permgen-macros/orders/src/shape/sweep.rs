@@ -91,6 +91,7 @@ pub(crate) fn start(_: impl Sweep, n: usize, rank: u128) -> Counter {
 }
 
 #[inline(always)]
+#[expect(clippy::redundant_closure, reason = "a call through `&mut` is not always inlined")]
 pub(crate) fn step<R: Sweep>(
     _: R,
     n: usize,

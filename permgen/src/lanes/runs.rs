@@ -1,0 +1,47 @@
+//! What each lane is given to do.
+
+use crate::drive::seek;
+use crate::places::indices;
+use crate::span::Span;
+use crate::{Lexicographic, next_permutation};
+use permgen_orders::{Way, factorial};
+
+/// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.
+pub struct Runs<const N: usize> {
+    /// The first permutation of the next run, and the ranks from there on.
+    row: [usize; N],
+    span: Option<Span>,
+    /// The most places in a run.
+    longest: usize,
+}
+
+impl<const N: usize> Runs<N> {
+    pub fn new(span: Span) -> Self {
+        let mut row = indices();
+        seek(Lexicographic, &mut row, span.first, Way::Out);
+        // Long runs hide the cost of loading the lanes, but there must be runs to fill them.
+        let plenty = |len: &usize| Span::all(*len).last < (span.last - span.first) / 256;
+        let longest = (1..=N.min(9)).rfind(plenty).unwrap_or(0);
+        Self { row, span: Some(span), longest }
+    }
+
+    /// The places in the next run, which are fewer at the ragged ends of the range.
+    pub fn peek(&self) -> Option<usize> {
+        let Span { first, last } = self.span?;
+        (0..=self.longest).rfind(|&len| {
+            factorial(len).is_some_and(|size| first % size == 0 && size - 1 <= last - first)
+        })
+    }
+
+    /// The first permutation of the next run, which has `len` places.
+    pub fn take(&mut self, len: usize) -> [usize; N] {
+        let row = self.row;
+        self.row[N - len..].reverse();
+        next_permutation(&mut self.row);
+        self.span = self.span.and_then(|span| {
+            let first = span.first.checked_add(factorial(len)?)?;
+            (first <= span.last).then_some(Span { first, ..span })
+        });
+        row
+    }
+}
