@@ -7,6 +7,17 @@ use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdIntElement, SimdMa
 ///
 /// Narrower lanes are more to a vector, and so faster, but every value that the body computes
 /// must fit in one.
+///
+/// ```
+/// use permgen::*;
+///
+/// fn least_first<T: Lane>(items: [T; 3]) -> T {
+///     let mut least = items[0];
+///     lanes!(items = items, |p| least = least.min(p[0].reduce_min()));
+///     least
+/// }
+/// assert_eq!(least_first([5u8, 2, 9]), 2);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not fit a lane",
     label = "give the items an 8-, 16- or 32-bit integer type"
@@ -55,6 +66,17 @@ pub struct Mask<S: Simd, T: Lane>(pub(super) <T::Native<S> as SimdBase<S>>::Mask
 
 /// The right-hand side of an operation on [`Lanes`]: more lanes, or one value for all of them.
 /// The trait is sealed.
+///
+/// ```
+/// use permgen::*;
+///
+/// let mut most = 0;
+/// lanes!(items = [1u8, 2, 7], |p| {
+///     let gap = p[0].max(p[1]) - p[0].min(p[1]);
+///     most = most.max(gap.lt(6).select(gap, 0).reduce_max());
+/// });
+/// assert_eq!(most, 5);
+/// ```
 pub trait Operand<S: Simd, T: Lane>: Sealed {
     #[doc(hidden)]
     fn vector(self, simd: S) -> T::Native<S>;
