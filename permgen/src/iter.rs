@@ -38,69 +38,84 @@ const SHORT_HOP: usize = 64;
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<O, T, const N: usize> {
     order: O,
-    /// The permutation of rank `first`, or of the rank before if `behind`, and its counter.
+    /// The permutation of rank `last - left`, and its counter.
     front: [T; N],
     counter: Counter,
-    behind: bool,
+    /// Whether `front` is still to come, as well as the `left` permutations after it.
+    fresh: bool,
+    left: u128,
+    last: u128,
     /// The permutation of rank `last`, once it has been asked for.
     back: Option<[T; N]>,
-    first: u128,
-    last: u128,
-    empty: bool,
 }
 
 impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
     #[inline]
     pub(crate) fn new(order: O, front: [T; N]) -> Self {
-        let Span { first, last } = Span::all(N);
-        let counter = order.start(N, first);
-        Self { order, front, counter, behind: false, back: None, first, last, empty: false }
+        let (counter, last) = (order.start(N, 0), Span::all(N).last);
+        Self { order, front, counter, fresh: true, left: last, last, back: None }
     }
 
-    /// Passes over `n` permutations at the front.
-    pub(crate) fn skip_front(&mut self, n: usize) {
-        if self.runs_out(n) {
-            return;
-        }
-        if n < SHORT_HOP {
-            return (0..n).for_each(|_| self.step());
-        }
-        self.front = self.start();
-        (self.first, self.behind) = (self.first + n as u128, false);
-        seek(self.order, &mut self.front, self.first, Way::Out);
-        self.counter = self.order.start(N, self.first);
+    /// The ranks that are still to come.
+    fn span(&self) -> Option<Span> {
+        let steps = self.left.checked_sub((!self.fresh).into())?;
+        Some(Span { first: self.last - steps, last: self.last })
     }
 
     /// The array that the iterator was made from.
     fn start(&self) -> [T; N] {
         let mut items = self.front.clone();
-        seek(self.order, &mut items, self.first - u128::from(self.behind), Way::Home);
+        seek(self.order, &mut items, self.last - self.left, Way::Home);
         items
+    }
+
+    /// The permutation of any rank.
+    fn at(&self, rank: u128) -> [T; N] {
+        let mut items = self.start();
+        seek(self.order, &mut items, rank, Way::Out);
+        items
+    }
+
+    /// Passes over `n` permutations at the front.
+    pub(crate) fn skip_front(&mut self, n: usize) {
+        if n < SHORT_HOP {
+            (0..n).for_each(|_| _ = self.step());
+        } else if let Some(Span { first, last }) = self.span_or_end(n) {
+            let first = first + n as u128;
+            (self.front, self.counter) = (self.at(first), self.order.start(N, first));
+            (self.fresh, self.left) = (true, last - first);
+        }
     }
 
     /// Passes over `n` permutations at the back.
     pub(crate) fn skip_back(&mut self, n: usize) {
         assert!(factorial(N).is_some(), "the last rank of {N} items does not fit in a u128");
-        if n != 0 && !self.runs_out(n) {
+        if n != 0 && self.span_or_end(n).is_some() {
+            self.left -= n as u128;
             self.last -= n as u128;
             self.back = None;
         }
     }
 
-    /// Whether nothing is left after `n` more are taken. If so, they are.
-    fn runs_out(&mut self, n: usize) -> bool {
-        self.empty = self.empty || self.last - self.first < n as u128;
-        self.empty
+    /// The ranks to come, if there are more than `n`. If not, the iterator ends.
+    fn span_or_end(&mut self, n: usize) -> Option<Span> {
+        let span = self.span().filter(|span| span.last - span.first >= n as u128);
+        if span.is_none() {
+            (self.fresh, self.left, self.last) = (false, 0, self.last - self.left);
+        }
+        span
     }
 
-    /// Brings `front` to rank `first`, and counts it as taken.
+    /// Takes the next permutation, if there is one, and leaves it in `front`.
     #[inline(always)]
-    fn step(&mut self) {
-        if self.behind {
+    fn step(&mut self) -> Option<()> {
+        if self.fresh {
+            self.fresh = false;
+        } else {
+            self.left = self.left.checked_sub(1)?;
             self.order.step(N, &mut self.counter, 0, |i, j| self.front.swap(i, j));
         }
-        self.empty = self.first == self.last;
-        (self.first, self.behind) = (self.first.wrapping_add(1), true);
+        Some(())
     }
 }
 
@@ -109,19 +124,13 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        if self.empty {
-            return None;
-        }
-        self.step();
-        Some(self.front.clone())
+        self.step()?;
+        // Item by item: a block copy would wait for the narrower stores of the step.
+        Some(core::array::from_fn(|i| self.front[i].clone()))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        if self.empty {
-            return (0, Some(0));
-        }
-        let len =
-            usize::try_from(self.last - self.first).ok().and_then(|steps| steps.checked_add(1));
+        let len = usize::try_from(self.left).ok().and_then(|left| left.checked_add(self.fresh.into()));
         (len.unwrap_or(usize::MAX), len)
     }
 
@@ -141,8 +150,7 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     #[inline]
     fn fold<A, F: FnMut(A, [T; N]) -> A>(self, init: A, mut f: F) -> A {
         let mut folded = Some(init);
-        if !self.empty {
-            let span = Span { first: self.first, last: self.last };
+        if let Some(span) = self.span() {
             self.order.run_array(self.start(), span, &mut |p: &[T; N], _: &Position| {
                 folded = folded.take().map(|so_far| f(so_far, p.clone()));
                 false
@@ -159,19 +167,12 @@ impl<O: Order, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
 
     fn nth_back(&mut self, n: usize) -> Option<[T; N]> {
         self.skip_back(n);
-        if self.empty {
-            return None;
-        }
-        let order = self.order;
-        let item = self.back.take().unwrap_or_else(|| {
-            let mut items = self.start();
-            seek(order, &mut items, self.last, Way::Out);
-            items
-        });
-        if !self.runs_out(1) {
+        let last = self.span()?.last;
+        let item = self.back.take().unwrap_or_else(|| self.at(last));
+        self.skip_back(1);
+        if self.span().is_some() {
             // Rules only go forwards, so take the step that leads here on indices, and undo it.
-            self.last -= 1;
-            let mut origins = indices::<N>();
+            let (order, mut origins) = (self.order, indices::<N>());
             order.step(N, &mut order.start(N, self.last), 0, |i, j| origins.swap(i, j));
             let back = self.back.insert(item.clone());
             (|i, j| back.swap(i, j)).scatter(&mut origins);
