@@ -119,7 +119,7 @@ macro_rules! engines {
                     span: Span,
                     body: &mut impl Visit<[T; N]>,
                 ) -> Option<[T; N]> {
-                    on_array::<InRegisters<Self>, T, N, false>(self, items, span, body)
+                    on_array::<InRegisters<Self, true>, T, N, false>(self, items, span, body)
                 }
 
                 #[inline(always)]

@@ -130,7 +130,8 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = usize::try_from(self.left).ok().and_then(|left| left.checked_add(self.fresh.into()));
+        let len =
+            usize::try_from(self.left).ok().and_then(|left| left.checked_add(self.fresh.into()));
         (len.unwrap_or(usize::MAX), len)
     }
 

@@ -31,8 +31,7 @@ pub fn races() -> Vec<Race> {
         },
         fill::<16>(),
         fill::<11>(),
-        threads("tour, 12, all cores", unrolled!(Tour, usize, 12)),
-        threads("tour, 12, all cores, hidden items", hidden_items),
+        threads(),
         parallel_iterators(),
     ]
 }
@@ -122,20 +121,13 @@ fn par_fold<const N: usize>() -> u64 {
     .into()
 }
 
-fn threads(name: &str, one_thread: Run) -> Race {
+fn threads() -> Race {
     Race {
-        name: name.into(),
+        name: "tour, 12, all cores".into(),
         results: factorial(12),
         ours: vec![("par_fold", par_fold::<12>, Some(1.5))],
-        rivals: vec![("permutations!, one thread", one_thread)],
+        rivals: vec![("permutations!, one thread", unrolled!(Tour, usize, 12))],
     }
-}
-
-/// Items reach a thread as data, so its bounds checks stay. Here they stay in the macro too.
-fn hidden_items() -> u64 {
-    let (data, mut least) = (data::<12>(), u32::MAX);
-    permutations!(items = black_box(items::<usize, 12>()), |p| Tour::visit(data, &mut least, p));
-    least.into()
 }
 
 fn parallel_iterators() -> Race {
