@@ -18,10 +18,7 @@ pub(crate) fn successor<P: Places + ?Sized>(
     }
     let pivot = tail.checked_sub(1);
     if let Some(pivot) = pivot {
-        let mut greater = n - 1;
-        while greater > tail && !less(p, pivot, greater) {
-            greater -= 1;
-        }
+        let greater = (tail + 1..n).rfind(|&place| less(p, pivot, place)).unwrap_or(tail);
         p.swap(pivot, greater);
     }
     (|i, j| p.swap(i, j)).reverse(tail..n);

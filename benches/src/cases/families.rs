@@ -41,6 +41,7 @@ pub fn races() -> Vec<Race> {
             || multiset(&[11, 11]),
             || multiset_by_superslice(&[11, 11]),
         ),
+        distinct("59 + 2 items", 1830, || multiset(&[59, 2]), || multiset_by_superslice(&[59, 2])),
         derangements::<Assignment>(),
         derangements::<BlackBox>(),
         against_the_derangements_crate(),
@@ -123,7 +124,7 @@ fn running_cost() -> Race {
         search!(N = N, state = 0, |prefix, &cost| {
             let cost = cost + data.a[prefix.len() - 1][prefix[prefix.len() - 1]];
             if prefix.len() == N {
-                least = least.min(cost);
+                least = cost.min(least);
             }
             Some(cost)
         });

@@ -126,7 +126,6 @@ impl<T: PartialEq> Walk<T> for Distinct {
 
     #[inline(always)]
     fn run_tail(&self, row: &mut Row<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-        let start = row.items.len() - TAIL;
         let labels: &mut [Label; TAIL] = row.labels.last_chunk_mut().expect("there is a tail");
         let differ = |i: usize| usize::from(labels[i].class != labels[i + 1].class) << i;
         let (moves, end) = tails::moves((0..TAIL - 1).map(differ).sum());
@@ -135,8 +134,9 @@ impl<T: PartialEq> Walk<T> for Distinct {
             if visit(row.items) {
                 return true;
             }
-            for &[i, j] in exchanges {
-                row.items.swap(start + usize::from(i), start + usize::from(j));
+            let tail: &mut [T; TAIL] = row.items.last_chunk_mut().expect("there is a tail");
+            for &[i, j] in exchanges.iter().take_while(|[i, j]| i != j) {
+                tail.swap(i.into(), j.into());
             }
         }
         visit(row.items)

@@ -1,7 +1,7 @@
 //! Every step of every multiset of six items, worked out at compile time.
 //!
 //! Most of an unrolled block would be wasted on equal items, and finding each step by comparison
-//! is a branch that the processor cannot guess. Reading the steps from a table is neither.
+//! takes two scans. A table of the steps needs neither.
 
 /// The items in a tail.
 pub const TAIL: usize = 6;
@@ -12,7 +12,7 @@ const PATTERNS: usize = 1 << (TAIL - 1);
 /// The steps of all patterns together: the sixth ordered Bell number, less one for each pattern.
 const STEPS: usize = 4683 - PATTERNS;
 
-/// Fischer and Krause's exchange, then the two that reverse what follows it. Some do nothing.
+/// Fischer and Krause's exchange, then the two that reverse what follows it. Spares do nothing.
 pub type Move = [[u8; 2]; 3];
 
 struct Table {
