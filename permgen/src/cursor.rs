@@ -2,6 +2,7 @@
 
 use crate::Order;
 use crate::drive::seek;
+use crate::places::exchange;
 use crate::span::Span;
 use permgen_orders::{Counter, Way};
 
@@ -51,7 +52,7 @@ impl<'a, O: Order, T> Cursor<'a, O, T> {
         let (order, items) = (self.order, &mut *self.items);
         if self.left != 0 {
             self.left -= 1;
-            order.step(items.len(), &mut self.counter, 0, |i, j| items.swap(i, j));
+            order.step(items.len(), &mut self.counter, 0, |i, j| exchange(items, i, j));
             return Some(items);
         }
         let last = Span::all(items.len()).last;

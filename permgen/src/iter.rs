@@ -2,10 +2,10 @@
 
 use crate::Order;
 use crate::drive::seek;
-use crate::places::indices;
+use crate::places::{exchange, indices};
 use crate::span::Span;
 use crate::step::Position;
-use core::iter::FusedIterator;
+use core::{array, iter::FusedIterator, mem};
 use permgen_orders::{Counter, Swap, Way, factorial};
 
 /// Fewer steps than this are cheaper to take than to jump.
@@ -106,16 +106,15 @@ impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
         span
     }
 
-    /// Takes the next permutation, if there is one, and leaves it in `front`.
+    /// Takes the next permutation and leaves it in `front`. Returns `false` if there is none.
     #[inline(always)]
-    fn step(&mut self) -> Option<()> {
-        if self.fresh {
-            self.fresh = false;
-        } else {
-            self.left = self.left.checked_sub(1)?;
-            self.order.step(N, &mut self.counter, 0, |i, j| self.front.swap(i, j));
+    fn step(&mut self) -> bool {
+        if self.fresh || self.left == 0 {
+            return mem::take(&mut self.fresh);
         }
-        Some(())
+        self.left -= 1;
+        self.order.step(N, &mut self.counter, 0, |i, j| exchange(&mut self.front, i, j));
+        true
     }
 }
 
@@ -124,9 +123,14 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        self.step()?;
-        // Item by item: a block copy would wait for the narrower stores of the step.
-        Some(core::array::from_fn(|i| self.front[i].clone()))
+        if !self.step() {
+            None
+        } else if cfg!(debug_assertions) {
+            Some(self.front.clone())
+        } else {
+            // Item by item: a block copy would wait for the narrower stores of the step.
+            Some(array::from_fn(|i| self.front[i].clone()))
+        }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

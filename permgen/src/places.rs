@@ -25,7 +25,7 @@ impl<T> Places for [T] {
 
     #[inline(always)]
     fn swap(&mut self, i: usize, j: usize) {
-        <[T]>::swap(self, i, j);
+        exchange(self, i, j);
     }
 }
 
@@ -37,7 +37,19 @@ impl<T, const N: usize> Places for [T; N] {
 
     #[inline(always)]
     fn swap(&mut self, i: usize, j: usize) {
-        <[T]>::swap(self, i, j);
+        exchange(self, i, j);
+    }
+}
+
+/// `slice::swap`, without the pointer checks that take most of a step in an unoptimised build.
+#[inline]
+pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
+    if !cfg!(debug_assertions) {
+        return items.swap(i, j);
+    }
+    let (low, high) = if i < j { (i, j) } else { (j, i) };
+    if let [first, .., last] = &mut items[low..high + 1] {
+        core::mem::swap(first, last);
     }
 }
 

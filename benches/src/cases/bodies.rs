@@ -8,16 +8,14 @@ use std::{any::type_name, hint::black_box};
 
 pub fn races() -> Vec<Race> {
     let mut races = vec![floor()];
-    races.extend(light::<u8, 10>());
-    races.extend(light::<usize, 10>());
-    // At N = 12 this body would take a quarter of an hour, nearly all of it the same for everyone.
-    races.extend([race::<Quadratic, u8, 10>(1.0, 1.0), race::<Quadratic, usize, 10>(1.0, 1.0)]);
-    races.extend(light::<u8, 12>());
-    races.extend(light::<usize, 12>());
+    races.extend(every_body::<u8, 10>());
+    races.extend(every_body::<usize, 10>());
+    races.extend(every_body::<u8, 12>());
+    races.extend(every_body::<usize, 12>());
     races
 }
 
-fn light<T: Item, const N: usize>() -> [Race; 6] {
+fn every_body<T: Item, const N: usize>() -> [Race; 7] {
     [
         race::<BlackBox, T, N>(2.0, 2.0),
         race::<Assignment, T, N>(5.0, 3.0),
@@ -25,6 +23,7 @@ fn light<T: Item, const N: usize>() -> [Race; 6] {
         race::<Count, T, N>(1.0, 1.0),
         race::<Carried, T, N>(1.0, 1.0),
         race::<Call, T, N>(1.0, 1.0),
+        race::<Quadratic, T, N>(1.0, 1.0),
     ]
 }
 
