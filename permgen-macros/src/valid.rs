@@ -155,7 +155,8 @@ fn algo(expr: &Expr) -> Result<Algo> {
     let name = bare(expr).to_token_stream().to_string();
     name.parse().map_err(|_| {
         let valid: Vec<String> = Algo::ALL.iter().map(Algo::to_string).collect();
-        Error::new_spanned(expr, suggest::unknown("algorithm", &name, &valid))
+        let unknown = suggest::unknown("algorithm", &name, &valid);
+        Error::new_spanned(expr, format!("{unknown}; to choose at run time, use `Algo::for_each`"))
     })
 }
 

@@ -123,3 +123,12 @@ macro_rules! lanes {
         $crate::__private::expand_lanes!($crate $($input)*)
     };
 }
+
+#[cfg(not(feature = "simd"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! lanes {
+    ($($input:tt)*) => {
+        ::core::compile_error!("`lanes!` needs permgen's feature `simd`; enable it in Cargo.toml")
+    };
+}

@@ -44,6 +44,9 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     /// [`for_each`](Self::for_each) over a range of ranks. It costs an [`unrank`](Self::unrank)
     /// at each end, and runs at full speed between them.
     ///
+    /// `items` is taken as rank 0. To resume a loop that stopped early, pass the arrangement that
+    /// it started from, not the one that it left.
+    ///
     /// With more than 34 items, a range with no end stops after rank `u128::MAX`.
     ///
     /// ```

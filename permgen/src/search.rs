@@ -5,10 +5,12 @@ use crate::flow::Outcome;
 use crate::places::rewind;
 use core::ops::ControlFlow;
 
-/// What a search's closure may return: `Option<S>` or `ControlFlow<B, Option<S>>`.
+/// What a search's closure may return: `Option<S>`, `ControlFlow<B, Option<S>>` or
+/// `Result<Option<S>, E>`.
 ///
-/// `Some(state)` goes deeper, `None` skips all that starts with this prefix, and `Break` stops
-/// the search. The search returns `()` or `ControlFlow<B>`. The trait is sealed.
+/// `Some(state)` goes deeper, `None` skips all that starts with this prefix, and `Break` or `Err`
+/// stops the search. The search returns `()`, `ControlFlow<B>` or `Result<(), E>`. The trait is
+/// sealed.
 ///
 /// ```
 /// use permgen::*;
@@ -22,14 +24,14 @@ use core::ops::ControlFlow;
 /// assert_eq!(first, Break([1, 0, 2]));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "the closure returns `{Self}`, but must return `Option<{S}>` or `ControlFlow<B, Option<{S}>>`",
+    message = "the closure returns `{Self}`, but must return `Option<{S}>`, `ControlFlow<B, Option<{S}>>` or `Result<Option<{S}>, E>`",
     label = "return `Some(state)` to go deeper, or `None` to skip"
 )]
 pub trait Verdict<S>: Sealed {
     /// What the search returns.
     type Output: Flow;
 
-    /// What to do next. A `Break` is kept in `outcome`.
+    /// What to do next. What stops the search is kept in `outcome`.
     #[doc(hidden)]
     fn go(self, outcome: &mut Outcome<Self::Output>) -> Go<S>;
 }
@@ -58,6 +60,23 @@ impl<B, S> Verdict<S> for ControlFlow<B, Option<S>> {
             Self::Continue(state) => state.map_or(Go::Skip, Go::Deeper),
             Self::Break(value) => {
                 outcome.stops(ControlFlow::Break(value));
+                Go::Stop
+            }
+        }
+    }
+}
+
+impl<S, E> Sealed for Result<Option<S>, E> {}
+#[diagnostic::do_not_recommend]
+impl<S, E> Verdict<S> for Result<Option<S>, E> {
+    type Output = Result<(), E>;
+
+    #[inline(always)]
+    fn go(self, outcome: &mut Outcome<Result<(), E>>) -> Go<S> {
+        match self {
+            Ok(state) => state.map_or(Go::Skip, Go::Deeper),
+            Err(error) => {
+                outcome.stops(Err(error));
                 Go::Stop
             }
         }

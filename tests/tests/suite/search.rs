@@ -5,6 +5,7 @@ use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::num::ParseIntError;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 type Body<'a> = &'a mut dyn FnMut(&[usize], &Vec<usize>) -> ControlFlow<usize, Option<Vec<usize>>>;
@@ -85,6 +86,18 @@ fn items_and_state_of_any_type() {
         }
     );
     assert_eq!(words, ["b", "ba", "a", "ab"]);
+}
+
+#[test]
+fn an_error_stops_the_search() {
+    let mut seen = Vec::new();
+    let result = search!(items = ["1", "2", "x"], |prefix, ()| -> Result<_, ParseIntError> {
+        seen.push(prefix.concat());
+        Ok((prefix.concat().parse::<u32>()? != 12).then_some(()))
+    });
+    assert_eq!(seen, ["1", "12", "1x"]);
+    assert_eq!(result, "1x".parse::<u32>().map(drop));
+    assert_eq!(search(&mut [1, 2], (), |_, ()| Ok::<_, ()>(Some(()))), Ok(()));
 }
 
 proptest! {
