@@ -51,7 +51,7 @@ fn floor() -> Race {
         u32::MAX.into()
     };
     Race {
-        name: "the floor, 10 usize".into(),
+        name: "the floor".into(),
         results: factorial(10),
         ours: vec![("heap", unrolled!(BlackBox, usize, 10), Some(1.0 / 1.25))],
         rivals: vec![("two stores and black_box", two_stores)],
