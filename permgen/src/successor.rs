@@ -2,27 +2,32 @@
 
 use crate::places::Places;
 use core::cmp::Ordering;
-use permgen_orders::Swap;
 
-/// Moves to the next arrangement in dictionary order, and returns the first place that changed.
-/// The last one wraps round to the first, and gives `None`.
+/// Exchanges the item before the falling tail with the least greater item in it, and returns where
+/// the tail starts. Reversing the tail then gives the next arrangement in dictionary order.
+///
+/// The last arrangement is all tail, so it gives 0 and wraps round to the first.
 #[inline(always)]
-pub(crate) fn successor<P: Places + ?Sized>(
+pub(crate) fn raise<P: Places + ?Sized>(
     p: &mut P,
     mut less: impl FnMut(&P, usize, usize) -> bool,
-) -> Option<usize> {
+) -> usize {
     let n = p.len();
-    let mut tail = n.saturating_sub(1);
-    while tail > 0 && !less(p, tail - 1, tail) {
-        tail -= 1;
+    let Some(tail) = (1..n).rfind(|&place| less(p, place - 1, place)) else { return 0 };
+    let mut greater = tail;
+    // A look at the front first spares a scan through many small items.
+    if tail + 1 < n && less(p, tail - 1, tail + 1) {
+        greater = (tail + 1..n).rfind(|&place| less(p, tail - 1, place)).unwrap_or(tail);
     }
-    let pivot = tail.checked_sub(1);
-    if let Some(pivot) = pivot {
-        let greater = (tail + 1..n).rfind(|&place| less(p, pivot, place)).unwrap_or(tail);
-        p.swap(pivot, greater);
-    }
-    (|i, j| p.swap(i, j)).reverse(tail..n);
-    pivot
+    p.swap(tail - 1, greater);
+    tail
+}
+
+#[inline(always)]
+fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
+    let tail = raise(items, |items, i, j| less(&items[i], &items[j]));
+    items[tail..].reverse();
+    tail != 0
 }
 
 /// Rearranges `items` into the next arrangement in dictionary order, as C++ does.
@@ -37,7 +42,7 @@ pub(crate) fn successor<P: Places + ?Sized>(
 /// ```
 #[inline]
 pub fn next_permutation<T: Ord>(items: &mut [T]) -> bool {
-    successor(items, |items, i, j| items[i] < items[j]).is_some()
+    step(items, T::lt)
 }
 
 /// Undoes [`next_permutation`], at the same cost. The first arrangement wraps round to the last,
@@ -50,7 +55,7 @@ pub fn next_permutation<T: Ord>(items: &mut [T]) -> bool {
 /// ```
 #[inline]
 pub fn prev_permutation<T: Ord>(items: &mut [T]) -> bool {
-    successor(items, |items, i, j| items[i] > items[j]).is_some()
+    step(items, T::gt)
 }
 
 /// [`next_permutation`] with a comparison, as `sort_by` takes.
@@ -65,7 +70,7 @@ pub fn next_permutation_by<T>(
     items: &mut [T],
     mut compare: impl FnMut(&T, &T) -> Ordering,
 ) -> bool {
-    successor(items, |items, i, j| compare(&items[i], &items[j]).is_lt()).is_some()
+    step(items, |a, b| compare(a, b).is_lt())
 }
 
 /// [`prev_permutation`] with a comparison, as `sort_by` takes.

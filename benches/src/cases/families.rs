@@ -42,6 +42,7 @@ pub fn races() -> Vec<Race> {
             || multiset_by_superslice(&[11, 11]),
         ),
         distinct("59 + 2 items", 1830, || multiset(&[59, 2]), || multiset_by_superslice(&[59, 2])),
+        distinct("2 + 59 items", 1830, || multiset(&[2, 59]), || multiset_by_superslice(&[2, 59])),
         derangements::<Assignment>(),
         derangements::<BlackBox>(),
         against_the_derangements_crate(),

@@ -8,7 +8,7 @@ use crate::body::inlined_read_only;
 use crate::flow::Outcome;
 use crate::kernel::Kernel;
 use crate::places::{Places, Slice};
-use crate::successor::successor;
+use crate::successor::raise;
 use crate::{Flow, Lexicographic};
 use core::iter::{self, FusedIterator};
 use permgen_orders::{Site, Swap};
@@ -58,7 +58,15 @@ impl<T> Row<'_, T> {
     /// the last, the labels are sorted again.
     #[inline(always)]
     pub fn advance(&mut self) -> Option<usize> {
-        successor(self, |row, i, j| row.labels[i].class < row.labels[j].class)
+        let less = |row: &Self, i: usize, j: usize| row.labels[i].class < row.labels[j].class;
+        let tail = raise(self, less);
+        // The reversal can stop at two equal labels, since all between them are equal too.
+        let (mut i, mut j) = (tail, self.len().saturating_sub(1));
+        while i < j && less(self, j, i) {
+            self.swap(i, j);
+            (i, j) = (i + 1, j - 1);
+        }
+        tail.checked_sub(1)
     }
 
     /// Runs the unrolled block on the last places, and visits the permutations that `mask` has.
