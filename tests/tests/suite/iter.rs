@@ -49,6 +49,22 @@ fn from_every_position() {
     }
 }
 
+/// Past eight items, `fold` visits its first permutation outside the loop.
+#[test]
+fn folds_of_nine_items_miss_nothing_at_the_start() {
+    for algo in algos() {
+        for (first, len) in [0, 22, 23, 24, 1000].into_iter().cartesian_product([1, 2, 25, 100]) {
+            let mut iter = algo.iter(array::<9>());
+            iter.by_ref().take(first).for_each(drop);
+            iter.nth_back(iter.len() - len - 1);
+            let mut folded = Vec::new();
+            iter.for_each(|p| folded.push(p.to_vec()));
+            let ranks = first..first + len;
+            assert_eq!(folded, ranks.map(|rank| unranked(algo, 9, rank as u128)).collect_vec());
+        }
+    }
+}
+
 #[test]
 fn jumps_do_not_walk() {
     for algo in algos() {
