@@ -45,7 +45,7 @@ impl<S> Verdict<S> for Option<S> {
 
     #[inline(always)]
     fn go(self, _outcome: &mut Outcome<()>) -> Go<S> {
-        self.map_or(Go::Skip, Go::Deeper)
+        Go::on(self)
     }
 }
 
@@ -57,11 +57,8 @@ impl<B, S> Verdict<S> for ControlFlow<B, Option<S>> {
     #[inline(always)]
     fn go(self, outcome: &mut Outcome<ControlFlow<B>>) -> Go<S> {
         match self {
-            Self::Continue(state) => state.map_or(Go::Skip, Go::Deeper),
-            Self::Break(value) => {
-                outcome.stops(ControlFlow::Break(value));
-                Go::Stop
-            }
+            Self::Continue(state) => Go::on(state),
+            Self::Break(value) => Go::stop(ControlFlow::Break(value), outcome),
         }
     }
 }
@@ -74,11 +71,8 @@ impl<S, E> Verdict<S> for Result<Option<S>, E> {
     #[inline(always)]
     fn go(self, outcome: &mut Outcome<Result<(), E>>) -> Go<S> {
         match self {
-            Ok(state) => state.map_or(Go::Skip, Go::Deeper),
-            Err(error) => {
-                outcome.stops(Err(error));
-                Go::Stop
-            }
+            Ok(state) => Go::on(state),
+            Err(error) => Go::stop(Err(error), outcome),
         }
     }
 }
@@ -89,6 +83,19 @@ pub enum Go<S> {
     Deeper(S),
     Skip,
     Stop,
+}
+
+impl<S> Go<S> {
+    #[inline(always)]
+    fn on(state: Option<S>) -> Self {
+        state.map_or(Self::Skip, Self::Deeper)
+    }
+
+    #[inline(always)]
+    fn stop<R: Flow>(value: R, outcome: &mut Outcome<R>) -> Self {
+        outcome.stops(value);
+        Self::Stop
+    }
 }
 
 /// The loops that `search!` generates.
