@@ -14,7 +14,8 @@ const MAX_ITEMS: usize = 1 << 16;
 ///
 /// The items may start in any order. The first arrangement gathers equal items together, in the
 /// order in which their values first appear, and the rest follow in dictionary order of that
-/// ranking. Sorted items therefore give sorted arrangements.
+/// ranking. Sorted items therefore give sorted arrangements. Which of two equal items stands where
+/// is not promised, and can differ between `for_each` and `iter`.
 ///
 /// Starting takes O(n²) comparisons at most. Each arrangement then costs no more than a step of
 /// [`next_permutation`](crate::next_permutation), and no comparisons.
