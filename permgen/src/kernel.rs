@@ -6,7 +6,7 @@ mod ring;
 pub use registers::InRegisters;
 pub use ring::Ring;
 
-use crate::places::{Places, Slice};
+use crate::places::Places;
 use crate::step::Change;
 use permgen_orders::{Rule, Site};
 

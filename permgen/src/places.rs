@@ -53,32 +53,6 @@ pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
     }
 }
 
-/// Places whose items lie in one slice.
-#[doc(hidden)]
-pub trait Slice: Places {
-    type Item;
-
-    fn slice(&mut self) -> &mut [Self::Item];
-}
-
-impl<T> Slice for [T] {
-    type Item = T;
-
-    #[inline(always)]
-    fn slice(&mut self) -> &mut [T] {
-        self
-    }
-}
-
-impl<T, const N: usize> Slice for [T; N] {
-    type Item = T;
-
-    #[inline(always)]
-    fn slice(&mut self) -> &mut [T] {
-        self
-    }
-}
-
 /// Takes the item in `place` to the back.
 ///
 /// Exchanging `place` with each later place in turn gives it every later item, in order, and

@@ -3,7 +3,6 @@
 use super::kernel::{Moves, visit};
 use super::number;
 use crate::plan::Block;
-use permgen_orders::End;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use std::iter;
@@ -43,12 +42,9 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
             steps.collect()
         }
         Moves::Swaps => {
-            let swap = |(i, j)| match block.end {
-                Some(end) => swap_by_pattern(end, i, j),
-                None => {
-                    let (i, j) = (place(i), place(j));
-                    quote!(p.swap(#i, #j);)
-                }
+            let swap = |(i, j)| {
+                let (i, j) = (place(i), place(j));
+                quote!(p.swap(#i, #j);)
             };
             block.swaps().map(|swaps| swaps.into_iter().map(swap).collect()).collect()
         }
@@ -66,17 +62,6 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
             quote!(#code #(#pieces)||*)
         }
     }
-}
-
-/// An exchange that is ten times as fast as `slice::swap` in an unoptimised build.
-fn swap_by_pattern(end: End, i: usize, j: usize) -> TokenStream {
-    let mut pattern = vec![quote!(_); i.max(j) + 1];
-    (pattern[i], pattern[j]) = (quote!(a), quote!(b));
-    pattern.push(quote!(..));
-    if end == End::Back {
-        pattern.reverse();
-    }
-    quote!(if let [#(#pattern),*] = p.slice() { core::mem::swap(a, b); })
 }
 
 /// The body of `Changes::change`.

@@ -78,7 +78,7 @@ pub fn runtime() -> TokenStream {
         };
         let (order, consts) = (order(algo), consts(&plan));
         quote! {
-            impl<P: Slice + ?Sized> Kernel<P> for crate::#order {
+            impl<P: Places + ?Sized> Kernel<P> for crate::#order {
                 #consts
 
                 #[inline(always)]

@@ -7,7 +7,7 @@
 use crate::body::inlined_read_only;
 use crate::flow::Outcome;
 use crate::kernel::Kernel;
-use crate::places::{Places, Slice};
+use crate::places::{Places, exchange};
 use crate::successor::raise;
 use crate::{Flow, Lexicographic};
 use core::iter::{self, FusedIterator};
@@ -95,16 +95,7 @@ impl<T> Places for Front<'_, T> {
 
     #[inline(always)]
     fn swap(&mut self, i: usize, j: usize) {
-        self.0.swap(i, j);
-    }
-}
-
-impl<T> Slice for Front<'_, T> {
-    type Item = T;
-
-    #[inline(always)]
-    fn slice(&mut self) -> &mut [T] {
-        &mut self.0[..self.1]
+        exchange(self.0, i, j);
     }
 }
 
