@@ -44,7 +44,7 @@ impl<T, const N: usize> Items<T, N> {
     ) -> V::Output {
         let mut outcome = Outcome::RUNNING;
         let mut body = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
-        L::run(self.0, state, &mut inlined(&mut body));
+        L::run(self.0, &state, &mut inlined(&mut body));
         outcome.value()
     }
 }

@@ -32,8 +32,14 @@ const SHORT_HOP: usize = 64;
 ///
 /// # Panics
 ///
-/// `len` and `count` panic if the answer does not fit in a `usize`. Past 34 items the last rank
-/// does not fit in a `u128`, and the methods that work from the back panic.
+/// It can honour [`ExactSizeIterator`] only while its length fits in a `usize`: to 20 items on a
+/// 64-bit target, and 12 on a 32-bit one. Past that `len` and `count` panic. So does going
+/// backwards through `take`, `skip`, `step_by`, `zip` or `enumerate`, which ask for the length,
+/// some in an assertion of the standard library's. Use `nth` in place of `skip`, or collect what
+/// `take` gives and reverse that.
+///
+/// It can honour [`DoubleEndedIterator`] only to 34 items. Past that the last rank does not fit in
+/// a `u128`, and `last` and the methods that work from the back panic.
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<O, T, const N: usize> {

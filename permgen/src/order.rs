@@ -251,7 +251,8 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ///
     /// # Panics
     ///
-    /// Past 34 items. A panic in a closure reaches the caller, and no more parts are started.
+    /// Past 34 items. A panic in a closure reaches the caller, and stops the other threads at
+    /// their next block.
     #[cfg(feature = "rayon")]
     fn par_fold<T: Clone + Sync, A: Send, const N: usize>(
         self,
@@ -274,7 +275,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ///
     /// # Panics
     ///
-    /// A panic in `matches` reaches the caller.
+    /// A panic in `matches` reaches the caller, and stops the other threads likewise.
     #[cfg(feature = "rayon")]
     fn par_find<T: Clone + Send + Sync, const N: usize>(
         self,
@@ -305,6 +306,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         self,
         items: [T; N],
     ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
-        crate::parallel::ParIter::new(self.iter(items))
+        use rayon::iter::ParallelIterator;
+        crate::parallel::ParIter::new(self.iter(items)).panic_fuse()
     }
 }

@@ -3,6 +3,7 @@
 use crate::span::Span;
 use crate::step::Position;
 use crate::{Iter, Order, shard};
+use core::mem;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use permgen_orders::factorial;
 use rayon::iter::plumbing::{Consumer, Producer, ProducerCallback, UnindexedConsumer, bridge};
@@ -17,6 +18,40 @@ const FEWEST_PARTS: u128 = 64;
 /// A fold keeps many cores busy with this many parts, and more would only cost joins.
 const MOST_PARTS: u128 = 1 << 14;
 
+/// How many parts are still wanted, counted from the first. The others stop at their next block.
+struct Wanted(AtomicUsize);
+
+impl Wanted {
+    fn all() -> Self {
+        Self(usize::MAX.into())
+    }
+
+    #[inline(always)]
+    fn has(&self, part: usize) -> bool {
+        part < self.0.load(Relaxed)
+    }
+
+    /// Keeps only the parts before this one. Returns whether it was itself still wanted.
+    fn cut(&self, part: usize) -> bool {
+        part < self.0.fetch_min(part, Relaxed)
+    }
+
+    /// Runs the caller's code. If that panics, no part is wanted any more.
+    #[inline(always)]
+    fn guard<R>(&self, run: impl FnOnce() -> R) -> R {
+        struct CutAll<'a>(&'a Wanted);
+        impl Drop for CutAll<'_> {
+            fn drop(&mut self) {
+                self.0.cut(0);
+            }
+        }
+        let on_panic = CutAll(self);
+        let value = run();
+        mem::forget(on_panic);
+        value
+    }
+}
+
 pub fn fold<T: Clone + Sync, A: Send, const N: usize>(
     order: impl Order,
     items: &[T; N],
@@ -27,19 +62,25 @@ pub fn fold<T: Clone + Sync, A: Send, const N: usize>(
     let count =
         factorial(N).unwrap_or_else(|| panic!("the ranks of {N} items do not fit in a u128"));
     let parts = (count / PART).clamp(FEWEST_PARTS, MOST_PARTS).min(count) as usize;
+    let wanted = Wanted::all();
     let part = |index| {
+        let span = shard(N, index, parts).ok().and_then(|ranks| Span::new(ranks, N));
+        let span = span.filter(|_| wanted.has(index))?;
         let mut folded = identity();
-        if let Some(span) = shard(N, index, parts).ok().and_then(|ranks| Span::new(ranks, N)) {
-            order.run_array(items.clone(), span, &mut |p: &[T; N], _: &Position| {
+        let stopped = order.run_array(items.clone(), span, &mut |p: &[T; N], at: &Position| {
+            let stop = at.index == 0 && !wanted.has(index);
+            if !stop {
                 fold(&mut folded, p);
-                false
-            });
-        }
-        folded
+            }
+            stop
+        });
+        stopped.is_none().then_some(folded)
     };
     // Splitting down to single parts makes the tree of joins the same on any number of threads.
-    let folded = (0..parts).into_par_iter().with_max_len(1).panic_fuse().map(part);
-    folded.reduce_with(&join).unwrap_or_else(&identity)
+    let parts = (0..parts).into_par_iter().with_max_len(1);
+    let folded = parts.map(|index| wanted.guard(|| part(index)));
+    let folded = folded.reduce_with(|a, b| wanted.guard(|| Some(join(a?, b?))));
+    folded.flatten().unwrap_or_else(identity)
 }
 
 pub fn find<T: Clone + Send + Sync, const N: usize>(
@@ -49,19 +90,18 @@ pub fn find<T: Clone + Send + Sync, const N: usize>(
 ) -> Option<[T; N]> {
     let end = Span::all(N).last;
     let len = (end / FEWEST_PARTS).clamp(1, PART);
-    // The earliest part known to hold a match.
-    let found = AtomicUsize::new(usize::MAX);
+    let wanted = Wanted::all();
     let part = |(index, first): (usize, u128)| {
         let span = Span { first, last: first + (len - 1).min(end - first) };
         let stopped = order.run_array(items.clone(), span, &mut |p: &[T; N], at: &Position| {
-            at.index == 0 && found.load(Relaxed) < index || matches(p)
+            at.index == 0 && !wanted.has(index) || matches(p)
         });
-        stopped.filter(|_| found.fetch_min(index, Relaxed) > index).map(|items| (index, items))
+        stopped.filter(|_| wanted.cut(index)).map(|items| (index, items))
     };
     // Parts are handed out in order, so that every thread works near the front.
     let parts = (0..=end).step_by(len as usize).enumerate();
-    let parts = parts.take_while(|&(index, _)| index < found.load(Relaxed));
-    let matches = parts.par_bridge().panic_fuse().filter_map(part);
+    let parts = parts.take_while(|&(index, _)| wanted.has(index));
+    let matches = parts.par_bridge().filter_map(|start| wanted.guard(|| part(start)));
     matches.min_by_key(|&(index, _)| index).map(|(_, items)| items)
 }
 

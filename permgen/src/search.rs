@@ -3,7 +3,7 @@
 use crate::Flow;
 use crate::flow::Outcome;
 use crate::places::rewind;
-use core::ops::ControlFlow;
+use core::{hint::black_box, ops::ControlFlow};
 
 /// What a search's closure may return: `Option<S>`, `ControlFlow<B, Option<S>>` or
 /// `Result<Option<S>, E>`.
@@ -104,7 +104,7 @@ pub trait Nest {
     /// Returns the items as they began, or `None` if stopped.
     fn run<T, S, const N: usize>(
         p: [T; N],
-        state: S,
+        state: &S,
         visit: &mut impl FnMut(&[T], &S) -> Go<S>,
     ) -> Option<[T; N]>;
 }
@@ -132,36 +132,79 @@ pub trait Nest {
 /// });
 /// assert_eq!(found, [[1, 2, -3], [2, 1, -3]]);
 /// ```
+///
+/// # Panics
+///
+/// If it is more than 64 items deep and has taken 1.5 MiB of stack. With a state of a few words,
+/// that is past depth 10,000 in any build.
 pub fn search<T, S, V: Verdict<S>>(
     items: &mut [T],
     state: S,
     mut f: impl FnMut(&[T], &S) -> V,
 ) -> V::Output {
     let mut outcome = Outcome::RUNNING;
-    descend(items, 0, &state, &mut |prefix, state| f(prefix, state).go(&mut outcome));
+    let visit = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
+    Search { items, visit, top: stack_pointer(), stopped: false }.descend(0, &state);
     outcome.value()
 }
 
-/// Tries each remaining item in `place`. Returns `true` if stopped.
-fn descend<T, S>(
-    items: &mut [T],
-    place: usize,
-    state: &S,
-    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
-) -> bool {
-    for next in place..items.len() {
-        items.swap(place, next);
-        let stopped = match visit(&items[..=place], state) {
-            Go::Deeper(state) => {
-                place + 1 < items.len() && descend(items, place + 1, &state, visit)
-            }
-            Go::Skip => false,
-            Go::Stop => true,
-        };
-        if stopped {
-            return true;
+/// What a search may take of a thread's stack, which is 2 MiB by default.
+const STACK: usize = 1536 << 10;
+
+/// A search is never refused at this depth, whatever its state takes.
+const SHALLOW: usize = 64;
+
+struct Search<'a, T, F> {
+    items: &'a mut [T],
+    visit: F,
+    top: usize,
+    stopped: bool,
+}
+
+impl<T, F> Search<'_, T, F> {
+    /// Only this recurses, so that a level takes little stack even in an unoptimised build.
+    fn descend<S>(&mut self, place: usize, state: &S)
+    where
+        F: FnMut(&[T], &S) -> Go<S>,
+    {
+        let mut next = place;
+        while let Some(state) = &self.child(place, &mut next, state) {
+            self.descend(place + 1, state);
         }
     }
-    rewind(items, place);
-    false
+
+    /// Tries items in `place`, from `next` on, until the closure would go deeper.
+    fn child<S>(&mut self, place: usize, next: &mut usize, state: &S) -> Option<S>
+    where
+        F: FnMut(&[T], &S) -> Go<S>,
+    {
+        if place > SHALLOW && self.top.abs_diff(stack_pointer()) > STACK {
+            too_deep(place);
+        }
+        while !self.stopped {
+            if *next == self.items.len() {
+                rewind(self.items, place);
+                break;
+            }
+            self.items.swap(place, *next);
+            *next += 1;
+            match (self.visit)(&self.items[..=place], state) {
+                Go::Deeper(state) if place + 1 < self.items.len() => return Some(state),
+                Go::Stop => self.stopped = true,
+                _ => {}
+            }
+        }
+        None
+    }
+}
+
+#[inline(never)]
+fn stack_pointer() -> usize {
+    let local = 0u8;
+    (&raw const *black_box(&local)).addr()
+}
+
+#[cold]
+fn too_deep(depth: usize) -> ! {
+    panic!("`search` is too deep: at depth {depth} it has reached its limit of 1.5 MiB of stack")
 }

@@ -11,7 +11,7 @@ const TAIL: usize = 4;
 /// The loops for `n` items, or for up to the most allowed if only the compiler knows `n`.
 pub fn nest(n: Option<usize>) -> TokenStream {
     // The tail moves the items to a local that no variable indexes, so they stay in registers.
-    let run_tail = quote!(match tail(p, &state, visit) {
+    let run_tail = quote!(match tail(p, state, visit) {
         Some(items) => p = items,
         None => return None,
     });
@@ -37,12 +37,13 @@ pub fn nest(n: Option<usize>) -> TokenStream {
         let branches = (1..=left)
             .rev()
             .map(|next| branch(&place, &from_back(next), &from_back(left - 1), &deeper));
-        quote!(#(#branches)* rewind(&mut p, #place);)
+        // Each in a closure, so that an unoptimised build does not keep room for all their states.
+        quote!(#((|| { #branches Some(()) })()?;)* rewind(&mut p, #place);)
     });
     quote! {
         impl Nest for Code {
             #[inline(always)]
-            fn run<T, S, const N: usize>(mut p: [T; N], state: S, visit: &mut impl FnMut(&[T], &S) -> Go<S>) -> Option<[T; N]> {
+            fn run<T, S, const N: usize>(mut p: [T; N], state: &S, visit: &mut impl FnMut(&[T], &S) -> Go<S>) -> Option<[T; N]> {
                 #loops
                 Some(p)
             }
@@ -66,7 +67,7 @@ fn branch(
 ) -> TokenStream {
     quote! {
         Places::swap(&mut p, #place, #next);
-        match visit(&p[..#len], &state) {
+        match &visit(&p[..#len], state) {
             Go::Deeper(state) => { #deeper }
             Go::Skip => {}
             Go::Stop => return None,

@@ -4,7 +4,7 @@ use super::tails::{self, TAIL};
 use super::walk::{self, Label, Row, Walk};
 use super::{Family, Sealed};
 use crate::{Error, Flow};
-use core::iter::FusedIterator;
+use core::{iter::FusedIterator, mem};
 use permgen_orders::Swap;
 
 /// The most items, since a label holds a place in 16 bits.
@@ -17,7 +17,7 @@ const MAX_ITEMS: usize = 1 << 16;
 /// ranking. Sorted items therefore give sorted arrangements. Which of two equal items stands where
 /// is not promised, and can differ between `for_each` and `iter`.
 ///
-/// Starting takes O(n²) comparisons at most. Each arrangement then costs no more than a step of
+/// Starting takes up to `n` comparisons for each different value. Each arrangement then costs no more than a step of
 /// [`next_permutation`](crate::next_permutation), and no comparisons.
 ///
 /// ```
@@ -30,7 +30,8 @@ const MAX_ITEMS: usize = 1 << 16;
 ///
 /// # Panics
 ///
-/// `for_each` and `iter` keep four bytes for each item on the stack, and panic past 65,536 items.
+/// `for_each` and `iter` panic past 65,536 items. They keep four bytes for each item on the stack,
+/// and `for_each` rounds the number of items up to a power of two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Distinct;
 
@@ -40,12 +41,7 @@ impl<T: PartialEq> Family<T> for Distinct {
     type Item<const N: usize> = [T; N];
 
     fn for_each<R: Flow>(self, items: &mut [T], mut f: impl FnMut(&[T]) -> R) -> R {
-        let with_labels = match checked(items.len()) {
-            ..=64 => with_labels::<64, R>,
-            65..=1024 => with_labels::<1024, R>,
-            _ => with_labels::<MAX_ITEMS, R>,
-        };
-        with_labels(&mut |labels| walk::for_each(self, items, labels, &mut f))
+        with_labels(checked(items.len()), &mut |labels| walk::for_each(self, items, labels, &mut f))
     }
 
     fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = [T; N]> + Clone
@@ -80,10 +76,18 @@ fn checked(n: usize) -> usize {
     n
 }
 
-/// Keeps a large buffer out of the stack frame of a call that needs a small one.
-#[inline(never)]
-fn with_labels<const N: usize, R>(run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
-    run(&mut [Label::default(); N])
+/// Lends `run` room on the stack for `n` labels, rounded up to a power of two.
+fn with_labels<R>(n: usize, run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
+    #[inline(never)]
+    fn frame<const N: usize, R>(run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
+        run(&mut [Label::default(); N])
+    }
+    macro_rules! smallest {
+        ($($size:literal)*) => {
+            $(if n <= $size { frame::<$size, R>(run) } else)* { frame::<MAX_ITEMS, R>(run) }
+        };
+    }
+    smallest!(64 128 256 512 1024 2048 4096 8192 16384 32768)
 }
 
 fn gcd(a: u128, b: u128) -> u128 {
@@ -105,13 +109,21 @@ impl<T: PartialEq> Walk<T> for Distinct {
             }
         }
         labels.sort_unstable();
-        for place in 0..items.len() {
-            // An item from an earlier place has since been exchanged for that place's new one.
-            let mut from = usize::from(labels[place]);
-            while from < place {
-                from = labels[from].into();
+        // Follow each cycle once. Meanwhile a class of 0 marks the places still to be filled.
+        labels.iter_mut().for_each(|label| label.class = 0);
+        for start in 0..items.len() {
+            let mut place = start;
+            while mem::replace(&mut labels[place].class, 1) == 0
+                && usize::from(labels[place]) != start
+            {
+                items.swap(place, labels[place].into());
+                place = labels[place].into();
             }
-            items.swap(place, from);
+        }
+        let mut class = 0;
+        for (place, label) in labels.iter_mut().enumerate() {
+            class += u16::from(place > 0 && items[place - 1] != items[place]);
+            label.class = class;
         }
         true
     }

@@ -76,6 +76,10 @@ pub fn panic_message<T>(run: impl FnOnce() -> T) -> String {
     text.unwrap_or_else(|| *payload.downcast().unwrap())
 }
 
+pub fn on_threads<T: Send>(threads: usize, run: impl FnOnce() -> T + Send) -> T {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(run)
+}
+
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
 }

@@ -7,6 +7,7 @@ mod fill;
 mod guest;
 mod iter;
 mod lanes;
+mod large;
 mod macro_orders;
 mod orders;
 mod papers;

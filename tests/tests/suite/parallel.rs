@@ -6,16 +6,12 @@ use permgen::*;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-fn on<T: Send>(threads: usize, run: impl FnOnce() -> T + Send) -> T {
-    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(run)
-}
-
 #[test]
 fn parts_are_joined_in_rank_order() {
     for algo in algos() {
         for_const!(N in [0, 3, 7] {
             let fold = || algo.par_fold(array::<N>(), Vec::new, |all, p| all.push(p.to_vec()), |a, b| [a, b].concat());
-            assert!(on(3, fold) == reference(algo, N), "{algo}");
+            assert!(on_threads(3, fold) == reference(algo, N), "{algo}");
         });
     }
 }
@@ -30,7 +26,7 @@ fn even_a_float_sum_is_the_same_on_any_number_of_threads() {
             |a, b| a + b,
         )
     };
-    assert_eq!([on(2, sum), on(5, sum)], [on(1, sum); 2]);
+    assert_eq!([on_threads(2, sum), on_threads(5, sum)], [on_threads(1, sum); 2]);
 }
 
 #[test]
@@ -39,7 +35,7 @@ fn find_gives_the_first_match() {
         let all = reference(algo, 7);
         for x in 0..7 {
             let matches = |p: &[usize]| p[0] == x && p[6] == 3;
-            let found = on(4, || algo.par_find(array::<7>(), |p| matches(p)));
+            let found = on_threads(4, || algo.par_find(array::<7>(), |p| matches(p)));
             assert_eq!(found.map(Vec::from).as_ref(), all.iter().find(|p| matches(p)));
         }
         assert_eq!(algo.par_find(array::<7>(), |p| p[..] == all[5039]).unwrap()[..], all[5039]);
@@ -51,7 +47,10 @@ fn find_gives_the_first_match() {
 fn find_stops_the_other_threads() {
     // Any thread that went on would never finish.
     let target = unranked(Algo::Heap, 40, 300_000);
-    assert_eq!(on(4, || Heap.par_find(array::<40>(), |p| p[..] == target)).unwrap()[..], target);
+    assert_eq!(
+        on_threads(4, || Heap.par_find(array::<40>(), |p| p[..] == target)).unwrap()[..],
+        target
+    );
 
     // Once both threads are at work, the first part matches. The other part is then cut short.
     let calls = AtomicUsize::new(0);
@@ -66,7 +65,7 @@ fn find_stops_the_other_threads() {
         std::thread::sleep(std::time::Duration::from_micros(200));
         false
     };
-    assert_eq!(on(2, || Heap.par_find(array(), first)), Some(array()));
+    assert_eq!(on_threads(2, || Heap.par_find(array(), first)), Some(array()));
     assert!(calls.into_inner() < 100_000);
 }
 
