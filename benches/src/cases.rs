@@ -8,17 +8,36 @@ mod scaling;
 mod unroll;
 
 use crate::Race;
+use crate::bodies::{BlackBox, Tour};
 
-/// Each section's name and races.
-pub fn sections() -> [(&'static str, Vec<Race>); 6] {
-    [
-        ("macro", bodies::races()),
-        ("orders", orders::races()),
-        ("runtime", runtime::races()),
-        ("families", families::races()),
-        ("scaling", scaling::races()),
-        ("unroll", unroll::races()),
-    ]
+/// The name and races of each section whose feature is on.
+pub fn sections() -> Vec<(&'static str, Vec<Race>)> {
+    macro_rules! enabled {
+        ($($name:literal $races:path,)*) => {
+            vec![$(($name, if cfg!(feature = $name) { $races() } else { vec![] })),*]
+        };
+    }
+    enabled! {
+        "macro" bodies::races,
+        "orders" orders::races,
+        "runtime" runtime::races,
+        "families" families::races,
+        "scaling" scaling::races,
+        "unroll" unroll::races,
+        "profiles" profiles,
+    }
+}
+
+/// A few races of the other sections, for `profiles.sh` to build in several ways.
+fn profiles() -> Vec<Race> {
+    let mut races = vec![
+        bodies::race::<BlackBox, usize, 10>(2.0, 2.0),
+        bodies::race::<Tour, usize, 10>(5.0, 3.0),
+        runtime::for_loop::<Tour, usize>(),
+        scaling::assignment::<10>(),
+    ];
+    races.extend(runtime::slices());
+    races
 }
 
 fn factorial(n: usize) -> u64 {

@@ -27,7 +27,7 @@ fn every_body<T: Item, const N: usize>() -> [Race; 7] {
     ]
 }
 
-fn race<B: Body, T: Item, const N: usize>(heap: f64, ives: f64) -> Race {
+pub fn race<B: Body, T: Item, const N: usize>(heap: f64, ives: f64) -> Race {
     Race {
         name: format!("{}, {N} {}", B::NAME, type_name::<T>()),
         results: factorial(N),

@@ -66,18 +66,25 @@ macro_rules! on_a_slice {
 }
 
 pub fn races() -> Vec<Race> {
-    vec![
-        on_a_slice!("black_box, slice", |_, _, p| black_box(p)),
-        on_a_slice!("tour, slice", |data, least, p| *least = tour(data, p).min(*least)),
+    let mut races = Vec::from(slices());
+    races.extend([
         for_loop::<BlackBox, u8>(),
         for_loop::<BlackBox, usize>(),
         for_loop::<Tour, usize>(),
         range(),
         update(),
+    ]);
+    races
+}
+
+pub fn slices() -> [Race; 2] {
+    [
+        on_a_slice!("black_box, slice", |_, _, p| black_box(p)),
+        on_a_slice!("tour, slice", |data, least, p| *least = tour(data, p).min(*least)),
     ]
 }
 
-fn for_loop<B: Body, T: Item>() -> Race {
+pub fn for_loop<B: Body, T: Item>() -> Race {
     #[inline(always)]
     fn run<B: Body, T: Item>(iter: impl Iterator<Item = [T; N]>) -> u64 {
         let (data, mut answer) = (data(), u32::MAX);

@@ -23,12 +23,7 @@ pub fn races() -> Vec<Race> {
     vec![
         sum("dot product, 13", 5.0, vec![("permutations!", unrolled!(Sum, usize, 13))]),
         sum("dot product, 13, peers", 50.0, peers),
-        Race {
-            name: "assignment, 12".into(),
-            results: factorial(12),
-            ours: vec![("lanes!, 16 bits", assignment_in_lanes, Some(3.0))],
-            rivals: vec![("permutations!", unrolled!(Assignment, usize, 12))],
-        },
+        assignment::<12>(),
         fill::<16>(),
         fill::<11>(),
         threads(),
@@ -66,10 +61,19 @@ fn sum_in_lanes() -> u64 {
     count
 }
 
-fn assignment_in_lanes() -> u64 {
+pub fn assignment<const N: usize>() -> Race {
+    Race {
+        name: format!("assignment, {N}"),
+        results: factorial(N),
+        ours: vec![("lanes!, 16 bits", assignment_in_lanes::<N>, Some(3.0))],
+        rivals: vec![("permutations!", unrolled!(Assignment, usize, N))],
+    }
+}
+
+fn assignment_in_lanes<const N: usize>() -> u64 {
     let (rows, mut least) =
-        (data::<12>().a.map(|row| Table::new(row.map(|cost| cost as i16))), i16::MAX);
-    lanes!(items = items::<u8, 12>().map(i16::from), state = &mut least, |p, least| {
+        (data::<N>().a.map(|row| Table::new(row.map(|cost| cost as i16))), i16::MAX);
+    lanes!(items = items::<u8, N>().map(i16::from), state = &mut least, |p, least| {
         let mut cost = p.splat(0);
         for (row, &item) in rows.iter().zip(p.iter()) {
             cost += row.get(item);
