@@ -1,7 +1,8 @@
 //! The code generator behind `permgen`, which is the crate to depend on.
 //!
 //! Tokens go through `parse`, `valid`, `plan` and `emit`. Only the first two can fail. Each macro
-//! is called by a `macro_rules` in permgen, which puts `$crate` before the user's tokens.
+//! is called by a `macro_rules` in permgen, which hands over `$crate` and the user's tokens.
+//! Those are emitted as they came: see `verbatim`.
 
 #![forbid(unsafe_code)]
 
@@ -12,6 +13,7 @@ mod suggest;
 #[cfg(test)]
 mod tests;
 mod valid;
+mod verbatim;
 
 use proc_macro::TokenStream;
 
@@ -43,6 +45,10 @@ fn expand(
     validate: fn(parse::Input) -> syn::Result<valid::Call>,
     input: proc_macro2::TokenStream,
 ) -> proc_macro2::TokenStream {
-    let call = syn::parse2(input).and_then(validate);
-    call.map_or_else(syn::Error::into_compile_error, |call| emit::call(&call))
+    let expansion =
+        syn::parse2(input).and_then(|invocation: parse::Invocation| match invocation.reopened() {
+            Some(again) => Ok(again),
+            None => Ok(emit::call(&validate(invocation.input()?)?)),
+        });
+    expansion.unwrap_or_else(syn::Error::into_compile_error)
 }

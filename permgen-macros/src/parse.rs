@@ -1,9 +1,19 @@
 //! The syntax that all the macros share: `key = value` pairs, then a closure.
 
+use crate::verbatim::Verbatim;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
+use syn::punctuated::Punctuated;
 use syn::{Attribute, Error, Expr, Ident, Pat, Result, Token, Type};
+
+/// What permgen's `macro_rules` hands over: `$crate name [token] [token] ..`.
+pub struct Invocation {
+    root: TokenTree,
+    name: Ident,
+    tokens: Vec<Verbatim>,
+}
 
 pub struct Input {
     /// `$crate`.
@@ -14,18 +24,20 @@ pub struct Input {
 
 pub struct Key {
     pub name: Ident,
-    pub value: Expr,
+    pub value: Verbatim,
 }
 
-/// The user's closure or function. It stays as tokens, so that a half-typed one still reaches
-/// the compiler.
+/// The user's closure or function. It need not parse, so that a half-typed one still reaches the
+/// compiler.
 pub struct Body {
-    pub tokens: TokenStream,
+    pub tokens: Verbatim,
     pub form: Form,
 }
 
 pub enum Form {
     Closure(Head),
+    /// A block that ends in a closure.
+    Block(Head),
     /// The name of a function or of a stored closure, or a reference to one.
     Path,
     Other,
@@ -34,94 +46,170 @@ pub enum Form {
 /// A closure, as far as its second bar.
 pub struct Head {
     pub attributes: Vec<Attribute>,
+    pub asyncness: Option<Token![async]>,
     pub parameters: usize,
     pub bars: [Token![|]; 2],
 }
 
-impl Parse for Input {
+impl Parse for Invocation {
     fn parse(input: ParseStream) -> Result<Self> {
-        let root = input.parse()?;
-        let mut keys = Vec::new();
-        while at_key(input) {
-            keys.push(input.parse()?);
+        let (root, name) = (input.parse()?, input.parse()?);
+        let mut tokens = Vec::new();
+        while !input.is_empty() {
+            tokens.push(Verbatim::inside(&input.parse()?));
         }
-        let body = (!input.is_empty()).then(|| input.parse()).transpose()?;
-        Ok(Self { root, keys, body })
+        Ok(Self { root, name, tokens })
     }
 }
 
-fn at_key(input: ParseStream) -> bool {
-    input.peek(Ident::peek_any) && input.peek2(Token![=])
+impl Invocation {
+    /// If a whole `key = value` came as one fragment, the same call with that fragment opened.
+    /// Only `macro_rules` can part the key from the value without harm to the value.
+    pub fn reopened(&self) -> Option<TokenStream> {
+        let Self { root, name, tokens } = self;
+        let (i, pair) = tokens.iter().enumerate().find_map(|(i, token)| {
+            let pair = token.within(Delimiter::None)?.bare();
+            let leads = tokens[..i].last().is_none_or(is_comma);
+            (leads && key_name(&pair).is_some()).then_some((i, pair))
+        })?;
+        let (before, after) = (&tokens[..i], &tokens[i + 1..]);
+        Some(quote!(#root::#name!(#(#before)* #pair #(#after)*)))
+    }
+
+    pub fn input(self) -> Result<Input> {
+        let (mut keys, mut rest) = (Vec::new(), self.tokens.as_slice());
+        while let Some(name) = rest.get(..2).and_then(|two| key_name(&Verbatim::join(two))) {
+            rest = &rest[2..];
+            if rest.first().is_none_or(is_comma) {
+                return Err(Error::new(name.span(), format!("write a value after `{name} =`")));
+            }
+            let value;
+            (value, rest) = split(rest)?;
+            keys.push(Key { name, value });
+        }
+        let body = (!rest.is_empty()).then(|| body(rest)).transpose()?;
+        Ok(Input { root: self.root, keys, body })
+    }
 }
 
-impl Parse for Key {
-    fn parse(input: ParseStream) -> Result<Self> {
+fn is_punct(tree: &TokenTree, char: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == char)
+}
+
+fn is_comma(token: &Verbatim) -> bool {
+    matches!(token.trees().as_slice(), [tree] if is_punct(tree, ','))
+}
+
+/// The name in a leading `name =`.
+fn key_name(tokens: &Verbatim) -> Option<Ident> {
+    let name = |input: ParseStream| {
         let name = input.call(Ident::parse_any)?;
-        input.parse::<Token![=]>()?;
-        if input.is_empty() || input.peek(Token![,]) {
-            return Err(Error::new(name.span(), format!("write a value after `{name} =`")));
-        }
-        let value = input.parse()?;
+        let is_key = input.peek(Token![=]) && !input.peek(Token![==]);
+        input.parse::<TokenStream>()?;
+        Ok(is_key.then_some(name))
+    };
+    name.parse2(quote!(#tokens)).ok()?
+}
+
+/// An expression, and the comma after it unless that is the end.
+struct Listed;
+
+impl Parse for Listed {
+    fn parse(input: ParseStream) -> Result<Self> {
+        input.parse::<Expr>()?;
         if !input.is_empty() {
             input.parse::<Token![,]>()?;
         }
-        Ok(Self { name, value })
+        input.parse::<TokenStream>().map(|_| Self)
     }
 }
 
-impl Parse for Body {
-    fn parse(input: ParseStream) -> Result<Self> {
-        let ahead = input.fork();
-        let expr = ahead.parse::<Expr>().ok();
-        if expr.is_some() && ahead.parse::<Token![,]>().is_ok() && !ahead.is_empty() {
-            let message = "the closure must come last; put each `key = value` before it";
-            return Err(ahead.error(message));
+/// The first expression, and what follows its comma. It may hold commas too, as `f::<A, B>` does.
+fn split(tokens: &[Verbatim]) -> Result<(Verbatim, &[Verbatim])> {
+    Verbatim::join(tokens).outline::<Listed>()?;
+    let is_end =
+        |&i: &usize| is_comma(&tokens[i]) && Verbatim::join(&tokens[..i]).outline::<Expr>().is_ok();
+    let end = (0..tokens.len()).find(is_end).unwrap_or(tokens.len());
+    Ok((Verbatim::join(&tokens[..end]).bare(), tokens.get(end + 1..).unwrap_or_default()))
+}
+
+fn body(tokens: &[Verbatim]) -> Result<Body> {
+    if let Ok((_, [next, ..])) = split(tokens) {
+        let message = "the closure must come last; put each `key = value` before it";
+        return Err(Error::new(next.start(), message));
+    }
+    let tokens = match tokens {
+        [only] if is_comma(only) => {
+            return Err(Error::new(Span::call_site(), "remove the extra comma"));
         }
-
-        let mut trees: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
-        trees.pop_if(|tree| matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ','));
-        let tokens = match trees.as_slice() {
-            [] => return Err(Error::new(Span::call_site(), "remove the extra comma")),
-            [TokenTree::Group(group)] if group.delimiter() == Delimiter::None => group.stream(),
-            _ => trees.into_iter().collect(),
-        };
-        let form = match (head.parse2(tokens.clone()), expr.as_ref().map(bare)) {
-            (Ok(head), _) => Form::Closure(head),
-            (_, Some(Expr::Path(_) | Expr::Reference(_))) => Form::Path,
-            _ => Form::Other,
-        };
-        Ok(Self { tokens, form })
-    }
+        [tokens @ .., last] if is_comma(last) => tokens,
+        _ => tokens,
+    };
+    let tokens = Verbatim::join(tokens).bare();
+    let trees = tokens.trees();
+    let form = match head(&trees).map(Form::Closure).or_else(|| tail(&trees).map(Form::Block)) {
+        Some(form) => form,
+        None if tokens.outline().is_ok_and(|expr| is_stored(&expr)) => Form::Path,
+        None => Form::Other,
+    };
+    Ok(Body { tokens, form })
 }
 
-fn head(input: ParseStream) -> Result<Head> {
-    let attributes = input.call(Attribute::parse_outer)?;
-    input.parse::<Option<Token![move]>>()?;
-    let open = input.parse()?;
-    let mut parameters = 0;
-    while !input.peek(Token![|]) {
-        input.call(Pat::parse_single)?;
-        if input.parse::<Option<Token![:]>>()?.is_some() {
-            input.parse::<Type>()?;
-        }
-        input.parse::<Option<Token![,]>>()?;
-        parameters += 1;
-    }
-    let bars = [open, input.parse()?];
-    input.parse::<TokenStream>()?;
-    Ok(Head { attributes, parameters, bars })
-}
-
-/// Looks through parentheses, and the invisible groups that `macro_rules` puts round a fragment.
-pub fn bare(expr: &Expr) -> &Expr {
+/// Whether `expr` is a name, or a reference to something that outlives it.
+fn is_stored(expr: &Expr) -> bool {
     match expr {
-        Expr::Group(group) => bare(&group.expr),
-        Expr::Paren(paren) => bare(&paren.expr),
-        _ => expr,
+        Expr::Reference(reference) => match *reference.expr {
+            Expr::Call(_) | Expr::MethodCall(_) => false,
+            Expr::Closure(_) => reference.mutability.is_none(),
+            _ => true,
+        },
+        _ => matches!(expr, Expr::Path(_)),
     }
 }
 
-/// The span of the first token.
-pub fn start(tokens: &TokenStream) -> Span {
-    tokens.clone().into_iter().next().map_or_else(Span::call_site, |tree| tree.span())
+/// The closure that `trees` begin with.
+fn head(trees: &[TokenTree]) -> Option<Head> {
+    // A bar inside a pattern is inside a group too.
+    let mut bars = (0..trees.len()).filter(|&i| is_punct(&trees[i], '|'));
+    let (open, close) = (bars.next()?, bars.next()?);
+    let parameters = |input: ParseStream| {
+        Punctuated::<(), Token![,]>::parse_terminated_with(input, parameter).map(|all| all.len())
+    };
+    let parameters = parameters.parse2(trees[open + 1..close].iter().cloned().collect()).ok()?;
+    let head = |input: ParseStream| {
+        let (attributes, asyncness) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        input.parse::<Option<Token![move]>>()?;
+        Ok(Head { attributes, asyncness, parameters, bars: [input.parse()?, input.parse()?] })
+    };
+    head.parse2(trees[..=open].iter().chain([&trees[close]]).cloned().collect()).ok()
+}
+
+fn parameter(input: ParseStream) -> Result<()> {
+    input.call(Attribute::parse_outer)?;
+    input.call(Pat::parse_multi_with_leading_vert)?;
+    if input.parse::<Option<Token![:]>>()?.is_some() {
+        input.parse::<Type>()?;
+    }
+    Ok(())
+}
+
+/// The closure at the end of the block that `trees` end with.
+fn tail(trees: &[TokenTree]) -> Option<Head> {
+    let block = match trees {
+        // A macro may make anything of its arguments.
+        [.., bang, _] if is_punct(bang, '!') => return None,
+        [TokenTree::Group(group)] => group,
+        [.., TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => group,
+        _ => return None,
+    };
+    let trees = Verbatim::inside(block).trees();
+    let last = trees.rsplit(|tree| is_punct(tree, ';')).next()?;
+    // Items and loops end with a group, and need no semicolon.
+    let mut starts = (0..last.len()).filter(|&i| i == 0 || ends_statement(&last[i - 1]));
+    starts.find_map(|i| head(&last[i..]).or_else(|| tail(&last[i..])))
+}
+
+fn ends_statement(tree: &TokenTree) -> bool {
+    let TokenTree::Group(group) = tree else { return false };
+    matches!(group.delimiter(), Delimiter::Brace | Delimiter::None)
 }

@@ -1,11 +1,22 @@
 //! The plan's costs, snapshots of what is emitted, and mangled input.
 
 use crate::plan::{Block, Lap, Plan, Store, plan};
-use crate::{expand, valid};
+use crate::{parse, valid};
 use permgen_orders::{Algo, End};
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus, seq::IndexedRandom};
+
+/// Expands `input` as permgen's `macro_rules` hands it over, to which `::` or `'a` is one token.
+fn expand(
+    validate: fn(parse::Input) -> syn::Result<valid::Call>,
+    input: TokenStream,
+) -> TokenStream {
+    let trees: Vec<TokenTree> = input.into_iter().collect();
+    let joint = |tree: &_| matches!(tree, TokenTree::Punct(p) if p.spacing() == Spacing::Joint);
+    let tokens = trees.split_inclusive(|tree| !joint(tree)).map(|token| quote!([#(#token)*]));
+    crate::expand(validate, quote!(permgen name #(#tokens)*))
+}
 
 fn block(algo: Algo, size: usize) -> Block {
     match plan(algo, size) {
@@ -52,13 +63,10 @@ fn a_blocks_swaps_do_what_its_stores_do() {
 #[test]
 fn the_default_blocks_are_those_in_the_manual() {
     let expansion = |input| expand(valid::permutations, input).to_string();
+    assert_eq!(expansion(quote!(N = 9, f)), expansion(quote!(N = 9, algo = heap, unroll = 4, f)));
     assert_eq!(
-        expansion(quote!(permgen N = 9, f)),
-        expansion(quote!(permgen N = 9, algo = heap, unroll = 4, f))
-    );
-    assert_eq!(
-        expansion(quote!(permgen N = 9, algo = level, f)),
-        expansion(quote!(permgen N = 9, algo = level, unroll = 3, f))
+        expansion(quote!(N = 9, algo = level, f)),
+        expansion(quote!(N = 9, algo = level, unroll = 3, f))
     );
 }
 
@@ -90,23 +98,20 @@ fn pretty(expansion: TokenStream) -> String {
 #[test]
 fn snapshots() {
     let permutations = |input| pretty(expand(valid::permutations, input));
-    let program_3 = permutations(quote!(permgen N = 10, unroll = 3, |p| process(p)));
+    let program_3 = permutations(quote!(N = 10, unroll = 3, |p| process(p)));
     insta::assert_snapshot!("program_3", program_3);
-    insta::assert_snapshot!(
-        "program_5",
-        permutations(quote!(permgen N = 4, algo = ives, |p| process(p)))
-    );
+    insta::assert_snapshot!("program_5", permutations(quote!(N = 4, algo = ives, |p| process(p))));
     insta::assert_snapshot!(
         "program_5_loop",
-        permutations(quote!(permgen N = 4, algo = ives, unroll = 1, process))
+        permutations(quote!(N = 4, algo = ives, unroll = 1, process))
     );
     insta::assert_snapshot!(
         "algorithm_1",
-        permutations(quote!(permgen N = 10, algo = shift_cursor, unroll = 3, process))
+        permutations(quote!(N = 10, algo = shift_cursor, unroll = 3, process))
     );
     insta::assert_snapshot!(
         "search",
-        pretty(expand(valid::search, quote!(permgen N = 2, state = 0, process)))
+        pretty(expand(valid::search, quote!(N = 2, state = 0, process)))
     );
 }
 
@@ -121,8 +126,7 @@ fn the_nearest_name_is_suggested() {
         ("revlexicographic", "lexicographic"),
     ] {
         let found: TokenStream = found.parse().unwrap();
-        let error =
-            expand(valid::permutations, quote!(permgen N = 3, algo = #found, f)).to_string();
+        let error = expand(valid::permutations, quote!(N = 3, algo = #found, f)).to_string();
         assert!(error.contains(&format!("did you mean `{nearest}`?")), "{error}");
     }
 }
@@ -169,7 +173,7 @@ fn mangled_input_gives_bounded_code_or_one_error() {
             trees.splice(cut, new);
         }
         for validate in [valid::permutations, valid::search, valid::lanes] {
-            let output = expand(validate, quote!(permgen #(#trees)*));
+            let output = expand(validate, quote!(#(#trees)*));
             if output
                 .clone()
                 .into_iter()

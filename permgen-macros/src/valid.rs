@@ -1,9 +1,10 @@
 //! What each macro's keys mean. Every limit is checked here, before anything is generated.
 
-use crate::parse::{Body, Form, Input, Key, bare, start};
+use crate::parse::{Body, Form, Input, Key};
+use crate::verbatim::Verbatim;
 use crate::{plan, suggest};
 use permgen_orders::{Algo, MAX_BLOCK, MAX_N, TOO_MANY};
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenTree};
 use quote::{ToTokens, quote};
 use std::ops::RangeInclusive;
 use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Result, UnOp};
@@ -13,22 +14,22 @@ pub struct Call {
     pub root: TokenTree,
     /// `None` when only the compiler knows the length of `items`.
     pub n: Option<Size>,
-    pub items: Option<Expr>,
-    pub ranks: Option<Expr>,
+    pub items: Option<Verbatim>,
+    pub ranks: Option<Verbatim>,
     pub body: Body,
     pub job: Job,
 }
 
 pub enum Size {
     Literal(usize),
-    Const(Box<Expr>),
+    Const(Verbatim),
 }
 
 pub enum Job {
     All { algo: Algo, unroll: usize, step: bool },
     Partial { k: Size },
-    Search { state: Box<Expr> },
-    Lanes { state: Option<Box<Expr>> },
+    Search { state: Option<Verbatim> },
+    Lanes { state: Option<Verbatim> },
 }
 
 pub fn permutations(input: Input) -> Result<Call> {
@@ -55,13 +56,13 @@ pub fn permutations(input: Input) -> Result<Call> {
 pub fn search(input: Input) -> Result<Call> {
     check_keys(&input, &["N", "items", "state"])?;
     parameters(&input, 2..=2, "`|prefix, state|`")?;
-    let state = value(&input, "state").map_or_else(|| syn::parse_quote!(()), Expr::clone);
-    call(input, Job::Search { state: state.into() })
+    let state = value(&input, "state").cloned();
+    call(input, Job::Search { state })
 }
 
 pub fn lanes(input: Input) -> Result<Call> {
     check_keys(&input, &["N", "items", "ranks", "state"])?;
-    let state = value(&input, "state").cloned().map(Box::new);
+    let state = value(&input, "state").cloned();
     let count = 1 + usize::from(state.is_some());
     parameters(&input, count..=count, "`|p|`, or `|p, state|` with the key `state`")?;
     if value(&input, "items").is_none() {
@@ -94,15 +95,19 @@ fn check_keys(input: &Input, valid: &[&str]) -> Result<()> {
     Ok(())
 }
 
-fn value<'a>(input: &'a Input, name: &str) -> Option<&'a Expr> {
+fn value<'a>(input: &'a Input, name: &str) -> Option<&'a Verbatim> {
     input.keys.iter().find(|key| key.name == name).map(|key| &key.value)
 }
 
 /// How many parameters the closure has. A function is taken to have the fewest allowed.
 fn parameters(input: &Input, allowed: RangeInclusive<usize>, remedy: &str) -> Result<usize> {
-    let Some(Body { form: Form::Closure(head), .. }) = &input.body else {
+    let Some(Body { form: Form::Closure(head) | Form::Block(head), .. }) = &input.body else {
         return Ok(*allowed.start());
     };
+    if let Some(asyncness) = head.asyncness {
+        let message = "the macro cannot await its closure; write `for p in Heap.iter(..) { .. }`";
+        return Err(Error::new_spanned(asyncness, message));
+    }
     if allowed.contains(&head.parameters) {
         return Ok(head.parameters);
     }
@@ -116,13 +121,17 @@ fn length(input: &Input) -> Result<Option<Size>> {
     let n = value(input, "N").map(|n| size("N", n, MAX_N)).transpose()?;
     let items = value(input, "items");
     if n.is_none() && items.is_none() {
-        let span = input.body.as_ref().map_or_else(Span::call_site, |body| start(&body.tokens));
+        let span = input.body.as_ref().map_or_else(Span::call_site, |body| body.tokens.start());
         let message = "nothing to permute; put `N = 4` or `items = [..]` before the closure";
         return Err(Error::new(span, message));
     }
-    let Some(Expr::Array(array)) = items.map(bare) else {
+    let Some(Expr::Array(array)) = items.map(Verbatim::outline).transpose()? else {
         return Ok(n);
     };
+    // An attribute may be a `cfg` that removes its element.
+    if array.elems.iter().any(|item| item.to_token_stream().to_string().starts_with('#')) {
+        return Ok(n);
+    }
     let len = array.elems.len();
     let message = match n {
         Some(Size::Literal(n)) if n != len => {
@@ -134,8 +143,12 @@ fn length(input: &Input) -> Result<Option<Size>> {
     Err(Error::new_spanned(array, message))
 }
 
-fn size(key: &str, expr: &Expr, max: usize) -> Result<Size> {
-    let message = match bare(expr) {
+fn size(key: &str, expr: &Verbatim, max: usize) -> Result<Size> {
+    // A size is emitted in braces, and a second pair draws a warning, or hides a const generic.
+    let inner = expr.within(Delimiter::Brace).map(Verbatim::bare);
+    let inner = inner.filter(|inner| inner.outline::<Expr>().is_ok());
+    let expr = inner.as_ref().unwrap_or(expr);
+    let message = match expr.outline()? {
         Expr::Lit(ExprLit { lit: Lit::Int(int), .. }) if !int.base10_digits().starts_with('-') => {
             match int.base10_parse() {
                 Ok(size) if size <= max => return Ok(Size::Literal(size)),
@@ -146,13 +159,13 @@ fn size(key: &str, expr: &Expr, max: usize) -> Result<Size> {
         Expr::Lit(_) | Expr::Unary(ExprUnary { op: UnOp::Neg(_), .. }) => {
             format!("`{key}` must be a whole number from 0 to {max}")
         }
-        constant => return Ok(Size::Const(constant.clone().into())),
+        _ => return Ok(Size::Const(expr.clone())),
     };
     Err(Error::new_spanned(expr, message))
 }
 
-fn algo(expr: &Expr) -> Result<Algo> {
-    let name = bare(expr).to_token_stream().to_string();
+fn algo(expr: &Verbatim) -> Result<Algo> {
+    let name = expr.to_token_stream().to_string();
     name.parse().map_err(|_| {
         let valid: Vec<String> = Algo::ALL.iter().map(Algo::to_string).collect();
         let unknown = suggest::unknown("algorithm", &name, &valid);
@@ -160,7 +173,7 @@ fn algo(expr: &Expr) -> Result<Algo> {
     })
 }
 
-fn unroll(expr: &Expr) -> Result<usize> {
+fn unroll(expr: &Verbatim) -> Result<usize> {
     match size("unroll", expr, MAX_BLOCK) {
         Ok(Size::Literal(unroll @ 1..)) => Ok(unroll),
         _ => Err(Error::new_spanned(

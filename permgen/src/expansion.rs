@@ -28,6 +28,18 @@ impl<T, const N: usize> Items<T, N> {
         self
     }
 
+    /// Gives `|p|` its signature.
+    #[inline(always)]
+    pub fn takes_items<R, F: FnMut(&[T; N]) -> R>(&self, f: F) -> F {
+        f
+    }
+
+    /// Gives `|p, step|` its signature.
+    #[inline(always)]
+    pub fn takes_step<R, F: FnMut(&[T; N], Step) -> R>(&self, f: F) -> F {
+        f
+    }
+
     /// `permutations!(K = ..)`.
     #[inline(always)]
     pub fn partial<const K: usize, R: Flow, F: FnMut(&[T; K]) -> R>(mut self, mut f: F) -> R {

@@ -3,6 +3,7 @@
 //! Each lane holds a different prefix, and all lanes run through the remaining places together by
 //! the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is dead.
 
+pub mod level;
 mod runs;
 mod table;
 mod vector;
@@ -93,15 +94,31 @@ pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
     items: Items<T, N>,
+    state: &mut (),
     mut f: impl FnMut(Batch<S, T, N>) -> R,
 ) -> R {
     run_with_state(
         simd,
         span,
         items,
-        &mut (),
+        state,
         #[inline(always)]
-        |p, ()| f(p),
+        move |p, ()| f(p),
+    )
+}
+
+/// `lanes!` with `state`.
+#[inline(always)]
+pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
+    simd: S,
+    span: Option<Span>,
+    items: Items<T, N>,
+    state: &mut A,
+    f: impl FnMut(Batch<S, T, N>, &mut A) -> R,
+) -> R {
+    simd.vectorize(
+        #[inline(always)]
+        move || batches(simd, span, items, state, f),
     )
 }
 
@@ -110,7 +127,7 @@ pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
 /// That code is not inlined into the caller, so a write to a captured variable might change any
 /// other, for all the compiler knows. Writes to a local copy of `state` cannot.
 #[inline(always)]
-pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
+fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
     Items(items): Items<T, N>,
@@ -163,21 +180,9 @@ fn load<S: Simd, T: Lane, const N: usize>(
 
 /// Checks the ranks of `lanes!` before the level is chosen.
 #[track_caller]
-pub fn span<T, const N: usize>(
+pub fn start<T, const N: usize>(
     ranks: impl RangeBounds<u128>,
-    _items: &Items<T, N>,
-) -> Option<Span> {
-    Span::new(ranks, N)
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __dispatch_lanes {
-    ($run:ident, $level:expr, $ranks:expr, $items:expr, $($rest:tt)*) => {{
-        let (__ranks, __items) = ($ranks, $items);
-        let __span = $crate::__private::lanes_span(__ranks, &__items);
-        $crate::__private::dispatch!($level, __simd => {
-            $crate::__private::$run(__simd, __span, __items, $($rest)*)
-        })
-    }};
+    items: Items<T, N>,
+) -> (Option<Span>, Items<T, N>) {
+    (Span::new(ranks, N), items)
 }

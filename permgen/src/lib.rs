@@ -102,10 +102,11 @@ pub mod __private {
     pub use {
         crate::__dispatch_lanes as dispatch_lanes,
         crate::fill::shuffles::fill as fill_by_shuffles,
+        crate::lanes::level::{base_simd, enabled_level, opaque_simd},
         crate::lanes::{
-            run as run_lanes, run_with_state as run_lanes_with_state, span as lanes_span,
+            run as run_lanes, run_with_state as run_lanes_with_state, start as start_lanes,
         },
-        fearless_simd::{Level, dispatch},
+        fearless_simd::Level,
         permgen_macros::lanes as expand_lanes,
     };
 }

@@ -1,4 +1,5 @@
-//! The public macros. Each hands `$crate` to the generator, so that it works under any name.
+//! The public macros. Each hands `$crate` to the generator, so that it works under any name,
+//! and puts each token in brackets, so that the generator can pass it on untouched.
 
 /// Calls a closure with every permutation, from loops unrolled at compile time.
 ///
@@ -50,7 +51,7 @@
 #[macro_export]
 macro_rules! permutations {
     ($($input:tt)*) => {
-        $crate::__private::expand_permutations!($crate $($input)*)
+        $crate::__private::expand_permutations!($crate permutations $([$input])*)
     };
 }
 
@@ -81,7 +82,7 @@ macro_rules! permutations {
 #[macro_export]
 macro_rules! search {
     ($($input:tt)*) => {
-        $crate::__private::expand_search!($crate $($input)*)
+        $crate::__private::expand_search!($crate search $([$input])*)
     };
 }
 
@@ -120,7 +121,7 @@ macro_rules! search {
 #[macro_export]
 macro_rules! lanes {
     ($($input:tt)*) => {
-        $crate::__private::expand_lanes!($crate $($input)*)
+        $crate::__private::expand_lanes!($crate lanes $([$input])*)
     };
 }
 

@@ -1,12 +1,13 @@
 //! Prints a macro call.
 //!
 //! Generated code sits in a module of its own, where no name of the user's is in scope. The
-//! user's tokens stay outside it, each written once, as arguments of one call.
+//! user's tokens stay outside it, and out of the scope of any name that the expansion brings in.
 
 use super::{kernel, nest, number, order};
-use crate::parse::{Body, Form, start};
+use crate::parse::{Body, Form};
 use crate::valid::{Call, Job, Size};
-use proc_macro2::{Ident, TokenStream};
+use crate::verbatim::Verbatim;
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 pub fn call(call: &Call) -> TokenStream {
@@ -30,16 +31,28 @@ pub fn call(call: &Call) -> TokenStream {
     };
 
     // The compiler reports a closure's wrong return type at the name of the method that takes it.
-    let method = |name| Ident::new(name, start(&call.body.tokens));
+    let method = |name| Ident::new(name, call.body.tokens.start());
     let p = quote!(__p);
 
     match &call.job {
         &Job::All { algo, unroll, step } => {
             let (order, kernel) = (order(algo), isolate(kernel::stores(algo, unroll, n)));
-            let (run, body) = (method(if step { "with_step" } else { "run" }), body(&call.body, p));
+            let (takes, run) = match step {
+                false => (quote!(takes_items), method("run")),
+                true => (quote!(takes_step), method("with_step")),
+            };
+            let body = body(&call.body, p);
+            // `match` keeps the user's temporaries alive. The closure comes before the kernel,
+            // since it may be what tells the type of the items.
             quote!({
-                use #private::AnyItems as _;
-                #private::Ranks(#ranks).#run(#root::#order, #items.kernel(#kernel, #root::#order), #body)
+                match (#private::Ranks(#ranks), #items) {
+                    (__ranks, __items) => match __items.#takes(#body) {
+                        __body => {
+                            use #private::AnyItems as _;
+                            __ranks.#run(#root::#order, __items.kernel(#kernel, #root::#order), __body)
+                        }
+                    },
+                }
             })
         }
         Job::Partial { k } => {
@@ -49,18 +62,19 @@ pub fn call(call: &Call) -> TokenStream {
         Job::Search { state } => {
             let (search, body) = (method("search"), body(&call.body, quote!(#p, __state)));
             let nest = isolate(nest::nest(n));
+            let state = state.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
             quote!(#items.#search(#nest, #state, #body))
         }
         Job::Lanes { state } => {
             let (run, state, body) = match state {
-                None => (quote!(run_lanes), None, body(&call.body, p)),
+                None => (quote!(run_lanes), quote!(&mut ()), body(&call.body, p)),
                 Some(state) => (
                     quote!(run_lanes_with_state),
-                    Some(quote!(#state,)),
+                    quote!(#state),
                     body(&call.body, quote!(#p, __state)),
                 ),
             };
-            quote!(#private::dispatch_lanes!(#run, #private::Level::new(), #ranks, #items, #state #body))
+            quote!(#private::dispatch_lanes!(#run, #private::Level::new(), #ranks, #items, #state, #body))
         }
     }
 }
@@ -70,19 +84,19 @@ fn items(call: &Call, private: &TokenStream) -> TokenStream {
     let items = call.items.as_ref().map_or(quote!(#private::indices()), ToTokens::to_token_stream);
     match &call.n {
         None => {
-            let checked = Ident::new("checked", start(&items));
+            let span = call.items.as_ref().map_or_else(Span::call_site, Verbatim::start);
+            let checked = Ident::new("checked", span);
             quote!(#private::Items(#items).#checked())
         }
         Some(n @ Size::Literal(_)) => quote!(#private::Items::<_, #n>(#items)),
         Some(n @ Size::Const(expr)) => {
             // The call takes the span of the user's const, so that a failure is reported there.
-            let span = start(&expr.to_token_stream());
-            let check = Ident::new("check_length", span);
+            let span = expr.start();
+            let check = Ident::new("__check_length", span);
             let call = quote_spanned!(span=> #check::<#n>());
-            quote!(({
-                { use #private::#check; const { #call } };
-                #private::Items::<_, #n>(#items)
-            }))
+            // Not a block, which would drop the temporaries in `items`.
+            let check = quote!({ use #private::check_length as #check; const { #call } });
+            quote!((#check, #private::Items::<_, #n>(#items)).1)
         }
     }
 }
@@ -96,7 +110,7 @@ fn body(body: &Body, parameters: TokenStream) -> TokenStream {
         }
         // Calling it from a closure lets a function of `&[T]` take `&[T; N]`.
         Form::Path => quote!({ let mut __f = #tokens; move |#parameters| __f(#parameters) }),
-        _ => tokens.clone(),
+        _ => quote!(#tokens),
     }
 }
 

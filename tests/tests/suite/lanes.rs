@@ -10,7 +10,7 @@ use std::ops::Range;
 
 fn live<T: Lane, const N: usize>(level: Level, items: [T; N], ranks: Range<u128>) -> Vec<[T; N]> {
     let (mut seen, mut count) = (Vec::new(), 0);
-    dispatch_lanes!(run_lanes, level, ranks, Items(items), |p| {
+    dispatch_lanes!(run_lanes, level, ranks, Items(items), &mut (), |p| {
         let zero = p.splat(T::default());
         seen.extend(p.matches(zero.eq(zero)));
         count += p.count(zero.eq(zero));
@@ -67,7 +67,7 @@ macro_rules! operations {
             });
             for level in levels() {
                 let mut seen = ([0; 9], $T::MAX, $T::MIN);
-                dispatch_lanes!(run_lanes, level, .., Items(items), |p| {
+                dispatch_lanes!(run_lanes, level, .., Items(items), &mut (), |p| {
                     let [a, b, c] = [0, 1, 2].map(|i| table.get(p[i]));
                     let mut x = a * 3 + b;
                     x -= p[3];

@@ -4,6 +4,7 @@ mod codes;
 mod common;
 mod families;
 mod fill;
+mod fragments;
 mod guest;
 mod iter;
 mod lanes;

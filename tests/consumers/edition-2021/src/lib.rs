@@ -14,3 +14,15 @@ fn reexported_macros_work() {
     });
     assert_eq!(prefixes, 3 + 6 + 6);
 }
+
+#[test]
+fn fragments_keep_their_grouping() {
+    macro_rules! sum {
+        ($pair:meta, $e:expr) => {{
+            let mut sum = 0;
+            reexporter::permutations!($pair, N = $e * 2, |_| sum += $e * 2);
+            sum
+        }};
+    }
+    assert_eq!(sum!(unroll = 1, 1 + 1), 24 * 4);
+}
