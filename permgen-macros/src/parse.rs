@@ -45,7 +45,6 @@ pub enum Form {
 
 /// A closure, as far as its second bar.
 pub struct Head {
-    pub attributes: Vec<Attribute>,
     pub asyncness: Option<Token![async]>,
     pub parameters: usize,
     pub bars: [Token![|]; 2],
@@ -177,9 +176,10 @@ fn head(trees: &[TokenTree]) -> Option<Head> {
     };
     let parameters = parameters.parse2(trees[open + 1..close].iter().cloned().collect()).ok()?;
     let head = |input: ParseStream| {
-        let (attributes, asyncness) = (input.call(Attribute::parse_outer)?, input.parse()?);
+        input.call(Attribute::parse_outer)?;
+        let asyncness = input.parse()?;
         input.parse::<Option<Token![move]>>()?;
-        Ok(Head { attributes, asyncness, parameters, bars: [input.parse()?, input.parse()?] })
+        Ok(Head { asyncness, parameters, bars: [input.parse()?, input.parse()?] })
     };
     head.parse2(trees[..=open].iter().chain([&trees[close]]).cloned().collect()).ok()
 }

@@ -65,7 +65,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
                 let stopped = K::run(
                     p,
                     at.site,
-                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    #[inline]
                     |p, index| visit(p, &Position { index, ..at }),
                 );
                 if stopped {

@@ -67,8 +67,9 @@ fn find_homes(order: impl Changes, homes: &mut [usize], rank: u128) -> bool {
     seek(order, homes, rank, Way::Home)
 }
 
-/// Runs through `span`, and returns `true` if the body stopped it.
-#[inline(always)]
+/// Runs through `span`, and returns `true` if the body stopped it. It has one caller, so an
+/// optimised build inlines it, and an unoptimised one keeps room for one length at a time.
+#[inline]
 fn on_slice<O, P, T, const TRACE: bool>(
     order: O,
     p: &mut P,
@@ -95,7 +96,7 @@ macro_rules! by_length {
     ($order:expr, $items:ident, $span:ident, $body:ident $(, $n:literal)*) => {{
         let odd = seek($order, $items, $span.first, Way::Out);
         let body = &mut inlined_read_only($body);
-        let stopped = $(if !cfg!(debug_assertions) && let Ok(array) = <&mut [T; $n]>::try_from(&mut *$items) {
+        let stopped = $(if let Ok(array) = <&mut [T; $n]>::try_from(&mut *$items) {
             on_slice::<_, _, T, TRACE>($order, array, $span, odd, body)
         } else)* {
             on_slice::<_, _, T, TRACE>($order, $items, $span, odd, body)

@@ -11,12 +11,14 @@ mod vector;
 pub use table::Table;
 pub use vector::{Lane, Lanes, Mask, Operand};
 
+use crate::body::inlined;
 use crate::drive::drive;
 use crate::expansion::Items;
 use crate::flow::Outcome;
 use crate::kernel::{Code, InRegisters};
 use crate::places::indices;
 use crate::span::Span;
+use crate::step::Position;
 use crate::{Flow, Lexicographic};
 use core::ops::{Deref, RangeBounds};
 use core::{array, iter};
@@ -140,13 +142,17 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
     while let Some(len) = runs.peek() {
         let (mut places, live) = load(simd, &items, &mut runs, len);
         let span = Span::all(len);
+        let body = &mut |places: &_, _: &Position| {
+            outcome.stops(f(Batch { simd, places, live }, &mut local))
+        };
+        let body = &mut inlined(body);
         let stopped = drive::<InRegisters<Code>, _, false>(
             Lexicographic,
             &mut places,
             span,
             false,
             #[inline(always)]
-            |places, _| outcome.stops(f(Batch { simd, places, live }, &mut local)),
+            |places, at| body(places, at),
         );
         if stopped {
             break;

@@ -101,13 +101,10 @@ fn items(call: &Call, private: &TokenStream) -> TokenStream {
     }
 }
 
-/// The closure, inlined in a release build unless the user has said otherwise.
+/// The closure. The runtime sees to it that it is inlined.
 fn body(body: &Body, parameters: TokenStream) -> TokenStream {
     let tokens = &body.tokens;
     match &body.form {
-        Form::Closure(head) if !head.attributes.iter().any(|a| a.path().is_ident("inline")) => {
-            quote!(#[cfg_attr(not(debug_assertions), inline(always))] #tokens)
-        }
         // Calling it from a closure lets a function of `&[T]` take `&[T; N]`.
         Form::Path => quote!({ let mut __f = #tokens; move |#parameters| __f(#parameters) }),
         _ => quote!(#tokens),

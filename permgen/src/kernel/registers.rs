@@ -28,7 +28,7 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T;
     #[inline(always)]
     fn swap(p: &mut [T; N], i: usize, j: usize) {
         let cheap = N <= 20 && size_of::<T>() <= 64 && !needs_drop::<T>();
-        if K::IN_MEMORY || !cheap || cfg!(debug_assertions) {
+        if K::IN_MEMORY || !cheap {
             return p.swap(i, j);
         }
         if size_of::<T>() > 16 {

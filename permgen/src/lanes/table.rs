@@ -1,8 +1,8 @@
 //! Lookups by byte shuffle.
 
 use super::{Lane, Lanes};
-use core::{array, marker::PhantomData};
-use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdMask};
+use core::{array, marker::PhantomData, panic::Location};
+use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdInt};
 
 /// Up to 16 values that [`Lanes`] can index. Build it outside the loop.
 ///
@@ -16,7 +16,7 @@ use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdMask};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Table<T, const LEN: usize> {
-    /// `planes[b][i]` is byte `b` of value `i`.
+    /// The bytes of value `i` are at `i` in each plane.
     planes: [[u8; 16]; 4],
     lane: PhantomData<T>,
 }
@@ -25,9 +25,15 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
     /// A table of these values. More than 16 is an error at compile time.
     pub fn new(values: [T; LEN]) -> Self {
         const { assert!(LEN <= 16, "a `Table` holds at most 16 values") };
-        let byte =
-            |b: usize, i: usize| values.get(i).map_or(0, |&value| value.into().to_le_bytes()[b]);
-        let planes = array::from_fn(|b| array::from_fn(|i| byte(b, i)));
+        // A shuffle fills a lane's higher bytes with the plane's first, since those of the index
+        // are 0. Later planes cancel that, so that a lookup need not clear them.
+        let mut rest: [i64; 16] =
+            array::from_fn(|i| values.get(i).map_or(0, |&value| value.into()));
+        let planes = array::from_fn(|_| {
+            let plane = rest.map(|value| value as u8);
+            rest = rest.map(|value| (value >> 8) - i64::from(plane[0]) * 0x01_0101);
+            plane
+        });
         Self { planes, lane: PhantomData }
     }
 
@@ -38,27 +44,69 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
     /// If an index is out of bounds, as in an array.
     #[inline(always)]
     #[track_caller]
-    pub fn get<S: Simd>(&self, Lanes(index): Lanes<S, T>) -> Lanes<S, T> {
-        let simd = index.token();
+    pub fn get<S: Simd>(&self, index: Lanes<S, T>) -> Lanes<S, T> {
+        // `vectorize` keeps the instruction set even in a build that never sees through the pointer.
+        let mut look_up: LookUp<S, T, LEN> = |_, _, _| {};
+        let assign: fn(S, &mut _, LookUp<S, T, LEN>) = assign_late;
+        assign(
+            index.0.token(),
+            &mut look_up,
+            #[inline(always)]
+            |table, lanes, caller| {
+                lanes.0.token().vectorize(
+                    #[inline(always)]
+                    || table.look_up(lanes, caller),
+                )
+            },
+        );
+        // An operation, unlike a plain copy, leaves no `memcpy` in the caller's loop.
+        let mut lanes = index | T::default();
+        look_up(self, &mut lanes, Location::caller());
+        lanes
+    }
+
+    /// Replaces each index by its value.
+    #[inline(always)]
+    fn look_up<S: Simd>(&self, Lanes(lanes): &mut Lanes<S, T>, caller: &Location) {
+        let (simd, index) = (lanes.token(), *lanes);
         let splat =
-            |value: usize| T::Native::<S>::splat(simd, T::try_from(value).unwrap_or(!T::default()));
-        let (zero, low_byte) = (splat(0), splat(0xFF));
-        if (index.simd_lt(zero) | index.simd_ge(splat(LEN))).any_true() {
-            out_of_bounds(LEN);
+            |value: usize| T::Native::<S>::splat(simd, T::try_from(value).unwrap_or_default());
+        // No mask and no load from a slice: debug assertions check each, too lengthily to inline.
+        let excess =
+            index.cast_unsigned().saturating_sub(splat(LEN.max(1) - 1).cast_unsigned()).to_bytes();
+        let (words, _) = excess.as_slice().as_chunks();
+        if LEN == 0 || words.iter().fold(0, |all, &word| all | u64::from_ne_bytes(word)) != 0 {
+            out_of_bounds(LEN, caller);
         }
-        let mut values = zero;
+        *lanes = splat(0);
         for (b, plane) in self.planes[..size_of::<T>()].iter().enumerate() {
-            let plane = SimdBase::block_splat(SimdBase::from_slice(simd, plane));
+            let mut block: <<T::Native<S> as Bytes>::Bytes as SimdBase<S>>::Block =
+                SimdBase::splat(simd, 0);
+            *block.as_mut_slice().first_chunk_mut().expect("a block has 16 bytes") = *plane;
+            let plane = SimdBase::block_splat(block);
             let bytes =
                 T::Native::<S>::from_bytes(plane).swizzle_dyn_within_blocks(index.to_bytes());
-            values |= (bytes & low_byte) << (8 * b as u32);
+            *lanes += bytes << (8 * b as u32);
         }
-        Lanes(values)
     }
 }
 
+type LookUp<S, T, const LEN: usize> = fn(&Table<T, LEN>, &mut Lanes<S, T>, &Location);
+
+/// `*to = pointer`, where LLVM sees it only in its last round of inlining.
+///
+/// Copies of a body share their lookups only if the loop round them is unrolled, and LLVM unrolls
+/// only a short loop. Until this is inlined, a lookup is one call, however long its code.
+fn assign_late<S: Simd, P>(simd: S, to: &mut P, pointer: P) {
+    simd.vectorize(
+        #[inline(always)]
+        move || *to = pointer,
+    );
+}
+
 #[cold]
-#[track_caller]
-fn out_of_bounds(len: usize) -> ! {
-    panic!("index out of bounds: a lane holds an index outside a `Table` of length {len}")
+fn out_of_bounds(len: usize, caller: &Location) -> ! {
+    panic!(
+        "index out of bounds at {caller}: a lane holds an index outside a `Table` of length {len}"
+    )
 }
