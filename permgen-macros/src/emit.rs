@@ -3,21 +3,10 @@
 mod block;
 mod call;
 mod kernel;
+mod moves;
 mod nest;
 mod sweep;
+mod words;
 
 pub use call::call;
 pub use kernel::runtime;
-
-use permgen_orders::Algo;
-use proc_macro2::{Ident, Literal};
-use quote::format_ident;
-
-/// The order's type, which is named as its variant is.
-fn order(algo: Algo) -> Ident {
-    format_ident!("{}", format!("{algo:?}"))
-}
-
-fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}

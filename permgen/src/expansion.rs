@@ -1,13 +1,15 @@
 //! The functions that the macros' expansions call.
 
-use crate::body::inlined;
-use crate::engine::on_array;
-use crate::flow::Outcome;
-use crate::kernel::{Changes, InRegisters, Kernel};
-use crate::search::Nest;
-use crate::span::Span;
-use crate::step::Position;
-use crate::{Family, Flow, Partial, Step, Verdict};
+use crate::engine::flow::{Flow, Outcome};
+use crate::engine::inline::inlined;
+use crate::engine::kernel::Kernel;
+use crate::engine::moves::BlockMoves;
+use crate::engine::registers::InRegisters;
+use crate::engine::run::on_array;
+use crate::engine::span::Span;
+use crate::engine::step::{Position, Step};
+use crate::family::{Family, Partial};
+use crate::search::{Nest, Verdict};
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY};
 
@@ -44,6 +46,13 @@ impl<T, const N: usize> Items<T, N> {
     #[inline(always)]
     pub fn partial<const K: usize, R: Flow, F: FnMut(&[T; K]) -> R>(mut self, mut f: F) -> R {
         Partial(K).for_each(&mut self.0, |p| f(p.first_chunk().expect("it has K items")))
+    }
+
+    /// Checks the ranks of `lanes!` before the level is chosen.
+    #[cfg(feature = "simd")]
+    #[track_caller]
+    pub fn with_span(ranks: impl RangeBounds<u128>, items: Self) -> (Option<Span>, [T; N]) {
+        (Span::new(ranks, N), items.0)
     }
 
     /// `search!`.
@@ -91,7 +100,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
     #[track_caller]
     pub fn run<K: Kernel<[T; N]>, T, R: Flow, const N: usize>(
         self,
-        order: impl Changes,
+        order: impl BlockMoves,
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N]) -> R,
     ) -> R {
@@ -108,7 +117,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
     #[track_caller]
     pub fn with_step<K: Kernel<[T; N]>, T, R: Flow, const N: usize>(
         self,
-        order: impl Changes,
+        order: impl BlockMoves,
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N], Step) -> R,
     ) -> R {

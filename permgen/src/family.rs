@@ -12,8 +12,9 @@ pub use distinct::Distinct;
 pub use partial::{Partial, Selection};
 pub use rings::{Circular, CircularReversible, Reversible};
 
-use crate::{Error, Flow};
+use crate::engine::flow::Flow;
 use core::iter::FusedIterator;
+use permgen_orders::Error;
 
 /// Some of the arrangements of the items, generated directly. Each family states its order.
 ///

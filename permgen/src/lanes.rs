@@ -4,26 +4,24 @@
 //! the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is dead.
 
 pub mod level;
-mod runs;
-mod table;
-mod vector;
+mod prefixes;
+pub mod table;
+pub mod vector;
 
-pub use table::Table;
-pub use vector::{Lane, Lanes, Mask, Operand};
-
-use crate::body::inlined;
-use crate::drive::drive;
-use crate::expansion::Items;
-use crate::flow::Outcome;
-use crate::kernel::{Code, InRegisters};
-use crate::places::indices;
-use crate::span::Span;
-use crate::step::Position;
-use crate::{Flow, Lexicographic};
-use core::ops::{Deref, RangeBounds};
+use crate::engine::drive::drive;
+use crate::engine::flow::{Flow, Outcome};
+use crate::engine::inline::inlined;
+use crate::engine::kernel::LaneKernel;
+use crate::engine::places::indices;
+use crate::engine::registers::InRegisters;
+use crate::engine::span::Span;
+use crate::engine::step::Position;
+use core::ops::Deref;
 use core::{array, iter};
 use fearless_simd::{Simd, SimdBase, SimdMask};
-use runs::Runs;
+use permgen_orders::Lexicographic;
+use prefixes::Prefixes;
+use vector::{Lane, Lanes, Mask};
 
 /// What the body of [`lanes!`](crate::lanes!) sees: several permutations side by side.
 ///
@@ -95,7 +93,7 @@ impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
 pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
-    items: Items<T, N>,
+    items: [T; N],
     state: &mut (),
     mut f: impl FnMut(Batch<S, T, N>) -> R,
 ) -> R {
@@ -114,7 +112,7 @@ pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
 pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
-    items: Items<T, N>,
+    items: [T; N],
     state: &mut A,
     f: impl FnMut(Batch<S, T, N>, &mut A) -> R,
 ) -> R {
@@ -132,12 +130,12 @@ pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
 fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
-    Items(items): Items<T, N>,
+    items: [T; N],
     state: &mut A,
     mut f: impl FnMut(Batch<S, T, N>, &mut A) -> R,
 ) -> R {
     let Some(span) = span else { return R::finished() };
-    let mut runs = Runs::<N>::new(span);
+    let mut runs = Prefixes::<N>::new(span);
     let (mut outcome, mut local) = (Outcome::RUNNING, state.clone());
     while let Some(len) = runs.peek() {
         let (mut places, live) = load(simd, &items, &mut runs, len);
@@ -146,7 +144,7 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
             outcome.stops(f(Batch { simd, places, live }, &mut local))
         };
         let body = &mut inlined(body);
-        let stopped = drive::<InRegisters<Code>, _, false>(
+        let stopped = drive::<InRegisters<LaneKernel>, _, false>(
             Lexicographic,
             &mut places,
             span,
@@ -167,7 +165,7 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
 fn load<S: Simd, T: Lane, const N: usize>(
     simd: S,
     items: &[T; N],
-    runs: &mut Runs<N>,
+    runs: &mut Prefixes<N>,
     len: usize,
 ) -> ([Lanes<S, T>; N], u64) {
     let mut places = [Lanes::<S, T>(T::Native::<S>::splat(simd, T::default())); N];
@@ -182,13 +180,4 @@ fn load<S: Simd, T: Lane, const N: usize>(
         }
     }
     (places, live)
-}
-
-/// Checks the ranks of `lanes!` before the level is chosen.
-#[track_caller]
-pub fn start<T, const N: usize>(
-    ranks: impl RangeBounds<u128>,
-    items: Items<T, N>,
-) -> (Option<Span>, Items<T, N>) {
-    (Span::new(ranks, N), items)
 }

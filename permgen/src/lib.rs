@@ -33,47 +33,34 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-mod body;
-mod codes;
-mod cursor;
-mod drive;
 mod engine;
 mod expansion;
 mod family;
-mod fill;
-mod flow;
-mod iter;
-mod kernel;
 #[cfg(feature = "simd")]
 mod lanes;
 mod macros;
 mod order;
-#[cfg(feature = "rayon")]
-mod parallel;
-mod places;
 mod search;
-mod span;
-mod step;
-mod successor;
 
-pub use codes::Code;
-#[cfg(feature = "rand")]
-pub use codes::shuffle;
-pub use cursor::Cursor;
+pub use engine::{flow::Flow, step::Step};
 pub use family::{
     Circular, CircularReversible, Derangements, Distinct, Family, Partial, Reversible, Selection,
 };
-pub use flow::Flow;
-pub use iter::Iter;
 #[cfg(feature = "simd")]
-pub use lanes::{Batch, Lane, Lanes, Mask, Operand, Table};
-pub use order::Order;
+pub use lanes::{
+    Batch,
+    table::Table,
+    vector::{Lane, Lanes, Mask, Operand},
+};
+#[cfg(feature = "rand")]
+pub use order::codes::shuffle;
+pub use order::next::{
+    next_permutation, next_permutation_by, prev_permutation, prev_permutation_by,
+};
+pub use order::{Order, codes::Code, cursor::Cursor, iter::Iter, shard::shard};
 #[doc(inline)]
 pub use permgen_orders::{Algo, Error};
 pub use search::{Verdict, search};
-pub use span::shard;
-pub use step::Step;
-pub use successor::{next_permutation, next_permutation_by, prev_permutation, prev_permutation_by};
 
 macro_rules! export {
     ($($name:ident $Order:ident $engine:ident)*) => {
@@ -87,9 +74,9 @@ permgen_orders::orders!(export);
 /// What generated code needs. It can change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::engine::places::{Places, indices, rewind};
+    pub use crate::engine::{doubled::Doubled, kernel::Kernel};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
-    pub use crate::kernel::{Kernel, Ring};
-    pub use crate::places::{Places, indices, rewind};
     pub use crate::search::{Go, Nest};
     pub use core::{
         marker::Copy,
@@ -101,11 +88,9 @@ pub mod __private {
     #[cfg(feature = "simd")]
     pub use {
         crate::__dispatch_lanes as dispatch_lanes,
-        crate::fill::shuffles::fill as fill_by_shuffles,
         crate::lanes::level::{base_simd, enabled_level, opaque_simd},
-        crate::lanes::{
-            run as run_lanes, run_with_state as run_lanes_with_state, start as start_lanes,
-        },
+        crate::lanes::{run as run_lanes, run_with_state as run_lanes_with_state},
+        crate::order::shuffles::fill as fill_by_shuffles,
         fearless_simd::Level,
         permgen_macros::lanes as expand_lanes,
     };

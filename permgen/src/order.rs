@@ -1,13 +1,36 @@
 //! The API that all orders share.
 
-use crate::drive::seek;
-use crate::engine::Engine;
-use crate::flow::Outcome;
-use crate::span::Span;
-use crate::step::Position;
-use crate::{Cursor, Error, Flow, Iter, Step, codes, fill};
+pub mod codes;
+pub mod cursor;
+mod fill;
+pub mod iter;
+pub mod next;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod rows;
+pub mod shard;
+#[cfg(feature = "simd")]
+pub mod shuffles;
+
+use crate::engine::drive::seek;
+use crate::engine::flow::{Flow, Outcome};
+use crate::engine::run::Engine;
+use crate::engine::span::Span;
+use crate::engine::step::{Position, Step};
 use core::{fmt::Debug, ops::RangeBounds};
-use permgen_orders::{Way, check_rank, factorial};
+use cursor::Cursor;
+use iter::Iter;
+use permgen_orders::{Algo, Error, Way, check_rank, factorial};
+
+macro_rules! implement {
+    ($($name:ident $Order:ident $engine:ident)*) => {
+        $(impl Order for permgen_orders::$Order {})*
+    };
+}
+
+permgen_orders::orders!(implement);
+
+impl Order for Algo {}
 
 /// A sequence of all permutations, which starts at the arrangement given.
 ///
@@ -261,7 +284,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         fold: impl Fn(&mut A, &[T; N]) + Sync,
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
-        crate::parallel::fold(self, &items, identity, fold, join)
+        parallel::fold(self, &items, identity, fold, join)
     }
 
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
@@ -282,7 +305,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: [T; N],
         matches: impl Fn(&[T; N]) -> bool + Sync,
     ) -> Option<[T; N]> {
-        crate::parallel::find(self, &items, matches)
+        parallel::find(self, &items, matches)
     }
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
@@ -307,6 +330,6 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: [T; N],
     ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
         use rayon::iter::ParallelIterator;
-        crate::parallel::ParIter::new(self.iter(items)).panic_fuse()
+        parallel::ParIter::new(self.iter(items)).panic_fuse()
     }
 }

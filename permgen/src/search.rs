@@ -1,8 +1,7 @@
 //! Pruned search over prefixes.
 
-use crate::Flow;
-use crate::flow::Outcome;
-use crate::places::rewind;
+use crate::engine::flow::{Flow, Outcome};
+use crate::engine::places::rewind;
 use core::{hint::black_box, ops::ControlFlow};
 
 /// What a search's closure may return: `Option<S>`, `ControlFlow<B, Option<S>>` or

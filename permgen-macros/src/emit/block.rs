@@ -1,7 +1,7 @@
 //! Prints a block: Sedgewick's Program 3, or Gao and Wang's Algorithm 1.
 
-use super::kernel::{Moves, visit};
-use super::number;
+use super::moves::{Moves, visit};
+use super::words::number;
 use crate::plan::Block;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -64,8 +64,8 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
     }
 }
 
-/// The body of `Changes::change`.
-pub fn change(block: &Block) -> TokenStream {
+/// The body of `BlockMoves::net_move`.
+pub fn net_move(block: &Block) -> TokenStream {
     let mut odd = false;
     let rows = block.swaps().map(|swaps| {
         odd ^= swaps.len() % 2 == 1;
@@ -76,6 +76,6 @@ pub fn change(block: &Block) -> TokenStream {
     quote! {
         const TABLE: &[(u8, u8, bool)] = &[(0, 0, false), #(#rows),*];
         let (i, j, odd) = TABLE[index];
-        Change::new(i != j, site.places[usize::from(i)], site.places[usize::from(j)], odd)
+        NetMove::new(i != j, site.places[usize::from(i)], site.places[usize::from(j)], odd)
     }
 }

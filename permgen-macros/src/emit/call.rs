@@ -3,7 +3,8 @@
 //! Generated code sits in a module of its own, where no name of the user's is in scope. The
 //! user's tokens stay outside it, and out of the scope of any name that the expansion brings in.
 
-use super::{kernel, nest, number, order};
+use super::words::{number, order};
+use super::{kernel, nest};
 use crate::parse::{Body, Form};
 use crate::valid::{Call, Job, Size};
 use crate::verbatim::Verbatim;
@@ -23,10 +24,10 @@ pub fn call(call: &Call) -> TokenStream {
         quote!({
             mod unrolled {
                 use #private::*;
-                pub struct Code;
+                pub struct Generated;
                 #code
             }
-            unrolled::Code
+            unrolled::Generated
         })
     };
 

@@ -1,42 +1,16 @@
 //! Prints a plan as an `impl Kernel`.
 
+use super::block;
+use super::moves::Moves;
 use super::sweep::{self, Steps};
-use super::{block, number, order};
+use super::words::{number, order};
 use crate::plan::{self, Lap, Plan, default_unroll};
-use permgen_orders::{Algo, End, MAX_BLOCK, MAX_N};
+use permgen_orders::{Algo, MAX_BLOCK, MAX_N};
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 
 /// How many steps of a sweep the runtime unrolls. A longer sweep goes on in a loop.
 const RUNTIME_SWEEP: usize = 16;
-
-/// How a kernel moves items.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Moves {
-    /// From locals, for `Copy` items.
-    Stores,
-    /// By exchanges, for any items.
-    Swaps,
-}
-
-impl Moves {
-    /// What the kernel calls the number of items.
-    pub fn n(self) -> TokenStream {
-        match self {
-            Self::Stores => quote!(N),
-            Self::Swaps => quote!(n),
-        }
-    }
-
-    /// The place that is `i` from `end`.
-    pub fn place(self, end: End, i: usize) -> TokenStream {
-        let (n, from_front, from_back) = (self.n(), number(i), number(i + 1));
-        match end {
-            End::Front => quote!(#from_front),
-            End::Back => quote!(#n - #from_back),
-        }
-    }
-}
 
 /// The macro's kernel, for `n` items if that is known.
 pub fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
@@ -52,7 +26,7 @@ pub fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
     };
     let consts = consts(&plan);
     quote! {
-        impl<T: Copy, const N: usize> Kernel<[T; N]> for Code {
+        impl<T: Copy, const N: usize> Kernel<[T; N]> for Generated {
             #consts
 
             #[inline(always)]
@@ -73,12 +47,12 @@ pub fn runtime() -> TokenStream {
         };
         // Every block starts like the largest, so one table serves the macro's kernels too.
         let change = match plan::plan(algo, MAX_BLOCK) {
-            Plan::Block(block) => block::change(&block),
-            Plan::Sweep(laps) => sweep::change(&laps),
+            Plan::Block(block) => block::net_move(&block),
+            Plan::Sweep(laps) => sweep::net_move(&laps),
         };
         let (order, consts) = (order(algo), consts(&plan));
         quote! {
-            impl<P: Places + ?Sized> Kernel<P> for crate::#order {
+            impl<P: Places + ?Sized> Kernel<P> for permgen_orders::#order {
                 #consts
 
                 #[inline(always)]
@@ -88,9 +62,9 @@ pub fn runtime() -> TokenStream {
                 }
             }
 
-            impl Changes for crate::#order {
+            impl BlockMoves for permgen_orders::#order {
                 #[inline(always)]
-                fn change(self, n: usize, site: &Site, index: usize) -> Change {
+                fn net_move(self, n: usize, site: &Site, index: usize) -> NetMove {
                     #change
                 }
             }
@@ -111,9 +85,4 @@ fn consts(plan: &Plan) -> TokenStream {
         const DIGITS: usize = #digits;
         const IN_MEMORY: bool = #in_memory;
     }
-}
-
-/// Shows the body the permutation `p`, which is number `index` of its block or sweep.
-pub fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
-    quote!(if visit(#p, #index) { return true; })
 }

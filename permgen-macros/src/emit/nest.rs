@@ -1,6 +1,6 @@
 //! Prints the loops of `search!`, one inside the other for each depth.
 
-use super::number;
+use super::words::number;
 use permgen_orders::MAX_N;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -41,7 +41,7 @@ pub fn nest(n: Option<usize>) -> TokenStream {
         quote!(#((|| { #branches Some(()) })()?;)* rewind(&mut p, #place);)
     });
     quote! {
-        impl Nest for Code {
+        impl Nest for Generated {
             #[inline(always)]
             fn run<T, S, const N: usize>(mut p: [T; N], state: &S, visit: &mut impl FnMut(&[T], &S) -> Go<S>) -> Option<[T; N]> {
                 #loops

@@ -1,7 +1,7 @@
 //! Prints a sweep: Sedgewick's Program 5, with its inner loop unrolled as he suggests.
 
-use super::kernel::{Moves, visit};
-use super::number;
+use super::moves::{Moves, visit};
+use super::words::number;
 use crate::plan::Lap;
 use permgen_orders::End;
 use proc_macro2::TokenStream;
@@ -30,7 +30,7 @@ pub fn run(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
                 (quote!(let moving = p[#place];), quote!())
             }
             (Moves::Stores, Lap::Rotate) => {
-                (quote!(let ring = Ring::new(p);), quote!(Ring::finish(p);))
+                (quote!(let ring = Doubled::new(p);), quote!(Doubled::finish(p);))
             }
         };
         let first = show(lap, moves, &quote!(0));
@@ -84,14 +84,14 @@ fn crossing(end: End, n: &TokenStream, i: &TokenStream) -> [TokenStream; 2] {
     }
 }
 
-/// The body of `Changes::change`.
-pub fn change(laps: &[Lap]) -> TokenStream {
+/// The body of `BlockMoves::net_move`.
+pub fn net_move(laps: &[Lap]) -> TokenStream {
     choose(laps, |lap| match lap {
         Lap::Carry(end) => {
             let [from, to] = crossing(end, &quote!(n), &quote!(index));
-            quote!(Change::new(true, #from, #to, index % 2 == 1))
+            quote!(NetMove::new(true, #from, #to, index % 2 == 1))
         }
-        Lap::Rotate => quote!(Change::new(n == 2, 0, 1, index % 2 == 1 && n % 2 == 0)),
+        Lap::Rotate => quote!(NetMove::new(n == 2, 0, 1, index % 2 == 1 && n % 2 == 0)),
     })
 }
 

@@ -1,10 +1,11 @@
 //! No item in its own place.
 
-use super::walk::{self, BLOCK, Label, Row, WINDOW, Walk};
+use super::walk::{self, BLOCK, Label, Labelled, WINDOW, Walk};
 use super::{Family, Sealed};
-use crate::places::Places;
-use crate::{Error, Flow};
+use crate::engine::flow::Flow;
+use crate::engine::places::Places;
 use core::iter::FusedIterator;
+use permgen_orders::Error;
 use permgen_orders::Swap;
 
 /// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
@@ -72,7 +73,7 @@ impl<T> Walk<T> for Derangements {
     }
 
     #[inline]
-    fn start(&mut self, row: &mut Row<T>, tail: usize) -> bool {
+    fn start(&mut self, row: &mut Labelled<T>, tail: usize) -> bool {
         // The first derangement exchanges neighbours in pairs, and unlabelled places never change.
         let unlabelled = row.end - row.len();
         row.items[..unlabelled].chunks_mut(2).for_each(<[T]>::reverse);
@@ -80,13 +81,13 @@ impl<T> Walk<T> for Derangements {
     }
 
     #[inline(always)]
-    fn advance(&mut self, row: &mut Row<T>, tail: usize) -> bool {
+    fn advance(&mut self, row: &mut Labelled<T>, tail: usize) -> bool {
         let changed = row.advance();
         settle(row, changed, tail)
     }
 
     #[inline(always)]
-    fn run_tail(&self, row: &mut Row<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
+    fn run_tail(&self, row: &mut Labelled<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
         let place = row.len() - BLOCK;
         let at_home = row.labels[place..].iter().zip(&PUTS).map(|(&label, puts)| {
             puts.get(usize::from(label).wrapping_sub(place)).copied().unwrap_or(0)
@@ -97,7 +98,7 @@ impl<T> Walk<T> for Derangements {
 
 /// Passes over every prefix that has an item at home, looking from the place that `changed`.
 #[inline(always)]
-fn settle<T>(row: &mut Row<T>, mut changed: Option<usize>, tail: usize) -> bool {
+fn settle<T>(row: &mut Labelled<T>, mut changed: Option<usize>, tail: usize) -> bool {
     let n = row.len();
     while let Some(from) = changed {
         let Some(home) = (from..n - tail).find(|&place| usize::from(row.labels[place]) == place)

@@ -1,10 +1,11 @@
 //! Equal items count as one.
 
 use super::tails::{self, TAIL};
-use super::walk::{self, Label, Row, Walk};
+use super::walk::{self, Label, Labelled, Walk};
 use super::{Family, Sealed};
-use crate::{Error, Flow};
+use crate::engine::flow::Flow;
 use core::{iter::FusedIterator, mem};
+use permgen_orders::Error;
 use permgen_orders::Swap;
 
 /// The most items, since a label holds a place in 16 bits.
@@ -102,7 +103,7 @@ impl<T: PartialEq> Walk<T> for Distinct {
         (n, n)
     }
 
-    fn start(&mut self, Row { items, labels, .. }: &mut Row<T>, _tail: usize) -> bool {
+    fn start(&mut self, Labelled { items, labels, .. }: &mut Labelled<T>, _tail: usize) -> bool {
         for i in 0..items.len() {
             if let Some(equal) = items[..i].iter().rposition(|earlier| *earlier == items[i]) {
                 labels[i].class = labels[equal].class;
@@ -129,7 +130,7 @@ impl<T: PartialEq> Walk<T> for Distinct {
     }
 
     #[inline(always)]
-    fn advance(&mut self, row: &mut Row<T>, _tail: usize) -> bool {
+    fn advance(&mut self, row: &mut Labelled<T>, _tail: usize) -> bool {
         let more = row.advance().is_some();
         if !more {
             (|i, j| row.items.swap(i, j)).scatter(row.labels);
@@ -138,7 +139,7 @@ impl<T: PartialEq> Walk<T> for Distinct {
     }
 
     #[inline(always)]
-    fn run_tail(&self, row: &mut Row<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+    fn run_tail(&self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
         let labels: &mut [Label; TAIL] = row.labels.last_chunk_mut().expect("there is a tail");
         let differ = |i: usize| usize::from(labels[i].class != labels[i + 1].class) << i;
         let (moves, end) = tails::moves((0..TAIL - 1).map(differ).sum());

@@ -1,11 +1,12 @@
 //! `k` of `n`.
 
 use super::{Family, Sealed, product};
-use crate::places::rewind;
-use crate::{Error, Flow};
+use crate::engine::flow::Flow;
+use crate::engine::places::rewind;
 use core::hash::{Hash, Hasher};
 use core::iter::{self, FusedIterator};
 use core::{fmt, ops::Deref};
+use permgen_orders::Error;
 
 /// Every ordered choice of `k` items, in lexicographic order of their places, as itertools gives.
 ///

@@ -1,9 +1,10 @@
 //! Arrangements that count as one when rotated, reversed or both.
 
-use super::walk::{self, Label, Row, WINDOW, Walk};
+use super::walk::{self, Label, Labelled, WINDOW, Walk};
 use super::{Family, Sealed, product};
-use crate::{Error, Flow};
+use crate::engine::flow::Flow;
 use core::iter::FusedIterator;
+use permgen_orders::Error;
 
 /// Arrangements round a table: rotations count as one, which leaves `(n - 1)!`.
 ///
@@ -54,7 +55,7 @@ macro_rules! ring {
 
             #[inline]
             fn for_each<R: Flow>(self, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R {
-                let ring = Ring::new(items.len(), $circular, $reversible);
+                let ring = Ends::new(items.len(), $circular, $reversible);
                 walk::for_each(ring, items, &mut [Label::default(); WINDOW], f)
             }
 
@@ -62,7 +63,7 @@ macro_rules! ring {
             where
                 T: Clone,
             {
-                walk::iter(Ring::new(N, $circular, $reversible), items)
+                walk::iter(Ends::new(N, $circular, $reversible), items)
             }
 
             fn count(self, items: &[T]) -> Result<u128, Error> {
@@ -80,14 +81,14 @@ ring! {
 }
 
 #[derive(Clone)]
-struct Ring {
+struct Ends {
     /// The first place that moves.
     start: usize,
     /// The places that the items at the two ends came from, if reversals count as one.
     ends: Option<(usize, usize)>,
 }
 
-impl Ring {
+impl Ends {
     #[inline(always)]
     fn new(n: usize, circular: bool, reversible: bool) -> Self {
         let start = n.min(circular.into());
@@ -96,7 +97,7 @@ impl Ring {
     }
 }
 
-impl<T> Walk<T> for Ring {
+impl<T> Walk<T> for Ends {
     #[inline(always)]
     fn labelled(&self, n: usize) -> (usize, usize) {
         let end = usize::from(self.ends.is_some());
@@ -104,7 +105,7 @@ impl<T> Walk<T> for Ring {
     }
 
     #[inline]
-    fn start(&mut self, row: &mut Row<T>, _tail: usize) -> bool {
+    fn start(&mut self, row: &mut Labelled<T>, _tail: usize) -> bool {
         if let Some((front, back)) = self.ends {
             row.items[self.start..=front].rotate_right(1);
             row.items[back..].rotate_left(1);
@@ -113,7 +114,7 @@ impl<T> Walk<T> for Ring {
     }
 
     #[inline(always)]
-    fn advance(&mut self, row: &mut Row<T>, tail: usize) -> bool {
+    fn advance(&mut self, row: &mut Labelled<T>, tail: usize) -> bool {
         if row.advance().is_some() {
             return true;
         }

@@ -13,10 +13,10 @@ const PATTERNS: usize = 1 << (TAIL - 1);
 const STEPS: usize = 4683 - PATTERNS;
 
 /// Fischer and Krause's exchange, then the two that reverse what follows it. Spares do nothing.
-pub type Move = [[u8; 2]; 3];
+pub type Exchanges = [[u8; 2]; 3];
 
 struct Table {
-    moves: [Move; STEPS],
+    moves: [Exchanges; STEPS],
     /// Where each pattern's moves start.
     starts: [usize; PATTERNS + 1],
     /// For each pattern, the place that each item of its last arrangement came from.
@@ -25,7 +25,7 @@ struct Table {
 
 /// The moves through a pattern's arrangements in dictionary order, and what they add up to.
 #[inline(always)]
-pub fn moves(pattern: usize) -> (&'static [Move], [u8; TAIL]) {
+pub fn moves(pattern: usize) -> (&'static [Exchanges], [u8; TAIL]) {
     (&TABLE.moves[TABLE.starts[pattern]..TABLE.starts[pattern + 1]], TABLE.ends[pattern])
 }
 
@@ -52,7 +52,7 @@ static TABLE: Table = {
     table
 };
 
-const fn next_move(row: &[u8; TAIL], pattern: usize) -> Option<Move> {
+const fn next_move(row: &[u8; TAIL], pattern: usize) -> Option<Exchanges> {
     let (mut tail, mut greater) = (5, 5);
     while !less(row, pattern, tail - 1, tail) {
         tail -= 1;

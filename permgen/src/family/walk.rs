@@ -4,13 +4,14 @@
 //! that the family rules out. The last few places, the tail, are run all at once, most often by the
 //! unrolled lexicographic block with a mask that says which of its 24 permutations belong.
 
-use crate::body::inlined_read_only;
-use crate::flow::Outcome;
-use crate::kernel::Kernel;
-use crate::places::{Places, exchange};
-use crate::successor::raise;
-use crate::{Flow, Lexicographic};
+use crate::engine::flow::Flow;
+use crate::engine::flow::Outcome;
+use crate::engine::inline::inlined_read_only;
+use crate::engine::kernel::Kernel;
+use crate::engine::places::{Places, exchange};
+use crate::engine::successor::raise;
 use core::iter::{self, FusedIterator};
+use permgen_orders::Lexicographic;
 use permgen_orders::{Site, Swap};
 
 /// The places in the unrolled block.
@@ -33,13 +34,13 @@ impl From<Label> for usize {
 }
 
 /// The items, and labels for those in the places that end at `end`. As [`Places`], those alone.
-pub struct Row<'a, T> {
+pub struct Labelled<'a, T> {
     pub items: &'a mut [T],
     pub labels: &'a mut [Label],
     pub end: usize,
 }
 
-impl<T> Places for Row<'_, T> {
+impl<T> Places for Labelled<'_, T> {
     #[inline(always)]
     fn len(&self) -> usize {
         self.labels.len()
@@ -53,7 +54,7 @@ impl<T> Places for Row<'_, T> {
     }
 }
 
-impl<T> Row<'_, T> {
+impl<T> Labelled<'_, T> {
     /// Moves to the next arrangement, and returns the first labelled place that changed. After
     /// the last, the labels are sorted again.
     #[inline(always)]
@@ -111,23 +112,23 @@ pub trait Walk<T>: Clone {
     fn labelled(&self, n: usize) -> (usize, usize);
 
     /// Moves to the first arrangement. The labels start as 0, 1, 2 and so on.
-    fn start(&mut self, row: &mut Row<T>, tail: usize) -> bool;
+    fn start(&mut self, row: &mut Labelled<T>, tail: usize) -> bool;
 
     /// Moves on from an arrangement whose tail is in reverse order.
-    fn advance(&mut self, row: &mut Row<T>, tail: usize) -> bool;
+    fn advance(&mut self, row: &mut Labelled<T>, tail: usize) -> bool;
 
     /// Visits the arrangements of the tail, and leaves it in reverse order. Returns `true` as soon
     /// as `visit` does.
     #[inline(always)]
-    fn run_tail(&self, row: &mut Row<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
+    fn run_tail(&self, row: &mut Labelled<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
         row.run_block(u32::MAX, visit)
     }
 }
 
 #[inline(always)]
-fn row<'a, T>(walk: &impl Walk<T>, items: &'a mut [T], labels: &'a mut [Label]) -> Row<'a, T> {
+fn row<'a, T>(walk: &impl Walk<T>, items: &'a mut [T], labels: &'a mut [Label]) -> Labelled<'a, T> {
     let (len, end) = walk.labelled(items.len());
-    Row { items, labels: &mut labels[..len], end }
+    Labelled { items, labels: &mut labels[..len], end }
 }
 
 fn number(labels: &mut [Label]) {

@@ -1,6 +1,6 @@
 //! Lookups by byte shuffle.
 
-use super::{Lane, Lanes};
+use super::vector::{Lane, Lanes};
 use core::{array, marker::PhantomData, panic::Location};
 use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdInt};
 

@@ -1,6 +1,6 @@
 //! Keeps an array out of memory.
 
-use super::Kernel;
+use super::kernel::Kernel;
 use core::{hint::select_unpredictable, mem::needs_drop};
 use permgen_orders::Site;
 

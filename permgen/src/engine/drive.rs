@@ -4,10 +4,11 @@
 //! All of it is inlined into the caller. The compiler can then see that nothing else points into
 //! the items, and share work between the copies of the body, which is most of the speed.
 
-use crate::kernel::{Changes, Kernel};
-use crate::places::Places;
-use crate::span::Span;
-use crate::step::{Change, Position, Trace};
+use super::kernel::Kernel;
+use super::moves::{BlockMoves, NetMove, Recorder};
+use super::places::Places;
+use super::span::Span;
+use super::step::Position;
 use permgen_orders::{Counter, Rule, Shape, Way, factorial};
 
 /// Moves `p` between rank 0 and `rank`. Returns whether that permutation is odd.
@@ -27,7 +28,7 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
 /// Returns `true` if `visit` stopped it. Each block's entry is worked out only if `TRACE` is set.
 #[inline(always)]
 pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
-    order: impl Changes,
+    order: impl BlockMoves,
     p: &mut P,
     span: Span,
     odd: bool,
@@ -73,7 +74,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
                 }
                 at.base = at.base.wrapping_add(size);
                 if TRACE && size > 1 {
-                    at.entry.odd ^= order.change(n, &at.site, size as usize - 1).odd;
+                    at.entry.odd ^= order.net_move(n, &at.site, size as usize - 1).odd;
                 }
                 if more == 0 {
                     break;
@@ -102,9 +103,9 @@ fn step<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
     p: &mut P,
     counter: &mut Counter,
     first: usize,
-    change: &mut Change,
+    change: &mut NetMove,
 ) -> usize {
-    let mut trace = Trace::new();
+    let mut trace = Recorder::new();
     let digit = order.step(
         p.len(),
         counter,
@@ -118,7 +119,7 @@ fn step<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
         },
     );
     if TRACE {
-        *change = trace.change(change.odd);
+        *change = trace.net_move(change.odd);
     }
     digit
 }

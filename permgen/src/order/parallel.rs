@@ -1,8 +1,10 @@
 //! Rank ranges on rayon's threads.
 
-use crate::span::Span;
-use crate::step::Position;
-use crate::{Iter, Order, shard};
+use super::iter::Iter;
+use super::shard::shard;
+use crate::engine::run::Engine;
+use crate::engine::span::Span;
+use crate::engine::step::Position;
 use core::mem;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use permgen_orders::factorial;
@@ -53,7 +55,7 @@ impl Wanted {
 }
 
 pub fn fold<T: Clone + Sync, A: Send, const N: usize>(
-    order: impl Order,
+    order: impl Engine,
     items: &[T; N],
     identity: impl Fn() -> A + Sync,
     fold: impl Fn(&mut A, &[T; N]) + Sync,
@@ -84,7 +86,7 @@ pub fn fold<T: Clone + Sync, A: Send, const N: usize>(
 }
 
 pub fn find<T: Clone + Send + Sync, const N: usize>(
-    order: impl Order,
+    order: impl Engine,
     items: &[T; N],
     matches: impl Fn(&[T; N]) -> bool + Sync,
 ) -> Option<[T; N]> {
@@ -107,7 +109,7 @@ pub fn find<T: Clone + Send + Sync, const N: usize>(
 
 pub struct ParIter<O, T, const N: usize>(Iter<O, T, N>);
 
-impl<O: Order, T: Clone + Send, const N: usize> ParIter<O, T, N> {
+impl<O: Engine, T: Clone + Send, const N: usize> ParIter<O, T, N> {
     #[track_caller]
     pub fn new(iter: Iter<O, T, N>) -> Self {
         let fits = iter.size_hint().1.is_some();
@@ -119,7 +121,7 @@ impl<O: Order, T: Clone + Send, const N: usize> ParIter<O, T, N> {
     }
 }
 
-impl<O: Order, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, T, N> {
+impl<O: Engine, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, T, N> {
     type Item = [T; N];
 
     fn drive_unindexed<C: UnindexedConsumer<[T; N]>>(self, consumer: C) -> C::Result {
@@ -131,7 +133,7 @@ impl<O: Order, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, 
     }
 }
 
-impl<O: Order, T: Clone + Send, const N: usize> IndexedParallelIterator for ParIter<O, T, N> {
+impl<O: Engine, T: Clone + Send, const N: usize> IndexedParallelIterator for ParIter<O, T, N> {
     fn len(&self) -> usize {
         self.0.len()
     }
@@ -145,7 +147,7 @@ impl<O: Order, T: Clone + Send, const N: usize> IndexedParallelIterator for ParI
     }
 }
 
-impl<O: Order, T: Clone + Send, const N: usize> Producer for ParIter<O, T, N> {
+impl<O: Engine, T: Clone + Send, const N: usize> Producer for ParIter<O, T, N> {
     type Item = [T; N];
     type IntoIter = Iter<O, T, N>;
 

@@ -1,9 +1,9 @@
 //! Langdon's rotations, with no moves.
 
 /// The items twice over, so that each rotation is already in memory and costs no stores.
-pub struct Ring<T, const N: usize>([[T; N]; 2]);
+pub struct Doubled<T, const N: usize>([[T; N]; 2]);
 
-impl<T: Copy, const N: usize> Ring<T, N> {
+impl<T: Copy, const N: usize> Doubled<T, N> {
     /// Copies the items.
     #[inline(always)]
     pub fn new(items: &[T; N]) -> Self {

@@ -4,8 +4,9 @@
 //! rearranges `0..N`. So the bytes of the first block are the shuffle's indices, whatever the
 //! length of a row, and each vector of output takes one load, one shuffle and one store.
 
-use crate::Order;
-use crate::drive::seek;
+use super::rows::one_by_one;
+use crate::engine::drive::seek;
+use crate::engine::run::Engine;
 use core::array;
 use fearless_simd::{Level, Simd, SimdBase, dispatch, u8x16};
 use permgen_orders::{Shape, Way};
@@ -17,14 +18,14 @@ const ROWS: usize = 120;
 /// Fills rows whose ranks exist, or returns `false` if shuffles cannot, or would not pay.
 pub fn fill<const N: usize>(
     level: Level,
-    order: impl Order,
+    order: impl Engine,
     first: u128,
     rows: &mut [[u8; N]],
 ) -> bool {
     let suits = matches!(order.shape(), Shape::Fixed(_)) && N <= 16 && rows.len() >= ROWS;
     if suits {
         let mut pattern = [[0; N]; ROWS];
-        super::one_by_one(order, 0, &mut pattern);
+        one_by_one(order, 0, &mut pattern);
         dispatch!(level, simd => blocks(simd, order, first, &pattern, rows.as_flattened_mut()));
     }
     suits
@@ -33,7 +34,7 @@ pub fn fill<const N: usize>(
 #[inline(always)]
 fn blocks<S: Simd, const N: usize>(
     simd: S,
-    order: impl Order,
+    order: impl Engine,
     first: u128,
     pattern: &[[u8; N]; ROWS],
     out: &mut [u8],

@@ -1,6 +1,6 @@
 //! Permutations as mixed-radix digits, from Sedgewick's section on random permutations.
 
-use crate::Error;
+use permgen_orders::Error;
 
 /// A way to write a permutation of `n` items as `n - 1` digits.
 ///

@@ -1,14 +1,8 @@
 //! What generated code implements, and the runtime's own copy of it for every order.
 
-mod registers;
-mod ring;
-
-pub use registers::InRegisters;
-pub use ring::Ring;
-
-use crate::places::Places;
-use crate::step::Change;
-use permgen_orders::{Rule, Site};
+use super::moves::{BlockMoves, NetMove};
+use super::places::Places;
+use permgen_orders::Site;
 
 /// Straight-line code for an order's fastest digits: one block or one sweep.
 pub trait Kernel<P: Places + ?Sized> {
@@ -33,15 +27,10 @@ pub trait Kernel<P: Places + ?Sized> {
     }
 }
 
-/// What each step of an order's kernels does.
-#[doc(hidden)]
-pub trait Changes: Rule {
-    /// The move that leads to `index`, which is not 0, and the parity since index 0.
-    fn change(self, n: usize, site: &Site, index: usize) -> Change;
-}
-
 /// The kernel of `lanes!`, which the generator fills in: lexicographic, by stores.
 #[cfg(feature = "simd")]
-pub struct Code;
+pub struct LaneKernel;
+#[cfg(feature = "simd")]
+use LaneKernel as Generated;
 
 permgen_macros::runtime!();

@@ -1,13 +1,13 @@
 //! What each lane is given to do.
 
-use crate::drive::seek;
-use crate::places::indices;
-use crate::span::Span;
-use crate::{Lexicographic, next_permutation};
-use permgen_orders::{Way, factorial};
+use crate::engine::drive::seek;
+use crate::engine::places::indices;
+use crate::engine::span::Span;
+use crate::engine::successor;
+use permgen_orders::{Lexicographic, Way, factorial};
 
 /// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.
-pub struct Runs<const N: usize> {
+pub struct Prefixes<const N: usize> {
     /// The first permutation of the next run, and the ranks from there on.
     row: [usize; N],
     span: Option<Span>,
@@ -15,7 +15,7 @@ pub struct Runs<const N: usize> {
     longest: usize,
 }
 
-impl<const N: usize> Runs<N> {
+impl<const N: usize> Prefixes<N> {
     pub fn new(span: Span) -> Self {
         let mut row = indices();
         seek(Lexicographic, &mut row, span.first, Way::Out);
@@ -37,7 +37,7 @@ impl<const N: usize> Runs<N> {
     pub fn take(&mut self, len: usize) -> [usize; N] {
         let row = self.row;
         self.row[N - len..].reverse();
-        next_permutation(&mut self.row);
+        successor::step(&mut self.row, usize::lt);
         self.span = self.span.and_then(|span| {
             let first = span.first.checked_add(factorial(len)?)?;
             (first <= span.last).then_some(Span { first, ..span })

@@ -1,25 +1,25 @@
 //! Permutations of an array, as an iterator.
 
-use crate::Order;
-use crate::drive::seek;
-use crate::places::{exchange, indices};
-use crate::span::Span;
-use crate::step::Position;
+use crate::engine::drive::seek;
+use crate::engine::places::{exchange, indices};
+use crate::engine::run::Engine;
+use crate::engine::span::Span;
+use crate::engine::step::Position;
 use core::{array, iter::FusedIterator, mem};
 use permgen_orders::{Counter, Swap, Way, factorial};
 
 /// Fewer steps than this are cheaper to take than to jump.
 const SHORT_HOP: usize = 64;
 
-/// The permutations of an array. [`Order::iter`] makes one.
+/// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
 /// | method | cost |
 /// |---|---|
 /// | `next` | one step and one clone |
 /// | `fold`, `for_each`, `sum`, `min` and the like | the unrolled loop |
 /// | `len`, `count` | constant |
-/// | `nth`, `nth_back`, `last` | two [`unrank`](Order::unrank)s |
-/// | `next_back` | at most one [`unrank`](Order::unrank) |
+/// | `nth`, `nth_back`, `last` | two [`unrank`](crate::Order::unrank)s |
+/// | `next_back` | at most one [`unrank`](crate::Order::unrank) |
 ///
 /// ```
 /// use permgen::*;
@@ -55,7 +55,7 @@ pub struct Iter<O, T, const N: usize> {
     back: Option<[T; N]>,
 }
 
-impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
+impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
     #[inline]
     pub(crate) fn new(order: O, front: [T; N]) -> Self {
         let (counter, last) = (order.start(N, 0), Span::all(N).last);
@@ -124,7 +124,7 @@ impl<O: Order, T: Clone, const N: usize> Iter<O, T, N> {
     }
 }
 
-impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
+impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     type Item = [T; N];
 
     #[inline(always)]
@@ -171,7 +171,7 @@ impl<O: Order, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Order, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
+impl<O: Engine, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
         self.nth_back(0)
     }
@@ -192,7 +192,7 @@ impl<O: Order, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Order, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
+impl<O: Engine, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
     #[track_caller]
     fn len(&self) -> usize {
         let (_, len) = self.size_hint();
@@ -200,4 +200,4 @@ impl<O: Order, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Order, T: Clone, const N: usize> FusedIterator for Iter<O, T, N> {}
+impl<O: Engine, T: Clone, const N: usize> FusedIterator for Iter<O, T, N> {}

@@ -1,12 +1,12 @@
 //! Permutations of a slice, one call at a time.
 
-use crate::Order;
-use crate::drive::seek;
-use crate::places::exchange;
-use crate::span::Span;
+use crate::engine::drive::seek;
+use crate::engine::places::exchange;
+use crate::engine::run::Engine;
+use crate::engine::span::Span;
 use permgen_orders::{Counter, Way};
 
-/// Lends out each permutation of a slice in turn. [`Order::cursor`] makes one.
+/// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes one.
 ///
 /// A cursor that has returned `None` has put the slice back as it was. One that is dropped
 /// earlier leaves the permutation it last returned.
@@ -38,7 +38,7 @@ enum Stage {
     Finished,
 }
 
-impl<'a, O: Order, T> Cursor<'a, O, T> {
+impl<'a, O: Engine, T> Cursor<'a, O, T> {
     #[inline]
     pub(crate) fn new(order: O, items: &'a mut [T]) -> Self {
         let counter = order.start(items.len(), 0);
