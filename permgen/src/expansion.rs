@@ -8,10 +8,11 @@ use crate::engine::registers::InRegisters;
 use crate::engine::run::on_array;
 use crate::engine::span::Span;
 use crate::engine::step::{Position, Step};
-use crate::family::{Family, Partial};
+use crate::engine::unrolled::InPlace;
+use crate::family::{Family, partial::Partial};
 use crate::search::{Nest, Verdict};
 use core::ops::RangeBounds;
-use permgen_orders::{MAX_N, TOO_MANY};
+use permgen_orders::{MAX_N, TOO_MANY, factorial};
 
 /// Checks, at compile time, a length that the generator cannot read.
 #[track_caller]
@@ -52,7 +53,7 @@ impl<T, const N: usize> Items<T, N> {
     #[cfg(feature = "simd")]
     #[track_caller]
     pub fn with_span(ranks: impl RangeBounds<u128>, items: Self) -> (Option<Span>, [T; N]) {
-        (Span::new(ranks, N), items.0)
+        (Span::new(ranks, factorial(N)), items.0)
     }
 
     /// `search!`.
@@ -81,13 +82,13 @@ impl<T: Copy, const N: usize> Items<T, N> {
 /// The fallback for items that are not `Copy`.
 pub trait AnyItems<T, const N: usize> {
     /// Picks the exchanges.
-    fn kernel<A, B>(self, stores: A, swaps: B) -> ([T; N], B);
+    fn kernel<A, B>(self, stores: A, swaps: B) -> ([T; N], InPlace<B>);
 }
 
 impl<T, const N: usize> AnyItems<T, N> for Items<T, N> {
     #[inline(always)]
-    fn kernel<A, B>(self, _stores: A, swaps: B) -> ([T; N], B) {
-        (self.0, swaps)
+    fn kernel<A, B>(self, _stores: A, swaps: B) -> ([T; N], InPlace<B>) {
+        (self.0, InPlace(swaps))
     }
 }
 
@@ -104,7 +105,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N]) -> R,
     ) -> R {
-        let Some(span) = Span::new(self.0, N) else { return R::finished() };
+        let Some(span) = Span::new(self.0, factorial(N)) else { return R::finished() };
         let mut outcome = Outcome::RUNNING;
         on_array::<K, T, N, false>(order, items, span, &mut |p: &[T; N], _: &Position| {
             outcome.stops(f(p))
@@ -121,7 +122,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N], Step) -> R,
     ) -> R {
-        let Some(span) = Span::new(self.0, N) else { return R::finished() };
+        let Some(span) = Span::new(self.0, factorial(N)) else { return R::finished() };
         let mut outcome = Outcome::RUNNING;
         on_array::<K, T, N, true>(order, items, span, &mut |p: &[T; N], at: &Position| {
             outcome.stops(f(p, at.step(order, N)))

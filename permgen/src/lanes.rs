@@ -11,15 +11,15 @@ pub mod vector;
 use crate::engine::drive::drive;
 use crate::engine::flow::{Flow, Outcome};
 use crate::engine::inline::inlined;
-use crate::engine::kernel::LaneKernel;
 use crate::engine::places::indices;
 use crate::engine::registers::InRegisters;
 use crate::engine::span::Span;
 use crate::engine::step::Position;
+use crate::engine::unrolled::LaneKernel;
 use core::ops::Deref;
 use core::{array, iter};
 use fearless_simd::{Simd, SimdBase, SimdMask};
-use permgen_orders::Lexicographic;
+use permgen_orders::{Lexicographic, Rule};
 use prefixes::Prefixes;
 use vector::{Lane, Lanes, Mask};
 
@@ -147,6 +147,7 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
         let stopped = drive::<InRegisters<LaneKernel>, _, false>(
             Lexicographic,
             &mut places,
+            &mut Lexicographic.start(N, 0),
             span,
             false,
             #[inline(always)]

@@ -33,6 +33,13 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "rayon")]
+extern crate std;
+
+#[cfg(feature = "alloc")]
+mod arrangements;
 mod engine;
 mod expansion;
 mod family;
@@ -42,10 +49,14 @@ mod macros;
 mod order;
 mod search;
 
+#[cfg(feature = "rayon")]
+pub use arrangements::par::ParArrangements;
+#[cfg(feature = "alloc")]
+pub use arrangements::{Arrange, iter::ArrangementsIter, sequence::Sequence, serial::Arrangements};
 pub use engine::{flow::Flow, step::Step};
-pub use family::{
-    Circular, CircularReversible, Derangements, Distinct, Family, Partial, Reversible, Selection,
-};
+pub use family::rings::{Circular, CircularReversible, Reversible};
+pub use family::{Family, derangements::Derangements, partial::Partial, selection::Selection};
+pub use family::{distinct::Distinct, distinct_partial::DistinctPartial};
 #[cfg(feature = "simd")]
 pub use lanes::{
     Batch,

@@ -6,7 +6,7 @@ mod fill;
 pub mod iter;
 pub mod next;
 #[cfg(feature = "rayon")]
-mod parallel;
+mod par_iter;
 mod rows;
 pub mod shard;
 #[cfg(feature = "simd")]
@@ -14,9 +14,12 @@ pub mod shuffles;
 
 use crate::engine::drive::seek;
 use crate::engine::flow::{Flow, Outcome};
+use crate::engine::inline::inlined_read_only;
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
-use crate::engine::step::{Position, Step};
+use crate::engine::step::{Position, Step, Visit};
+#[cfg(feature = "rayon")]
+use crate::engine::{course::Permuting, parts::Shared, places::whole};
 use core::{fmt::Debug, ops::RangeBounds};
 use cursor::Cursor;
 use iter::Iter;
@@ -91,9 +94,11 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: &mut [T],
         mut f: impl FnMut(&[T]) -> R,
     ) -> R {
-        let Some(span) = Span::new(ranks, items.len()) else { return R::finished() };
+        let Some(span) = Span::new(ranks, factorial(items.len())) else { return R::finished() };
         let mut outcome = Outcome::RUNNING;
-        self.run_slice::<T, false>(items, span, &mut |p: &[T], _: &Position| outcome.stops(f(p)));
+        run_slice::<_, T, false>(self, items, span, &mut |p: &[T], _: &Position| {
+            outcome.stops(f(p))
+        });
         outcome.value()
     }
 
@@ -119,9 +124,9 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: &mut [T],
         mut f: impl FnMut(&[T], Step) -> R,
     ) -> R {
-        let Some(span) = Span::new(ranks, items.len()) else { return R::finished() };
+        let Some(span) = Span::new(ranks, factorial(items.len())) else { return R::finished() };
         let mut outcome = Outcome::RUNNING;
-        self.run_slice::<T, true>(items, span, &mut |p: &[T], at: &Position| {
+        run_slice::<_, T, true>(self, items, span, &mut |p: &[T], at: &Position| {
             outcome.stops(f(p, at.step(self, p.len())))
         });
         outcome.value()
@@ -284,7 +289,13 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         fold: impl Fn(&mut A, &[T; N]) + Sync,
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
-        parallel::fold(self, &items, identity, fold, join)
+        assert!(factorial(N).is_some(), "the ranks of {N} items do not fit in a u128");
+        let shared = Shared::<_, _, N> {
+            course: &Permuting(self),
+            span: Span::all(N),
+            copy: || items.clone(),
+        };
+        shared.fold(identity, |folded, p| fold(folded, whole(p)), join)
     }
 
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
@@ -305,7 +316,12 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: [T; N],
         matches: impl Fn(&[T; N]) -> bool + Sync,
     ) -> Option<[T; N]> {
-        parallel::find(self, &items, matches)
+        let shared = Shared::<_, _, N> {
+            course: &Permuting(self),
+            span: Span::all(N),
+            copy: || items.clone(),
+        };
+        shared.find(|p| matches(whole(p)))
     }
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
@@ -330,6 +346,21 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: [T; N],
     ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
         use rayon::iter::ParallelIterator;
-        parallel::ParIter::new(self.iter(items)).panic_fuse()
+        par_iter::ParIter::new(self.iter(items)).panic_fuse()
+    }
+}
+
+/// Runs through `span`, and puts the items back unless the body stops it.
+#[inline(always)]
+fn run_slice<O: Engine, T, const STEPS: bool>(
+    order: O,
+    items: &mut [T],
+    span: Span,
+    body: &mut impl Visit<[T]>,
+) {
+    let odd = seek(order, items, span.first, Way::Out);
+    let counter = &mut order.start(items.len(), span.first);
+    if !O::in_place::<T, STEPS>(order, items, counter, span, odd, &mut inlined_read_only(body)) {
+        seek(order, items, span.last, Way::Home);
     }
 }

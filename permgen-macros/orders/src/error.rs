@@ -59,6 +59,30 @@ pub enum Error {
     /// No order has this name.
     #[non_exhaustive]
     UnknownOrder(#[doc(hidden)] Name),
+    /// An arrangement is not as long as those of its sequence.
+    WrongLength {
+        /// Its length.
+        len: usize,
+        /// Theirs.
+        expected: usize,
+    },
+    /// An arrangement holds a value that the items lack, or holds it more often than they do.
+    NoSuchItem {
+        /// Where it stands in the arrangement.
+        index: usize,
+    },
+    /// An arrangement of the items is not one of the family's.
+    NotInFamily {
+        /// A place whose item the family rules out.
+        index: usize,
+    },
+    /// Two items are equal and the sequence tells them apart, so values do not give one rank.
+    EqualItems {
+        /// The place of one.
+        first: usize,
+        /// The place of the other.
+        second: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -84,6 +108,28 @@ impl fmt::Display for Error {
             Self::NoSuchShard { index, shards } => {
                 write!(f, "there is no shard {index} among {shards}: shards count from 0")
             }
+            Self::WrongLength { len, expected } => {
+                write!(
+                    f,
+                    "the arrangement has {len} items, but those of the sequence have {expected}"
+                )
+            }
+            Self::NoSuchItem { index } => {
+                write!(
+                    f,
+                    "item {index} of the arrangement is not among the items, or is used too often"
+                )
+            }
+            Self::NotInFamily { index } => {
+                write!(
+                    f,
+                    "the arrangement is not in the family, which rules out the item in place {index}"
+                )
+            }
+            Self::EqualItems { first, second } => write!(
+                f,
+                "items {first} and {second} are equal, so values do not give one rank; use `Distinct`, or arrange their indices"
+            ),
             Self::UnknownOrder(name) => {
                 write!(f, "unknown order `{name:?}`; expected one of:")?;
                 Algo::ALL.iter().try_for_each(|algo| write!(f, " {algo}"))

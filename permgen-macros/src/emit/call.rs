@@ -37,7 +37,8 @@ pub fn call(call: &Call) -> TokenStream {
 
     match &call.job {
         &Job::All { algo, unroll, step } => {
-            let (order, kernel) = (order(algo), isolate(kernel::stores(algo, unroll, n)));
+            let (order, kernel) =
+                (order(algo), isolate(kernel::stores(quote!(Generated), algo, unroll, n)));
             let (takes, run) = match step {
                 false => (quote!(takes_items), method("run")),
                 true => (quote!(takes_step), method("with_step")),

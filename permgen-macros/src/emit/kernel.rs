@@ -12,8 +12,8 @@ use quote::quote;
 /// How many steps of a sweep the runtime unrolls. A longer sweep goes on in a loop.
 const RUNTIME_SWEEP: usize = 16;
 
-/// The macro's kernel, for `n` items if that is known.
-pub fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
+/// A kernel of stores for the type `name`, and for `n` items if that is known.
+pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
     let plan = plan::plan(algo, unroll.min(n.unwrap_or(MAX_N)).max(1));
     let steps = match n {
         _ if unroll == 1 => Steps::LoopAfter(1),
@@ -26,7 +26,7 @@ pub fn stores(algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
     };
     let consts = consts(&plan);
     quote! {
-        impl<T: Copy, const N: usize> Kernel<[T; N]> for Generated {
+        impl<T: Copy, const N: usize> Kernel<[T; N]> for #name {
             #consts
 
             #[inline(always)]
@@ -52,11 +52,11 @@ pub fn runtime() -> TokenStream {
         };
         let (order, consts) = (order(algo), consts(&plan));
         quote! {
-            impl<P: Places + ?Sized> Kernel<P> for permgen_orders::#order {
+            impl Unrolled for permgen_orders::#order {
                 #consts
 
                 #[inline(always)]
-                fn run(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
+                fn run<P: Places + ?Sized>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
                     let n = p.len();
                     #run
                 }
@@ -70,7 +70,8 @@ pub fn runtime() -> TokenStream {
             }
         }
     });
-    let lanes = stores(Algo::Lexicographic, default_unroll(Algo::Lexicographic), None);
+    let lanes =
+        stores(quote!(LaneKernel), Algo::Lexicographic, default_unroll(Algo::Lexicographic), None);
     quote!(#(#orders)* #[cfg(feature = "simd")] #lanes)
 }
 

@@ -25,11 +25,13 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
 }
 
 /// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
-/// Returns `true` if `visit` stopped it. Each block's entry is worked out only if `TRACE` is set.
+/// Returns `true` if `visit` stopped it. `counter` follows, but not through a block. Each block's
+/// entry is worked out only if the body wants `STEPS`.
 #[inline(always)]
-pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
+pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     order: impl BlockMoves,
     p: &mut P,
+    counter: &mut Counter,
     span: Span,
     odd: bool,
     mut visit: impl FnMut(&P, &Position) -> bool,
@@ -41,19 +43,9 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
     };
     let mut at = Position { base: span.first, ..Position::default() };
     at.entry.odd = odd;
-    let mut counter = order.start(n, span.first);
     let mut aligned = span.first.is_multiple_of(size);
     // How many permutations come after the one in `p`.
     let mut left = span.last - span.first;
-
-    if K::FIRST_ALONE {
-        let stopped = visit(p, &at);
-        if stopped || left == 0 {
-            return stopped;
-        }
-        (at.base, left) = (at.base + 1, left - 1);
-        aligned = step::<K, P, TRACE>(order, p, &mut counter, 0, &mut at.entry) >= K::DIGITS;
-    }
 
     loop {
         let mut digits = 0;
@@ -62,7 +54,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
             let mut more = usize::try_from((left - (size - 1)) / size).unwrap_or(usize::MAX);
             left -= more as u128 * size + (size - 1);
             loop {
-                at.site = order.site(n, &counter);
+                at.site = order.site(n, counter);
                 let stopped = K::run(
                     p,
                     at.site,
@@ -73,14 +65,14 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
                     return true;
                 }
                 at.base = at.base.wrapping_add(size);
-                if TRACE && size > 1 {
+                if STEPS && size > 1 {
                     at.entry.odd ^= order.net_move(n, &at.site, size as usize - 1).odd;
                 }
                 if more == 0 {
                     break;
                 }
                 more -= 1;
-                step::<K, P, TRACE>(order, p, &mut counter, K::DIGITS, &mut at.entry);
+                step::<K, P, STEPS>(order, p, counter, K::DIGITS, &mut at.entry);
             }
             digits = K::DIGITS;
         } else if visit(p, &at) {
@@ -92,13 +84,13 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
             return false;
         }
         left -= 1;
-        aligned = step::<K, P, TRACE>(order, p, &mut counter, digits, &mut at.entry) >= K::DIGITS;
+        aligned = step::<K, P, STEPS>(order, p, counter, digits, &mut at.entry) >= K::DIGITS;
     }
 }
 
 /// One step of the rule, recorded in `change`. Returns the digit that ticked.
 #[inline(always)]
-fn step<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
+fn step<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     order: impl Rule,
     p: &mut P,
     counter: &mut Counter,
@@ -113,12 +105,12 @@ fn step<K: Kernel<P>, P: Places + ?Sized, const TRACE: bool>(
         #[inline(always)]
         |i, j| {
             K::swap(p, i, j);
-            if TRACE {
+            if STEPS {
                 trace.record(i, j);
             }
         },
     );
-    if TRACE {
+    if STEPS {
         *change = trace.net_move(change.odd);
     }
     digit

@@ -1,6 +1,5 @@
-//! What generated code implements, and the runtime's own copy of it for every order.
+//! What generated code implements.
 
-use super::moves::{BlockMoves, NetMove};
 use super::places::Places;
 use permgen_orders::Site;
 
@@ -12,10 +11,6 @@ pub trait Kernel<P: Places + ?Sized> {
     /// Whether the items are better left in memory than kept `InRegisters`.
     const IN_MEMORY: bool;
 
-    /// Whether the first permutation is visited before the loop. The body's bounds checks then show
-    /// the compiler what range the items lie in, and it drops the checks inside the loop.
-    const FIRST_ALONE: bool = false;
-
     /// Calls `visit` with each permutation and its index, starting with the one in `p`. Returns
     /// `true` as soon as `visit` does. Otherwise `p` is left at the last permutation.
     fn run(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool;
@@ -26,11 +21,3 @@ pub trait Kernel<P: Places + ?Sized> {
         p.swap(i, j);
     }
 }
-
-/// The kernel of `lanes!`, which the generator fills in: lexicographic, by stores.
-#[cfg(feature = "simd")]
-pub struct LaneKernel;
-#[cfg(feature = "simd")]
-use LaneKernel as Generated;
-
-permgen_macros::runtime!();

@@ -63,6 +63,17 @@ pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
     (|i, j| p.swap(i, j)).rotate(place..n);
 }
 
+/// Whether a clone of a `T` is likely to be a copy of a few words.
+pub const fn is_cheap<T>() -> bool {
+    size_of::<T>() <= 64 && !core::mem::needs_drop::<T>()
+}
+
+/// The items of a loop that is known to have `N`.
+#[inline(always)]
+pub fn whole<T, const N: usize>(items: &[T]) -> &[T; N] {
+    items.first_chunk().expect("there are N items")
+}
+
 /// `0..N`.
 #[inline(always)]
 pub fn indices<const N: usize>() -> [usize; N] {

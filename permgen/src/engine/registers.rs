@@ -1,24 +1,19 @@
 //! Keeps an array out of memory.
 
 use super::kernel::Kernel;
-use core::{hint::select_unpredictable, mem::needs_drop};
+use super::places::is_cheap;
+use core::hint::select_unpredictable;
 use permgen_orders::Site;
 
 /// The kernel `K`, on an array that is never indexed by a variable.
 ///
 /// The compiler can then keep the array in registers. If it stays in memory, each store might
 /// change a table that the body reads, for all the compiler can prove, and nothing is shared.
-///
-/// `OPAQUE` says that the compiler cannot know the items, as when they are sent to another thread.
-pub struct InRegisters<K, const OPAQUE: bool = false>(pub K);
+pub struct InRegisters<K>(pub K);
 
-impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T; N]>
-    for InRegisters<K, OPAQUE>
-{
+impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters<K> {
     const DIGITS: usize = K::DIGITS;
     const IN_MEMORY: bool = K::IN_MEMORY;
-    // The rest of the first block then goes a step at a time, which a short run would notice.
-    const FIRST_ALONE: bool = OPAQUE && N > 8;
 
     #[inline(always)]
     fn run(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
@@ -27,8 +22,7 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T;
 
     #[inline(always)]
     fn swap(p: &mut [T; N], i: usize, j: usize) {
-        let cheap = N <= 20 && size_of::<T>() <= 64 && !needs_drop::<T>();
-        if K::IN_MEMORY || !cheap {
+        if const { K::IN_MEMORY || N > 20 || !is_cheap::<T>() } {
             return p.swap(i, j);
         }
         if size_of::<T>() > 16 {

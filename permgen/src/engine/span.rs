@@ -18,22 +18,36 @@ impl Span {
         Self { first: 0, last }
     }
 
-    /// `None` if the range is empty. Panics where slicing would.
+    /// Some of `count` ranks, where a `count` of `None` does not fit. Gives `None` if the range is
+    /// empty, and panics where slicing would.
     #[inline(always)]
     #[track_caller]
-    pub fn new(ranks: impl RangeBounds<u128>, n: usize) -> Option<Self> {
+    pub fn new(ranks: impl RangeBounds<u128>, count: Option<u128>) -> Option<Self> {
         match (ranks.start_bound().cloned(), ranks.end_bound().cloned()) {
-            (Bound::Unbounded, Bound::Unbounded) => Some(Self::all(n)),
-            (start, end) => Self::part(start, end, n),
+            (Bound::Unbounded, Bound::Unbounded) => Some(Self {
+                first: 0,
+                last: count.map_or(Some(u128::MAX), |count| count.checked_sub(1))?,
+            }),
+            (start, end) => Self::bounded(start, end, count),
         }
+    }
+
+    /// Number `index` of `shards` even, consecutive parts. The longer ones come first.
+    pub fn shard(self, index: usize, shards: usize) -> Option<Self> {
+        let (steps, index, shards) = (self.last - self.first, index as u128, shards as u128);
+        // Counted from `steps`, which always fits: shards up to `spare` have one more than `len`.
+        let (len, spare) = (steps / shards, steps % shards);
+        let steps = len.checked_sub((index > spare).into())?;
+        let first = self.first + index * len + index.min(spare + 1);
+        Some(Self { first, last: first + steps })
     }
 
     #[inline]
     #[track_caller]
-    fn part(start: Bound<u128>, end: Bound<u128>, n: usize) -> Option<Self> {
+    fn bounded(start: Bound<u128>, end: Bound<u128>, count: Option<u128>) -> Option<Self> {
         // A bound is a rank and 0 or 1 to add, since an end may lie just past `u128::MAX`.
         let past = |rank: u128| rank.checked_add(1).map_or((rank, 1), |next| (next, 0));
-        let limit = past(Self::all(n).last);
+        let limit = count.map_or((u128::MAX, 1), |count| (count, 0));
         let (from, start) = match start {
             Bound::Included(rank) => (rank, (rank, 0)),
             Bound::Excluded(rank) => (rank, past(rank)),

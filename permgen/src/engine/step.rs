@@ -56,13 +56,22 @@ pub struct Position {
 
 impl Position {
     #[inline(always)]
+    pub(crate) fn rank(&self) -> u128 {
+        self.base.wrapping_add(self.index as u128)
+    }
+
+    #[inline(always)]
     pub(crate) fn step(&self, order: impl BlockMoves, n: usize) -> Step {
         let mut change = self.entry;
         if self.index != 0 {
             change = order.net_move(n, &self.site, self.index);
             change.odd ^= self.entry.odd;
         }
-        let rank = self.base.wrapping_add(self.index as u128);
-        Step { rank, change }
+        Step { rank: self.rank(), change }
     }
 }
+
+/// A body as the loops see it. It returns `true` to stop them.
+pub trait Visit<P: ?Sized>: FnMut(&P, &Position) -> bool {}
+
+impl<P: ?Sized, F: FnMut(&P, &Position) -> bool> Visit<P> for F {}

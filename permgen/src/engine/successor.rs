@@ -5,14 +5,16 @@ use super::places::Places;
 /// Exchanges the item before the falling tail with the least greater item in it, and returns where
 /// the tail starts. Reversing the tail then gives the next arrangement in dictionary order.
 ///
-/// The last arrangement is all tail, so it gives 0 and wraps round to the first.
+/// The last arrangement is all tail, so it gives 0 and wraps round to the first. The caller
+/// knows that the tail starts before `end`.
 #[inline(always)]
 pub(crate) fn raise<P: Places + ?Sized>(
     p: &mut P,
+    end: usize,
     mut less: impl FnMut(&P, usize, usize) -> bool,
 ) -> usize {
     let n = p.len();
-    let Some(tail) = (1..n).rfind(|&place| less(p, place - 1, place)) else { return 0 };
+    let Some(tail) = (1..end).rfind(|&place| less(p, place - 1, place)) else { return 0 };
     let mut greater = tail;
     // A look at the front first spares a scan through many small items.
     if tail + 1 < n && less(p, tail - 1, tail + 1) {
@@ -25,7 +27,7 @@ pub(crate) fn raise<P: Places + ?Sized>(
 /// Moves to the next arrangement. After the last it wraps round, and returns `false`.
 #[inline(always)]
 pub fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    let tail = raise(items, |items, i, j| less(&items[i], &items[j]));
+    let tail = raise(items, items.len(), |items, i, j| less(&items[i], &items[j]));
     items[tail..].reverse();
     tail != 0
 }

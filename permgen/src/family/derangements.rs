@@ -1,12 +1,10 @@
 //! No item in its own place.
 
-use super::walk::{self, BLOCK, Label, Labelled, WINDOW, Walk};
-use super::{Family, Sealed};
-use crate::engine::flow::Flow;
+use super::labels::{BLOCK, Labelled, WINDOW};
+use super::tree::{Copies, Tree, Walk};
 use crate::engine::places::Places;
-use core::iter::FusedIterator;
-use permgen_orders::Error;
-use permgen_orders::Swap;
+use core::{array, ops::Range};
+use permgen_orders::{Swap, factorial};
 
 /// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
 const PUTS: [[u32; BLOCK]; BLOCK] = {
@@ -40,71 +38,81 @@ const PUTS: [[u32; BLOCK]; BLOCK] = {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Derangements;
 
-impl Sealed for Derangements {}
+impl Tree for Derangements {
+    type Walk = Self;
 
-impl<T> Family<T> for Derangements {
-    type Item<const N: usize> = [T; N];
-
-    #[inline]
-    fn for_each<R: Flow>(self, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R {
-        walk::for_each(self, items, &mut [Label::default(); WINDOW], f)
+    fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
+        if prefix.last().is_some_and(|&last| last == prefix.len() - 1) {
+            return Some(0);
+        }
+        // Even the derangements of 35 items do not fit.
+        let left = n - prefix.len();
+        factorial(left)?;
+        // Each item whose own place is still free rules out the arrangements that put it there.
+        let mut counts: [u128; 35] = array::from_fn(|len| factorial(len).unwrap_or(0));
+        for ruled in 1..=left - prefix.iter().filter(|&&item| item >= prefix.len()).count() {
+            (ruled..=left).rev().for_each(|len| counts[len] -= counts[len - 1]);
+        }
+        Some(counts[left])
     }
 
-    fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = [T; N]> + Clone
-    where
-        T: Clone,
-    {
-        walk::iter(self, items)
-    }
-
-    fn count(self, items: &[T]) -> Result<u128, Error> {
-        // D(n) = n D(n - 1) + (-1)^n
-        let count = (1..=items.len()).try_fold(1u128, |count, n| {
-            count.checked_mul(n as u128)?.checked_add_signed(if n % 2 == 0 { 1 } else { -1 })
-        });
-        count.ok_or(Error::Overflow)
+    fn walk(self, _n: usize) -> Self {
+        self
     }
 }
 
-impl<T> Walk<T> for Derangements {
+impl Walk for Derangements {
     #[inline(always)]
-    fn labelled(&self, n: usize) -> (usize, usize) {
-        (n.min(WINDOW - n % 2), n)
+    fn labelled(&self, n: usize) -> Range<usize> {
+        n.saturating_sub(WINDOW - n % 2)..n
     }
 
     #[inline]
-    fn start(&mut self, row: &mut Labelled<T>, tail: usize) -> bool {
+    fn start<T>(&mut self, row: &mut Labelled<T>) -> bool {
         // The first derangement exchanges neighbours in pairs, and unlabelled places never change.
-        let unlabelled = row.end - row.len();
-        row.items[..unlabelled].chunks_mut(2).for_each(<[T]>::reverse);
-        settle(row, Some(0), tail)
+        row.items[..row.start].chunks_mut(2).for_each(<[T]>::reverse);
+        settle(row, Some(0), 0)
     }
 
     #[inline(always)]
-    fn advance(&mut self, row: &mut Labelled<T>, tail: usize) -> bool {
+    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool {
         let changed = row.advance();
-        settle(row, changed, tail)
+        settle(row, changed, 0)
     }
 
     #[inline(always)]
-    fn run_tail(&self, row: &mut Labelled<T>, visit: impl FnMut(&[T]) -> bool) -> bool {
-        let place = row.len() - BLOCK;
+    fn run_tail<T>(&mut self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+        let place = row.len().saturating_sub(BLOCK);
+        if !row.at_block() {
+            return at_home(row, place..row.len()).is_none() && visit(row.items);
+        }
         let at_home = row.labels[place..].iter().zip(&PUTS).map(|(&label, puts)| {
             puts.get(usize::from(label).wrapping_sub(place)).copied().unwrap_or(0)
         });
         row.run_block(at_home.fold(u32::MAX, |mask, at_home| mask & !at_home), visit)
     }
+
+    /// It may land on a permutation with an item at home in the block, which `run_tail` leaves out.
+    #[inline(always)]
+    fn next_tail<T>(&mut self, row: &mut Labelled<T>) -> bool {
+        let changed = row.advance();
+        settle(row, changed, BLOCK)
+    }
 }
 
-/// Passes over every prefix that has an item at home, looking from the place that `changed`.
+/// The first of `places` that has its own item.
+#[inline(always)]
+fn at_home<T>(row: &Labelled<T>, mut places: Range<usize>) -> Option<usize> {
+    places.find(|&place| usize::from(row.labels[place]) == place)
+}
+
+/// Passes over every prefix that has an item at home, looking from the place that `changed` to
+/// the last `tail` places.
 #[inline(always)]
 fn settle<T>(row: &mut Labelled<T>, mut changed: Option<usize>, tail: usize) -> bool {
     let n = row.len();
     while let Some(from) = changed {
-        let Some(home) = (from..n - tail).find(|&place| usize::from(row.labels[place]) == place)
-        else {
-            return true;
-        };
+        let Some(home) = at_home(row, from..n.saturating_sub(tail)) else { return true };
         (|i, j| row.swap(i, j)).reverse(home + 1..n);
         changed = row.advance();
     }

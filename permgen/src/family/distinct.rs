@@ -1,17 +1,14 @@
 //! Equal items count as one.
 
+use super::labels::{Label, Labelled};
 use super::tails::{self, TAIL};
-use super::walk::{self, Label, Labelled, Walk};
-use super::{Family, Sealed};
-use crate::engine::flow::Flow;
-use core::{iter::FusedIterator, mem};
-use permgen_orders::Error;
-use permgen_orders::Swap;
+use super::tree::{Copies, Tree, Walk};
+use super::words::words;
+use crate::engine::places::Places;
+use core::ops::Range;
 
-/// The most items, since a label holds a place in 16 bits.
-const MAX_ITEMS: usize = 1 << 16;
-
-/// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed.
+/// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
+/// each NaN counts as different.
 ///
 /// The items may start in any order. The first arrangement gathers equal items together, in the
 /// order in which their values first appear, and the rest follow in dictionary order of that
@@ -36,123 +33,96 @@ const MAX_ITEMS: usize = 1 << 16;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Distinct;
 
-impl Sealed for Distinct {}
+impl Tree for Distinct {
+    type Walk = Multiset;
+    const BY_VALUE: bool = true;
 
-impl<T: PartialEq> Family<T> for Distinct {
-    type Item<const N: usize> = [T; N];
-
-    fn for_each<R: Flow>(self, items: &mut [T], mut f: impl FnMut(&[T]) -> R) -> R {
-        with_labels(checked(items.len()), &mut |labels| walk::for_each(self, items, labels, &mut f))
+    fn under(self, n: usize, prefix: &[usize], copies: impl Copies) -> Option<u128> {
+        words(n - prefix.len(), copies)
     }
 
-    fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = [T; N]> + Clone
-    where
-        T: Clone,
-    {
-        checked(N);
-        walk::iter(self, items)
-    }
-
-    fn count(self, items: &[T]) -> Result<u128, Error> {
-        // One more item, the m-th of its kind, multiplies the count by n / m. The result is whole
-        // and never shrinks, so with the fraction reduced only the answer itself can overflow.
-        let (mut count, mut n) = (1u128, 0);
-        for (i, item) in items.iter().enumerate() {
-            if items[..i].iter().rev().any(|earlier| earlier == item) {
-                continue;
-            }
-            let copies = 1 + items[i + 1..].iter().filter(|&later| later == item).count();
-            for m in 1..=copies as u128 {
-                n += 1;
-                let common = gcd(n, m);
-                count = (count / (m / common)).checked_mul(n / common).ok_or(Error::Overflow)?;
-            }
-        }
-        Ok(count)
+    fn walk(self, _n: usize) -> Multiset {
+        Multiset { tail: 0 }
     }
 }
 
-fn checked(n: usize) -> usize {
-    assert!(n <= MAX_ITEMS, "`Distinct` takes at most {MAX_ITEMS} items, not {n}");
-    n
+#[derive(Clone)]
+pub struct Multiset {
+    /// From here on the labels are sorted before `run_tail`, and in reverse after it.
+    tail: usize,
 }
 
-/// Lends `run` room on the stack for `n` labels, rounded up to a power of two.
-fn with_labels<R>(n: usize, run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
-    #[inline(never)]
-    fn frame<const N: usize, R>(run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
-        run(&mut [Label::default(); N])
+impl Walk for Multiset {
+    #[inline(always)]
+    fn labelled(&self, n: usize) -> Range<usize> {
+        0..n
     }
-    macro_rules! smallest {
-        ($($size:literal)*) => {
-            $(if n <= $size { frame::<$size, R>(run) } else)* { frame::<MAX_ITEMS, R>(run) }
+
+    fn resume(&mut self, places: &[usize]) {
+        self.tail = places.len();
+    }
+
+    #[inline(always)]
+    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool {
+        self.tail = row.len();
+        self.next_tail(row)
+    }
+
+    #[inline(always)]
+    fn run_tail<T>(&mut self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+        let (n, sorted) = (row.len(), self.tail);
+        let (tail, stopped) = if n - sorted < TAIL {
+            (n, visit(row.items))
+        } else if n - sorted > TAIL && !(row.less(sorted, n - 2) && row.less(sorted + 1, n - 1)) {
+            (sorted, sweep(row, sorted, visit))
+        } else {
+            (n - TAIL, by_table(row, visit))
         };
+        self.tail = if stopped { n } else { tail };
+        stopped
     }
-    smallest!(64 128 256 512 1024 2048 4096 8192 16384 32768)
+
+    #[inline(always)]
+    fn next_tail<T>(&mut self, row: &mut Labelled<T>) -> bool {
+        let changed = row.advance_before(row.len().min(self.tail + 1));
+        changed.map(|place| self.tail = place + 1).is_some()
+    }
 }
 
-fn gcd(a: u128, b: u128) -> u128 {
-    if b == 0 { a } else { gcd(b, a % b) }
+/// Carries one item through a run of equal ones, which with it are all that follow `start`.
+#[inline(always)]
+fn sweep<T>(row: &mut Labelled<T>, start: usize, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+    let last = row.len() - 1;
+    let (mut place, end) = match (row.less(start, start + 1), row.less(last - 1, last)) {
+        (true, _) => (start, last),
+        (_, true) => (last, start),
+        _ => (start, start),
+    };
+    while !visit(row.items) {
+        if place == end {
+            return false;
+        }
+        let next = if place < end { place + 1 } else { place - 1 };
+        row.swap(place, next);
+        place = next;
+    }
+    true
 }
 
-impl<T: PartialEq> Walk<T> for Distinct {
-    const TAIL: usize = TAIL;
-
-    #[inline(always)]
-    fn labelled(&self, n: usize) -> (usize, usize) {
-        (n, n)
+/// Runs through the last places by the table of their steps.
+#[inline(always)]
+fn by_table<T>(row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+    let labels: &mut [Label; TAIL] = row.labels.last_chunk_mut().expect("there is a tail");
+    let differ = |i: usize| usize::from(labels[i].class != labels[i + 1].class) << i;
+    let (steps, end) = tails::steps((0..TAIL - 1).map(differ).sum());
+    let mut left = steps.iter();
+    while !visit(row.items) {
+        let Some(step) = left.next() else {
+            *labels = end.map(|from| labels[usize::from(from)]);
+            return false;
+        };
+        tails::take(step, row.items.last_chunk_mut().expect("there is a tail"));
     }
-
-    fn start(&mut self, Labelled { items, labels, .. }: &mut Labelled<T>, _tail: usize) -> bool {
-        for i in 0..items.len() {
-            if let Some(equal) = items[..i].iter().rposition(|earlier| *earlier == items[i]) {
-                labels[i].class = labels[equal].class;
-            }
-        }
-        labels.sort_unstable();
-        // Follow each cycle once. Meanwhile a class of 0 marks the places still to be filled.
-        labels.iter_mut().for_each(|label| label.class = 0);
-        for start in 0..items.len() {
-            let mut place = start;
-            while mem::replace(&mut labels[place].class, 1) == 0
-                && usize::from(labels[place]) != start
-            {
-                items.swap(place, labels[place].into());
-                place = labels[place].into();
-            }
-        }
-        let mut class = 0;
-        for (place, label) in labels.iter_mut().enumerate() {
-            class += u16::from(place > 0 && items[place - 1] != items[place]);
-            label.class = class;
-        }
-        true
-    }
-
-    #[inline(always)]
-    fn advance(&mut self, row: &mut Labelled<T>, _tail: usize) -> bool {
-        let more = row.advance().is_some();
-        if !more {
-            (|i, j| row.items.swap(i, j)).scatter(row.labels);
-        }
-        more
-    }
-
-    #[inline(always)]
-    fn run_tail(&self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-        let labels: &mut [Label; TAIL] = row.labels.last_chunk_mut().expect("there is a tail");
-        let differ = |i: usize| usize::from(labels[i].class != labels[i + 1].class) << i;
-        let (moves, end) = tails::moves((0..TAIL - 1).map(differ).sum());
-        *labels = end.map(|from| labels[usize::from(from)]);
-        for exchanges in moves {
-            if visit(row.items) {
-                return true;
-            }
-            let tail: &mut [T; TAIL] = row.items.last_chunk_mut().expect("there is a tail");
-            for &[i, j] in exchanges.iter().take_while(|[i, j]| i != j) {
-                tail.swap(i.into(), j.into());
-            }
-        }
-        visit(row.items)
-    }
+    steps[..steps.len() - left.len()].iter().for_each(|step| tails::take(step, labels));
+    true
 }

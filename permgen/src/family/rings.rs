@@ -1,10 +1,8 @@
 //! Arrangements that count as one when rotated, reversed or both.
 
-use super::walk::{self, Label, Labelled, WINDOW, Walk};
-use super::{Family, Sealed, product};
-use crate::engine::flow::Flow;
-use core::iter::FusedIterator;
-use permgen_orders::Error;
+use super::labels::{Labelled, WINDOW};
+use super::tree::{Copies, Tree, Walk, choices};
+use core::ops::Range;
 
 /// Arrangements round a table: rotations count as one, which leaves `(n - 1)!`.
 ///
@@ -48,27 +46,26 @@ pub struct CircularReversible;
 
 macro_rules! ring {
     ($($Family:ident: $circular:literal, $reversible:literal;)*) => {$(
-        impl Sealed for $Family {}
+        impl Tree for $Family {
+            type Walk = Ring;
+            const MAY_BE_LEXICOGRAPHIC: bool = !$reversible;
 
-        impl<T> Family<T> for $Family {
-            type Item<const N: usize> = [T; N];
-
-            #[inline]
-            fn for_each<R: Flow>(self, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R {
-                let ring = Ends::new(items.len(), $circular, $reversible);
-                walk::for_each(ring, items, &mut [Label::default(); WINDOW], f)
+            fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
+                self.walk(n).under(n, prefix)
             }
 
-            fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = [T; N]> + Clone
-            where
-                T: Clone,
-            {
-                walk::iter(Ends::new(N, $circular, $reversible), items)
+            fn far_end(self, n: usize) -> Option<usize> {
+                self.walk(n).ends.map(|(_, back)| back)
             }
 
-            fn count(self, items: &[T]) -> Result<u128, Error> {
-                let free = items.len().saturating_sub($circular.into());
-                product(2 + usize::from($reversible)..=free)
+            fn is_lexicographic(self, _n: usize) -> bool {
+                !$reversible
+            }
+
+            #[inline(always)]
+            fn walk(self, n: usize) -> Ring {
+                let start = n.min($circular.into());
+                Ring { start, ends: ($reversible && n - start >= 2).then_some((start, start + 1)) }
             }
         }
     )*};
@@ -81,31 +78,38 @@ ring! {
 }
 
 #[derive(Clone)]
-struct Ends {
+pub struct Ring {
     /// The first place that moves.
     start: usize,
     /// The places that the items at the two ends came from, if reversals count as one.
     ends: Option<(usize, usize)>,
 }
 
-impl Ends {
-    #[inline(always)]
-    fn new(n: usize, circular: bool, reversible: bool) -> Self {
-        let start = n.min(circular.into());
-        let ends = (reversible && n - start >= 2).then_some((start, start + 1));
-        Self { start, ends }
+impl Ring {
+    /// [`Tree::under`], where a prefix has the two ends before what lies between them.
+    fn under(&self, n: usize, prefix: &[usize]) -> Option<u128> {
+        let (fixed, moving) = prefix.split_at(self.start.min(prefix.len()));
+        let free = n - self.start - moving.len();
+        match (fixed, self.ends.is_some(), moving) {
+            ([first], ..) if *first != 0 => Some(0),
+            (_, true, []) => choices(free, free - 2),
+            (_, true, [front]) if front + 1 == n => Some(0),
+            (_, true, [front]) => choices(free - 1, free - 1)?.checked_mul((n - 1 - front) as u128),
+            (_, true, [front, back]) if back < front => Some(0),
+            _ => choices(free, free),
+        }
     }
 }
 
-impl<T> Walk<T> for Ends {
+impl Walk for Ring {
     #[inline(always)]
-    fn labelled(&self, n: usize) -> (usize, usize) {
-        let end = usize::from(self.ends.is_some());
-        ((n - self.start - 2 * end).min(WINDOW), n - end)
+    fn labelled(&self, n: usize) -> Range<usize> {
+        let ends = usize::from(self.ends.is_some());
+        (self.start + ends).max((n - ends).saturating_sub(WINDOW))..n - ends
     }
 
     #[inline]
-    fn start(&mut self, row: &mut Labelled<T>, _tail: usize) -> bool {
+    fn start<T>(&mut self, row: &mut Labelled<T>) -> bool {
         if let Some((front, back)) = self.ends {
             row.items[self.start..=front].rotate_right(1);
             row.items[back..].rotate_left(1);
@@ -113,8 +117,12 @@ impl<T> Walk<T> for Ends {
         true
     }
 
+    fn resume(&mut self, places: &[usize]) {
+        self.ends = self.ends.map(|_| (places[self.start], places[places.len() - 1]));
+    }
+
     #[inline(always)]
-    fn advance(&mut self, row: &mut Labelled<T>, tail: usize) -> bool {
+    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool {
         if row.advance().is_some() {
             return true;
         }
@@ -122,7 +130,10 @@ impl<T> Walk<T> for Ends {
         row.items[back..].rotate_right(1);
         row.items[self.start..=front].rotate_left(1);
         let mut pairs = [(front, back + 1), (front + 1, front + 2)].into_iter();
-        self.ends = pairs.find(|&(_, back)| back < row.items.len());
-        self.ends.is_some() && self.start(row, tail)
+        let next = pairs.find(|&(_, back)| back < row.items.len());
+        next.is_some_and(|ends| {
+            self.ends = Some(ends);
+            self.start(row)
+        })
     }
 }

@@ -23,10 +23,18 @@ struct Table {
     ends: [[u8; TAIL]; PATTERNS],
 }
 
-/// The moves through a pattern's arrangements in dictionary order, and what they add up to.
+/// The steps through a pattern's arrangements in dictionary order, and what they add up to.
 #[inline(always)]
-pub fn moves(pattern: usize) -> (&'static [Exchanges], [u8; TAIL]) {
+pub fn steps(pattern: usize) -> (&'static [Exchanges], [u8; TAIL]) {
     (&TABLE.moves[TABLE.starts[pattern]..TABLE.starts[pattern + 1]], TABLE.ends[pattern])
+}
+
+/// Takes one step.
+#[inline(always)]
+pub fn take<T>(step: &Exchanges, tail: &mut [T; TAIL]) {
+    for &[i, j] in step.iter().take_while(|[i, j]| i != j) {
+        tail.swap(i.into(), j.into());
+    }
 }
 
 static TABLE: Table = {

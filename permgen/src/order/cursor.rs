@@ -1,10 +1,12 @@
 //! Permutations of a slice, one call at a time.
 
-use crate::engine::drive::seek;
-use crate::engine::places::exchange;
+use crate::engine::course::{Course, Permuting};
+use crate::engine::locals::ANY_LENGTH;
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
-use permgen_orders::{Counter, Way};
+use crate::engine::walker::Walker;
+use core::mem;
+use permgen_orders::Counter;
 
 /// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes one.
 ///
@@ -23,49 +25,27 @@ use permgen_orders::{Counter, Way};
 #[derive(Debug)]
 #[must_use = "a cursor does nothing until `next` is called"]
 pub struct Cursor<'a, O, T> {
-    order: O,
+    walker: Walker<Permuting<O>, Counter, ANY_LENGTH>,
     items: &'a mut [T],
-    counter: Counter,
-    /// How many steps can still be taken.
-    left: u128,
-    stage: Stage,
-}
-
-#[derive(Debug)]
-enum Stage {
-    Fresh,
-    Started,
-    Finished,
+    finished: bool,
 }
 
 impl<'a, O: Engine, T> Cursor<'a, O, T> {
     #[inline]
     pub(crate) fn new(order: O, items: &'a mut [T]) -> Self {
-        let counter = order.start(items.len(), 0);
-        Self { order, items, counter, left: 0, stage: Stage::Fresh }
+        let span = Span::all(items.len());
+        Self { walker: Walker::new(Permuting(order), items, Some(span)), items, finished: false }
     }
 
     /// The next permutation, or `None` from the end on.
     #[inline(always)]
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
     pub fn next(&mut self) -> Option<&[T]> {
-        let (order, items) = (self.order, &mut *self.items);
-        if self.left != 0 {
-            self.left -= 1;
-            order.step(items.len(), &mut self.counter, 0, |i, j| exchange(items, i, j));
-            return Some(items);
+        if self.walker.step(self.items) {
+            return Some(self.items);
         }
-        let last = Span::all(items.len()).last;
-        match self.stage {
-            Stage::Fresh => {
-                (self.stage, self.left) = (Stage::Started, last);
-                return Some(items);
-            }
-            Stage::Started => {
-                self.stage = Stage::Finished;
-                seek(order, items, last, Way::Home);
-            }
-            Stage::Finished => {}
+        if !mem::replace(&mut self.finished, true) {
+            self.walker.course.leave(self.items, self.walker.rank());
         }
         None
     }

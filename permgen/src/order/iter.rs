@@ -1,15 +1,13 @@
 //! Permutations of an array, as an iterator.
 
+use crate::engine::course::{Course, Permuting};
 use crate::engine::drive::seek;
-use crate::engine::places::{exchange, indices};
+use crate::engine::places::{indices, whole};
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
-use crate::engine::step::Position;
-use core::{array, iter::FusedIterator, mem};
+use crate::engine::walker::Walker;
+use core::{array, iter::FusedIterator};
 use permgen_orders::{Counter, Swap, Way, factorial};
-
-/// Fewer steps than this are cheaper to take than to jump.
-const SHORT_HOP: usize = 64;
 
 /// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
@@ -43,84 +41,39 @@ const SHORT_HOP: usize = 64;
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<O, T, const N: usize> {
-    order: O,
-    /// The permutation of rank `last - left`, and its counter.
+    walker: Walker<Permuting<O>, Counter, N>,
     front: [T; N],
-    counter: Counter,
-    /// Whether `front` is still to come, as well as the `left` permutations after it.
-    fresh: bool,
-    left: u128,
-    last: u128,
-    /// The permutation of rank `last`, once it has been asked for.
+    /// The last permutation that is still to come, once it has been asked for.
     back: Option<[T; N]>,
 }
 
 impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
     #[inline]
-    pub(crate) fn new(order: O, front: [T; N]) -> Self {
-        let (counter, last) = (order.start(N, 0), Span::all(N).last);
-        Self { order, front, counter, fresh: true, left: last, last, back: None }
-    }
-
-    /// The ranks that are still to come.
-    fn span(&self) -> Option<Span> {
-        let steps = self.left.checked_sub((!self.fresh).into())?;
-        Some(Span { first: self.last - steps, last: self.last })
-    }
-
-    /// The array that the iterator was made from.
-    fn start(&self) -> [T; N] {
-        let mut items = self.front.clone();
-        seek(self.order, &mut items, self.last - self.left, Way::Home);
-        items
+    pub(crate) fn new(order: O, mut front: [T; N]) -> Self {
+        let walker = Walker::new(Permuting(order), &mut front, Some(Span::all(N)));
+        Self { walker, front, back: None }
     }
 
     /// The permutation of any rank.
     fn at(&self, rank: u128) -> [T; N] {
-        let mut items = self.start();
-        seek(self.order, &mut items, rank, Way::Out);
+        let mut items = self.front.clone();
+        self.walker.course.leave(&mut items, self.walker.rank());
+        seek(self.walker.course.0, &mut items, rank, Way::Out);
         items
     }
 
     /// Passes over `n` permutations at the front.
     pub(crate) fn skip_front(&mut self, n: usize) {
-        if n < SHORT_HOP {
-            (0..n).for_each(|_| _ = self.step());
-        } else if let Some(Span { first, last }) = self.span_or_end(n) {
-            let first = first + n as u128;
-            (self.front, self.counter) = (self.at(first), self.order.start(N, first));
-            (self.fresh, self.left) = (true, last - first);
-        }
+        self.walker.skip(&mut self.front, n as u128);
     }
 
     /// Passes over `n` permutations at the back.
     pub(crate) fn skip_back(&mut self, n: usize) {
         assert!(factorial(N).is_some(), "the last rank of {N} items does not fit in a u128");
-        if n != 0 && self.span_or_end(n).is_some() {
-            self.left -= n as u128;
-            self.last -= n as u128;
+        if n != 0 {
+            self.walker.skip_back(n as u128);
             self.back = None;
         }
-    }
-
-    /// The ranks to come, if there are more than `n`. If not, the iterator ends.
-    fn span_or_end(&mut self, n: usize) -> Option<Span> {
-        let span = self.span().filter(|span| span.last - span.first >= n as u128);
-        if span.is_none() {
-            (self.fresh, self.left, self.last) = (false, 0, self.last - self.left);
-        }
-        span
-    }
-
-    /// Takes the next permutation and leaves it in `front`. Returns `false` if there is none.
-    #[inline(always)]
-    fn step(&mut self) -> bool {
-        if self.fresh || self.left == 0 {
-            return mem::take(&mut self.fresh);
-        }
-        self.left -= 1;
-        self.order.step(N, &mut self.counter, 0, |i, j| exchange(&mut self.front, i, j));
-        true
     }
 }
 
@@ -129,7 +82,7 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        if !self.step() {
+        if !self.walker.step(&mut self.front) {
             None
         } else if cfg!(debug_assertions) {
             Some(self.front.clone())
@@ -140,9 +93,7 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len =
-            usize::try_from(self.left).ok().and_then(|left| left.checked_add(self.fresh.into()));
-        (len.unwrap_or(usize::MAX), len)
+        self.walker.size_hint()
     }
 
     fn nth(&mut self, n: usize) -> Option<[T; N]> {
@@ -159,15 +110,8 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     }
 
     #[inline]
-    fn fold<A, F: FnMut(A, [T; N]) -> A>(self, init: A, mut f: F) -> A {
-        let mut folded = Some(init);
-        if let Some(span) = self.span() {
-            self.order.run_array(self.start(), span, &mut |p: &[T; N], _: &Position| {
-                folded = folded.take().map(|so_far| f(so_far, p.clone()));
-                false
-            });
-        }
-        folded.expect("each step puts the value back")
+    fn fold<A, F: FnMut(A, [T; N]) -> A>(mut self, init: A, mut f: F) -> A {
+        self.walker.fold(&mut self.front, init, |so_far, p| f(so_far, whole(p).clone()))
     }
 }
 
@@ -178,13 +122,13 @@ impl<O: Engine, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> 
 
     fn nth_back(&mut self, n: usize) -> Option<[T; N]> {
         self.skip_back(n);
-        let last = self.span()?.last;
+        let last = self.walker.span()?.last;
         let item = self.back.take().unwrap_or_else(|| self.at(last));
         self.skip_back(1);
-        if self.span().is_some() {
+        if self.walker.span().is_some() {
             // Rules only go forwards, so take the step that leads here on indices, and undo it.
-            let (order, mut origins) = (self.order, indices::<N>());
-            order.step(N, &mut order.start(N, self.last), 0, |i, j| origins.swap(i, j));
+            let (order, mut origins) = (self.walker.course.0, indices::<N>());
+            order.step(N, &mut order.start(N, last - 1), 0, |i, j| origins.swap(i, j));
             let back = self.back.insert(item.clone());
             (|i, j| back.swap(i, j)).scatter(&mut origins);
         }

@@ -1,5 +1,6 @@
 //! Shares of a run, for threads or machines.
 
+use crate::engine::span::Span;
 use core::ops::Range;
 use permgen_orders::{Error, factorial};
 
@@ -22,7 +23,6 @@ pub fn shard(n: usize, index: usize, shards: usize) -> Result<Range<u128>, Error
         return Err(Error::NoSuchShard { index, shards });
     }
     let count = factorial(n).ok_or(Error::Overflow)?;
-    let (len, longer) = (count / shards as u128, count % shards as u128);
-    let start = |index: usize| index as u128 * len + longer.min(index as u128);
-    Ok(start(index)..start(index + 1))
+    let span = Span::all(n).shard(index, shards);
+    Ok(span.map_or(count..count, |span| span.first..span.last + 1))
 }

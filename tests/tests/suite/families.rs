@@ -1,6 +1,7 @@
 //! Each family against a filter over all permutations.
 
 use crate::common::*;
+use crate::reference;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};
@@ -60,26 +61,16 @@ fn check<const N: usize>(
 }
 
 fn check_all<const N: usize>(values: [usize; N]) {
-    let (items, all) = (items(values), (0..N).permutations(N));
+    let items = items(values);
     for k in 0..=N + 1 {
         check(Partial(k), items, places, (0..N).permutations(k).collect());
+        check(DistinctPartial(k), items, self::values, reference::distinct(&values, k));
     }
-    let deranged = all.clone().filter(|p| p.iter().enumerate().all(|(place, &item)| place != item));
-    check(Derangements, items, places, deranged.collect());
-
-    let circular = all.clone().filter(|p| p.first().is_none_or(|&first| first == 0));
-    let reversible = |all: Perms, front: usize| {
-        let ends = |p: &Vec<usize>| (p.get(front).copied(), p.last().copied());
-        all.into_iter().filter(|p| ends(p).0 <= ends(p).1).sorted_by_key(ends).collect()
-    };
-    check(Circular, items, places, circular.clone().collect());
-    check(Reversible, items, places, reversible(all.clone().collect(), 0));
-    check(CircularReversible, items, places, reversible(circular.collect(), 1));
-
-    let first_seen = |value: &usize| values.iter().position(|other| other == value);
-    let distinct = all.map(|p| p.iter().map(|&place| values[place]).collect_vec()).unique();
-    let distinct = distinct.sorted_by_key(|p| p.iter().map(first_seen).collect_vec());
-    check(Distinct, items, self::values, distinct.collect());
+    check(Derangements, items, places, reference::derangements(N));
+    check(Circular, items, places, reference::rings(N, true, false));
+    check(Reversible, items, places, reference::rings(N, false, true));
+    check(CircularReversible, items, places, reference::rings(N, true, true));
+    check(Distinct, items, self::values, reference::distinct(&values, N));
 }
 
 #[test]

@@ -1,9 +1,12 @@
 //! Behaviour, in one binary so that it builds and links once.
 
+mod arrangements;
 mod codes;
 mod common;
 mod families;
+mod family_ranks;
 mod fill;
+mod floors;
 mod fragments;
 mod guest;
 mod iter;
@@ -11,8 +14,10 @@ mod lanes;
 mod large;
 mod macro_orders;
 mod orders;
+mod ownership;
 mod papers;
 mod parallel;
+mod prefixes;
 mod random;
 mod ranks;
 mod reference;

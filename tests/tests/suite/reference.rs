@@ -146,3 +146,32 @@ fn plain_changes(n: usize) -> Perms {
     }
     all
 }
+
+pub fn derangements(n: usize) -> Perms {
+    (0..n)
+        .permutations(n)
+        .filter(|p| p.iter().zip(0..).all(|(&item, place)| item != place))
+        .collect()
+}
+
+pub fn rings(n: usize, circular: bool, reversible: bool) -> Perms {
+    let all =
+        (0..n).permutations(n).filter(|p| !circular || p.first().is_none_or(|&first| first == 0));
+    let ends = |p: &Vec<usize>| (p.get(usize::from(circular)).copied(), p.last().copied());
+    match reversible {
+        true => all.filter(|p| ends(p).0 <= ends(p).1).sorted_by_key(ends).collect(),
+        false => all.collect(),
+    }
+}
+
+/// Every word of `k` of the values, which rank by where they first appear.
+pub fn distinct(values: &[usize], k: usize) -> Perms {
+    let Some(k) = k.checked_sub(1) else { return vec![vec![]] };
+    let words = values.iter().unique().flat_map(|&first| {
+        let mut rest = values.to_vec();
+        rest.remove(values.iter().position(|&value| value == first).unwrap());
+        distinct(&rest, k).into_iter().map(move |word| [vec![first], word].concat())
+    });
+    let first_seen = |value: &usize| values.iter().position(|other| other == value);
+    words.sorted_by_key(|word| word.iter().map(first_seen).collect_vec()).collect()
+}

@@ -1,0 +1,37 @@
+//! One set of verbs, for any items and every sequence.
+
+pub mod iter;
+#[cfg(feature = "rayon")]
+pub mod par;
+mod prefixes;
+mod scope;
+pub mod sequence;
+pub mod serial;
+
+use sequence::Sequence;
+use serial::Arrangements;
+
+/// Adds [`arrangements`](Self::arrangements) to a `Vec`, a range, an iterator and the like.
+pub trait Arrange: IntoIterator<Item: Clone> + Sized {
+    /// Collects the items, to go through their arrangements in an order or a family.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// let words = ["ate", "egg", "tea"];
+    /// let joins = |p: &[&str]| p.windows(2).filter(|w| w[0].ends_with(&w[1][..1])).count();
+    /// assert_eq!(words.arrangements(Heap).max_by_key(joins).unwrap(), ["tea", "ate", "egg"]);
+    /// assert_eq!((1..=4).arrangements(Partial(2)).map(|p| p[0] * p[1]).max(), Some(12));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Past 65,536 items with [`Distinct`](crate::Distinct) or
+    /// [`DistinctPartial`](crate::DistinctPartial).
+    #[inline]
+    fn arrangements<S: Sequence<Self::Item>>(self, sequence: S) -> Arrangements<Self::Item, S> {
+        Arrangements::new(self.into_iter().collect(), sequence)
+    }
+}
+
+impl<I: IntoIterator<Item: Clone>> Arrange for I {}

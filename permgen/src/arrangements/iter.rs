@@ -1,0 +1,146 @@
+//! The iterators that `Arrangements` gives.
+
+use super::scope::Scope;
+use super::sequence::{Ranked, Sequence};
+use crate::engine::locals::ANY_LENGTH;
+use crate::engine::walker::Walker;
+use alloc::vec::Vec;
+use core::{fmt, iter::FusedIterator};
+
+/// What `f` makes of each arrangement.
+#[derive(Clone)]
+pub struct Map<T, C: Ranked, F> {
+    walker: Walker<C, C::Counter, ANY_LENGTH>,
+    items: Vec<T>,
+    width: usize,
+    f: F,
+}
+
+impl<T: Clone, C: Ranked, F> Map<T, C, F> {
+    #[inline]
+    pub fn new(scope: Scope<T, C>, f: F) -> Self {
+        let width = scope.width();
+        let (walker, items) = scope.walk();
+        Self { walker, items, width, f }
+    }
+}
+
+impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> Iterator for Map<T, C, F> {
+    type Item = B;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<B> {
+        self.walker.step(&mut self.items).then(|| (self.f)(&self.items[..self.width]))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.walker.size_hint()
+    }
+
+    fn nth(&mut self, n: usize) -> Option<B> {
+        self.walker.skip(&mut self.items, n as u128);
+        self.next()
+    }
+
+    #[inline]
+    fn fold<A, G: FnMut(A, B) -> A>(self, init: A, mut g: G) -> A {
+        let Self { mut walker, mut items, mut f, .. } = self;
+        walker.fold(&mut items, init, |so_far, p| g(so_far, f(p)))
+    }
+}
+
+impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> FusedIterator for Map<T, C, F> {}
+
+/// The arrangements that `f` passes.
+#[derive(Clone)]
+pub struct Filter<T, C: Ranked, F>(pub Map<T, C, F>);
+
+impl<T: Clone, C: Ranked, F: FnMut(&[T]) -> bool> Iterator for Filter<T, C, F> {
+    type Item = Vec<T>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Vec<T>> {
+        let Map { walker, items, width, f } = &mut self.0;
+        walker.until(items, |p, _| f(p)).then(|| items[..*width].to_vec())
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.0.walker.size_hint().1)
+    }
+}
+
+impl<T: Clone, C: Ranked, F: FnMut(&[T]) -> bool> FusedIterator for Filter<T, C, F> {}
+
+/// Each of some [`Arrangements`](crate::Arrangements), as a `Vec`.
+///
+/// It owns the items. `next` costs one step, one allocation and a clone of each item in the
+/// result. `nth` and `last` go by rank, and `size_hint` and `count` are exact.
+///
+/// ```
+/// use permgen::*;
+///
+/// let mut pairs = (0..100).arrangements(Partial(2)).into_iter();
+/// assert_eq!(pairs.nth(99), Some(vec![1, 0]));
+/// assert_eq!(pairs.count(), 9800);
+/// ```
+///
+/// # Panics
+///
+/// `count` panics if the answer does not fit in a `usize`, and `last` if its rank would not fit
+/// in a `u128`.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct ArrangementsIter<T, S: Sequence<T>> {
+    inner: Map<T, S::Course, ()>,
+    endless: bool,
+}
+
+impl<T: Clone, S: Sequence<T>> ArrangementsIter<T, S> {
+    #[inline]
+    pub(super) fn new(scope: Scope<T, S::Course>) -> Self {
+        Self { endless: scope.endless, inner: Map::new(scope, ()) }
+    }
+}
+
+impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
+    type Item = Vec<T>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Vec<T>> {
+        let Map { walker, items, width, .. } = &mut self.inner;
+        walker.step(items).then(|| items[..*width].to_vec())
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.inner.walker.size_hint()
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Vec<T>> {
+        self.inner.walker.skip(&mut self.inner.items, n as u128);
+        self.next()
+    }
+
+    #[track_caller]
+    fn count(self) -> usize {
+        let (_, len) = self.size_hint();
+        len.expect("the number of arrangements does not fit in a usize; use `Arrangements::count`")
+    }
+
+    #[track_caller]
+    fn last(mut self) -> Option<Vec<T>> {
+        assert!(!self.endless, "the rank of the last arrangement does not fit in a u128");
+        let span = self.inner.walker.span()?;
+        self.inner.walker.skip(&mut self.inner.items, span.last - span.first);
+        self.next()
+    }
+}
+
+impl<T: Clone, S: Sequence<T>> FusedIterator for ArrangementsIter<T, S> {}
+
+impl<T, S: Sequence<T>> fmt::Debug for ArrangementsIter<T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ArrangementsIter")
+            .field("ranks", &self.inner.walker.span())
+            .finish_non_exhaustive()
+    }
+}

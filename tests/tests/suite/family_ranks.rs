@@ -1,0 +1,106 @@
+//! The families' ranks, where there are too many to list.
+
+use crate::common::*;
+use itertools::Itertools;
+use permgen::*;
+use proptest::prelude::*;
+
+/// Ranks come from counting and steps from comparing, so each checks the other.
+fn check(sequence: impl Sequence<usize>, items: Vec<usize>, rank: u128) {
+    let all = items.arrangements(sequence);
+    let last = all.count().map_or(u128::MAX, |count| count - 1);
+    let first = rank.min(rank % last.max(1)).min(last);
+    let ranks = first..=first + (last - first).min(30);
+    let expected = ranks.clone().map(|rank| all.get(rank).unwrap()).collect_vec();
+    assert_eq!(all.rank(&expected[0]), Ok(first));
+    assert_eq!(all.clone().ranks(ranks.clone()).into_iter().collect_vec(), expected);
+    let mut folded = Vec::new();
+    all.ranks(ranks).for_each(|p| folded.push(p.to_vec()));
+    assert_eq!(folded, expected);
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn by_place(n in 2..70usize, k in 0..70usize, rank: u128, shift in 0..128) {
+        check(Partial(k % (n + 1)), identity(n), rank >> shift);
+        check(Derangements, identity(n), rank >> shift);
+        check(Circular, identity(n), rank >> shift);
+        check(Reversible, identity(n), rank >> shift);
+        check(CircularReversible, identity(n), rank >> shift);
+    }
+
+    #[test]
+    fn by_value(values in 1..9usize, items in prop::collection::vec(0..840usize, 0..150), k in 0..150usize, rank: u128) {
+        let items = items.iter().map(|item| item % values).collect_vec();
+        check(DistinctPartial(k % (items.len() + 1)), items.clone(), rank);
+        check(Distinct, items, rank);
+    }
+}
+
+/// Users store ranks, so these must never change. Big integers gave them, with no code of ours.
+#[test]
+fn stored_ranks_keep_their_meaning() {
+    for line in
+        include_str!("../../vectors/family_ranks.txt").lines().filter(|line| !line.starts_with('#'))
+    {
+        let [name, items, count, rank, p] = line.split(" | ").collect_array().unwrap();
+        let [items, p] = [items, p]
+            .map(|list| list.split(' ').map(|x| x.parse::<usize>().unwrap()).collect_vec());
+        let (count, rank) = (count.parse().map_err(|_| Error::Overflow), rank.parse().unwrap());
+        macro_rules! answers {
+            ($sequence:expr) => {{
+                let all = items.arrangements($sequence);
+                (all.count(), all.get(rank), all.rank(&p))
+            }};
+        }
+        let answers = match name {
+            "Partial" => answers!(Partial(p.len())),
+            "Derangements" => answers!(Derangements),
+            "Circular" => answers!(Circular),
+            "Reversible" => answers!(Reversible),
+            "CircularReversible" => answers!(CircularReversible),
+            "Distinct" => answers!(Distinct),
+            _ => answers!(DistinctPartial(p.len())),
+        };
+        assert_eq!(answers, (count, Ok(p), Ok(rank)), "{name}");
+    }
+}
+
+#[test]
+fn a_rank_that_does_not_fit_is_an_error() {
+    let reversed = (0..40).rev().collect_vec();
+    assert_eq!((0..40).arrangements(Derangements).rank(&reversed), Err(Error::Overflow));
+    assert_eq!((0..40).arrangements(Distinct).rank(&reversed), Err(Error::Overflow));
+}
+
+#[test]
+fn ten_thousand_items_stopped_early() {
+    fn check(sequence: impl Sequence<usize>, items: impl Iterator<Item = usize>) {
+        let all = items.arrangements(sequence);
+        let first = all.clone().into_iter().take(100).collect_vec();
+        assert_eq!(all.get(99).as_ref(), Ok(&first[99]));
+        assert_eq!(all.clone().into_iter().nth(99).as_ref(), Some(&first[99]));
+        assert_eq!(all.find(|p| p == first[99]).as_ref(), Some(&first[99]));
+    }
+    const N: usize = 10_000;
+    check(Ives, 0..N);
+    check(Partial(N), 0..N);
+    check(Partial(N / 2), 0..N);
+    check(Derangements, 0..N);
+    check(CircularReversible, 0..N);
+    check(Distinct, (0..N).map(|i| i % 100));
+    check(Distinct, (0..N).map(|i| i / (N - 1)));
+    check(DistinctPartial(2), (0..N).map(|i| i % 500));
+    check(DistinctPartial(N / 2), (0..N).map(|i| i % 2));
+}
+
+#[test]
+fn the_cost_of_distinct_partial_follows_its_results() {
+    let mut items = (0..60_000).map(|i| i % 2).collect_vec();
+    let mut count = 0;
+    DistinctPartial(16).for_each(&mut items, |_| count += 1);
+    assert_eq!((count, DistinctPartial(16).count(&items)), (1 << 16, Ok(1 << 16)));
+    assert!(items.into_iter().eq((0..60_000).map(|i| i % 2)));
+}

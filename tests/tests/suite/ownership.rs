@@ -1,0 +1,93 @@
+//! What `arrangements` does with its items: how often it clones them, and that each is dropped once.
+
+use crate::common::*;
+use permgen::*;
+use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
+
+#[derive(Default)]
+struct Ledger {
+    alive: AtomicIsize,
+    clones: AtomicIsize,
+    /// The clone of this number, from 1, panics.
+    fatal: isize,
+}
+
+struct Tracked<'a>(usize, &'a Ledger);
+
+impl Ledger {
+    fn item(&self, value: usize) -> Tracked<'_> {
+        self.alive.fetch_add(1, Relaxed);
+        Tracked(value, self)
+    }
+}
+
+impl Clone for Tracked<'_> {
+    fn clone(&self) -> Self {
+        assert!(self.1.clones.fetch_add(1, Relaxed) + 1 != self.1.fatal, "in clone");
+        self.1.item(self.0)
+    }
+}
+
+impl PartialEq for Tracked<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Drop for Tracked<'_> {
+    fn drop(&mut self) {
+        self.1.alive.fetch_sub(1, Relaxed);
+    }
+}
+
+#[test]
+fn k_of_n_costs_k_clones_a_result() {
+    let ledger = Ledger::default();
+    let pairs = || (0..2000).map(|value| ledger.item(value)).arrangements(Partial(2));
+    assert_eq!(pairs().into_iter().step_by(1000).take(10).filter(|p| p.len() == 2).count(), 10);
+    assert_eq!(pairs().filter(|p| p[1].0 == 7).take(10).count(), 10);
+    assert_eq!(pairs().get(5000).unwrap().len(), 2);
+    assert_eq!((ledger.clones.load(Relaxed), ledger.alive.load(Relaxed)), (2 * 21, 0));
+}
+
+#[test]
+fn a_panic_in_a_closure_or_in_clone_drops_each_item_once() {
+    type All<'a> = Arrangements<Tracked<'a>, DistinctPartial>;
+    type Visit<'a> = &'a (dyn Fn() -> bool + Sync);
+    let verbs: [fn(All, Visit); 9] = [
+        |all, visit| all.into_iter().for_each(|_| _ = visit()),
+        |all, visit| all.for_each(|p| _ = (p.to_vec(), visit())),
+        |all, visit| all.map(<[_]>::to_vec).for_each(|_| _ = visit()),
+        |all, visit| all.filter(|_| visit()).for_each(drop),
+        |all, visit| _ = all.min_by_key(|_| visit()),
+        |all, visit| all.search(vec![], |p, _| visit().then(|| p.to_vec())),
+        |all, visit| _ = all.par().max_by_key(|_| visit()),
+        |all, visit| _ = all.par().find(|_| !visit()),
+        |all, visit| all.par().search(vec![], |p, _| visit().then(|| p.to_vec())),
+    ];
+    for verb in verbs {
+        for (fatal, cause) in [(3, "in clone"), (0, "in the closure")] {
+            let (ledger, calls) = (Ledger { fatal, ..Ledger::default() }, AtomicIsize::new(0));
+            let visit = || {
+                assert!(calls.fetch_add(1, Relaxed) < 30, "in the closure");
+                true
+            };
+            let items = [0, 0, 0, 0, 0, 1, 2, 3].map(|value| ledger.item(value));
+            assert_eq!(
+                panic_message(|| verb(items.arrangements(DistinctPartial(4)), &visit)),
+                cause
+            );
+            assert_eq!(ledger.alive.load(Relaxed), 0);
+        }
+    }
+}
+
+#[test]
+fn zero_sized_items() {
+    fn count(sequence: impl Sequence<()>) -> [usize; 2] {
+        let all = [(); 7].arrangements(sequence);
+        [all.clone().into_iter().filter(|p| !p.is_empty()).count(), all.map(|_| 1).sum()]
+    }
+    let counts = [count(Heap), count(Partial(2)), count(Distinct), count(Derangements)];
+    assert_eq!(counts, [[5040; 2], [42; 2], [1; 2], [1854; 2]]);
+}
