@@ -3,7 +3,8 @@
 mod common;
 
 use clap::Parser;
-use std::{cmp::Reverse, process::ExitCode};
+use permgen::*;
+use std::{error::Error, process::ExitCode};
 
 /// Prints every solution of a puzzle. No number of two or more digits starts with 0.
 #[derive(Parser)]
@@ -24,31 +25,23 @@ fn main() -> ExitCode {
     common::exit(run(&Args::parse().puzzle.join(" ").to_uppercase()))
 }
 
-fn run(puzzle: &str) -> Result<(), String> {
-    let mut letters = letters(puzzle)?;
-    // With the heaviest first, a wrong digit soon leaves a sum that the rest cannot cancel.
-    letters.sort_by_key(|letter| Reverse(letter.weight.abs()));
-
-    let mut solved = false;
-    permgen::search!(N = 10, state = 0i128, |digits, &sum| {
-        let (letter, rest) = letters[digits.len() - 1..].split_first()?;
-        let digit = digits[digits.len() - 1];
-        let sum = sum + letter.weight * digit as i128;
-        let reach: i128 = rest.iter().map(|letter| 9 * letter.weight.abs()).sum();
-        if sum.abs() > reach || letter.leads && digit == 0 {
-            return None;
-        }
-        if rest.is_empty() {
-            let replace = |text: String, (letter, digit): (&Letter, &usize)| {
-                text.replace(letter.name, &digit.to_string())
-            };
-            println!("{}", letters.iter().zip(digits).fold(puzzle.to_owned(), replace));
-            solved = true;
-        }
-        (!rest.is_empty()).then_some(sum)
+fn run(puzzle: &str) -> Result<(), Box<dyn Error>> {
+    let letters = letters(puzzle)?;
+    let solutions = (0..10).arrangements(Partial(letters.len())).filter(|digits| {
+        let pairs = || letters.iter().zip(digits);
+        pairs().map(|(letter, digit)| letter.weight * digit).sum::<i128>() == 0
+            && pairs().all(|(letter, &digit)| digit != 0 || !letter.leads)
     });
-    if !solved {
+
+    let mut solutions = solutions.peekable();
+    if solutions.peek().is_none() {
         println!("no solution");
+    }
+    for digits in solutions {
+        let replace = |text: String, (letter, digit): (&Letter, i128)| {
+            text.replace(letter.name, &digit.to_string())
+        };
+        println!("{}", letters.iter().zip(digits).fold(puzzle.to_owned(), replace));
     }
     Ok(())
 }

@@ -1,15 +1,23 @@
-//! Finds the shortest tour by skipping every start that cannot beat the best so far.
+//! Finds the shortest tour by skipping every start that cannot beat the best so far, on every
+//! core.
 
 mod common;
 
 use clap::Parser;
-use std::{path::PathBuf, process::ExitCode};
+use permgen::*;
+use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
+use std::{error::Error, path::PathBuf, process::ExitCode, sync::Mutex};
 
 /// Finds the shortest tour of up to 20 cities.
 #[derive(Parser)]
 struct Args {
     /// The number of cities, then a row of distances from each [default: a built-in map]
     file: Option<PathBuf>,
+
+    /// Search only part I of K. I may run from 0 to K - 1 or from 1 to K. The least length that
+    /// any part prints is the shortest
+    #[arg(long, value_name = "I/K", default_value = "0/1", value_parser = common::parse_shard)]
+    shard: (usize, usize),
 }
 
 /// A path from city 0.
@@ -26,8 +34,8 @@ fn main() -> ExitCode {
     common::exit(run(Args::parse()))
 }
 
-fn run(args: Args) -> Result<(), String> {
-    let distance = common::DISTANCES.read(args.file.as_deref())?;
+fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
+    let distance = common::DISTANCES.read(file.as_deref())?;
     let n = distance.len();
     let cheapest_exit =
         |from: usize| (0..n).filter(|&to| to != from).map(|to| distance[from][to]).min();
@@ -41,10 +49,11 @@ fn run(args: Args) -> Result<(), String> {
     }
 
     // The shortest path seen through each set of cities to each end.
-    let mut shortest = vec![i64::MAX; n << (n - 1)];
-    let (mut least, mut best) = (if n == 1 { 0 } else { i64::MAX }, vec![0]);
+    let shortest: Vec<AtomicI64> = (0..n << (n - 1)).map(|_| i64::MAX.into()).collect();
+    let (least, best) = (AtomicI64::new(i64::MAX), Mutex::new((n == 1).then(|| (0, vec![0]))));
     let start = Path { end: 0, length: 0, visited: 0, to_come: exit.iter().sum() };
-    permgen::search(&mut cities[1..], start, |prefix, path| {
+    let tours = cities.split_off(1).arrangements(Lexicographic).shard(index, shards)?;
+    tours.par().search(start, |prefix, path| {
         let end = prefix[prefix.len() - 1];
         let path = Path {
             end,
@@ -52,17 +61,23 @@ fn run(args: Args) -> Result<(), String> {
             visited: path.visited | 1 << (end - 1),
             to_come: path.to_come - exit[path.end],
         };
-        let record = &mut shortest[path.visited * n + end];
-        if path.length + path.to_come >= least || path.length >= *record {
+        if path.length + path.to_come >= least.load(Relaxed)
+            || path.length >= shortest[path.visited * n + end].fetch_min(path.length, Relaxed)
+        {
             return None;
         }
-        *record = path.length;
-        if prefix.len() == n - 1 && path.length + distance[end][0] < least {
-            (least, best) = (path.length + distance[end][0], [&[0], prefix].concat());
+        if prefix.len() == n - 1 {
+            let (length, mut best) = (path.length + distance[end][0], best.lock().unwrap());
+            if length < least.fetch_min(length, Relaxed) {
+                *best = Some((length, [&[0], prefix].concat()));
+            }
         }
         Some(path)
     });
 
-    println!("length {least}\ntour {best:?}");
+    match best.into_inner()? {
+        Some((length, tour)) => println!("length {length}\ntour {tour:?}"),
+        None => println!("this shard has no tours"),
+    }
     Ok(())
 }

@@ -5,18 +5,14 @@ mod common;
 use clap::Parser;
 use common::Format;
 use permgen::*;
-use rayon::prelude::*;
-use std::{array, ops::Range, path::PathBuf, process::ExitCode};
+use std::{array, error::Error, path::PathBuf, process::ExitCode};
 
-/// The most pairs.
-const N: usize = 15;
-
-/// Parts to share among the threads.
-const SHARDS: usize = 16;
+/// `lanes!` needs a constant length, so it takes this many places at the end.
+const TAIL: usize = 10;
 
 const FORMAT: Format = Format {
     rows: |_| 2,
-    max_size: N,
+    max_size: 15,
     max_value: 10i64.pow(8),
     sample: "10
         1 2 3 4 5 6 7 8 9 10
@@ -34,61 +30,64 @@ fn main() -> ExitCode {
     common::exit(run(Args::parse()))
 }
 
-fn run(args: Args) -> Result<(), String> {
+fn run(args: Args) -> Result<(), Box<dyn Error>> {
     let rows = FORMAT.read(args.file.as_deref())?;
-    let (n, x, y) = (rows[0].len(), prepared(&rows[0]), prepared(&rows[1]));
+    let (x, y) = (from_zero(&rows[0]), from_zero(&rows[1]));
     let own = dot(&x, &y);
 
-    // Nothing is negative, so no value or partial sum exceeds the dot product of the sorted rows.
-    let [sorted_x, sorted_y] = [x, y].map(|mut row| {
+    // Nothing is negative, so no value or partial sum exceeds this.
+    let sorted = |row: &[i64]| {
+        let mut row = row.to_vec();
         row.sort_unstable();
         row
-    });
-    let largest = dot(&sorted_x, &sorted_y).max(sorted_x[N - 1]).max(sorted_y[N - 1]);
-    let count_in = match largest {
-        ..=0xFF => in_lanes::<u8>,
-        0x100..=0xFFFF => in_lanes::<u16>,
-        0x1_0000..=0xFFFF_FFFF => in_lanes::<u32>,
-        _ => one_by_one,
+    };
+    let largest = x.iter().chain(&y).copied().fold(dot(&sorted(&x), &sorted(&y)), i64::max);
+    let count = match (x.len(), largest) {
+        (TAIL.., ..=0xFF) => in_lanes::<u8>(&x, &y, own),
+        (TAIL.., ..=0xFFFF) => in_lanes::<u16>(&x, &y, own),
+        (TAIL.., ..=0xFFFF_FFFF) => in_lanes::<u32>(&x, &y, own),
+        _ => sum(y.arrangements(Heap), |p| u64::from(dot(&x, p) >= own)),
     };
 
-    let shards = (0..SHARDS).into_par_iter().map(|index| shard(n, index, SHARDS));
-    let count: Result<u64, Error> = shards.map(|ranks| Ok(count_in(&x, y, own, ranks?))).sum();
-    let count = count.map_err(|error| error.to_string())?;
-    let orderings: u64 = (1..=n as u64).product();
-    println!("count {count}\np-value {}", count as f64 / orderings as f64);
+    println!("count {count}\np-value {}", count as f64 / Heap.count(&x)? as f64);
     Ok(())
 }
 
-/// The row less its least value, which shifts every dot product alike, after zeros to pad it.
-/// The first n! lexicographic ranks move only the last n items.
-fn prepared(row: &[i64]) -> [i64; N] {
+/// The row less its least value, which shifts every dot product alike.
+fn from_zero(row: &[i64]) -> Vec<i64> {
     let least = row.iter().min().copied().unwrap_or(0);
-    array::from_fn(|i| (i + row.len()).checked_sub(N).map_or(0, |i| row[i] - least))
+    row.iter().map(|value| value - least).collect()
 }
 
-fn dot(x: &[i64; N], y: &[i64; N]) -> i64 {
+fn dot(x: &[i64], y: &[i64]) -> i64 {
     x.iter().zip(y).map(|(x, y)| x * y).sum()
 }
 
-fn in_lanes<T: Lane>(x: &[i64; N], y: [i64; N], own: i64, ranks: Range<u128>) -> u64 {
-    let narrow = |value: i64| T::try_from(value).expect("the lanes were chosen to fit");
-    let (x, own) = (x.map(narrow), narrow(own));
-    let mut count = 0;
-    lanes!(items = y.map(narrow), ranks = ranks, state = &mut count, |p, count| {
-        let mut sum = p[0] * x[0];
-        for i in 1..N {
-            sum += p[i] * x[i];
-        }
-        *count += p.count(sum.ge(own));
-    });
-    count
+/// The sum of `count` over all the arrangements, on every core.
+fn sum<T: Clone + Send + Sync>(
+    all: Arrangements<T, impl Sequence<T>>,
+    count: impl Fn(&[T]) -> u64 + Sync,
+) -> u64 {
+    all.par().fold(|| 0, |sum, p| *sum += count(p), |a, b| a + b)
 }
 
-/// For sums too large for any lane.
-fn one_by_one(x: &[i64; N], y: [i64; N], own: i64, ranks: Range<u128>) -> u64 {
-    let mut count = 0;
-    permutations!(items = y, algo = lexicographic, ranks = ranks, |p| count +=
-        u64::from(dot(x, p) >= own));
-    count
+/// Threads share the ways to fill the first places, and lanes run through the rest.
+fn in_lanes<T: Lane + Sync>(x: &[i64], y: &[i64], own: i64) -> u64 {
+    let narrow = |value: i64| T::try_from(value).expect("the lanes were chosen to fit");
+    let weights: [T; TAIL] = array::from_fn(|i| narrow(x[x.len() - TAIL + i]));
+    sum((0..y.len()).arrangements(Partial(y.len() - TAIL)), |head| {
+        let so_far: i64 = head.iter().zip(x).map(|(&i, x)| x * y[i]).sum();
+        let needed = narrow((own - so_far).max(0));
+        let rest: Vec<usize> = (0..y.len()).filter(|i| !head.contains(i)).collect();
+        let items: [T; TAIL] = array::from_fn(|i| narrow(y[rest[i]]));
+        let mut count = 0;
+        lanes!(items = items, state = &mut count, |p, count| {
+            let mut sum = p[0] * weights[0];
+            for i in 1..TAIL {
+                sum += p[i] * weights[i];
+            }
+            *count += p.count(sum.ge(needed));
+        });
+        count
+    })
 }

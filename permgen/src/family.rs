@@ -59,7 +59,12 @@ pub trait Family<T>: Sealed + Copy {
     /// ```
     fn for_each<R: Flow>(self, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R;
 
-    /// The same arrangements, of an array. Each costs one step and one clone of the array.
+    /// The same arrangements, of an array. Each costs one step and one clone of the whole array.
+    ///
+    /// It takes only an array. For a `Vec`, a range or an iterator, turn on the feature `alloc`
+    /// and write `items.arrangements(family)`: see [`Arrange`].
+    ///
+    #[doc = arrange_link!()]
     ///
     /// ```
     /// use permgen::*;

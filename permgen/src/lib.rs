@@ -38,6 +38,20 @@ extern crate alloc;
 #[cfg(feature = "rayon")]
 extern crate std;
 
+/// Where the docs' links to `Arrange` lead, with or without its feature.
+#[cfg(feature = "alloc")]
+macro_rules! arrange_link {
+    () => {
+        "[`Arrange`]: crate::Arrange"
+    };
+}
+#[cfg(not(feature = "alloc"))]
+macro_rules! arrange_link {
+    () => {
+        "[`Arrange`]: crate#features"
+    };
+}
+
 #[cfg(feature = "alloc")]
 mod arrangements;
 mod engine;

@@ -134,6 +134,11 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
 
     /// An iterator that clones each permutation of an array. [`Iter`] lists its costs.
     ///
+    /// It takes only an array. For a `Vec`, a range or an iterator, turn on the feature `alloc`
+    /// and write `items.arrangements(order)`: see [`Arrange`].
+    ///
+    #[doc = arrange_link!()]
+    ///
     /// ```
     /// use permgen::*;
     ///

@@ -121,11 +121,11 @@ fn range() -> Race {
 /// The `qap` example's two ways, on symmetric matrices of nug12's size.
 fn update() -> Race {
     const RANKS: u128 = 3_628_800;
-    fn problem() -> qap::Problem<12> {
+    fn problem() -> qap::Problem<[[i64; 12]; 12]> {
         let symmetric = |m: [[u32; 12]; 12]| {
             std::array::from_fn(|i| std::array::from_fn(|j| (m[i][j] + m[j][i]).into()))
         };
-        qap::Problem::new(symmetric(data().a), symmetric(data().b))
+        qap::Problem::new(12, symmetric(data().a), symmetric(data().b))
     }
     let update = || {
         let (problem, mut cost, mut least) = (problem(), 0, i64::MAX);

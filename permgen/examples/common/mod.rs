@@ -2,10 +2,10 @@
 
 #![allow(dead_code, reason = "each example uses a part")]
 
-use std::{fs, path::Path, process::ExitCode};
+use std::{error::Error, fs, path::Path, process::ExitCode};
 
 /// Prints the error, if any, and turns it into an exit code.
-pub fn exit(result: Result<(), String>) -> ExitCode {
+pub fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {
     result
         .inspect_err(|error| eprintln!("error: {error}"))
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
@@ -94,11 +94,10 @@ fn decode(bytes: &[u8]) -> String {
     String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
 }
 
-/// A matrix in the corner of a larger one of zeros, so that one compiled size serves every input.
-pub fn padded<const N: usize>(rows: &[Vec<i64>]) -> [[i64; N]; N] {
-    let mut matrix = [[0; N]; N];
-    for (to, from) in matrix.iter_mut().zip(rows) {
-        to[..from.len()].copy_from_slice(from);
+/// Reads `I/K` as a shard's index and the number of shards. K/K means 0/K.
+pub fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
+    match text.split_once('/').map(|(i, k)| (i.parse::<usize>(), k.parse::<usize>())) {
+        Some((Ok(i), Ok(k))) if k > 0 && i <= k => Ok((i % k, k)),
+        _ => Err("expected I/K, such as 3/8, with K at least 1 and I at most K"),
     }
-    matrix
 }

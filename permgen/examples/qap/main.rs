@@ -5,17 +5,14 @@ mod common;
 mod cost;
 
 use clap::Parser;
-use common::{Format, padded};
+use common::Format;
 use cost::Problem;
 use permgen::*;
-use std::{path::PathBuf, process::ExitCode, time::Instant};
-
-/// The largest size.
-const N: usize = 13;
+use std::{error::Error, path::PathBuf, process::ExitCode, time::Instant};
 
 const FORMAT: Format = Format {
     rows: |n| 2 * n,
-    max_size: N,
+    max_size: 13,
     max_value: 10i64.pow(8),
     sample: "5
         0 1 2 3 4   1 0 1 2 3   2 1 0 1 2   3 2 1 0 1   4 3 2 1 0
@@ -33,27 +30,27 @@ fn main() -> ExitCode {
     common::exit(run(Args::parse()))
 }
 
-fn run(args: Args) -> Result<(), String> {
-    let rows = FORMAT.read(args.file.as_deref())?;
-    let n = rows.len() / 2;
-    let problem: Problem<N> = Problem::new(padded(&rows[..n]), padded(&rows[n..]));
-    // Heap's first n! ranks move only the first n items, and the padding costs nothing.
-    let count = Heap.count(&rows[..n]).map_err(|error| error.to_string())?;
+fn run(args: Args) -> Result<(), Box<dyn Error>> {
+    let mut a = FORMAT.read(args.file.as_deref())?;
+    let n = a.len() / 2;
+    let b = a.split_off(n);
+    let problem = Problem::new(n, a, b);
 
     let clock = Instant::now();
-    let mut cost = 0;
-    let (mut least, mut best) = (i64::MAX, [0; N]);
-    permutations!(N = N, ranks = ..count, |p, step| {
+    let mut items: Vec<usize> = (0..n).collect();
+    let (mut cost, mut least, mut best) = (0, i64::MAX, 0);
+    Heap.for_each_step(.., &mut items, |p, step| {
         cost = match step.swap() {
             Some((i, j)) => cost + problem.change(p, i, j),
             None => problem.cost(p),
         };
         if cost < least {
-            (least, best) = (cost, *p);
+            (least, best) = (cost, step.rank());
         }
     });
+    let rate = Heap.count(&items)? as f64 / clock.elapsed().as_secs_f64() / 1e6;
 
-    println!("cost {least}\nassignment {:?}", &best[..n]);
-    println!("rate {:.0} million a second", count as f64 / clock.elapsed().as_secs_f64() / 1e6);
+    Heap.unrank(best, &mut items)?;
+    println!("cost {least}\nassignment {items:?}\nrate {rate:.0} million a second");
     Ok(())
 }

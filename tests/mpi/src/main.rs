@@ -2,11 +2,13 @@
 
 #[path = "../../../permgen/examples/common/mod.rs"]
 mod common;
-#[path = "../../../permgen/examples/tour/solver.rs"]
-mod solver;
+#[path = "../../../permgen/examples/tour/length.rs"]
+mod length;
 
+use length::length;
 use mpi::{topology::SimpleCommunicator, traits::*};
-use std::path::PathBuf;
+use permgen::{Arrange, Heap};
+use std::{error::Error, path::PathBuf};
 
 fn main() {
     let universe = mpi::initialize().expect("MPI is started only here");
@@ -18,18 +20,19 @@ fn main() {
     }
 }
 
-fn run(world: &SimpleCommunicator) -> Result<(), String> {
-    let map = solver::Map::read(std::env::args_os().nth(1).map(PathBuf::from).as_deref())?;
+fn run(world: &SimpleCommunicator) -> Result<(), Box<dyn Error>> {
+    let file = std::env::args_os().nth(1).map(PathBuf::from);
+    let distance = common::DISTANCES.read(file.as_deref())?;
     let (index, shards) = (world.rank() as usize, world.size() as usize);
-    let ranks = permgen::shard(map.stops(), index, shards).map_err(|error| error.to_string())?;
-    let tour = map.shortest(ranks);
+    let tours = (1..distance.len()).arrangements(Heap).shard(index, shards)?;
+    let best = tours.min_by_key(|stops| length(&distance, stops));
 
+    let least = best.as_ref().map_or(i64::MAX, |stops| length(&distance, stops));
     let mut lengths = vec![0i64; shards];
-    world.all_gather_into(&tour.as_ref().map_or(i64::MAX, |tour| tour.length), &mut lengths[..]);
-    if let Some(tour) = tour
-        && (0..shards).min_by_key(|&shard| lengths[shard]) == Some(index)
-    {
-        println!("length {}\ntour {:?}", tour.length, tour.cities);
+    world.all_gather_into(&least, &mut lengths[..]);
+    let winner = (0..shards).min_by_key(|&shard| lengths[shard]);
+    if let Some(stops) = best.filter(|_| winner == Some(index)) {
+        println!("length {least}\ntour {:?}", [&[0], &stops[..]].concat());
     }
     Ok(())
 }
