@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Prints the best of five release rebuilds of one call site, with the tour body at N = 10.
+# Prints the best of three release rebuilds of one call site, with a light body and a long one.
+# ROUNDS changes the three. With arguments, only the call sites that hold one of them, beside itertools.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 crate=$root/target/build-time
@@ -11,32 +12,74 @@ name = "site"
 edition = "2024"
 [workspace]
 [dependencies]
-permgen = { path = "$root/permgen" }
-permutohedron = "0.2"
+itertools = "0.16"
+permgen = { path = "$root/permgen", features = ["rayon"] }
 END
 
-body='{ let p: &[usize; 10] = p[..].try_into().unwrap();
-    least = least.min((0..10).map(|i| d[p[i]][p[(i + 1) % 10]]).sum()) }'
+# Each is the items, the data and a body that gives a number.
+light=('let items = Vec::from_iter(0..std::env::args().count());
+    let d = std::hint::black_box(vec![vec![1usize; 16]; 16]);'
+    'p.windows(2).map(|w| d[w[0]][w[1]]).sum::<usize>()')
+long=('let events = Vec::from_iter(std::env::args());
+    let items = Vec::from_iter(events.iter());'
+    '{
+        let (mut state, mut log) = (std::collections::BTreeMap::new(), Vec::new());
+        for event in p.iter() {
+            let (k, v) = event.split_once("=").expect("k=v");
+            let v: i64 = v.parse().unwrap();
+            let s = state.entry(k.to_string()).or_insert(i64::MIN);
+            if v > *s { *s = v; log.push(format!("{k} now {v}")); }
+        }
+        log.sort();
+        let text = state.iter().map(|(k, v)| format!("{k}:{v}")).collect::<Vec<_>>().join(",");
+        assert!(text.len() < 99, "order {p:?} gave {log:?}");
+        text.len()
+    }')
 
+# rebuild SITE SETUP BODY: milliseconds.
 rebuild() {
-    echo "fn main() {
-        let (d, mut least) = (std::hint::black_box([[1u32; 10]; 10]), u32::MAX);
-        $2;
-        println!(\"{least}\");
+    echo "#![allow(unused)]
+    use {itertools::Itertools, permgen::*};
+    fn main() {
+        $2
+        let (n, mut items, mut sum) = (items.len(), items, 0);
+        let array = || -> [_; 10] { items.clone().try_into().unwrap() };
+        let answer = ${1//BODY/"$3"};
+        println!(\"{answer:?} {sum}\");
     }" >src/main.rs
     cargo build -q --release
-    for _ in 1 2 3 4 5; do
+    for _ in $(seq "${ROUNDS:-3}"); do
         touch src/main.rs
         start=$(date +%s%N)
         cargo build -q --release
         echo $((($(date +%s%N) - start) / 1000000))
-    done | sort -n | sed -n "1s/.*/| $1 | & |/p"
+    done | sort -n | sed -n 1p
 }
 
-slice='&mut Vec::from_iter(0..std::hint::black_box(10))'
-printf '| call site | ms |\n|---|--:|\n'
-rebuild "permutohedron" "permutohedron::heap_recursive($slice, |p| $body)"
-for keys in "N = 10" "N = 10, algo = ives" "N = 10, unroll = 3" "N = 10, unroll = 5" "N = 10, unroll = 6"; do
-    rebuild "\`$keys\`" "permgen::permutations!($keys, |p| $body)"
-done
-rebuild '`Heap.for_each`' "permgen::Order::for_each(permgen::Heap, $slice, |p| $body)"
+row() {
+    local times=("$(rebuild "$2" "${light[@]}")" "$(rebuild "$2" "${long[@]}")")
+    [ -v base ] || base=("${times[@]}")
+    echo "${times[@]}" "${base[@]}" |
+        awk -v name="$1" '{ printf "| %s | %d | %.1f | %d | %.1f |\n", name, $1, $1 / $3, $2, $2 / $4 }'
+}
+
+printf '| call site | light body, ms | times | long body, ms | times |\n|---|--:|--:|--:|--:|\n'
+row itertools 'items.into_iter().permutations(n).min_by_key(|p| BODY)'
+while IFS=';' read -r name site; do
+    [ $# = 0 ] || grep -qF "${@/#/-e}" <<<"$name" || continue
+    row "\`$name\`" "$site"
+done <<'END'
+permutations!;permutations!(items = array(), |p| sum += BODY)
+algo = ives;permutations!(items = array(), algo = ives, |p| sum += BODY)
+unroll = 5;permutations!(items = array(), unroll = 5, |p| sum += BODY)
+search!;search!(items = array(), |p, ()| { sum += BODY; Some(()) })
+Heap.for_each;Heap.for_each(&mut items, |p| sum += BODY)
+Heap.iter, min_by_key;Heap.iter(array()).min_by_key(|p| BODY)
+for_each;items.arrangements(Heap).for_each(|p| sum += BODY)
+min_by_key;items.arrangements(Heap).min_by_key(|p| BODY)
+filter;items.arrangements(Heap).filter(|p| BODY == 7).collect_vec()
+Partial, map;items.arrangements(Partial(n)).map(|p| BODY).max()
+Distinct, find;items.arrangements(Distinct).find(|p| BODY == 7)
+search;items.arrangements(Lexicographic).search((), |p, ()| { sum += BODY; Some(()) })
+par, min_by_key;items.arrangements(Heap).par().min_by_key(|p| BODY)
+END

@@ -1,6 +1,6 @@
 //! Runs an order's rule on a few symbols, and records what happens as a plain value.
 
-use permgen_orders::{Algo, End, Rule, Shape, Swap, factorial};
+use permgen_orders::{Algo, End, Rule, Shape, Swap, Way, factorial};
 
 /// The block's size when the caller does not choose. `docs/performance.md` has the measurements.
 pub fn default_unroll(algo: Algo) -> usize {
@@ -85,6 +85,14 @@ fn steps(algo: Algo, n: usize) -> impl Iterator<Item = (Vec<usize>, Vec<usize>)>
         algo.step(n, &mut counter, 0, |i, j| symbols.swap(i, j));
         (before, symbols.clone())
     })
+}
+
+/// The fewest exchanges that take `n` items from the order's last permutation to its first.
+pub fn way_home(algo: Algo, n: usize) -> Vec<(usize, usize)> {
+    let (mut homes, mut swaps): (Vec<usize>, _) = ((0..n).collect(), Vec::new());
+    algo.seek(n, factorial(n).map_or(0, |count| count - 1), Way::Out, |i, j| homes.swap(i, j));
+    (|i, j| swaps.push((i, j))).scatter(&mut homes);
+    swaps
 }
 
 impl Block {

@@ -10,7 +10,7 @@ pub mod vector;
 
 use crate::engine::drive::drive;
 use crate::engine::flow::{Flow, Outcome};
-use crate::engine::inline::inlined;
+use crate::engine::inline::always_inlined;
 use crate::engine::places::indices;
 use crate::engine::registers::InRegisters;
 use crate::engine::span::Span;
@@ -143,12 +143,12 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
         let body = &mut |places: &_, _: &Position| {
             outcome.stops(f(Batch { simd, places, live }, &mut local))
         };
-        let body = &mut inlined(body);
+        let body = &mut always_inlined(body);
         let stopped = drive::<InRegisters<LaneKernel>, _, false>(
             Lexicographic,
             &mut places,
             &mut Lexicographic.start(N, 0),
-            span,
+            &span,
             false,
             #[inline(always)]
             |places, at| body(places, at),

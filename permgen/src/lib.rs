@@ -100,7 +100,10 @@ permgen_orders::orders!(export);
 #[doc(hidden)]
 pub mod __private {
     pub use crate::engine::places::{Places, indices, rewind};
-    pub use crate::engine::{doubled::Doubled, kernel::Kernel};
+    pub use crate::engine::{
+        doubled::Doubled,
+        kernel::{Kernel, stop},
+    };
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
     pub use crate::search::{Go, Nest};
     pub use core::{

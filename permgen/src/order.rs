@@ -14,10 +14,9 @@ pub mod shuffles;
 
 use crate::engine::drive::seek;
 use crate::engine::flow::{Flow, Outcome};
-use crate::engine::inline::inlined_read_only;
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
-use crate::engine::step::{Position, Step, Visit};
+use crate::engine::step::{Position, Step};
 #[cfg(feature = "rayon")]
 use crate::engine::{course::Permuting, parts::Shared, places::whole};
 use core::{fmt::Debug, ops::RangeBounds};
@@ -96,7 +95,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ) -> R {
         let Some(span) = Span::new(ranks, factorial(items.len())) else { return R::finished() };
         let mut outcome = Outcome::RUNNING;
-        run_slice::<_, T, false>(self, items, span, &mut |p: &[T], _: &Position| {
+        Self::in_place::<T, false>(self, items, span, &mut |p: &[T], _: &Position| {
             outcome.stops(f(p))
         });
         outcome.value()
@@ -126,7 +125,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ) -> R {
         let Some(span) = Span::new(ranks, factorial(items.len())) else { return R::finished() };
         let mut outcome = Outcome::RUNNING;
-        run_slice::<_, T, true>(self, items, span, &mut |p: &[T], at: &Position| {
+        Self::in_place::<T, true>(self, items, span, &mut |p: &[T], at: &Position| {
             outcome.stops(f(p, at.step(self, p.len())))
         });
         outcome.value()
@@ -352,20 +351,5 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
         use rayon::iter::ParallelIterator;
         par_iter::ParIter::new(self.iter(items)).panic_fuse()
-    }
-}
-
-/// Runs through `span`, and puts the items back unless the body stops it.
-#[inline(always)]
-fn run_slice<O: Engine, T, const STEPS: bool>(
-    order: O,
-    items: &mut [T],
-    span: Span,
-    body: &mut impl Visit<[T]>,
-) {
-    let odd = seek(order, items, span.first, Way::Out);
-    let counter = &mut order.start(items.len(), span.first);
-    if !O::in_place::<T, STEPS>(order, items, counter, span, odd, &mut inlined_read_only(body)) {
-        seek(order, items, span.last, Way::Home);
     }
 }

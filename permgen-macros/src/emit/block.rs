@@ -57,9 +57,12 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
     match moves {
         Moves::Stores => quote!(#code #(#steps)* false),
         Moves::Swaps => {
-            let pieces =
-                steps.chunks(PIECE).map(|steps| quote!((|p: &mut P| { #(#steps)* false })(p)));
-            quote!(#code #(#pieces)||*)
+            let mut pieces = steps
+                .chunks(PIECE)
+                .map(|steps| quote!(if (|p: &mut P| { #(#steps)* false })(p) { return stop(); }));
+            // The first piece is the block of three places.
+            let first = pieces.next();
+            quote!(#code #first if !SHORT { #(#pieces)* } false)
         }
     }
 }

@@ -12,6 +12,9 @@ use quote::quote;
 /// How many steps of a sweep the runtime unrolls. A longer sweep goes on in a loop.
 const RUNTIME_SWEEP: usize = 16;
 
+/// The most items whose way home is written down. With more, finding it takes no noticeable time.
+const RUNTIME_HOMES: usize = 8;
+
 /// A kernel of stores for the type `name`, and for `n` items if that is known.
 pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
     let plan = plan::plan(algo, unroll.min(n.unwrap_or(MAX_N)).max(1));
@@ -50,13 +53,19 @@ pub fn runtime() -> TokenStream {
             Plan::Block(block) => block::net_move(&block),
             Plan::Sweep(laps) => sweep::net_move(&laps),
         };
+        let ways_home = (0..=RUNTIME_HOMES).map(|n| {
+            let swaps = plan::way_home(algo, n).into_iter().map(|(i, j)| [i, j].map(number));
+            let swaps = swaps.map(|[i, j]| quote!((#i, #j)));
+            quote!(&[#(#swaps),*])
+        });
         let (order, consts) = (order(algo), consts(&plan));
         quote! {
             impl Unrolled for permgen_orders::#order {
                 #consts
+                const WAYS_HOME: &[&[(u8, u8)]] = &[#(#ways_home),*];
 
                 #[inline(always)]
-                fn run<P: Places + ?Sized>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
+                fn run<P: Places + ?Sized, const SHORT: bool>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
                     let n = p.len();
                     #run
                 }

@@ -27,12 +27,15 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
 /// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
 /// Returns `true` if `visit` stopped it. `counter` follows, but not through a block. Each block's
 /// entry is worked out only if the body wants `STEPS`.
+///
+/// `span` is a reference since LLVM would split a call whose first rank had just been tested, and
+/// the kernel's closures would then no longer have the one caller that gets them inlined.
 #[inline(always)]
 pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     order: impl BlockMoves,
     p: &mut P,
     counter: &mut Counter,
-    span: Span,
+    span: &Span,
     odd: bool,
     mut visit: impl FnMut(&P, &Position) -> bool,
 ) -> bool {

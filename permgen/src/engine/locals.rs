@@ -4,7 +4,7 @@
 //! an item can change what it reads. A local array gives both, wherever the items came from.
 
 use super::kernel::Kernel;
-use super::places::is_cheap;
+use super::places::{is_cheap, whole_mut};
 use super::unrolled::Unrolled;
 use core::array;
 use permgen_orders::Site;
@@ -36,7 +36,7 @@ impl<O: Unrolled, T: Clone, const N: usize> Kernel<[T]> for InLocals<O, N> {
             };
         }
         by_length!(6 7 8 9 10 11 12 13);
-        O::run(p, site, visit)
+        O::run::<_, false>(p, site, visit)
     }
 }
 
@@ -46,10 +46,10 @@ fn on_copy<O: Unrolled, T: Clone, const N: usize>(
     site: Site,
     mut visit: impl FnMut(&[T], usize) -> bool,
 ) -> bool {
-    let p: &mut [T; N] = p.first_chunk_mut().expect("there are N items");
+    let p: &mut [T; N] = whole_mut(p);
     // Item by item: a block copy would wait for the narrower stores of the last step.
     let mut copy = const { is_cheap::<T>() && N <= 20 }.then(|| array::from_fn(|i| p[i].clone()));
-    let stopped = O::run(
+    let stopped = O::run::<_, false>(
         copy.as_mut().unwrap_or(p),
         site,
         #[inline(always)]

@@ -74,6 +74,12 @@ pub fn whole<T, const N: usize>(items: &[T]) -> &[T; N] {
     items.first_chunk().expect("there are N items")
 }
 
+/// [`whole`], to move them.
+#[inline(always)]
+pub fn whole_mut<T, const N: usize>(items: &mut [T]) -> &mut [T; N] {
+    items.first_chunk_mut().expect("there are N items")
+}
+
 /// `0..N`.
 #[inline(always)]
 pub fn indices<const N: usize>() -> [usize; N] {

@@ -1,6 +1,6 @@
 //! The runtime's own kernels, which the generator prints for every order.
 
-use super::kernel::Kernel;
+use super::kernel::{Kernel, stop};
 use super::moves::{BlockMoves, NetMove};
 use super::places::Places;
 use permgen_orders::Site;
@@ -11,22 +11,27 @@ pub trait Unrolled: BlockMoves + Send + Sync {
     const DIGITS: usize;
     /// As in [`Kernel`].
     const IN_MEMORY: bool;
+    /// For a few lengths from 0, the exchanges that lead from the last permutation to the first.
+    const WAYS_HOME: &[&[(u8, u8)]];
 
-    /// [`Kernel::run`].
-    fn run<P: Places + ?Sized>(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool)
-    -> bool;
+    /// [`Kernel::run`]. A `SHORT` block has three places.
+    fn run<P: Places + ?Sized, const SHORT: bool>(
+        p: &mut P,
+        site: Site,
+        visit: impl FnMut(&P, usize) -> bool,
+    ) -> bool;
 }
 
 /// The kernel that makes the exchanges of `O` where the items lie.
-pub struct InPlace<O>(pub O);
+pub struct InPlace<O, const SHORT: bool = false>(pub O);
 
-impl<O: Unrolled, P: Places + ?Sized> Kernel<P> for InPlace<O> {
-    const DIGITS: usize = O::DIGITS;
+impl<O: Unrolled, P: Places + ?Sized, const SHORT: bool> Kernel<P> for InPlace<O, SHORT> {
+    const DIGITS: usize = if SHORT && O::DIGITS > 2 { 2 } else { O::DIGITS };
     const IN_MEMORY: bool = O::IN_MEMORY;
 
     #[inline(always)]
     fn run(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool {
-        O::run(p, site, visit)
+        O::run::<P, SHORT>(p, site, visit)
     }
 }
 

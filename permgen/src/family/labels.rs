@@ -89,7 +89,7 @@ impl<T> Labelled<'_, T> {
     #[inline(always)]
     pub fn run_block(&mut self, mask: u32, mut visit: impl FnMut(&[T]) -> bool) -> bool {
         let mut steps = 0;
-        let stopped = Lexicographic::run(
+        let stopped = Lexicographic::run::<_, false>(
             &mut Front(self.items, self.start + self.labels.len()),
             Site::default(),
             #[inline(always)]
