@@ -6,7 +6,7 @@ pub mod drive;
 pub mod flow;
 pub mod inline;
 pub mod kernel;
-pub mod locals;
+pub mod lengths;
 pub mod moves;
 #[cfg(feature = "rayon")]
 pub mod parts;

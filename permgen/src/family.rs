@@ -15,7 +15,6 @@ pub mod tree;
 mod words;
 
 use crate::engine::flow::{Flow, Outcome};
-use crate::engine::inline::inlined_read_only;
 use core::iter::{self, FusedIterator};
 use derangements::Derangements;
 use distinct::Distinct;
@@ -200,13 +199,7 @@ fn visit_all<T, R: Flow>(
     let (mut walk, mut outcome) = (family.walk(items.len()), Outcome::RUNNING);
     let row = &mut walk.row(items, labels);
     if walk.start(row) {
-        let body = &mut |p: &[T], (): &()| outcome.stops(f(p));
-        let body = &mut inlined_read_only(body);
-        walk.run(
-            row,
-            #[inline(always)]
-            |p| body(p, &()),
-        );
+        walk.run(row, &mut |p: &[T], (): &()| outcome.stops(f(p)));
     }
     outcome.value()
 }

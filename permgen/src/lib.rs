@@ -100,10 +100,7 @@ permgen_orders::orders!(export);
 #[doc(hidden)]
 pub mod __private {
     pub use crate::engine::places::{Places, indices, rewind};
-    pub use crate::engine::{
-        doubled::Doubled,
-        kernel::{Kernel, stop},
-    };
+    pub use crate::engine::{doubled::Doubled, inline::rarely, kernel::Kernel};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
     pub use crate::search::{Go, Nest};
     pub use core::{

@@ -57,9 +57,9 @@ pub fn run(block: &Block, moves: Moves) -> TokenStream {
     match moves {
         Moves::Stores => quote!(#code #(#steps)* false),
         Moves::Swaps => {
-            let mut pieces = steps
-                .chunks(PIECE)
-                .map(|steps| quote!(if (|p: &mut P| { #(#steps)* false })(p) { return stop(); }));
+            let mut pieces = steps.chunks(PIECE).map(
+                |steps| quote!(if (|p: &mut P| { #(#steps)* false })(p) { rarely(); return true; }),
+            );
             // The first piece is the block of three places.
             let first = pieces.next();
             quote!(#code #first if !SHORT { #(#pieces)* } false)

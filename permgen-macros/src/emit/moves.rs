@@ -35,5 +35,5 @@ impl Moves {
 
 /// Shows the body the permutation `p`, which is number `index` of its block or sweep.
 pub fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
-    quote!(if visit(#p, #index) { return stop(); })
+    quote!(if visit(#p, #index) { rarely(); return true; })
 }

@@ -2,8 +2,8 @@
 
 use super::scope::Scope;
 use super::sequence::{Ranked, Sequence};
-use crate::engine::locals::ANY_LENGTH;
-use crate::engine::walker::Walker;
+use crate::engine::lengths::ANY_LENGTH;
+use crate::engine::walker::{Walker, searches};
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator};
 
@@ -47,6 +47,13 @@ impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> Iterator for Map<T, C, F> {
         let Self { mut walker, mut items, mut f, .. } = self;
         walker.fold(&mut items, init, |so_far, p| g(so_far, f(p)))
     }
+
+    #[inline]
+    fn find_map<R, G: FnMut(B) -> Option<R>>(&mut self, mut g: G) -> Option<R> {
+        self.walker.find_map(&mut self.items, |p| g((self.f)(p)))
+    }
+
+    searches!();
 }
 
 impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> FusedIterator for Map<T, C, F> {}

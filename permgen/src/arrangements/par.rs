@@ -5,7 +5,7 @@ use super::scope::{Scope, front, is_greatest, is_least};
 use super::sequence::{Ranked, Searchable, Sequence};
 use super::serial::Arrangements;
 use crate::engine::flow::{Flow, Outcome};
-use crate::engine::locals::ANY_LENGTH;
+use crate::engine::lengths::ANY_LENGTH;
 use crate::engine::parts::Shared;
 use crate::engine::threads::Wanted;
 use crate::search::{Go, Verdict};

@@ -51,7 +51,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// (1..=3).arrangements(Heap).for_each(|p| sum += p[0]);
     /// assert_eq!(sum, 12);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
         let ((mut walker, mut items), mut outcome) = (self.scope.walk(), Outcome::RUNNING);
         walker.until(&mut items, |p, _| outcome.stops(f(p)));

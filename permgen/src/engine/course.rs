@@ -42,7 +42,9 @@ impl<O: Engine> Course for Permuting<O> {
 
     #[inline]
     fn enter<T>(&self, items: &mut [T], rank: u128) -> Counter {
-        seek(self.0, items, rank, Way::Out);
+        if rank != 0 {
+            O::go_to(self.0, items, rank);
+        }
         self.0.start(items.len(), rank)
     }
 

@@ -21,11 +21,3 @@ pub trait Kernel<P: Places + ?Sized> {
         p.swap(i, j);
     }
 }
-
-/// `true`, as what a kernel returns when it is stopped. Unless LLVM is told that this is rare, it
-/// takes the later steps of a block to be seldom reached, and inlines nothing into them.
-#[cold]
-#[inline]
-pub fn stop() -> bool {
-    true
-}

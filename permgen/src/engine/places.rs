@@ -41,10 +41,11 @@ impl<T, const N: usize> Places for [T; N] {
     }
 }
 
-/// `slice::swap`, without the pointer checks that take most of a step in an unoptimised build.
+/// `slice::swap`, without the pointer checks that debug assertions add to it, and without the
+/// `memcpy` by which it moves a struct, which LLVM cannot see through.
 #[inline]
 pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
-    if !cfg!(debug_assertions) {
+    if !cfg!(debug_assertions) && size_of::<T>() <= 8 {
         return items.swap(i, j);
     }
     let (low, high) = if i < j { (i, j) } else { (j, i) };

@@ -1,15 +1,15 @@
 //! Puts the loop together with a kernel and a body.
 
 use super::drive::{drive, seek};
-use super::inline::{inlined, inlined_read_only};
+use super::inline::{inlined, weighed};
 use super::kernel::Kernel;
-use super::locals::InLocals;
+use super::lengths::{InLocals, OnSlice, SHORT_LENGTHS};
 use super::moves::{BlockMoves, NetMove};
-use super::places::{Places, indices, whole_mut};
+use super::places::indices;
 use super::span::Span;
-use super::step::{Position, Visit};
+use super::step::Visit;
 use super::unrolled::{InPlace, Unrolled};
-use permgen_orders::{Algo, Counter, Site, Swap, Way};
+use permgen_orders::{Algo, Counter, Shape, Site, Swap, Way};
 
 /// The macro's loop through `span`.
 #[inline(always)]
@@ -55,6 +55,12 @@ pub trait Engine: BlockMoves + Send + Sync {
         body: &mut impl Visit<[T]>,
     );
 
+    /// Takes the items from rank 0 to `rank`.
+    #[inline]
+    fn go_to<T>(order: Self, items: &mut [T], rank: u128) {
+        seek(order, items, rank, Way::Out);
+    }
+
     /// [`drive`], for `N` items that may be cloned.
     fn in_locals<T: Clone, const N: usize>(
         order: Self,
@@ -66,6 +72,17 @@ pub trait Engine: BlockMoves + Send + Sync {
 }
 
 impl<O: Unrolled> Engine for O {
+    #[inline(never)]
+    fn go_to<T>(order: Self, items: &mut [T], rank: u128) {
+        // With nothing to visit a block is a few stores, so a near rank is quicker to run to.
+        if rank < 1024 && order.shape() != Shape::Sweep {
+            let (counter, span) = (&mut order.start(items.len(), 0), Span { first: 0, last: rank });
+            drive::<InPlace<O>, _, false>(order, items, counter, &span, false, |_, _| false);
+        } else {
+            seek(order, items, rank, Way::Out);
+        }
+    }
+
     #[inline(always)]
     fn in_place<T, const STEPS: bool>(
         order: Self,
@@ -73,19 +90,11 @@ impl<O: Unrolled> Engine for O {
         span: Span,
         body: &mut impl Visit<[T]>,
     ) {
-        let body = &mut inlined_read_only(body);
-        // A body can share work between steps only if its loops over `p` have a known length.
-        // Each length costs build time, so those that take least time to run have a short block.
-        macro_rules! by_length {
-            ($($short:literal)*; $($n:literal)*) => {
-                match items.len() {
-                    $($short => round_trip::<O, [T; $short], T, STEPS, true>(order, whole_mut(items), span, body),)*
-                    $($n => round_trip::<O, [T; $n], T, STEPS, false>(order, whole_mut(items), span, body),)*
-                    _ => round_trip::<O, [T], T, STEPS, false>(order, items, span, body),
-                }
-            };
+        if SHORT_LENGTHS.contains(&items.len()) {
+            round_trip::<O, OnSlice<O, true>, T, STEPS>(order, items, span, body);
+        } else {
+            round_trip::<O, OnSlice<O, false>, T, STEPS>(order, items, span, body);
         }
-        by_length!(3 4 5 6 7 8; 9 10 11 12 13);
     }
 
     #[inline(always)]
@@ -108,37 +117,31 @@ impl<O: Unrolled> Engine for O {
     }
 }
 
-/// [`Engine::in_place`] for one length. Each has one caller, so an optimised build inlines it, and
-/// an unoptimised one keeps room for one length at a time.
-#[inline]
-fn round_trip<
-    O: Unrolled,
-    P: Places + AsMut<[T]> + AsRef<[T]> + ?Sized,
-    T,
-    const STEPS: bool,
-    const SHORT: bool,
->(
+/// [`Engine::in_place`], with the kernel `K`.
+#[inline(always)]
+fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
     order: O,
-    p: &mut P,
+    items: &mut [T],
     span: Span,
     body: &mut impl Visit<[T]>,
 ) {
-    let odd = span.first != 0 && far_seek(order, p.as_mut(), span.first, Way::Out);
-    let stopped = drive::<InPlace<O, SHORT>, P, STEPS>(
+    let n = items.len();
+    let odd = span.first != 0 && far_seek(order, items, span.first, Way::Out);
+    let counter = &mut order.start(n, span.first);
+    if drive::<K, _, STEPS>(
         order,
-        p,
-        &mut order.start(p.len(), span.first),
+        items,
+        counter,
         &span,
         odd,
         #[inline(always)]
-        |p, at: &Position| body(p.as_ref(), at),
-    );
-    match O::WAYS_HOME.get(p.len()) {
-        _ if stopped => {}
-        Some(swaps) if span.last == Span::all(p.len()).last => {
-            swaps.iter().for_each(|&(i, j)| p.swap(i.into(), j.into()))
-        }
-        _ => _ = far_seek(order, p.as_mut(), span.last, Way::Home),
+        |p, at| weighed(body, p, at),
+    ) {
+        return;
+    }
+    match O::WAYS_HOME.get(n).filter(|_| span.last == Span::all(n).last) {
+        Some(swaps) => swaps.iter().for_each(|&(i, j)| items.swap(i.into(), j.into())),
+        None => _ = far_seek(order, items, span.last, Way::Home),
     }
 }
 
@@ -149,13 +152,13 @@ macro_rules! dispatch {
         impl Engine for Algo {
             fn in_place<T, const STEPS: bool>(algo: Self, items: &mut [T], span: Span, body: &mut impl Visit<[T]>) {
                 #[inline(never)]
-                fn any<T, const STEPS: bool>(algo: Algo, items: &mut [T], span: Span, mut body: &mut dyn Visit<[T]>) {
-                    match algo {
-                        $(Algo::$Order => round_trip::<_, _, T, STEPS, false>(permgen_orders::$Order, items, span, &mut body),)*
-                        _ => unreachable!("every order is in the list"),
-                    }
+                fn any<O: Unrolled, T, const STEPS: bool>(order: O, items: &mut [T], span: Span, mut body: &mut dyn Visit<[T]>) {
+                    round_trip::<O, InPlace<O>, T, STEPS>(order, items, span, &mut body);
                 }
-                any::<T, STEPS>(algo, items, span, body);
+                match algo {
+                    $(Algo::$Order => any::<_, T, STEPS>(permgen_orders::$Order, items, span, body),)*
+                    _ => unreachable!("every order is in the list"),
+                }
             }
 
             fn in_locals<T: Clone, const N: usize>(

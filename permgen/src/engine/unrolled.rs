@@ -1,6 +1,7 @@
 //! The runtime's own kernels, which the generator prints for every order.
 
-use super::kernel::{Kernel, stop};
+use super::inline::rarely;
+use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
 use super::places::Places;
 use permgen_orders::Site;

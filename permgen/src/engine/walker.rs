@@ -1,10 +1,10 @@
 //! A place in a course, and the verbs that go on from it.
 
 use super::course::Course;
-use super::inline::inlined;
+use super::inline::{rarely, weighed};
 use super::span::Span;
 use super::step::Position;
-use core::mem;
+use core::{convert::identity, mem};
 
 /// Fewer steps than this are cheaper to take than to jump.
 const SHORT_HOP: u128 = 64;
@@ -105,8 +105,11 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
         let span = Span { first: self.rank(), last: self.last };
         // After a panic the items could be at any rank, so the walk is over.
         self.left = 0;
-        let stopped =
-            self.course.run::<T, N>(items, &mut self.counter, span, &mut inlined(&mut stops));
+        let mut visit = identity(
+            #[inline(always)]
+            |p: &[T], at: &Position| weighed(&mut stops, p, at),
+        );
+        let stopped = self.course.run::<T, N>(items, &mut self.counter, span, &mut visit);
         self.left = stopped.map_or(0, |rank| span.last - rank);
         stopped.is_some()
     }
@@ -127,6 +130,18 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
         folded.expect("each step puts the value back")
     }
 
+    /// As an iterator's.
+    #[inline(always)]
+    pub fn find_map<T: Clone, B>(
+        &mut self,
+        items: &mut [T],
+        mut f: impl FnMut(&[T]) -> Option<B>,
+    ) -> Option<B> {
+        let mut found = None;
+        self.until(items, |p, _| f(p).map(|value| found = Some(value)).is_some());
+        found
+    }
+
     /// The key that `beats` the best before it last of all, and its rank. Only the rank is kept,
     /// since keeping the arrangement costs half the speed. `is_off` can end the walk early.
     #[inline(always)]
@@ -145,6 +160,7 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
             }
             let key = key(p);
             if beats(&key, best.as_ref()) {
+                rarely();
                 (best, low_half) = (Some(key), at.rank() as u64);
             }
             false
@@ -152,3 +168,33 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
         Some((best?, start + u128::from(low_half.wrapping_sub(start as u64))))
     }
 }
+
+/// Overrides an iterator's searches, given a `find_map` that runs the unrolled loop. The defaults
+/// go through `try_fold`, which stable Rust cannot override.
+macro_rules! searches {
+    () => {
+        #[inline]
+        fn find<P: FnMut(&Self::Item) -> bool>(&mut self, mut passes: P) -> Option<Self::Item> {
+            self.find_map(|item| passes(&item).then_some(item))
+        }
+
+        #[inline]
+        fn any<P: FnMut(Self::Item) -> bool>(&mut self, mut passes: P) -> bool {
+            self.find_map(|item| passes(item).then_some(())).is_some()
+        }
+
+        #[inline]
+        fn all<P: FnMut(Self::Item) -> bool>(&mut self, mut passes: P) -> bool {
+            !self.any(|item| !passes(item))
+        }
+
+        #[inline]
+        #[track_caller]
+        fn position<P: FnMut(Self::Item) -> bool>(&mut self, passes: P) -> Option<usize> {
+            let first = self.walker.span()?.first;
+            let position = self.any(passes).then(|| self.walker.rank() - first)?;
+            Some(position.try_into().expect("the position does not fit in a usize"))
+        }
+    };
+}
+pub(crate) use searches;

@@ -193,16 +193,13 @@ impl<F: Tree> Course for Branching<F> {
             Bookmark::Lexicographic(_) => unreachable!("the family is never lexicographic"),
         };
         let (mut at, mut stopped) = (Position { base: span.first, ..Position::default() }, false);
-        walk.run(
-            &mut walk.row(items, labels),
-            #[inline(always)]
-            |p| {
-                stopped = visit(p, &at);
-                let ends = stopped || at.base == span.last;
-                at.base += u128::from(!ends);
-                ends
-            },
-        );
+        let body = &mut |p: &[T], (): &()| {
+            stopped = visit(p, &at);
+            let ends = stopped || at.base == span.last;
+            at.base += u128::from(!ends);
+            ends
+        };
+        walk.run(&mut walk.row(items, labels), body);
         stopped.then_some(at.base)
     }
 }

@@ -1,6 +1,7 @@
 //! What a family states: its tree of prefixes, and a quick way along the leaves.
 
 use super::labels::{Label, Labelled};
+use crate::engine::inline::inlined_read_only;
 use core::ops::Range;
 
 /// A family, as a tree of prefixes. Counts and ranks follow from [`under`](Self::under).
@@ -80,14 +81,15 @@ pub trait Walk: Clone + Send + Sync {
         self.step(row)
     }
 
-    /// The loop of every family: visits this arrangement and all after it, until `visit` stops it.
+    /// The loop of every family: visits this arrangement and all after it, until `body` stops it.
     #[inline(always)]
-    fn run<T>(&mut self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
+    fn run<T>(&mut self, row: &mut Labelled<T>, body: &mut impl FnMut(&[T], &()) -> bool) -> bool {
+        let body = &mut inlined_read_only(body);
         loop {
             if self.run_tail(
                 row,
                 #[inline(always)]
-                |p| visit(p),
+                |p| body(p, &()),
             ) {
                 return true;
             }

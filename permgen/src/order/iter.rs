@@ -1,20 +1,19 @@
 //! Permutations of an array, as an iterator.
 
 use crate::engine::course::{Course, Permuting};
-use crate::engine::drive::seek;
 use crate::engine::places::{indices, whole};
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
-use crate::engine::walker::Walker;
-use core::{array, iter::FusedIterator};
-use permgen_orders::{Counter, Swap, Way, factorial};
+use crate::engine::walker::{Walker, searches};
+use core::{array, cmp::Ordering, iter::FusedIterator};
+use permgen_orders::{Counter, Swap, factorial};
 
 /// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
 /// | method | cost |
 /// |---|---|
 /// | `next` | one step and one clone |
-/// | `fold`, `for_each`, `sum`, `min` and the like | the unrolled loop |
+/// | `fold`, `for_each`, `sum`, `min`, `min_by_key`, `find`, `any` and the like | the unrolled loop |
 /// | `len`, `count` | constant |
 /// | `nth`, `nth_back`, `last` | two [`unrank`](crate::Order::unrank)s |
 /// | `next_back` | at most one [`unrank`](crate::Order::unrank) |
@@ -54,12 +53,33 @@ impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
         Self { walker, front, back: None }
     }
 
-    /// The permutation of any rank.
-    fn at(&self, rank: u128) -> [T; N] {
+    /// The array that the iterator was made from.
+    fn start(&self) -> [T; N] {
         let mut items = self.front.clone();
         self.walker.course.leave(&mut items, self.walker.rank());
-        seek(self.walker.course.0, &mut items, rank, Way::Out);
         items
+    }
+
+    /// The permutation of any rank.
+    fn at(&self, rank: u128) -> [T; N] {
+        let mut items = self.start();
+        O::go_to(self.walker.course.0, &mut items, rank);
+        items
+    }
+
+    /// The permutation with the best key. `loses` says whether the best so far gives way, from how
+    /// it compares with a later key.
+    #[inline(always)]
+    fn best<K: Ord>(
+        mut self,
+        mut key: impl FnMut(&[T; N]) -> K,
+        loses: impl Fn(Ordering) -> bool,
+    ) -> Option<[T; N]> {
+        let mut items = self.start();
+        let beats = |key: &K, best: Option<&K>| best.is_none_or(|best| loses(best.cmp(key)));
+        let (_, rank) = self.walker.best(&mut self.front, |p| key(whole(p)), beats, |_| false)?;
+        O::go_to(self.walker.course.0, &mut items, rank);
+        Some(items)
     }
 
     /// Passes over `n` permutations at the front.
@@ -112,6 +132,23 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     #[inline]
     fn fold<A, F: FnMut(A, [T; N]) -> A>(mut self, init: A, mut f: F) -> A {
         self.walker.fold(&mut self.front, init, |so_far, p| f(so_far, whole(p).clone()))
+    }
+
+    #[inline]
+    fn find_map<B, F: FnMut([T; N]) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
+        self.walker.find_map(&mut self.front, |p| f(whole(p).clone()))
+    }
+
+    searches!();
+
+    #[inline]
+    fn min_by_key<K: Ord, F: FnMut(&[T; N]) -> K>(self, key: F) -> Option<[T; N]> {
+        self.best(key, Ordering::is_gt)
+    }
+
+    #[inline]
+    fn max_by_key<K: Ord, F: FnMut(&[T; N]) -> K>(self, key: F) -> Option<[T; N]> {
+        self.best(key, Ordering::is_le)
     }
 }
 

@@ -1,0 +1,108 @@
+//! Kernels for slices, with a block for each length.
+//!
+//! Copies of a body share their work only if its own loops have a constant length. Each length
+//! costs build time, so there are blocks for those that programs run to the end.
+
+use super::inline::{inlined, inlined_read_only, weighed};
+use super::kernel::Kernel;
+use super::places::{Places, is_cheap, whole_mut};
+use super::unrolled::{InPlace, Unrolled};
+use core::array;
+use permgen_orders::Site;
+
+/// In place of a length: it is known only at run time.
+pub const ANY_LENGTH: usize = 0;
+
+/// Returns `$run` if the slice has one of the lengths listed, with `$N` as that length.
+macro_rules! by_length {
+    ($p:ident, $N:ident in [$($n:literal)*] => $run:expr) => {
+        match $p.len() {
+            $($n => {
+                const $N: usize = $n;
+                return $run;
+            })*
+            _ => {}
+        }
+    };
+}
+
+/// Exchanges any items where they lie. A `SHORT` block serves the lengths that run quickest.
+pub struct OnSlice<O, const SHORT: bool>(O);
+
+/// The lengths that have a `SHORT` block.
+pub const SHORT_LENGTHS: core::ops::RangeInclusive<usize> = 3..=8;
+
+impl<O: Unrolled, T, const SHORT: bool> Kernel<[T]> for OnSlice<O, SHORT> {
+    const DIGITS: usize = <InPlace<O, SHORT> as Kernel<[T]>>::DIGITS;
+    const IN_MEMORY: bool = O::IN_MEMORY;
+
+    #[inline(always)]
+    fn run(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
+        let visit = &mut |p: &[T], &index: &usize| visit(p, index);
+        if SHORT {
+            by_length!(p, N in [3 4 5 6 7 8] => in_place::<O, T, [T; N], true>(whole_mut(p), site, visit));
+            unreachable!("it is one of the short lengths");
+        }
+        by_length!(p, N in [9 10 11 12 13] => in_place::<O, T, [T; N], false>(whole_mut(p), site, visit));
+        in_place::<O, T, [T], false>(p, site, visit)
+    }
+}
+
+/// Runs each block on a local copy of the `N` items, if they are cheap to clone. No store to an
+/// item can then change a table that the body reads, which LLVM cannot tell of items on the heap.
+pub struct InLocals<O, const N: usize>(O);
+
+impl<O: Unrolled, T: Clone, const N: usize> Kernel<[T]> for InLocals<O, N> {
+    const DIGITS: usize = O::DIGITS;
+    const IN_MEMORY: bool = O::IN_MEMORY;
+
+    #[inline(always)]
+    fn run(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
+        let visit = &mut |p: &[T], &index: &usize| visit(p, index);
+        if const { N != ANY_LENGTH && N <= 20 && is_cheap::<T>() } {
+            return on_copy::<O, T, N>(whole_mut(p), site, visit);
+        } else if const { N != ANY_LENGTH } {
+            return in_place::<O, T, [T; N], false>(whole_mut(p), site, visit);
+        } else if const { is_cheap::<T>() } {
+            by_length!(p, LEN in [4 5 6 7 8 9 10 11 12 13] => on_copy::<O, T, LEN>(whole_mut(p), site, visit));
+        }
+        in_place::<O, T, [T], false>(p, site, visit)
+    }
+}
+
+#[inline(always)]
+fn in_place<O: Unrolled, T, P: Places + AsRef<[T]> + ?Sized, const SHORT: bool>(
+    p: &mut P,
+    site: Site,
+    visit: &mut impl FnMut(&[T], &usize) -> bool,
+) -> bool {
+    // The body's own loops are unrolled once for this length, and only then is it copied.
+    let sized = &mut |p: &P, index: &usize| weighed(visit, p.as_ref(), index);
+    let visit = &mut inlined_read_only(sized);
+    O::run::<P, SHORT>(
+        p,
+        site,
+        #[inline(always)]
+        |p, index| visit(p, &index),
+    )
+}
+
+#[inline(always)]
+fn on_copy<O: Unrolled, T: Clone, const N: usize>(
+    p: &mut [T; N],
+    site: Site,
+    visit: &mut impl FnMut(&[T], &usize) -> bool,
+) -> bool {
+    let sized = &mut |p: &[T; N], index: &usize| weighed(visit, p, index);
+    let visit = &mut inlined(sized);
+    // Item by item: a block copy would wait for the narrower stores of the last step.
+    let mut copy = array::from_fn(|i| p[i].clone());
+    let stopped = O::run::<_, false>(
+        &mut copy,
+        site,
+        #[inline(always)]
+        |p, index| visit(p, &index),
+    );
+    *p = copy;
+    stopped
+}
