@@ -10,7 +10,7 @@ use crate::engine::span::Span;
 use crate::engine::step::{Position, Step};
 use crate::engine::unrolled::InPlace;
 use crate::family::{Family, partial::Partial};
-use crate::search::{Nest, Verdict};
+use crate::search::{Nest, verdict::Verdict};
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY, factorial};
 

@@ -85,7 +85,7 @@ pub use order::next::{
 pub use order::{Order, codes::Code, cursor::Cursor, iter::Iter, shard::shard};
 #[doc(inline)]
 pub use permgen_orders::{Algo, Error};
-pub use search::{Verdict, search};
+pub use search::{search, verdict::Verdict};
 
 macro_rules! export {
     ($($name:ident $Order:ident $engine:ident)*) => {
@@ -102,7 +102,7 @@ pub mod __private {
     pub use crate::engine::places::{Places, indices, rewind};
     pub use crate::engine::{doubled::Doubled, inline::rarely, kernel::Kernel};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
-    pub use crate::search::{Go, Nest};
+    pub use crate::search::{Nest, verdict::Go};
     pub use core::{
         marker::Copy,
         ops::FnMut,

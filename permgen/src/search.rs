@@ -1,101 +1,14 @@
 //! Pruned search over prefixes.
 
-use crate::engine::flow::{Flow, Outcome};
+pub mod ending;
+pub mod verdict;
+
+use crate::engine::flow::Outcome;
+use crate::engine::inline::weighed;
 use crate::engine::places::rewind;
-use core::{hint::black_box, ops::ControlFlow};
-
-/// What a search's closure may return: `Option<S>`, `ControlFlow<B, Option<S>>` or
-/// `Result<Option<S>, E>`.
-///
-/// `Some(state)` goes deeper, `None` skips all that starts with this prefix, and `Break` or `Err`
-/// stops the search. The search returns `()`, `ControlFlow<B>` or `Result<(), E>`. The trait is
-/// sealed.
-///
-/// ```
-/// use permgen::*;
-/// use std::ops::ControlFlow::{Break, Continue};
-///
-/// let first = search!(N = 3, |prefix, ()| match prefix {
-///     [0] => Continue(None),
-///     &[a, b, c] => Break([a, b, c]),
-///     _ => Continue(Some(())),
-/// });
-/// assert_eq!(first, Break([1, 0, 2]));
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "the closure returns `{Self}`, but must return `Option<{S}>`, `ControlFlow<B, Option<{S}>>` or `Result<Option<{S}>, E>`",
-    label = "return `Some(state)` to go deeper, or `None` to skip"
-)]
-pub trait Verdict<S>: Sealed {
-    /// What the search returns.
-    type Output: Flow;
-
-    /// What to do next. What stops the search is kept in `outcome`.
-    #[doc(hidden)]
-    fn go(self, outcome: &mut Outcome<Self::Output>) -> Go<S>;
-}
-
-pub trait Sealed {}
-
-impl<S> Sealed for Option<S> {}
-#[diagnostic::do_not_recommend]
-impl<S> Verdict<S> for Option<S> {
-    type Output = ();
-
-    #[inline(always)]
-    fn go(self, _outcome: &mut Outcome<()>) -> Go<S> {
-        Go::on(self)
-    }
-}
-
-impl<B, S> Sealed for ControlFlow<B, Option<S>> {}
-#[diagnostic::do_not_recommend]
-impl<B, S> Verdict<S> for ControlFlow<B, Option<S>> {
-    type Output = ControlFlow<B>;
-
-    #[inline(always)]
-    fn go(self, outcome: &mut Outcome<ControlFlow<B>>) -> Go<S> {
-        match self {
-            Self::Continue(state) => Go::on(state),
-            Self::Break(value) => Go::stop(ControlFlow::Break(value), outcome),
-        }
-    }
-}
-
-impl<S, E> Sealed for Result<Option<S>, E> {}
-#[diagnostic::do_not_recommend]
-impl<S, E> Verdict<S> for Result<Option<S>, E> {
-    type Output = Result<(), E>;
-
-    #[inline(always)]
-    fn go(self, outcome: &mut Outcome<Result<(), E>>) -> Go<S> {
-        match self {
-            Ok(state) => Go::on(state),
-            Err(error) => Go::stop(Err(error), outcome),
-        }
-    }
-}
-
-/// A [`Verdict`], as the loops read it.
-#[doc(hidden)]
-pub enum Go<S> {
-    Deeper(S),
-    Skip,
-    Stop,
-}
-
-impl<S> Go<S> {
-    #[inline(always)]
-    fn on(state: Option<S>) -> Self {
-        state.map_or(Self::Skip, Self::Deeper)
-    }
-
-    #[inline(always)]
-    fn stop<R: Flow>(value: R, outcome: &mut Outcome<R>) -> Self {
-        outcome.stops(value);
-        Self::Stop
-    }
-}
+use core::hint::black_box;
+use ending::{ENDING, search_ending};
+use verdict::{Go, Verdict};
 
 /// The loops that `search!` generates.
 #[doc(hidden)]
@@ -135,7 +48,7 @@ pub trait Nest {
 /// # Panics
 ///
 /// If it is more than 64 items deep and has taken 1.5 MiB of stack. With a state of a few words,
-/// that is past depth 10,000 in any build.
+/// that is past depth 10,000 in any build. The search of `arrangements` has no limit.
 pub fn search<T, S, V: Verdict<S>>(
     items: &mut [T],
     state: S,
@@ -166,6 +79,10 @@ impl<T, F> Search<'_, T, F> {
     where
         F: FnMut(&[T], &S) -> Go<S>,
     {
+        if self.items.len() - place <= ENDING {
+            self.stopped = search_ending(self.items, place, state, &mut self.visit);
+            return;
+        }
         let mut next = place;
         while let Some(state) = &self.child(place, &mut next, state) {
             self.descend(place + 1, state);
@@ -187,10 +104,10 @@ impl<T, F> Search<'_, T, F> {
             }
             self.items.swap(place, *next);
             *next += 1;
-            match (self.visit)(&self.items[..=place], state) {
-                Go::Deeper(state) if place + 1 < self.items.len() => return Some(state),
+            match weighed(&mut self.visit, &self.items[..=place], state) {
+                Go::Deeper(state) => return Some(state),
                 Go::Stop => self.stopped = true,
-                _ => {}
+                Go::Skip => {}
             }
         }
         None

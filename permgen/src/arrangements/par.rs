@@ -8,7 +8,7 @@ use crate::engine::flow::{Flow, Outcome};
 use crate::engine::lengths::ANY_LENGTH;
 use crate::engine::parts::Shared;
 use crate::engine::threads::Wanted;
-use crate::search::{Go, Verdict};
+use crate::search::verdict::{Go, Verdict};
 use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::Mutex;
@@ -151,6 +151,7 @@ impl<F: Sync, R: Flow + Send> Team<F, R> {
             true => (self.f)(prefix, state).go(&mut outcome),
             false => Go::Stop,
         };
+        let are_busy = || self.idle.load(Relaxed) == 0;
         let share = |branch: &mut Branch<T, A>| {
             if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
                 match branch.split() {
@@ -159,7 +160,7 @@ impl<F: Sync, R: Flow + Send> Team<F, R> {
                 }
             }
         };
-        self.wanted.guard(|| branch.run::<C>(&self.bounds, visit, share));
+        self.wanted.guard(|| branch.run::<C>(&self.bounds, visit, are_busy, share));
         if outcome.has_stopped() && self.wanted.cut(0) {
             *self.outcome.lock().expect("only one thread gets here") = outcome;
         }

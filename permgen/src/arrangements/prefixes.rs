@@ -2,9 +2,11 @@
 
 use super::scope::Scope;
 use super::sequence::Ranked;
+use crate::engine::inline::weighed;
 use crate::engine::places::rewind;
 use crate::family::labels::Label;
-use crate::search::Go;
+use crate::search::ending::{ENDING, search_ending};
+use crate::search::verdict::Go;
 use alloc::{vec, vec::Vec};
 
 /// The bounds of a search.
@@ -72,30 +74,39 @@ impl<T: Clone, S> Branch<T, S> {
         self.levels.push(level);
     }
 
-    /// Searches until `visit` stops it. `between` is called each time that it goes deeper.
+    /// Searches until `visit` stops it. `share` is called each time that it goes deeper, but
+    /// for the last few depths, which it leaves to faster loops while the other threads `are_busy`.
     #[inline(always)]
     pub fn run<C: Ranked>(
         mut self,
         bounds: &Bounds,
         mut visit: impl FnMut(&[T], &S) -> Go<S>,
-        mut between: impl FnMut(&mut Self),
+        are_busy: impl Fn() -> bool,
+        mut share: impl FnMut(&mut Self),
     ) {
         'levels: while let Some((level, above)) = self.levels.split_last_mut() {
             let place = self.floor + above.len();
             let items = &mut self.items[..];
             let labels = if C::BY_VALUE { &mut self.labels[..] } else { &mut [] };
+            let is_ending =
+                !C::BY_VALUE && bounds.width == items.len() && items.len() - place <= ENDING + 1;
             for next in level.next..level.end {
                 if C::BY_VALUE && next > place && labels[next].class == labels[place].class {
                     continue;
                 }
                 swap(items, labels, place, next);
-                match visit(&items[..=place], &level.state) {
+                match weighed(&mut visit, &items[..=place], &level.state) {
+                    Go::Deeper(state) if is_ending && level.on_path == [false; 2] && are_busy() => {
+                        if search_ending(items, place + 1, &state, &mut visit) {
+                            return;
+                        }
+                    }
                     Go::Deeper(state) if place + 1 < bounds.width => {
                         level.next = next + 1;
                         let on_path =
                             [0, 1].map(|i| level.on_path[i] && bounds.paths[i][place] == next);
                         self.descend(bounds, state, on_path);
-                        between(&mut self);
+                        share(&mut self);
                         continue 'levels;
                     }
                     Go::Stop => return,

@@ -6,7 +6,7 @@ use super::scope::{Scope, front, is_greatest, is_least};
 use super::sequence::{Ranked, Searchable, Sequence};
 use crate::engine::flow::{Flow, Outcome};
 use crate::engine::span::Span;
-use crate::search::Verdict;
+use crate::search::verdict::Verdict;
 use alloc::vec::Vec;
 use core::ops::{Bound, RangeBounds};
 use core::{fmt, iter::FusedIterator};
@@ -164,6 +164,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
             root.run::<S::Course>(
                 &bounds,
                 |prefix, state| f(prefix, state).go(&mut outcome),
+                || true,
                 |_| {},
             );
         }

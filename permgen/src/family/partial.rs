@@ -79,7 +79,11 @@ impl Walk for Tried {
                 return true;
             }
             *tried = 0;
-            rewind(*items, place);
+            // A call of `memmove` pays only on a long run.
+            match &mut items[place..] {
+                rest if rest.len() > 16 => rest.rotate_left(1),
+                rest => rewind(rest, 0),
+            }
         }
         false
     }

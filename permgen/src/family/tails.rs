@@ -71,7 +71,14 @@ const fn next_move(row: &[u8; TAIL], pattern: usize) -> Option<Exchanges> {
     while !less(row, pattern, tail - 1, greater) {
         greater -= 1;
     }
-    Some([[tail - 1, greater], [tail, 5], if tail < 3 { [tail + 1, 4] } else { [0, 0] }])
+    // After the exchange the tail still falls, and reversing it need not move equal items.
+    let (mut step, mut after, mut pair) = ([[tail - 1, greater], [0, 0], [0, 0]], *row, 0);
+    after.swap(tail as usize - 1, greater as usize);
+    while tail + pair < 5 - pair && less(&after, pattern, 5 - pair, tail + pair) {
+        step[1 + pair as usize] = [tail + pair, 5 - pair];
+        pair += 1;
+    }
+    Some(step)
 }
 
 /// One item is less than another if the pattern has a bit between their starting places.

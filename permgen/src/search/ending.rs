@@ -1,0 +1,63 @@
+//! The last depths of a search on a slice, where most prefixes are.
+//!
+//! Each depth has a loop of its own with a constant length, so that the processor predicts where it
+//! ends, and need not guess at anything but the closure's verdicts.
+
+use super::verdict::Go;
+use crate::engine::inline::weighed;
+use crate::engine::places::rewind;
+
+/// The most items that may be left.
+pub const ENDING: usize = 8;
+
+/// Searches all that follows the first `place` items. Returns `true` if stopped.
+#[inline(never)]
+pub fn search_ending<T, S>(
+    items: &mut [T],
+    place: usize,
+    state: &S,
+    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+) -> bool {
+    depth_with(items.len() - place, items, state, visit)
+}
+
+#[inline(always)]
+fn depth_with<T, S>(
+    left: usize,
+    items: &mut [T],
+    state: &S,
+    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+) -> bool {
+    macro_rules! one_of {
+        ($($left:literal)*) => {
+            match left {
+                $($left => depth::<T, S, $left>(items, state, visit),)*
+                _ => false,
+            }
+        };
+    }
+    one_of!(1 2 3 4 5 6 7 8)
+}
+
+/// Tries each of the last `LEFT` items in the first of their places.
+#[inline]
+fn depth<T, S, const LEFT: usize>(
+    items: &mut [T],
+    state: &S,
+    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+) -> bool {
+    let Some(place) = items.len().checked_sub(LEFT) else { return false };
+    for next in 0..LEFT {
+        items[place..].swap(0, next);
+        let stopped = match &weighed(visit, &items[..=place], state) {
+            Go::Deeper(state) => depth_with(LEFT - 1, items, state, visit),
+            Go::Skip => false,
+            Go::Stop => true,
+        };
+        if stopped {
+            return true;
+        }
+    }
+    rewind(&mut items[place..], 0);
+    false
+}
