@@ -7,7 +7,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 /// A race goes on, a round at a time, for at least this long.
-const RACE: Duration = Duration::from_secs(2);
+const RACE: Duration = Duration::from_secs(1);
 
 /// A short run is repeated to last this long.
 const SAMPLE: Duration = Duration::from_millis(2);

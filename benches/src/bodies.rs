@@ -109,3 +109,10 @@ pub fn is_deranged<T: Item>(p: &[T]) -> bool {
 pub fn not_inlined<T: Item>(p: &[T]) -> u32 {
     (3 * p[0].into() + p[p.len() - 1].into()) as u32
 }
+
+/// The diagonals under attack in the next row, unless this queen is on one.
+#[inline(always)]
+pub fn place_queen(column: usize, (left, right): (u32, u32)) -> Option<(u32, u32)> {
+    let queen = 1 << column;
+    ((left | right) & queen == 0).then_some(((left | queen) << 1, (right | queen) >> 1))
+}

@@ -1,6 +1,8 @@
 //! The races, in sections.
 
 mod bodies;
+mod closures;
+mod everyday;
 mod families;
 mod orders;
 mod runtime;
@@ -18,6 +20,8 @@ pub fn sections() -> Vec<(&'static str, Vec<Race>)> {
         };
     }
     enabled! {
+        "everyday" everyday::races,
+        "closures" closures::races,
         "macro" bodies::races,
         "orders" orders::races,
         "runtime" runtime::races,
@@ -40,6 +44,6 @@ fn profiles() -> Vec<Race> {
     races
 }
 
-fn factorial(n: usize) -> u64 {
-    (1..=n as u64).product()
+const fn factorial(n: usize) -> u64 {
+    if n == 0 { 1 } else { n as u64 * factorial(n - 1) }
 }

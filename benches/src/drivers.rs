@@ -20,7 +20,7 @@ macro_rules! peer {
 }
 
 pub fn peers<B: Body, T: Item, const N: usize>() -> Vec<(&'static str, Run)> {
-    vec![
+    let mut peers: Vec<(_, Run)> = vec![
         (
             "permutohedron, recursive",
             peer!(|visit| permutohedron::heap_recursive(
@@ -63,7 +63,10 @@ pub fn peers<B: Body, T: Item, const N: usize>() -> Vec<(&'static str, Run)> {
             "itertools",
             peer!(|visit| items::<T, N>().into_iter().permutations(N).for_each(|p| visit(&p))),
         ),
-    ]
+    ];
+    // Past ten items itertools would take minutes, and it is never the fastest.
+    peers.retain(|&(name, _)| N <= 10 || name != "itertools");
+    peers
 }
 
 /// A [`Run`] of `permutations!` with these keys.

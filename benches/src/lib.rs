@@ -3,6 +3,7 @@
 mod bodies;
 mod cases;
 mod drivers;
+mod world;
 
 pub use cases::sections;
 

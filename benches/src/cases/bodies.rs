@@ -8,14 +8,16 @@ use std::{any::type_name, hint::black_box};
 
 pub fn races() -> Vec<Race> {
     let mut races = vec![floor()];
-    races.extend(every_body::<u8, 10>());
-    races.extend(every_body::<usize, 10>());
-    races.extend(every_body::<u8, 12>());
-    races.extend(every_body::<usize, 12>());
+    races.extend(light_bodies::<u8, 10>());
+    races.push(race::<Quadratic, u8, 10>(1.0, 1.0));
+    races.extend(light_bodies::<usize, 10>());
+    races.push(race::<Quadratic, usize, 10>(1.0, 1.0));
+    races.extend(light_bodies::<u8, 12>());
+    races.extend(light_bodies::<usize, 12>());
     races
 }
 
-fn every_body<T: Item, const N: usize>() -> [Race; 7] {
+fn light_bodies<T: Item, const N: usize>() -> [Race; 6] {
     [
         race::<BlackBox, T, N>(2.0, 2.0),
         race::<Assignment, T, N>(5.0, 3.0),
@@ -23,7 +25,6 @@ fn every_body<T: Item, const N: usize>() -> [Race; 7] {
         race::<Count, T, N>(1.0, 1.0),
         race::<Carried, T, N>(1.0, 1.0),
         race::<Call, T, N>(1.0, 1.0),
-        race::<Quadratic, T, N>(1.0, 1.0),
     ]
 }
 

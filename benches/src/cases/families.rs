@@ -51,18 +51,11 @@ pub fn races() -> Vec<Race> {
 
 const QUEENS: usize = 11;
 
-/// The diagonals under attack in the next row, unless this queen is on one.
-#[inline(always)]
-fn place(column: usize, (left, right): (u32, u32)) -> Option<(u32, u32)> {
-    let queen = 1 << column;
-    ((left | right) & queen == 0).then_some(((left | queen) << 1, (right | queen) >> 1))
-}
-
 fn queens(name: &str, rival: (&'static str, Run), target: f64) -> Race {
     let by_macro = || {
         let mut count = 0;
         search!(N = QUEENS, state = (0, 0), |prefix, &state| {
-            place(prefix[prefix.len() - 1], state)
+            place_queen(prefix[prefix.len() - 1], state)
                 .inspect(|_| count += u64::from(prefix.len() == QUEENS))
         });
         count
@@ -70,7 +63,7 @@ fn queens(name: &str, rival: (&'static str, Run), target: f64) -> Race {
     let by_function = || {
         let mut count = 0;
         search(black_box(&mut items::<usize, QUEENS>()[..]), (0, 0), |prefix, &state| {
-            place(prefix[prefix.len() - 1], state)
+            place_queen(prefix[prefix.len() - 1], state)
                 .inspect(|_| count += u64::from(prefix.len() == QUEENS))
         });
         count
@@ -78,7 +71,7 @@ fn queens(name: &str, rival: (&'static str, Run), target: f64) -> Race {
     Race {
         name: name.into(),
         results: 2680,
-        ours: vec![("search!", by_macro, Some(target)), ("search", by_function, None)],
+        ours: vec![("search!", by_macro, Some(target)), ("search", by_function, Some(1.0))],
         rivals: vec![rival],
     }
 }
@@ -88,7 +81,9 @@ fn queens_by_permutator() -> u64 {
     let (mut states, mut count) = ([(0, 0); QUEENS + 1], 0);
     let test = |prefix: &[&usize]| {
         let depth = prefix.len();
-        place(*prefix[depth - 1], states[depth - 1]).map(|state| states[depth] = state).is_some()
+        place_queen(*prefix[depth - 1], states[depth - 1])
+            .map(|state| states[depth] = state)
+            .is_some()
     };
     permutator::x_permutation(&items::<usize, QUEENS>(), test, |_| count += 1);
     count
@@ -109,7 +104,7 @@ fn queens_by_scanning() -> u64 {
 fn queens_by_hand(columns: &mut [usize; QUEENS], row: usize, left: u32, right: u32) -> u64 {
     let mut count = u64::from(row == QUEENS);
     for next in row..QUEENS {
-        if let Some((left, right)) = place(columns[next], (left, right)) {
+        if let Some((left, right)) = place_queen(columns[next], (left, right)) {
             columns.swap(row, next);
             count += queens_by_hand(columns, row + 1, left, right);
             columns.swap(row, next);

@@ -1,0 +1,88 @@
+//! Data as a program has it after reading a file: on the heap, and unknown to the compiler.
+
+use crate::bodies::data;
+use std::{collections::HashMap, hint::black_box, sync::LazyLock};
+
+pub struct City {
+    pub x: f64,
+    pub y: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Job {
+    pub time: u32,
+    pub due: u32,
+    pub weight: u32,
+}
+
+/// One table of 16 by 16 in several forms, and items made from its rows.
+pub struct World {
+    pub array: [[u32; 16]; 16],
+    pub float_array: [[f64; 16]; 16],
+    pub table: Vec<Vec<u32>>,
+    pub floats: Vec<Vec<f64>>,
+    pub flat: Vec<u32>,
+    pub width: usize,
+    pub map: HashMap<(usize, usize), u32>,
+    pub cities: Vec<City>,
+    pub jobs: Vec<Job>,
+}
+
+pub fn world() -> &'static World {
+    static WORLD: LazyLock<World> = LazyLock::new(|| {
+        let array = data::<16>().a;
+        let float_array = array.map(|row| row.map(|x| f64::from(x) / 4.0));
+        let job = |i: usize| Job { time: array[0][i], due: 4 * array[1][i], weight: array[2][i] };
+        World {
+            array,
+            float_array,
+            table: array.map(Vec::from).into(),
+            floats: float_array.map(Vec::from).into(),
+            flat: array.concat(),
+            width: 16,
+            map: (0..256).map(|i| ((i / 16, i % 16), array[i / 16][i % 16])).collect(),
+            cities: (0..16)
+                .map(|i| City { x: array[0][i].into(), y: array[1][i].into() })
+                .collect(),
+            jobs: (0..16).map(job).collect(),
+        }
+    });
+    black_box(&WORLD)
+}
+
+/// `0..n`, with its length hidden.
+pub fn indices(n: usize) -> Vec<usize> {
+    (0..black_box(n)).collect()
+}
+
+// The bodies are macros, so that each is written out in its closure as a user would write it.
+
+/// The length of the path `p` through a table.
+macro_rules! length {
+    ($table:expr, $p:expr, $T:ty) => {
+        $p.windows(2).map(|w| $table[w[0]][w[1]]).sum::<$T>()
+    };
+}
+
+/// The length of a path through points.
+macro_rules! flight {
+    ($p:expr) => {
+        $p.windows(2)
+            .map(|w| ((w[0].x - w[1].x).powi(2) + (w[0].y - w[1].y).powi(2)).sqrt())
+            .sum::<f64>()
+    };
+}
+
+/// The weighted lateness of jobs, each starting when the last ends.
+macro_rules! lateness {
+    ($p:expr) => {{
+        let (mut time, mut cost) = (0u32, 0);
+        for job in $p.iter() {
+            time += job.time;
+            cost += job.weight * time.saturating_sub(job.due);
+        }
+        cost
+    }};
+}
+
+pub(crate) use {flight, lateness, length};
