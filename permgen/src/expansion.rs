@@ -66,7 +66,7 @@ impl<T, const N: usize> Items<T, N> {
     ) -> V::Output {
         let mut outcome = Outcome::RUNNING;
         let mut body = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
-        L::run(self.0, &state, &mut inlined(&mut body));
+        L::run(self.0, &state, &mut inlined::<false, _, _, _, _>(&mut body));
         outcome.value()
     }
 }

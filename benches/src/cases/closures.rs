@@ -1,8 +1,8 @@
 //! Closures that keep their own results, through the macro and through `for_each` on a slice.
 
 use super::factorial;
-use crate::{Race, Run};
 use crate::world::{City, Job, flight, lateness, length, world};
+use crate::{Race, Run};
 use permgen::*;
 use std::{array::from_fn, hint::black_box};
 

@@ -27,10 +27,20 @@ impl Credit {
 
     /// Having its own address taken keeps `function` from being simplified before it is weighed.
     #[inline(always)]
-    fn earn(self, function: *const ()) {
+    fn earn<const TRIPLE: bool>(self, function: *const ()) {
+        let twice = identity(
+            #[inline(always)]
+            || {
+                (self.1)(function);
+                (self.1)(function);
+            },
+        );
         if *self.0 {
-            (self.1)(function);
-            (self.1)(function);
+            twice();
+            if TRIPLE {
+                twice();
+                twice();
+            }
         }
     }
 }
@@ -40,7 +50,7 @@ impl Credit {
 pub fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) -> R {
     #[inline]
     fn call<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B, credit: Credit) -> R {
-        credit.earn(call::<A, B, R, F> as _);
+        credit.earn::<false>(call::<A, B, R, F> as _);
         (*f)(a, b)
     }
     // A pointer, or rustc would inline it before LLVM could.
@@ -48,17 +58,25 @@ pub fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) 
     call(f, a, b, Credit::NEW)
 }
 
-/// `f`, for a loop that holds its items in locals.
+/// `f`, for a loop that holds its items in locals. A body that asks for `STEPS` may be three
+/// times as long, since most of it folds away once it knows which places were exchanged.
 #[inline(always)]
-pub fn inlined<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F) -> impl FnMut(&A, &B) -> R {
+pub fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
+    f: &mut F,
+) -> impl FnMut(&A, &B) -> R {
     // The second reference hides that the call only reads `a`. Knowing that, LLVM would keep a
     // copy of every item across a body that it cannot see into, and spill them.
     #[inline]
-    fn call<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &&A, b: &B, credit: Credit) -> R {
-        credit.earn(call::<A, B, R, F> as _);
+    fn call<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
+        f: &mut F,
+        a: &&A,
+        b: &B,
+        credit: Credit,
+    ) -> R {
+        credit.earn::<STEPS>(call::<STEPS, A, B, R, F> as _);
         (*f)(a, b)
     }
-    let call: fn(&mut F, &&A, &B, Credit) -> R = call;
+    let call: fn(&mut F, &&A, &B, Credit) -> R = call::<STEPS, A, B, R, F>;
     identity(
         #[inline(always)]
         move |a: &A, b: &B| call(f, &a, b, Credit::NEW),
@@ -79,7 +97,7 @@ pub fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
         b: &B,
         credit: Credit,
     ) -> R {
-        credit.earn(call::<A, B, R, F> as _);
+        credit.earn::<false>(call::<A, B, R, F> as _);
         (**f)(a, b)
     }
     let call: fn(&mut &mut F, &A, &B, Credit) -> R = call;

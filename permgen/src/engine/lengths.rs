@@ -94,7 +94,7 @@ fn on_copy<O: Unrolled, T: Clone, const N: usize>(
     visit: &mut impl FnMut(&[T], &usize) -> bool,
 ) -> bool {
     let sized = &mut |p: &[T; N], index: &usize| weighed(visit, p, index);
-    let visit = &mut inlined(sized);
+    let visit = &mut inlined::<false, _, _, _, _>(sized);
     // Item by item: a block copy would wait for the narrower stores of the last step.
     let mut copy = array::from_fn(|i| p[i].clone());
     let stopped = O::run::<_, false>(

@@ -26,7 +26,7 @@ pub fn on_array<K: Kernel<[T; N]>, T, const N: usize, const STEPS: bool>(
         odd = far_seek(order, &mut homes, span.first, Way::Home);
         (|i, j| K::swap(&mut p, i, j)).scatter(&mut homes);
     }
-    let body = &mut inlined(body);
+    let body = &mut inlined::<STEPS, _, _, _, _>(body);
     drive::<K, _, STEPS>(
         order,
         &mut p,

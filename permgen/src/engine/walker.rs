@@ -1,7 +1,7 @@
 //! A place in a course, and the verbs that go on from it.
 
 use super::course::Course;
-use super::inline::{rarely, weighed};
+use super::inline::weighed;
 use super::span::Span;
 use super::step::Position;
 use core::{convert::identity, mem};
@@ -160,7 +160,6 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
             }
             let key = key(p);
             if beats(&key, best.as_ref()) {
-                rarely();
                 (best, low_half) = (Some(key), at.rank() as u64);
             }
             false

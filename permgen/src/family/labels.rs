@@ -25,6 +25,7 @@ impl From<Label> for usize {
 }
 
 /// Labels the items as all different, and in order.
+#[inline]
 pub fn number(labels: &mut [Label]) {
     for (label, i) in labels.iter_mut().zip(0..=u16::MAX) {
         *label = Label { class: i, origin: i };

@@ -54,9 +54,10 @@ pub struct Tried {
 }
 
 impl Walk for Tried {
+    /// The loops take `k` from the row. Beside the digits, LLVM sees too late that it is a constant.
     #[inline(always)]
     fn labelled(&self, _n: usize) -> Range<usize> {
-        0..0
+        self.k..self.k
     }
 
     #[inline(always)]
@@ -71,19 +72,15 @@ impl Walk for Tried {
     }
 
     #[inline(always)]
-    fn step<T>(&mut self, Labelled { items, .. }: &mut Labelled<T>) -> bool {
-        for (place, tried) in (0..self.k).rev().zip(&mut self.later) {
+    fn step<T>(&mut self, &mut Labelled { ref mut items, start: k, .. }: &mut Labelled<T>) -> bool {
+        for (place, tried) in (0..k).rev().zip(&mut self.later) {
             *tried += 1;
             if place + *tried < items.len() {
                 items.swap(place, place + *tried);
                 return true;
             }
             *tried = 0;
-            // A call of `memmove` pays only on a long run.
-            match &mut items[place..] {
-                rest if rest.len() > 16 => rest.rotate_left(1),
-                rest => rewind(rest, 0),
-            }
+            rewind(*items, place);
         }
         false
     }
@@ -92,20 +89,20 @@ impl Walk for Tried {
     #[inline(always)]
     fn run_tail<T>(
         &mut self,
-        Labelled { items, .. }: &mut Labelled<T>,
+        &mut Labelled { ref mut items, start: k, .. }: &mut Labelled<T>,
         mut visit: impl FnMut(&[T]) -> bool,
     ) -> bool {
-        let Some(last) = self.k.checked_sub(1) else { return visit(&[]) };
-        let mut from = last + self.later[0];
-        let stopped = loop {
-            let stopped = visit(&items[..self.k]);
-            if stopped || from + 1 >= items.len() {
-                break stopped;
-            }
-            from += 1;
-            items.swap(last, from);
+        let Some(last) = k.checked_sub(1).filter(|_| self.later[0] == 0) else {
+            return visit(&items[..k]);
         };
-        self.later[0] = from - last;
-        stopped
+        for next in last..items.len() {
+            items.swap(last, next);
+            if visit(&items[..=last]) {
+                self.later[0] = next - last;
+                return true;
+            }
+        }
+        self.later[0] = items.len() - k;
+        false
     }
 }
