@@ -330,8 +330,8 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
     ///
-    /// It splits by rank, but rayon takes one item at a time, so no loop is unrolled. On a light
-    /// body [`par_fold`](Self::par_fold) is several times as fast.
+    /// It splits by rank, and hands rayon one clone at a time. On a light body
+    /// [`par_fold`](Self::par_fold) is faster.
     ///
     /// ```
     /// use permgen::*;
@@ -342,14 +342,14 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ///
     /// # Panics
     ///
-    /// If `N!` does not fit in a `usize`, which rayon counts in: past 20 items on a 64-bit target.
+    /// If `N!` does not fit in a `usize`, which rayon counts in: past 20 items on a 64-bit target,
+    /// and past 12 on a 32-bit one.
     #[cfg(feature = "rayon")]
     #[track_caller]
     fn par_iter<T: Clone + Send, const N: usize>(
         self,
         items: [T; N],
     ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
-        use rayon::iter::ParallelIterator;
-        par_iter::ParIter::new(self.iter(items)).panic_fuse()
+        par_iter::ParIter::new(self.iter(items))
     }
 }

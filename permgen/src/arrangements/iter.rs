@@ -2,7 +2,7 @@
 
 use super::scope::Scope;
 use super::sequence::{Ranked, Sequence};
-use crate::engine::lengths::ANY_LENGTH;
+use crate::engine::places::ANY_LENGTH;
 use crate::engine::walker::{Walker, searches};
 use alloc::{vec, vec::Vec};
 use core::{fmt, iter::FusedIterator};

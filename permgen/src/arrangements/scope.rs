@@ -1,7 +1,7 @@
 //! Items, their course and a span of it: what every verb starts from.
 
 use super::sequence::Ranked;
-use crate::engine::lengths::ANY_LENGTH;
+use crate::engine::places::ANY_LENGTH;
 use crate::engine::span::Span;
 use crate::engine::walker::Walker;
 use alloc::{vec, vec::Vec};

@@ -50,6 +50,15 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     // How many permutations come after the one in `p`.
     let mut left = span.last - span.first;
 
+    if K::FIRST_ALONE {
+        let stopped = visit(p, &at);
+        if stopped || left == 0 {
+            return stopped;
+        }
+        (at.base, left) = (at.base + 1, left - 1);
+        aligned = step::<K, P, STEPS>(order, p, counter, 0, &mut at.entry) >= K::DIGITS;
+    }
+
     loop {
         let mut digits = 0;
         if K::DIGITS < n && aligned && left >= size - 1 {

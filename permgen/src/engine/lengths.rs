@@ -10,9 +10,6 @@ use super::unrolled::{InPlace, Unrolled};
 use core::array;
 use permgen_orders::Site;
 
-/// In place of a length: it is known only at run time.
-pub const ANY_LENGTH: usize = 0;
-
 /// Returns `$run` if the slice has one of the lengths listed, with `$N` as that length.
 macro_rules! by_length {
     ($p:ident, $N:ident in [$($n:literal)*] => $run:expr) => {
@@ -48,23 +45,19 @@ impl<O: Unrolled, T, const SHORT: bool> Kernel<[T]> for OnSlice<O, SHORT> {
     }
 }
 
-/// Runs each block on a local copy of the `N` items, if they are cheap to clone. No store to an
+/// Runs each block on a local copy of the items, if they are cheap to clone. No store to an
 /// item can then change a table that the body reads, which LLVM cannot tell of items on the heap.
-pub struct InLocals<O, const N: usize>(O);
+pub struct InLocals<O>(O);
 
-impl<O: Unrolled, T: Clone, const N: usize> Kernel<[T]> for InLocals<O, N> {
+impl<O: Unrolled, T: Clone> Kernel<[T]> for InLocals<O> {
     const DIGITS: usize = O::DIGITS;
     const IN_MEMORY: bool = O::IN_MEMORY;
 
     #[inline(always)]
     fn run(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
         let visit = &mut |p: &[T], &index: &usize| visit(p, index);
-        if const { N != ANY_LENGTH && N <= 20 && is_cheap::<T>() } {
-            return on_copy::<O, T, N>(whole_mut(p), site, visit);
-        } else if const { N != ANY_LENGTH } {
-            return in_place::<O, T, [T; N], false>(whole_mut(p), site, visit);
-        } else if const { is_cheap::<T>() } {
-            by_length!(p, LEN in [4 5 6 7 8 9 10 11 12 13] => on_copy::<O, T, LEN>(whole_mut(p), site, visit));
+        if const { is_cheap::<T>() } {
+            by_length!(p, N in [4 5 6 7 8 9 10 11 12 13] => on_copy::<O, T, N>(whole_mut(p), site, visit));
         }
         in_place::<O, T, [T], false>(p, site, visit)
     }

@@ -64,6 +64,9 @@ pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
     (|i, j| p.swap(i, j)).rotate(place..n);
 }
 
+/// In place of a constant length: it is known only at run time.
+pub const ANY_LENGTH: usize = 0;
+
 /// Whether a clone of a `T` is likely to be a copy of a few words.
 pub const fn is_cheap<T>() -> bool {
     size_of::<T>() <= 64 && !core::mem::needs_drop::<T>()

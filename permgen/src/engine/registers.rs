@@ -9,11 +9,17 @@ use permgen_orders::Site;
 ///
 /// The compiler can then keep the array in registers. If it stays in memory, each store might
 /// change a table that the body reads, for all the compiler can prove, and nothing is shared.
-pub struct InRegisters<K>(pub K);
+///
+/// `OPAQUE` says that the compiler cannot know the items, as when they are sent to another thread.
+pub struct InRegisters<K, const OPAQUE: bool = false>(pub K);
 
-impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters<K> {
+impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T; N]>
+    for InRegisters<K, OPAQUE>
+{
     const DIGITS: usize = K::DIGITS;
     const IN_MEMORY: bool = K::IN_MEMORY;
+    // The rest of the first block then goes a step at a time, which a short run would notice.
+    const FIRST_ALONE: bool = OPAQUE && N > 8;
 
     #[inline(always)]
     fn run(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {

@@ -5,9 +5,10 @@ use super::inline::{inlined, weighed};
 use super::kernel::Kernel;
 use super::lengths::{InLocals, OnSlice, SHORT_LENGTHS};
 use super::moves::{BlockMoves, NetMove};
-use super::places::indices;
+use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
+use super::registers::InRegisters;
 use super::span::Span;
-use super::step::Visit;
+use super::step::{Position, Visit};
 use super::unrolled::{InPlace, Unrolled};
 use permgen_orders::{Algo, Counter, Shape, Site, Swap, Way};
 
@@ -105,7 +106,24 @@ impl<O: Unrolled> Engine for O {
         span: Span,
         body: &mut impl Visit<[T]>,
     ) -> bool {
-        drive::<InLocals<O, N>, _, false>(
+        if const { N != ANY_LENGTH && N <= 20 && is_cheap::<T>() } {
+            let sized = &mut |p: &[T; N], at: &Position| body(p, at);
+            let body = &mut inlined::<false, _, _, _, _>(sized);
+            let items: &mut [T; N] = whole_mut(items);
+            let mut copy = items.clone();
+            let stopped = drive::<InRegisters<InPlace<O>, true>, _, false>(
+                order,
+                &mut copy,
+                counter,
+                &span,
+                false,
+                #[inline(always)]
+                |p, at| body(p, at),
+            );
+            *items = copy;
+            return stopped;
+        }
+        drive::<InLocals<O>, _, false>(
             order,
             items,
             counter,

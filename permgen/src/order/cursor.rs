@@ -1,7 +1,7 @@
 //! Permutations of a slice, one call at a time.
 
 use crate::engine::course::{Course, Permuting};
-use crate::engine::lengths::ANY_LENGTH;
+use crate::engine::places::ANY_LENGTH;
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
 use crate::engine::walker::Walker;
