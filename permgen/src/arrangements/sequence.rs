@@ -1,6 +1,9 @@
 //! Makes a course of any order or family.
 
 use crate::engine::course::{Course, Permuting};
+use crate::engine::flow::{Flow, Outcome};
+use crate::engine::span::Span;
+use crate::engine::step::Position;
 use crate::family::labels::Label;
 use crate::family::ranks::Branching;
 use crate::family::rings::{Circular, CircularReversible, Reversible};
@@ -57,6 +60,10 @@ pub trait Ranked: Course {
 
     /// The rank of the arrangement of these places.
     fn rank(&self, places: Vec<usize>) -> Result<u128, Error>;
+
+    /// Visits `span`, from where the items were given. The closure writes to what it captures, so
+    /// its copies share little, and fewer of them are worth their build time than a walker makes.
+    fn for_each<T, R: Flow>(&self, items: &mut [T], span: Span, f: impl FnMut(&[T]) -> R) -> R;
 }
 
 impl<T, O: Order> Sequence<T> for O {}
@@ -78,6 +85,11 @@ impl<O: Order> Ranked for Permuting<O> {
 
     fn rank(&self, places: Vec<usize>) -> Result<u128, Error> {
         self.0.rank(&places)
+    }
+
+    #[inline]
+    fn for_each<T, R: Flow>(&self, items: &mut [T], span: Span, f: impl FnMut(&[T]) -> R) -> R {
+        self.0.for_each_in(span.first..=span.last, items, f)
     }
 }
 
@@ -127,6 +139,16 @@ impl<F: Tree> Ranked for Branching<F> {
 
     fn rank(&self, places: Vec<usize>) -> Result<u128, Error> {
         self.rank(places)
+    }
+
+    #[inline]
+    fn for_each<T, R: Flow>(&self, items: &mut [T], span: Span, mut f: impl FnMut(&[T]) -> R) -> R {
+        if F::MAY_BE_LEXICOGRAPHIC && self.is_lexicographic() {
+            return Permuting(Lexicographic).for_each(items, span, f);
+        }
+        let mut outcome = Outcome::RUNNING;
+        self.walk(items, span, &mut |p: &[T], _: &Position| outcome.stops(f(p)));
+        outcome.value()
     }
 }
 

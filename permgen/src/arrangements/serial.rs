@@ -51,11 +51,10 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// (1..=3).arrangements(Heap).for_each(|p| sum += p[0]);
     /// assert_eq!(sum, 12);
     /// ```
-    #[inline(always)]
-    pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
-        let ((mut walker, mut items), mut outcome) = (self.scope.walk(), Outcome::RUNNING);
-        walker.until(&mut items, |p, _| outcome.stops(f(p)));
-        outcome.value()
+    #[inline]
+    pub fn for_each<R: Flow>(self, f: impl FnMut(&[T]) -> R) -> R {
+        let Scope { mut items, course, span, .. } = self.scope;
+        span.map_or_else(R::finished, |span| course.for_each(&mut items, span, f))
     }
 
     /// An iterator of what `f` makes of each arrangement.

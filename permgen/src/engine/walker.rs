@@ -4,7 +4,7 @@ use super::course::Course;
 use super::inline::weighed;
 use super::span::Span;
 use super::step::Position;
-use core::{convert::identity, mem};
+use core::{cmp::Ordering, convert::identity, mem};
 
 /// Fewer steps than this are cheaper to take than to jump.
 const SHORT_HOP: u128 = 64;
@@ -124,7 +124,7 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
     ) -> A {
         let mut folded = Some(init);
         self.until(items, |p, _| {
-            folded = folded.take().map(|so_far| f(so_far, p));
+            folded = Some(f(folded.take().expect("each step puts the value back"), p));
             false
         });
         folded.expect("each step puts the value back")
@@ -166,6 +166,13 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
         });
         Some((best?, start + u128::from(low_half.wrapping_sub(start as u64))))
     }
+}
+
+/// The test for [`Walker::best`] that an iterator's `min` or `max` makes. `loses` says whether the
+/// best so far gives way, from how it compares with a later key.
+#[inline(always)]
+pub fn by_cmp<K: Ord>(loses: impl Fn(Ordering) -> bool) -> impl Fn(&K, Option<&K>) -> bool {
+    move |key, best| best.is_none_or(|best| loses(best.cmp(key)))
 }
 
 /// Overrides an iterator's searches, given a `find_map` that runs the unrolled loop. The defaults

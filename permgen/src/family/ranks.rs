@@ -127,7 +127,16 @@ impl<F: Tree> Branching<F> {
         rank.ok_or(Error::Overflow)
     }
 
-    fn is_lexicographic(&self) -> bool {
+    /// Visits `span`, from where the items were given.
+    #[inline(always)]
+    pub fn walk<T>(&self, items: &mut [T], span: Span, visit: &mut impl Visit<[T]>) {
+        if let Bookmark::Walking(walk, labels) = &mut self.enter(items, span.first) {
+            run_walk(walk, items, labels, span, visit);
+        }
+    }
+
+    /// Whether `Lexicographic`'s loops serve instead of the family's walk.
+    pub fn is_lexicographic(&self) -> bool {
         F::MAY_BE_LEXICOGRAPHIC && self.family.is_lexicographic(self.n)
     }
 }
@@ -135,6 +144,7 @@ impl<F: Tree> Branching<F> {
 impl<F: Tree> Course for Branching<F> {
     type Counter = Bookmark<F::Walk>;
 
+    #[inline(never)]
     fn enter<T>(&self, items: &mut [T], rank: u128) -> Self::Counter {
         if self.is_lexicographic() {
             return Bookmark::Lexicographic(Permuting(Lexicographic).enter(items, rank));
@@ -162,6 +172,7 @@ impl<F: Tree> Course for Branching<F> {
         Bookmark::Walking(walk, labelled.iter().map(label).collect())
     }
 
+    #[inline(never)]
     fn leave<T>(&self, items: &mut [T], rank: u128) {
         if self.is_lexicographic() {
             return Permuting(Lexicographic).leave(items, rank);
@@ -185,21 +196,31 @@ impl<F: Tree> Course for Branching<F> {
         span: Span,
         visit: &mut impl Visit<[T]>,
     ) -> Option<u128> {
-        let (walk, labels) = match bookmark {
-            Bookmark::Walking(walk, labels) => (walk, labels),
+        match bookmark {
+            Bookmark::Walking(walk, labels) => run_walk(walk, items, labels, span, visit),
             Bookmark::Lexicographic(counter) if F::MAY_BE_LEXICOGRAPHIC => {
-                return Permuting(Lexicographic).run::<T, N>(items, counter, span, visit);
+                Permuting(Lexicographic).run::<T, N>(items, counter, span, visit)
             }
             Bookmark::Lexicographic(_) => unreachable!("the family is never lexicographic"),
-        };
-        let (mut at, mut stopped) = (Position { base: span.first, ..Position::default() }, false);
-        let body = &mut |p: &[T], (): &()| {
-            stopped = visit(p, &at);
-            let ends = stopped || at.base == span.last;
-            at.base += u128::from(!ends);
-            ends
-        };
-        walk.run(&mut walk.row(items, labels), body);
-        stopped.then_some(at.base)
+        }
     }
+}
+
+/// [`Course::run`], by the family's own walk.
+#[inline(always)]
+fn run_walk<T>(
+    walk: &mut impl Walk,
+    items: &mut [T],
+    labels: &mut [Label],
+    span: Span,
+    visit: &mut impl Visit<[T]>,
+) -> Option<u128> {
+    let (mut at, mut stopped) = (Position { base: span.first, ..Position::default() }, false);
+    walk.run(&mut walk.row(items, labels), &mut |p: &[T], (): &()| {
+        stopped = visit(p, &at);
+        let ends = stopped || at.base == span.last;
+        at.base += u128::from(!ends);
+        ends
+    });
+    stopped.then_some(at.base)
 }

@@ -4,7 +4,7 @@ use crate::engine::course::{Course, Permuting};
 use crate::engine::places::{indices, whole};
 use crate::engine::run::Engine;
 use crate::engine::span::Span;
-use crate::engine::walker::{Walker, searches};
+use crate::engine::walker::{Walker, by_cmp, searches};
 use core::{array, cmp::Ordering, iter::FusedIterator};
 use permgen_orders::{Counter, Swap, factorial};
 
@@ -67,8 +67,7 @@ impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
         items
     }
 
-    /// The permutation with the best key. `loses` says whether the best so far gives way, from how
-    /// it compares with a later key.
+    /// The permutation with the best key.
     #[inline(always)]
     fn best<K: Ord>(
         mut self,
@@ -76,8 +75,8 @@ impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
         loses: impl Fn(Ordering) -> bool,
     ) -> Option<[T; N]> {
         let mut items = self.start();
-        let beats = |key: &K, best: Option<&K>| best.is_none_or(|best| loses(best.cmp(key)));
-        let (_, rank) = self.walker.best(&mut self.front, |p| key(whole(p)), beats, |_| false)?;
+        let (_, rank) =
+            self.walker.best(&mut self.front, |p| key(whole(p)), by_cmp(loses), |_| false)?;
         O::go_to(self.walker.course.0, &mut items, rank);
         Some(items)
     }

@@ -7,6 +7,7 @@ use rayon::iter::plumbing::{
     Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, bridge,
 };
 use rayon::prelude::*;
+use std::thread::panicking;
 
 pub struct ParIter<O, T, const N: usize>(Iter<O, T, N>);
 
@@ -44,20 +45,28 @@ impl<O: Engine, T: Clone + Send, const N: usize> IndexedParallelIterator for Par
     }
 
     fn with_producer<C: ProducerCallback<[T; N]>>(self, callback: C) -> C::Output {
-        callback.callback(Piece { iter: self.0, wanted: &Wanted::all() })
+        let alarm = Alarm { wanted: &Wanted::all(), armed: !panicking() };
+        callback.callback(Piece { iter: self.0, alarm })
     }
 }
 
 /// One thread's share. It ends as soon as another is dropped by a panic.
-struct Piece<'a, O: Engine, T: Clone, const N: usize> {
+struct Piece<'a, O, T, const N: usize> {
     iter: Iter<O, T, N>,
-    wanted: &'a Wanted,
+    alarm: Alarm<'a>,
 }
 
-impl<O: Engine, T: Clone, const N: usize> Drop for Piece<'_, O, T, N> {
+#[derive(Clone)]
+struct Alarm<'a> {
+    wanted: &'a Wanted,
+    /// Not if the iterator runs in a destructor, during an earlier panic.
+    armed: bool,
+}
+
+impl Drop for Alarm<'_> {
+    #[inline(always)]
     fn drop(&mut self) {
-        // One that ran to its end may only be in a destructor that an earlier panic is running.
-        if std::thread::panicking() && self.iter.size_hint().0 > 0 {
+        if self.armed && panicking() {
             self.wanted.cut(0);
         }
     }
@@ -71,22 +80,29 @@ impl<O: Engine, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N>
         self
     }
 
-    fn fold_with<F: Folder<[T; N]>>(mut self, folder: F) -> F {
-        let (wanted, mut folder) = (self.wanted, Some(folder));
-        wanted.guard(|| {
-            self.iter.any(|p| {
-                folder = folder.take().map(|folder| folder.consume(p));
-                folder.as_ref().is_none_or(F::full) || !wanted.has(0)
-            })
-        });
-        folder.expect("each step puts it back")
+    /// Looking at the alarm for each item would nearly double the time of a light body. So this
+    /// looks between runs, which grow until their cost is hidden.
+    fn fold_with<F: Folder<[T; N]>>(mut self, mut folder: F) -> F {
+        let mut run = 64;
+        while self.iter.len() > 0 && self.alarm.wanted.has(0) && !folder.full() {
+            folder = folder.consume_iter(self.split_off(run.min(self.iter.len())));
+            run = (2 * run).min(1 << 16);
+        }
+        folder
     }
 
     fn split_at(mut self, index: usize) -> (Self, Self) {
-        let mut left = Self { iter: self.iter.clone(), wanted: self.wanted };
-        left.iter.skip_back(self.iter.len() - index);
-        self.iter.skip_front(index);
-        (left, self)
+        (Self { iter: self.split_off(index), alarm: self.alarm.clone() }, self)
+    }
+}
+
+impl<O: Engine, T: Clone, const N: usize> Piece<'_, O, T, N> {
+    /// Takes away the first `len` permutations.
+    fn split_off(&mut self, len: usize) -> Iter<O, T, N> {
+        let mut first = self.iter.clone();
+        first.skip_back(self.iter.len() - len);
+        self.iter.skip_front(len);
+        first
     }
 }
 
@@ -95,7 +111,7 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        if self.wanted.has(0) { self.iter.next() } else { None }
+        if self.alarm.wanted.has(0) { self.iter.next() } else { None }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -105,7 +121,7 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
 
 impl<O: Engine, T: Clone, const N: usize> DoubleEndedIterator for Piece<'_, O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
-        if self.wanted.has(0) { self.iter.next_back() } else { None }
+        if self.alarm.wanted.has(0) { self.iter.next_back() } else { None }
     }
 }
 

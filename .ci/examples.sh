@@ -1,0 +1,49 @@
+# The step that runs the examples. `run` reads this file.
+
+examples() {
+    cargo build --release -p permgen --all-features --examples
+    local PATH=$root/target/release/examples:$PATH file=$scratch/input
+
+    expect "length 197" tour
+    expect "length 197" branch_and_bound
+    expect "cost 86" qap
+    expect "count 55448" correlation
+    expect "9567+1085=10652" alphametic SEND+MORE=MONEY
+    expect "no solution" alphametic A+B=AB+B
+    refuse "11 different letters" alphametic ABCDE+FGHIJ=K
+    refuse "unknown order" network heep
+    for picture in docs/networks/*.svg; do
+        network "$(basename "$picture" .svg)" | cmp - "$picture"
+    done
+
+    shortest_of_shards() { for i in "${@:2}"; do "$1" --shard "$i/3"; done | grep ^length | sort -nk2 | sed -n 1p; }
+    for example in tour branch_and_bound; do
+        expect "length 197" shortest_of_shards $example 0 1 2
+        expect "length 197" shortest_of_shards $example 1 2 3
+    done
+    refuse "I at most K" tour --shard 4/3
+
+    # One-way, with a byte-order mark, CRLF, tabs, commas and a blank line.
+    printf '\xef\xbb\xbf3\r\n\r\n99,1,10\r\n10\t99\t2\r\n3, 10, 99\r\n' >"$file"
+    expect "length 6" tour "$file"
+    expect "length 6" branch_and_bound "$file"
+    echo "1 7" >"$file" && expect "length 0" tour "$file" && expect "length 0" branch_and_bound "$file"
+    echo "2 0 1 1" >"$file" && refuse "a number is missing" tour "$file"
+    echo "2 0 1 1 0 5" >"$file" && refuse "too many numbers" tour "$file"
+    echo "2 0 far 1 0" >"$file" && refuse '`far` is not a whole number' tour "$file"
+    echo "21" >"$file" && refuse 'the size is `21`, but must be a number from 1 to 20' tour "$file"
+    # Scaling the data changes the width of the lanes, but not the count.
+    for e in "" 0 000 0000000; do
+        echo "4  -1$e 0 1$e 2$e  2$e 1$e 4$e 3$e" >"$file" && expect "count 5" correlation "$file"
+        # Two ones among eleven meet two ones in 2 * 9! orderings.
+        echo "11" 1$e 0 0 0 0 0 0 0 0 0 1$e  1$e 0 0 0 0 0 0 0 0 0 1$e >"$file" && expect "count 725760" correlation "$file"
+    done
+
+    have_data || return 0
+    expect "length 3323" tour "$data/burma14.txt"
+    expect "cost 578" qap "$data/nug12.dat"
+    expect "cost 1652" qap "$data/had12.dat"
+    expect "length 6859" branch_and_bound "$data/ulysses16.txt"
+    expect "length 2085" branch_and_bound "$data/gr17.txt"
+    expect "count 3723206" correlation "$data/ranks12.txt"
+}
