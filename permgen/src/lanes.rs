@@ -3,7 +3,9 @@
 //! Each lane holds a different prefix, and all lanes run through the remaining places together by
 //! the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is dead.
 
+mod fives;
 pub mod level;
+pub mod number;
 mod prefixes;
 pub mod table;
 pub mod vector;
@@ -15,13 +17,14 @@ use crate::engine::places::indices;
 use crate::engine::registers::InRegisters;
 use crate::engine::span::Span;
 use crate::engine::step::Position;
-use crate::engine::unrolled::LaneKernel;
 use core::ops::Deref;
 use core::{array, iter};
-use fearless_simd::{Simd, SimdBase, SimdMask};
+use fearless_simd::SimdBase;
+use fives::Fives;
+use number::LaneNumber;
 use permgen_orders::{Lexicographic, Rule};
 use prefixes::Prefixes;
-use vector::{Lane, Lanes, Mask};
+use vector::{Lanes, Mask};
 
 /// What the body of [`lanes!`](crate::lanes!) sees: several permutations side by side.
 ///
@@ -36,14 +39,14 @@ use vector::{Lane, Lanes, Mask};
 /// assert_eq!(ascents, 3);
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Batch<'a, S: Simd, T: Lane, const N: usize> {
+pub struct Batch<'a, S: Simd, T: LaneNumber, const N: usize> {
     simd: S,
     places: &'a [Lanes<S, T>; N],
     /// A bit for each live lane.
     live: u64,
 }
 
-impl<S: Simd, T: Lane, const N: usize> Deref for Batch<'_, S, T, N> {
+impl<S: Simd, T: LaneNumber, const N: usize> Deref for Batch<'_, S, T, N> {
     type Target = [Lanes<S, T>; N];
 
     #[inline(always)]
@@ -52,7 +55,7 @@ impl<S: Simd, T: Lane, const N: usize> Deref for Batch<'_, S, T, N> {
     }
 }
 
-impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
+impl<S: Simd, T: LaneNumber, const N: usize> Batch<'_, S, T, N> {
     /// `value` in every lane, to start a sum from.
     #[inline(always)]
     pub fn splat(&self, value: T) -> Lanes<S, T> {
@@ -62,7 +65,7 @@ impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
     /// How many of these permutations `mask` is true for.
     #[inline(always)]
     pub fn count(&self, mask: Mask<S, T>) -> u64 {
-        (mask.0.to_bitmask() & self.live).count_ones().into()
+        (T::lane_bits::<S>(mask.0) & self.live).count_ones().into()
     }
 
     /// The permutations that `mask` is true for. Each costs `N` loads.
@@ -76,11 +79,12 @@ impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
     /// ```
     #[inline(always)]
     pub fn matches(&self, mask: Mask<S, T>) -> impl Iterator<Item = [T; N]> {
-        let mut lanes = mask.0.to_bitmask() & self.live;
+        let mut lanes = T::lane_bits::<S>(mask.0) & self.live;
         iter::from_fn(
             #[inline(always)]
             move || {
-                let lane = (lanes != 0).then(|| lanes.trailing_zeros() as usize)?;
+                let lane =
+                    (lanes != 0).then(|| lanes.trailing_zeros() as usize / T::bits_apart::<S>())?;
                 lanes &= lanes - 1;
                 Some(array::from_fn(|place| self.places[place].0[lane]))
             },
@@ -90,7 +94,7 @@ impl<S: Simd, T: Lane, const N: usize> Batch<'_, S, T, N> {
 
 /// `lanes!` with no `state`.
 #[inline(always)]
-pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
+pub fn run<S: Simd, T: LaneNumber, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
     items: [T; N],
@@ -109,7 +113,7 @@ pub fn run<S: Simd, T: Lane, R: Flow, const N: usize>(
 
 /// `lanes!` with `state`.
 #[inline(always)]
-pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
+pub fn run_with_state<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
     items: [T; N],
@@ -127,7 +131,7 @@ pub fn run_with_state<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
 /// That code is not inlined into the caller, so a write to a captured variable might change any
 /// other, for all the compiler knows. Writes to a local copy of `state` cannot.
 #[inline(always)]
-fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
+fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
     simd: S,
     span: Option<Span>,
     items: [T; N],
@@ -144,7 +148,7 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
             outcome.stops(f(Batch { simd, places, live }, &mut local))
         };
         let body = &mut always_inlined(body);
-        let stopped = drive::<InRegisters<LaneKernel>, _, false>(
+        let stopped = drive::<InRegisters<Fives>, _, false>(
             Lexicographic,
             &mut places,
             &mut Lexicographic.start(N, 0),
@@ -163,18 +167,18 @@ fn batches<S: Simd, T: Lane, A: Clone, R: Flow, const N: usize>(
 
 /// Puts the next runs of `len` places in the lanes. Returns the vectors, and the live lanes.
 #[inline(always)]
-fn load<S: Simd, T: Lane, const N: usize>(
+fn load<S: Simd, T: LaneNumber, const N: usize>(
     simd: S,
     items: &[T; N],
     runs: &mut Prefixes<N>,
     len: usize,
 ) -> ([Lanes<S, T>; N], u64) {
-    let mut places = [Lanes::<S, T>(T::Native::<S>::splat(simd, T::default())); N];
+    let mut places = [Lanes::<S, T>(T::Vector::<S>::splat(simd, T::default())); N];
     let (mut row, mut live) = (indices(), 0);
-    for lane in 0..T::Native::<S>::LEN {
+    for lane in 0..T::Vector::<S>::LEN {
         if runs.peek() == Some(len) {
             row = runs.take(len);
-            live |= 1 << lane;
+            live |= 1 << (lane * T::bits_apart::<S>());
         }
         for (place, item) in places.iter_mut().zip(row) {
             place.0[lane] = items[item];
@@ -182,3 +186,24 @@ fn load<S: Simd, T: Lane, const N: usize>(
     }
     (places, live)
 }
+
+/// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
+/// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
+///
+/// The trait is sealed.
+///
+/// ```
+/// use permgen::*;
+///
+/// #[inline(always)]
+/// fn gap<S: Simd>(p: Batch<S, f32, 3>) -> Lanes<S, f32> {
+///     (p[0] - p[2]).abs()
+/// }
+///
+/// let mut wide = 0;
+/// lanes!(items = [0.5, 1.0, 4.0], |p| wide += p.count(gap(p).gt(2.0)));
+/// assert_eq!(wide, 4);
+/// ```
+pub trait Simd: fearless_simd::Simd {}
+
+impl<S: fearless_simd::Simd> Simd for S {}

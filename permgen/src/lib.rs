@@ -73,9 +73,10 @@ pub use family::{Family, derangements::Derangements, partial::Partial, selection
 pub use family::{distinct::Distinct, distinct_partial::DistinctPartial};
 #[cfg(feature = "simd")]
 pub use lanes::{
-    Batch,
+    Batch, Simd,
+    number::{Lane, LaneNumber},
     table::Table,
-    vector::{Lane, Lanes, Mask, Operand},
+    vector::{Lanes, Mask, Operand},
 };
 #[cfg(feature = "rand")]
 pub use order::codes::shuffle;

@@ -42,8 +42,9 @@
 /// It is `|p|`, with `p: &[T; N]`, or `|p, step|` with a [`Step`](crate::Step). A function can
 /// stand for `|p|`. It returns a [`Flow`](crate::Flow), which is also the macro's value.
 ///
-/// In a release build the closure is inlined into each unrolled step, 24 times by default. Put
-/// `#[inline(never)]` before a long one to save build time.
+/// An optimised build copies the closure into each unrolled step, 24 times by default, unless it is
+/// long. It is fastest if it only computes: a `to_vec`, `push` or print inside it, however rarely
+/// reached, costs most of the speed. To keep the best permutation, keep `*p` or `step.rank()`.
 ///
 /// # Panics
 ///
@@ -88,7 +89,7 @@ macro_rules! search {
 
 /// Calls a closure with many permutations at once, one in each lane of the processor's vectors.
 ///
-/// `items` is an array of a [`Lane`](crate::Lane) type, and the closure takes a
+/// `items` is an array of a [`LaneNumber`](crate::LaneNumber) type, and the closure takes a
 /// [`Batch`](crate::Batch). Every permutation is in exactly one live lane, in no promised
 /// sequence. `ranks` is a range of lexicographic ranks, which is how threads share the work. `N`
 /// and the closure's result are as in [`permutations!`].

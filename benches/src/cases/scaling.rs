@@ -10,6 +10,44 @@ use rayon::prelude::*;
 use std::hint::black_box;
 use std::sync::Mutex;
 
+/// A weighted sum in floats. The scalar macro takes the order in which it shares most of the sum.
+macro_rules! floats {
+    ($T:ident, $target:literal) => {{
+        fn rows() -> [[$T; 12]; 2] {
+            [0, 1].map(|row| data::<12>().a[row].map(|x| x as $T / 7.0))
+        }
+        const LIMIT: $T = 4000.0;
+        let in_lanes = || {
+            let ([weights, items], mut count) = (rows(), 0);
+            lanes!(items = items, state = &mut count, |p, count| {
+                let mut sum = p.splat(0.0);
+                for (&weight, &item) in weights.iter().zip(p.iter()) {
+                    sum += item * weight;
+                }
+                *count += p.count(sum.ge(LIMIT));
+            });
+            count
+        };
+        let scalar = || {
+            let ([weights, items], mut count) = (rows(), 0);
+            permutations!(items = items, algo = lexicographic, |p| {
+                let mut sum = 0.0;
+                for (&weight, &item) in weights.iter().zip(p) {
+                    sum += item * weight;
+                }
+                count += u64::from(sum >= LIMIT);
+            });
+            count
+        };
+        Race {
+            name: concat!("dot product in ", stringify!($T), ", 12").into(),
+            results: factorial(12),
+            ours: vec![("lanes!", in_lanes, Some($target))],
+            rivals: vec![("permutations!", scalar)],
+        }
+    }};
+}
+
 pub fn races() -> Vec<Race> {
     let sum = |name: &str, target, rivals| Race {
         name: name.into(),
@@ -17,12 +55,14 @@ pub fn races() -> Vec<Race> {
         ours: vec![("lanes!, 16 bits", sum_in_lanes, Some(target))],
         rivals,
     };
-    // itertools would take five minutes, and is never the fastest.
-    let peers =
-        peers::<Sum, usize, 13>().into_iter().filter(|&(name, _)| name != "itertools").collect();
+    // Each peer takes over half a minute, so only the fastest runs.
+    let mut peer = peers::<Sum, usize, 13>();
+    peer.retain(|&(name, _)| name == "superslice");
     vec![
         sum("dot product, 13", 5.0, vec![("permutations!", unrolled!(Sum, usize, 13))]),
-        sum("dot product, 13, peers", 50.0, peers),
+        sum("dot product, 13, peers", 100.0, peer),
+        floats!(f32, 4.0),
+        floats!(f64, 2.0),
         assignment::<12>(),
         fill::<16>(),
         fill::<11>(),

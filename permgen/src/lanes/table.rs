@@ -1,6 +1,7 @@
 //! Lookups by byte shuffle.
 
-use super::vector::{Lane, Lanes};
+use super::number::Lane;
+use super::vector::Lanes;
 use core::{array, marker::PhantomData, panic::Location};
 use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdInt};
 
@@ -68,7 +69,7 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
     /// Replaces each index by its value.
     #[inline(always)]
     fn look_up<S: Simd>(&self, Lanes(lanes): &mut Lanes<S, T>, caller: &Location) {
-        let (simd, index) = (lanes.token(), *lanes);
+        let (simd, index) = (lanes.token(), T::to_native(*lanes));
         let splat =
             |value: usize| T::Native::<S>::splat(simd, T::try_from(value).unwrap_or_default());
         // No mask and no load from a slice: debug assertions check each, too lengthily to inline.
@@ -78,7 +79,7 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
         if LEN == 0 || words.iter().fold(0, |all, &word| all | u64::from_ne_bytes(word)) != 0 {
             out_of_bounds(LEN, caller);
         }
-        *lanes = splat(0);
+        let mut values = splat(0);
         for (b, plane) in self.planes[..size_of::<T>()].iter().enumerate() {
             let mut block: <<T::Native<S> as Bytes>::Bytes as SimdBase<S>>::Block =
                 SimdBase::splat(simd, 0);
@@ -86,8 +87,9 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
             let plane = SimdBase::block_splat(block);
             let bytes =
                 T::Native::<S>::from_bytes(plane).swizzle_dyn_within_blocks(index.to_bytes());
-            *lanes += bytes << (8 * b as u32);
+            values += bytes << (8 * b as u32);
         }
+        *lanes = T::from_native(values);
     }
 }
 

@@ -1,46 +1,26 @@
 //! The vectors and masks that a body computes with.
 
+use super::number::{Float, Lane, LaneNumber, MaskOf};
 use core::ops;
-use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdIntElement, SimdMask};
-
-/// The type of one lane: `u8`, `i8`, `u16`, `i16`, `u32` or `i32`. The trait is sealed.
-///
-/// Narrower lanes are more to a vector, and so faster, but every value that the body computes
-/// must fit in one.
-///
-/// ```
-/// use permgen::*;
-///
-/// fn least_first<T: Lane>(items: [T; 3]) -> T {
-///     let mut least = items[0];
-///     lanes!(items = items, |p| least = least.min(p[0].reduce_min()));
-///     least
-/// }
-/// assert_eq!(least_first([5u8, 2, 9]), 2);
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not fit a lane",
-    label = "give the items an 8-, 16- or 32-bit integer type"
-)]
-pub trait Lane: SimdIntElement + Into<i64> + Sealed {}
-
-pub trait Sealed {}
-
-macro_rules! lane {
-    ($($T:ty)*) => {$(
-        impl Sealed for $T {}
-        impl Lane for $T {}
-    )*};
-}
-
-lane!(u8 i8 u16 i16 u32 i32);
+use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdMask};
 
 /// One value for each permutation of a [`Batch`](crate::Batch). `S` is the processor's level of
 /// SIMD support, which [`lanes!`](crate::lanes!) chooses.
 ///
-/// `+ - * & | ^` and the methods take another `Lanes` or a plain value on the right, and cost an
-/// instruction or a few. **Arithmetic wraps**, even in debug builds, so choose lanes that are
-/// wide enough.
+/// Operators and methods take another `Lanes` or a plain value on the right, and cost an
+/// instruction or a few.
+///
+/// | lanes | have |
+/// |---|---|
+/// | all | `+ - *`, comparisons, `min` and `max` |
+/// | integers | `&`, `^` and <code>\|</code> |
+/// | signed integers and floats | negation and `abs` |
+/// | floats | `/` |
+///
+/// **Integer arithmetic wraps**, even in debug builds, so choose lanes that are wide enough.
+///
+/// A float lane rounds exactly as the same scalar expression does: nothing is reordered or fused.
+/// NaN spreads through arithmetic, and every comparison with it is false but `ne`.
 ///
 /// ```
 /// use permgen::*;
@@ -50,7 +30,7 @@ lane!(u8 i8 u16 i16 u32 i32);
 /// assert_eq!(widest, 17);
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Lanes<S: Simd, T: Lane>(pub(super) T::Native<S>);
+pub struct Lanes<S: Simd, T: LaneNumber>(pub(super) T::Vector<S>);
 
 /// The result of a comparison, for each lane. Masks combine with `& | ^ !`.
 ///
@@ -62,7 +42,7 @@ pub struct Lanes<S: Simd, T: Lane>(pub(super) T::Native<S>);
 /// assert_eq!(peaks, 2);
 /// ```
 #[derive(Clone, Copy)]
-pub struct Mask<S: Simd, T: Lane>(pub(super) <T::Native<S> as SimdBase<S>>::Mask);
+pub struct Mask<S: Simd, T: LaneNumber>(pub(super) MaskOf<S, T>);
 
 /// The right-hand side of an operation on [`Lanes`]: more lanes, or one value for all of them.
 /// The trait is sealed.
@@ -77,38 +57,42 @@ pub struct Mask<S: Simd, T: Lane>(pub(super) <T::Native<S> as SimdBase<S>>::Mask
 /// });
 /// assert_eq!(most, 5);
 /// ```
-pub trait Operand<S: Simd, T: Lane>: Sealed {
+pub trait Operand<S: Simd, T: LaneNumber>: Sealed {
     #[doc(hidden)]
-    fn vector(self, simd: S) -> T::Native<S>;
+    fn vector(self, simd: S) -> T::Vector<S>;
 }
 
-impl<S: Simd, T: Lane> Operand<S, T> for T {
+pub trait Sealed {}
+
+impl<T: LaneNumber> Sealed for T {}
+impl<S: Simd, T: LaneNumber> Operand<S, T> for T {
     #[inline(always)]
-    fn vector(self, simd: S) -> T::Native<S> {
+    fn vector(self, simd: S) -> T::Vector<S> {
         SimdBase::splat(simd, self)
     }
 }
 
-impl<S: Simd, T: Lane> Sealed for Lanes<S, T> {}
-impl<S: Simd, T: Lane> Operand<S, T> for Lanes<S, T> {
+impl<S: Simd, T: LaneNumber> Sealed for Lanes<S, T> {}
+impl<S: Simd, T: LaneNumber> Operand<S, T> for Lanes<S, T> {
     #[inline(always)]
-    fn vector(self, _simd: S) -> T::Native<S> {
+    fn vector(self, _simd: S) -> T::Vector<S> {
         self.0
     }
 }
 
 macro_rules! operators {
-    ($($Op:ident $op:ident $OpAssign:ident $op_assign:ident)*) => {$(
-        impl<S: Simd, T: Lane, R: Operand<S, T>> ops::$Op<R> for Lanes<S, T> {
+    ($($Op:ident $op:ident $OpAssign:ident $op_assign:ident, $Bound:ident, |$a:ident, $b:ident| $value:expr;)*) => {$(
+        impl<S: Simd, T: $Bound, R: Operand<S, T>> ops::$Op<R> for Lanes<S, T> {
             type Output = Self;
 
             #[inline(always)]
             fn $op(self, other: R) -> Self {
-                Self(ops::$Op::$op(self.0, other.vector(self.0.token())))
+                let ($a, $b) = (self.0, other.vector(self.0.token()));
+                Self($value)
             }
         }
 
-        impl<S: Simd, T: Lane, R: Operand<S, T>> ops::$OpAssign<R> for Lanes<S, T> {
+        impl<S: Simd, T: $Bound, R: Operand<S, T>> ops::$OpAssign<R> for Lanes<S, T> {
             #[inline(always)]
             fn $op_assign(&mut self, other: R) {
                 *self = ops::$Op::$op(*self, other);
@@ -118,12 +102,31 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add AddAssign add_assign
-    Sub sub SubAssign sub_assign
-    Mul mul MulAssign mul_assign
-    BitAnd bitand BitAndAssign bitand_assign
-    BitOr bitor BitOrAssign bitor_assign
-    BitXor bitxor BitXorAssign bitxor_assign
+    Add add AddAssign add_assign, LaneNumber, |a, b| a + b;
+    Sub sub SubAssign sub_assign, LaneNumber, |a, b| a - b;
+    Mul mul MulAssign mul_assign, LaneNumber, |a, b| a * b;
+    Div div DivAssign div_assign, Float, |a, b| T::divide(a, b);
+    BitAnd bitand BitAndAssign bitand_assign, Lane, |a, b| T::from_native(T::to_native(a) & T::to_native(b));
+    BitOr bitor BitOrAssign bitor_assign, Lane, |a, b| T::from_native(T::to_native(a) | T::to_native(b));
+    BitXor bitxor BitXorAssign bitxor_assign, Lane, |a, b| T::from_native(T::to_native(a) ^ T::to_native(b));
+}
+
+impl<S: Simd, T: LaneNumber + ops::Neg> ops::Neg for Lanes<S, T> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(T::negate(self.0))
+    }
+}
+
+impl<S: Simd, T: LaneNumber + ops::Neg> Lanes<S, T> {
+    /// The absolute value in each lane. The least integer wraps round to itself.
+    #[inline(always)]
+    #[must_use]
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
 }
 
 macro_rules! methods {
@@ -137,7 +140,7 @@ macro_rules! methods {
     )*};
 }
 
-impl<S: Simd, T: Lane> Lanes<S, T> {
+impl<S: Simd, T: LaneNumber> Lanes<S, T> {
     methods! {
         eq simd_eq Mask "`==` in each lane."
         ne simd_ne Mask "`!=` in each lane."
@@ -145,26 +148,27 @@ impl<S: Simd, T: Lane> Lanes<S, T> {
         le simd_le Mask "`<=` in each lane."
         gt simd_gt Mask "`>` in each lane."
         ge simd_ge Mask "`>=` in each lane."
-        min min Lanes "The lesser in each lane."
-        max max Lanes "The greater in each lane."
+        min min_precise Lanes "The lesser in each lane. A NaN gives way to a number, as in `f64::min`."
+        max max_precise Lanes "The greater in each lane. A NaN gives way to a number, as in `f64::max`."
     }
 
-    /// The least value in any lane. Dead lanes repeat a live one, so they cannot change it.
+    /// The least value in any lane. Dead lanes repeat a live one, so they cannot change it. It is
+    /// NaN only if every lane is.
     ///
     /// This takes several instructions. To keep a best so far, test with [`Mask::any`] first.
     #[inline(always)]
     pub fn reduce_min(self) -> T {
-        self.0.reduce_min()
+        self.0.reduce_min_precise()
     }
 
     /// The greatest value in any lane, as [`reduce_min`](Self::reduce_min) finds the least.
     #[inline(always)]
     pub fn reduce_max(self) -> T {
-        self.0.reduce_max()
+        self.0.reduce_max_precise()
     }
 }
 
-impl<S: Simd, T: Lane> Mask<S, T> {
+impl<S: Simd, T: LaneNumber> Mask<S, T> {
     /// Whether any lane is true. Dead lanes repeat a live one, so they cannot change it.
     #[inline(always)]
     pub fn any(self) -> bool {
@@ -181,7 +185,7 @@ impl<S: Simd, T: Lane> Mask<S, T> {
 
 macro_rules! logic {
     ($($Op:ident $op:ident($($other:ident)?))*) => {$(
-        impl<S: Simd, T: Lane> ops::$Op for Mask<S, T> {
+        impl<S: Simd, T: LaneNumber> ops::$Op for Mask<S, T> {
             type Output = Self;
 
             #[inline(always)]

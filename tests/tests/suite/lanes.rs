@@ -88,6 +88,59 @@ macro_rules! operations {
 
 operations!(u8 i8 u16 i16 u32 i32);
 
+macro_rules! floats {
+    ($($T:ident)*) => {$(
+        /// Each lane holds the very bits that scalar code gives, or NaN where that does.
+        #[test]
+        fn $T() {
+            let items: [$T; 6] = [0.1, -1e7, $T::NAN, 0.0, 3.3, $T::INFINITY];
+            let bits = |x: $T| (!x.is_nan()).then(|| x.to_bits());
+            for level in levels() {
+                let (mut seen, mut least) = (Vec::new(), $T::NAN);
+                dispatch_lanes!(run_lanes, level, .., Items(items), &mut (), |p| {
+                    let x = (-(p[0] * 0.7 + p[1]) / p[2] - p[3]).abs();
+                    let y = p[4].max(p[5]).min(p[0]);
+                    for q in p.matches(p.splat(0.0).eq(0.0)) {
+                        let is_q = |place: usize| if q[place].is_nan() { p[place].ne(p[place]) } else { p[place].eq(q[place]) };
+                        let lane = (1..6).fold(is_q(0), |mask, place| mask & is_q(place));
+                        let [x, y] = [x, y].map(|lanes| lane.select(lanes, $T::NAN).reduce_max());
+                        let right = (-(q[0] * 0.7 + q[1]) / q[2] - q[3]).abs();
+                        assert_eq!(bits(x), bits(right), "{level:?} {q:?}");
+                        assert_eq!(y, q[4].max(q[5]).min(q[0]), "{level:?} {q:?}");
+                        let tests = [p[0].lt(p[1]), p[0].le(p[1]), p[0].gt(p[1]), p[0].ge(p[1])];
+                        assert_eq!(tests.map(|test| (test & lane).any()), [q[0] < q[1], q[0] <= q[1], q[0] > q[1], q[0] >= q[1]]);
+                        seen.push(q.map(bits));
+                    }
+                    least = least.min(p[0].reduce_min());
+                });
+                assert_eq!((seen.len(), seen.iter().unique().count(), least), (720, 720, -1e7));
+            }
+        }
+    )*};
+}
+
+floats!(f32 f64);
+
+#[test]
+fn signed_integers_negate_and_wrap() {
+    #[inline(always)]
+    fn both<S: Simd, T: Lane + std::ops::Neg>(p: Batch<S, T, 1>) -> [T; 2] {
+        [(-p[0]).reduce_min(), p[0].abs().reduce_min()]
+    }
+    fn check<T: Lane + std::ops::Neg>(item: T, right: [T; 2]) {
+        for level in levels() {
+            assert_eq!(
+                dispatch_lanes!(run_lanes, level, .., Items([item]), &mut (), |p| Break(both(p))),
+                Break(right)
+            );
+        }
+    }
+    check(-5i8, [5, 5]);
+    check(i8::MIN, [i8::MIN; 2]);
+    check(300i16, [-300, 300]);
+    check(-70_000i32, [70_000; 2]);
+}
+
 #[test]
 fn an_index_outside_a_table_panics() {
     let table = Table::new([1i16, 2]);
