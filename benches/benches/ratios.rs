@@ -42,7 +42,7 @@ fn main() {
                     target.unwrap_or_default()
                 );
             }
-            bars.push((format!("{}: {}", race.name, race.ours[0].0), theirs / times[0]));
+            bars.push((format!("{}, against {rival}", race.name), theirs / times[0]));
         }
     }
     if let Some(file) = flags.iter().find_map(|flag| flag.strip_prefix("--chart=")) {
@@ -99,13 +99,13 @@ fn sample<const SHIFT: usize>(run: Run) -> (f64, u64) {
 }
 
 fn chart(file: &str, bars: &[(String, f64)]) -> Result<(), Box<dyn std::error::Error>> {
-    let area = SVGBackend::new(file, (720, 70 + 24 * bars.len() as u32)).into_drawing_area();
+    let area = SVGBackend::new(file, (860, 70 + 24 * bars.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
     let most = bars.iter().map(|bar| bar.1).fold(1.0, f64::max);
     let mut chart = ChartBuilder::on(&area)
         .margin(10)
         .x_label_area_size(45)
-        .y_label_area_size(220)
+        .y_label_area_size(400)
         .build_cartesian_2d(0.0..most * 1.12, (0..bars.len() - 1).into_segmented())?;
     let label = |row: &SegmentValue<usize>| match *row {
         SegmentValue::CenterOf(row) => bars[bars.len() - 1 - row].0.clone(),
@@ -114,7 +114,7 @@ fn chart(file: &str, bars: &[(String, f64)]) -> Result<(), Box<dyn std::error::E
     let font = ("sans-serif", 16);
     let mut mesh = chart.configure_mesh();
     mesh.disable_mesh().label_style(font).y_labels(bars.len()).y_label_formatter(&label);
-    mesh.x_desc("times as fast as the fastest rival").draw()?;
+    mesh.x_desc("how many times as fast permgen is").draw()?;
 
     let ratios = bars.iter().rev().map(|bar| bar.1).enumerate();
     chart.draw_series(

@@ -14,7 +14,6 @@ use crate::engine::drive::drive;
 use crate::engine::flow::{Flow, Outcome};
 use crate::engine::inline::always_inlined;
 use crate::engine::places::indices;
-use crate::engine::registers::InRegisters;
 use crate::engine::span::Span;
 use crate::engine::step::Position;
 use core::ops::Deref;
@@ -65,7 +64,9 @@ impl<S: Simd, T: LaneNumber, const N: usize> Batch<'_, S, T, N> {
     /// How many of these permutations `mask` is true for.
     #[inline(always)]
     pub fn count(&self, mask: Mask<S, T>) -> u64 {
-        (T::lane_bits::<S>(mask.0) & self.live).count_ones().into()
+        // In halves, or LLVM gathers the words of many steps into vectors, which is slower.
+        let bits = T::lane_bits::<S>(mask.0) & self.live;
+        u64::from((bits as u32).count_ones()) + u64::from(((bits >> 32) as u32).count_ones())
     }
 
     /// The permutations that `mask` is true for. Each costs `N` loads.
@@ -148,7 +149,7 @@ fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
             outcome.stops(f(Batch { simd, places, live }, &mut local))
         };
         let body = &mut always_inlined(body);
-        let stopped = drive::<InRegisters<Fives>, _, false>(
+        let stopped = drive::<Fives, _, false>(
             Lexicographic,
             &mut places,
             &mut Lexicographic.start(N, 0),

@@ -13,12 +13,16 @@
 //! | to | use |
 //! |---|---|
 //! | visit all permutations of a fixed number of items | [`permutations!`] |
-//! | do so for a slice, get an iterator, or use ranks | [`Order`], on [`Heap`] or another [`Algo`] |
+//! | keep the best of a `Vec` or a range, filter, or iterate | [`Arrange`], with the feature `alloc` |
+//! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
 //! | visit `k` of `n`, equal items once, derangements or rings | [`Family`] |
 //! | step as C++ does | [`next_permutation`], [`prev_permutation`] |
 //! | write a permutation as digits | [`Code`] |
 //! | share a run between machines | [`shard`] |
+//!
+#![cfg_attr(feature = "alloc", doc = "[`Arrange`]: Arrange")]
+#![cfg_attr(not(feature = "alloc"), doc = "[`Arrange`]: #features")]
 //!
 //! # Features
 //!
@@ -26,8 +30,9 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `rayon` | `Order::par_fold`, `Order::par_find` and `Order::par_iter` |
-//! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`] |
+//! | `alloc` | `arrangements`, on any `Vec`, range or iterator |
+//! | `rayon` | `alloc`, `Arrangements::par`, and `Order::par_fold`, `par_find` and `par_iter`; needs std |
+//! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`]; needs std and Rust 1.89 |
 //! | `rand` | `shuffle` and `Order::random` |
 
 #![no_std]

@@ -10,6 +10,7 @@ macro_rules! pages {
 
 pages! {
     readme: "README.md",
+    arrangements: "docs/arrangements.md",
     macros: "docs/macro.md",
     migrating: "docs/migrating.md",
     orders: "docs/orders.md",

@@ -13,7 +13,7 @@ pub struct Fives;
 
 impl<T: Copy, const N: usize> Kernel<[T; N]> for Fives {
     const DIGITS: usize = 4;
-    const IN_MEMORY: bool = false;
+    const IN_MEMORY: bool = true;
 
     #[inline(always)]
     fn run(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
