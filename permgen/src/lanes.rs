@@ -18,7 +18,7 @@ use crate::engine::span::Span;
 use crate::engine::step::Position;
 use core::ops::Deref;
 use core::{array, iter};
-use fearless_simd::SimdBase;
+use fearless_simd::{Simd, SimdBase};
 use fives::Fives;
 use number::LaneNumber;
 use permgen_orders::{Lexicographic, Rule};
@@ -187,24 +187,3 @@ fn load<S: Simd, T: LaneNumber, const N: usize>(
     }
     (places, live)
 }
-
-/// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
-/// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
-///
-/// The trait is sealed.
-///
-/// ```
-/// use permgen::*;
-///
-/// #[inline(always)]
-/// fn gap<S: Simd>(p: Batch<S, f32, 3>) -> Lanes<S, f32> {
-///     (p[0] - p[2]).abs()
-/// }
-///
-/// let mut wide = 0;
-/// lanes!(items = [0.5, 1.0, 4.0], |p| wide += p.count(gap(p).gt(2.0)));
-/// assert_eq!(wide, 4);
-/// ```
-pub trait Simd: fearless_simd::Simd {}
-
-impl<S: fearless_simd::Simd> Simd for S {}

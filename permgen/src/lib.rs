@@ -72,13 +72,32 @@ mod search;
 pub use arrangements::par::ParArrangements;
 #[cfg(feature = "alloc")]
 pub use arrangements::{Arrange, iter::ArrangementsIter, sequence::Sequence, serial::Arrangements};
+/// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
+/// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
+///
+/// ```
+/// use permgen::*;
+///
+/// #[inline(always)]
+/// fn gap<S: Simd>(p: Batch<S, f32, 3>) -> Lanes<S, f32> {
+///     (p[0] - p[2]).abs()
+/// }
+///
+/// let mut wide = 0;
+/// lanes!(items = [0.5, 1.0, 4.0], |p| wide += p.count(gap(p).gt(2.0)));
+/// assert_eq!(wide, 4);
+/// ```
+#[cfg(feature = "simd")]
+#[doc(inline)]
+pub use fearless_simd::Simd;
+
 pub use engine::{flow::Flow, step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};
 pub use family::{Family, derangements::Derangements, partial::Partial, selection::Selection};
 pub use family::{distinct::Distinct, distinct_partial::DistinctPartial};
 #[cfg(feature = "simd")]
 pub use lanes::{
-    Batch, Simd,
+    Batch,
     number::{Lane, LaneNumber},
     table::Table,
     vector::{Lanes, Mask, Operand},

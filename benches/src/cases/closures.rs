@@ -112,7 +112,7 @@ pub fn races() -> Vec<Race> {
         "strings": [String; 9] = |i| "x".repeat(i + 1), from 0u64, a += u64::from(p[0].len() + p[3].len() > p[8].len()), a;
         "pancake flips": [u8; 10] = |i| i as u8, from 0u64, {
             let (mut stack, mut flips) = ([0u8; 10], 0);
-            stack.copy_from_slice(&p[..]);
+            stack.copy_from_slice(p);
             while stack[0] != 0 {
                 let top = usize::from(stack[0]);
                 stack[..=top].reverse();
