@@ -11,7 +11,8 @@ use std::{error::Error, path::PathBuf, process::ExitCode, sync::Mutex};
 /// Finds the shortest tour of up to 20 cities.
 #[derive(Parser)]
 struct Args {
-    /// The number of cities, then a row of distances from each [default: a built-in map]
+    /// A TSPLIB map, or a matrix of distances as text or CSV, which may have a size, a title,
+    /// labels and decimals [default: a built-in map]
     file: Option<PathBuf>,
 
     /// Search only part I of K. I may run from 0 to K - 1 or from 1 to K. The least length that
@@ -35,7 +36,7 @@ fn main() -> ExitCode {
 }
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
-    let distance = common::DISTANCES.read(file.as_deref())?;
+    let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
     let n = distance.len();
     let cheapest_exit =
         |from: usize| (0..n).filter(|&to| to != from).map(|to| distance[from][to]).min();
@@ -76,7 +77,7 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     });
 
     match best.into_inner()? {
-        Some((length, tour)) => println!("length {length}\ntour {tour:?}"),
+        Some((length, tour)) => println!("length {}\ntour {tour:?}", unit.show(length)),
         None => println!("this shard has no tours"),
     }
     Ok(())

@@ -14,6 +14,7 @@ const FORMAT: Format = Format {
     rows: |_| 2,
     max_size: 15,
     max_value: 10i64.pow(8),
+    tsplib: false,
     sample: "10
         1 2 3 4 5 6 7 8 9 10
         2 5 1 4 8 3 9 6 10 7",
@@ -22,7 +23,8 @@ const FORMAT: Format = Format {
 /// Counts the orderings of y whose dot product with x is at least y's own.
 #[derive(Parser)]
 struct Args {
-    /// The number of pairs, up to 15, then the row x and the row y [default: built-in data]
+    /// The row x and the row y, of up to 15 numbers each, as text or CSV. They may have a size, a
+    /// title, labels and decimals [default: built-in data]
     file: Option<PathBuf>,
 }
 
@@ -31,7 +33,7 @@ fn main() -> ExitCode {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let rows = FORMAT.read(args.file.as_deref())?;
+    let (rows, _) = FORMAT.read(args.file.as_deref())?;
     let (x, y) = (from_zero(&rows[0]), from_zero(&rows[1]));
     let own = dot(&x, &y);
 

@@ -1,32 +1,25 @@
-//! What the examples share: a reader for files of whole numbers, and a way to fail.
+//! What the examples share: a reader for files of numbers, and a way to fail.
 
 #![allow(dead_code, reason = "each example uses a part")]
 
-use std::{error::Error, fs, path::Path, process::ExitCode};
+mod cells;
+mod format;
+mod grid;
+mod matrix;
+mod metric;
+mod number;
+mod text;
+mod tsplib;
 
-/// Prints the error, if any, and turns it into an exit code.
-pub fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {
-    result
-        .inspect_err(|error| eprintln!("error: {error}"))
-        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
-}
-
-/// A file that holds a size `n`, and then rows of `n` numbers.
-pub struct Format {
-    /// How many rows there are, given the size.
-    pub rows: fn(usize) -> usize,
-    pub max_size: usize,
-    /// The largest magnitude for which the program's sums cannot overflow.
-    pub max_value: i64,
-    /// What to read when there is no file.
-    pub sample: &'static str,
-}
+pub use format::Format;
+use std::{error::Error, process::ExitCode};
 
 /// A distance matrix, which may be one-way.
 pub const DISTANCES: Format = Format {
     rows: |n| n,
     max_size: 20,
     max_value: 10i64.pow(16),
+    tsplib: true,
     sample: "11
          0  6 49  8 58 21 62 55  7 69 52
          6  0 53  9 63 27 67 61 11 74 58
@@ -41,57 +34,11 @@ pub const DISTANCES: Format = Format {
         52 58 46 52 44 32 49  3 52 48  0",
 };
 
-impl Format {
-    /// The rows of the file, or of the sample.
-    pub fn read(&self, file: Option<&Path>) -> Result<Vec<Vec<i64>>, String> {
-        let Some(file) = file else { return self.parse(self.sample) };
-        let bytes = fs::read(file).map_err(|error| error.to_string());
-        let rows = bytes.and_then(|bytes| self.parse(&decode(&bytes)));
-        rows.map_err(|error| format!("{}: {error}", file.display()))
-    }
-
-    fn parse(&self, text: &str) -> Result<Vec<Vec<i64>>, String> {
-        let Self { max_size, max_value, .. } = *self;
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        let mut words = text.split(['\n', '\r']).zip(1..).flat_map(|(line, number)| {
-            let words = line.split(|c: char| c.is_whitespace() || c == ',' || c == ';');
-            words.filter(|word| !word.is_empty()).map(move |word| (word.trim_matches('"'), number))
-        });
-
-        let (size, line) = words.next().ok_or("the file is empty; it must start with the size")?;
-        let n = size.parse().ok().filter(|n| (1..=max_size).contains(n));
-        let n = n.ok_or(format!(
-            "line {line}: the size is `{size}`, but must be a number from 1 to {max_size}"
-        ))?;
-
-        let number = |(word, line): (&str, usize)| {
-            let value = word.parse().ok().filter(|value| (-max_value..=max_value).contains(value));
-            value.ok_or_else(|| {
-                format!(
-                    "line {line}: `{word}` is not a whole number from -{max_value} to {max_value}"
-                )
-            })
-        };
-        let numbers = words.map(number).collect::<Result<Vec<i64>, _>>()?;
-        let (found, needed) = (numbers.len(), (self.rows)(n) * n);
-        if found != needed {
-            let fault = if found < needed { "a number is missing" } else { "too many numbers" };
-            return Err(format!(
-                "{fault}: size {n} needs {needed} numbers after it, but there are {found}"
-            ));
-        }
-        Ok(numbers.chunks(n).map(<[i64]>::to_vec).collect())
-    }
-}
-
-/// UTF-16 if the text is marked as such, as Windows tools write it, and otherwise UTF-8.
-fn decode(bytes: &[u8]) -> String {
-    let unit = match bytes {
-        [0xFF, 0xFE, ..] => u16::from_le_bytes,
-        [0xFE, 0xFF, ..] => u16::from_be_bytes,
-        _ => return String::from_utf8_lossy(bytes).into_owned(),
-    };
-    String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+/// Prints the error, if any, and turns it into an exit code.
+pub fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {
+    result
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 /// Reads `I/K` as a shard's index and the number of shards. K/K means 0/K.

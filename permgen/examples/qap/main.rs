@@ -14,6 +14,7 @@ const FORMAT: Format = Format {
     rows: |n| 2 * n,
     max_size: 13,
     max_value: 10i64.pow(8),
+    tsplib: false,
     sample: "5
         0 1 2 3 4   1 0 1 2 3   2 1 0 1 2   3 2 1 0 1   4 3 2 1 0
         0 7 1 0 9   2 0 0 6 1   8 3 0 0 4   0 5 2 0 0   1 0 6 3 0",
@@ -22,7 +23,8 @@ const FORMAT: Format = Format {
 /// Finds the permutation p with the least sum of A(i, j) * B(p(i), p(j)), up to size 13.
 #[derive(Parser)]
 struct Args {
-    /// The size, then the matrices A and B, as in QAPLIB [default: a built-in problem]
+    /// The matrices A and B, one above the other, as in QAPLIB or as CSV. They may have a size, a
+    /// title and decimals [default: a built-in problem]
     file: Option<PathBuf>,
 }
 
@@ -31,7 +33,7 @@ fn main() -> ExitCode {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let mut a = FORMAT.read(args.file.as_deref())?;
+    let (mut a, unit) = FORMAT.read(args.file.as_deref())?;
     let n = a.len() / 2;
     let b = a.split_off(n);
     let problem = Problem::new(n, a, b);
@@ -51,6 +53,7 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
     let rate = Heap.count(&items)? as f64 / clock.elapsed().as_secs_f64() / 1e6;
 
     Heap.unrank(best, &mut items)?;
+    let least = unit.squared().show(least);
     println!("cost {least}\nassignment {items:?}\nrate {rate:.0} million a second");
     Ok(())
 }

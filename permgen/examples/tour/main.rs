@@ -19,7 +19,8 @@ const STRETCH: u128 = 1 << 27;
 /// Finds the shortest tour by trying them all. Set RAYON_NUM_THREADS to limit the threads.
 #[derive(Parser)]
 struct Args {
-    /// The number of cities, then a row of distances from each [default: a built-in map]
+    /// A TSPLIB map, or a matrix of distances as text or CSV, which may have a size, a title,
+    /// labels and decimals [default: a built-in map]
     file: Option<PathBuf>,
 
     /// Try only part I of K. I may run from 0 to K - 1 or from 1 to K
@@ -32,7 +33,7 @@ fn main() -> ExitCode {
 }
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
-    let distance = common::DISTANCES.read(file.as_deref())?;
+    let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
     let tours = (1..distance.len()).arrangements(Heap).shard(index, shards)?;
     let count = tours.count()?;
     if count > MOST {
@@ -51,7 +52,9 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     let rate = count as f64 / clock.elapsed().as_secs_f64() / 1e6;
 
     match found.iter().map(|stops| (length(&distance, stops), stops)).min() {
-        Some((least, stops)) => println!("length {least}\ntour {:?}", [&[0], &stops[..]].concat()),
+        Some((least, stops)) => {
+            println!("length {}\ntour {:?}", unit.show(least), [&[0], &stops[..]].concat())
+        }
         None => println!("this shard has no tours"),
     }
     println!("rate {rate:.0} million tours a second");

@@ -22,7 +22,7 @@ fn main() {
 
 fn run(world: &SimpleCommunicator) -> Result<(), Box<dyn Error>> {
     let file = std::env::args_os().nth(1).map(PathBuf::from);
-    let distance = common::DISTANCES.read(file.as_deref())?;
+    let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
     let (index, shards) = (world.rank() as usize, world.size() as usize);
     let tours = (1..distance.len()).arrangements(Heap).shard(index, shards)?;
     let best = tours.min_by_key(|stops| length(&distance, stops));
@@ -32,7 +32,7 @@ fn run(world: &SimpleCommunicator) -> Result<(), Box<dyn Error>> {
     world.all_gather_into(&least, &mut lengths[..]);
     let winner = (0..shards).min_by_key(|&shard| lengths[shard]);
     if let Some(stops) = best.filter(|_| winner == Some(index)) {
-        println!("length {least}\ntour {:?}", [&[0], &stops[..]].concat());
+        println!("length {}\ntour {:?}", unit.show(least), [&[0], &stops[..]].concat());
     }
     Ok(())
 }

@@ -1,0 +1,35 @@
+//! TSPLIB's distances between coordinates, rounded as its specification says.
+
+/// The distance between two points, a whole number.
+pub type Metric = fn([f64; 2], [f64; 2]) -> f64;
+
+/// The metric of an `EDGE_WEIGHT_TYPE`.
+pub fn named(name: &str) -> Option<Metric> {
+    Some(match name {
+        "EUC_2D" => |a, b| squared(a, b).sqrt().round(),
+        "CEIL_2D" => |a, b| squared(a, b).sqrt().ceil(),
+        // To round, and add one if that went down, is to take the ceiling.
+        "ATT" => |a, b| (squared(a, b) / 10.0).sqrt().ceil(),
+        "GEO" => geographic,
+        _ => return None,
+    })
+}
+
+fn squared(a: [f64; 2], b: [f64; 2]) -> f64 {
+    (a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)
+}
+
+/// Kilometres between two places, each a latitude and a longitude.
+fn geographic(a: [f64; 2], b: [f64; 2]) -> f64 {
+    const RADIUS: f64 = 6378.388;
+    let (a, b) = (a.map(radians), b.map(radians));
+    let (q1, q2, q3) = ((a[1] - b[1]).cos(), (a[0] - b[0]).cos(), (a[0] + b[0]).cos());
+    let cosine: f64 = 0.5 * ((1.0 + q1) * q2 - (1.0 - q1) * q3);
+    (RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0).trunc()
+}
+
+/// From degrees.minutes. The published optima truncate the degrees.
+#[allow(clippy::approx_constant, reason = "the specification fixes these digits of pi")]
+fn radians(angle: f64) -> f64 {
+    3.141592 * (angle.trunc() + 5.0 * angle.fract() / 3.0) / 180.0
+}
