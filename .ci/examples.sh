@@ -30,7 +30,7 @@ examples() {
     echo "1 7" >"$file" && expect "length 0" tour "$file" && expect "length 0" branch_and_bound "$file"
     echo "2 0 1 1" >"$file" && refuse "a number is missing" tour "$file"
     echo "2 0 1 1 0 5" >"$file" && refuse "too many numbers" tour "$file"
-    echo "2 0 far 1 0" >"$file" && refuse '`far` is not a whole number' tour "$file"
+    echo "2 0 far 1 0" >"$file" && refuse '`far` is not a number' tour "$file"
     echo "21" >"$file" && refuse 'the size is `21`, but must be a number from 1 to 20' tour "$file"
     # Scaling the data changes the width of the lanes, but not the count.
     for e in "" 0 000 0000000; do
@@ -39,8 +39,23 @@ examples() {
         echo "11" 1$e 0 0 0 0 0 0 0 0 0 1$e  1$e 0 0 0 0 0 0 0 0 0 1$e >"$file" && expect "count 725760" correlation "$file"
     done
 
+    local cases=tests/tests/files
+    for example in tour branch_and_bound; do
+        expect "length 10.75" $example $cases/no_size.txt
+        expect "length 14" $example $cases/two_sizes.txt
+        expect "length 14" $example $cases/labelled.csv
+    done
+    expect "count 208" correlation $cases/ties.txt
+    echo "2  0 0.5 0.5 0  0 1.5 1 0" >"$file" && expect "cost 1.25" qap "$file"
+    printf '0;1,234\n1,234;0\n' >"$file" && refuse 'line 1: `1,234` may be' tour "$file"
+
     have_data || return 0
     expect "length 3323" tour "$data/burma14.txt"
+    expect "length 3323" tour "$data/burma14.tsp"
+    expect "length 3323" branch_and_bound "$data/burma14.tsp"
+    expect "length 2085" branch_and_bound "$data/gr17.tsp"
+    expect "length 39" branch_and_bound "$data/br17.atsp"
+    refuse "use branch_and_bound" tour "$data/gr17.tsp"
     expect "cost 578" qap "$data/nug12.dat"
     expect "cost 1652" qap "$data/had12.dat"
     expect "length 6859" branch_and_bound "$data/ulysses16.txt"
