@@ -46,7 +46,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     };
     let mut at = Position { base: span.first, ..Position::default() };
     at.entry.odd = odd;
-    let mut aligned = span.first.is_multiple_of(size);
+    let mut aligned = span.first % size == 0;
     // How many permutations come after the one in `p`.
     let mut left = span.last - span.first;
 

@@ -2,7 +2,6 @@
 
 use super::kernel::Kernel;
 use super::places::is_cheap;
-use core::hint::select_unpredictable;
 use permgen_orders::Site;
 
 /// The kernel `K`, on an array that is never indexed by a variable.
@@ -44,15 +43,21 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T;
             ($($place:literal)*) => {
                 let (mut a, mut b) = (p[0].clone(), p[0].clone());
                 $(if const { $place < N } {
-                    a = select_unpredictable(i == $place, p[$place].clone(), a);
-                    b = select_unpredictable(j == $place, p[$place].clone(), b);
+                    a = choose(i == $place, p[$place].clone(), a);
+                    b = choose(j == $place, p[$place].clone(), b);
                 })*
                 $(if const { $place < N } {
-                    let other = select_unpredictable(j == $place, a.clone(), p[$place].clone());
-                    p[$place] = select_unpredictable(i == $place, b.clone(), other);
+                    let other = choose(j == $place, a.clone(), p[$place].clone());
+                    p[$place] = choose(i == $place, b.clone(), other);
                 })*
             };
         }
         select!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
     }
+}
+
+/// Both values are at hand before the choice, so it compiles to a conditional move.
+#[inline(always)]
+fn choose<T>(condition: bool, yes: T, no: T) -> T {
+    if condition { yes } else { no }
 }

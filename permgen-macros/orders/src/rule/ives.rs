@@ -26,7 +26,7 @@ impl Sweep for Ives {
         for inset in 1..digit.div_ceil(2) {
             swap(inset, n - 1 - inset);
         }
-        if digit.is_multiple_of(2) {
+        if digit % 2 == 0 {
             let place = digit / 2 + counter.digits[digit];
             swap(place - 1, place);
         }
@@ -34,7 +34,7 @@ impl Sweep for Ives {
 
     fn turn(n: usize, digit: usize, steps: usize) -> Turn {
         let inset = digit / 2;
-        if digit.is_multiple_of(2) {
+        if digit % 2 == 0 {
             Turn { places: inset..inset + steps + 1, by: 1 }
         } else {
             Turn { places: inset + 1..n - inset, by: steps }
@@ -42,6 +42,6 @@ impl Sweep for Ives {
     }
 
     fn marker(n: usize, digit: usize) -> usize {
-        if digit.is_multiple_of(2) { digit / 2 } else { n - 1 - digit / 2 }
+        if digit % 2 == 0 { digit / 2 } else { n - 1 - digit / 2 }
     }
 }

@@ -15,6 +15,6 @@ pub struct Wells;
 impl Fixed for Wells {
     #[inline(always)]
     fn step(k: usize, c: usize, mut swap: impl Swap) {
-        swap(if k.is_multiple_of(2) && c > 2 { k - 1 - c } else { k - 2 }, k - 1);
+        swap(if k % 2 == 0 && c > 2 { k - 1 - c } else { k - 2 }, k - 1);
     }
 }
