@@ -65,7 +65,7 @@ pub fn with_steps(perms: &[Vec<usize>], first: u128) -> Vec<Visit> {
         let swap = (moved.len() == 2).then(|| (moved[0], moved[1]));
         let inversions: usize =
             (0..p.len()).map(|j| p[..j].iter().filter(|&&x| x > p[j]).count()).sum();
-        (p.clone(), first + i as u128, swap, inversions.is_multiple_of(2))
+        (p.clone(), first + i as u128, swap, inversions % 2 == 0)
     };
     perms.iter().enumerate().map(visit).collect()
 }
@@ -85,6 +85,7 @@ pub fn seeded(cases: u32) -> Config {
 }
 
 /// Every level of SIMD support that this processor has.
+#[cfg(feature = "simd")]
 pub fn levels() -> Vec<__private::Level> {
     use __private::Level;
     let best = Level::new();

@@ -12,6 +12,7 @@ fn check<const N: usize>(algo: Algo, first: u128, len: usize) {
     assert_eq!(algo.fill(first, &mut rows), Ok(()));
     assert_eq!(rows.as_flattened(), expected, "{algo}, N = {N}, from {first}");
 
+    #[cfg(feature = "simd")]
     for level in levels() {
         rows.fill([0xFF; N]);
         let shuffled = __private::fill_by_shuffles(level, algo, first, &mut rows);

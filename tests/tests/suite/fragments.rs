@@ -3,7 +3,9 @@
 #![deny(warnings, unused)]
 #![expect(clippy::unit_arg, reason = "`pick` puts an effect in an expression without a block")]
 
-use permgen::{lanes, permutations, search};
+#[cfg(feature = "simd")]
+use permgen::lanes;
+use permgen::{permutations, search};
 use std::cell::RefCell;
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -26,8 +28,9 @@ macro_rules! everywhere {
         note!(permutations!(N = 4, unroll = 1, ranks = ..=$($t)*, |_, s| x = s.rank() as usize));
         note!(search!(N = 1, state = $($t)*, |_, &s| { x = s; None }));
         note!(search!(N = 1, |_, ()| { x = $($t)*; None }));
+        #[cfg(feature = "simd")]
         note!(lanes!(items = [0u8], state = &mut x, |_, x| *x = $($t)*));
-        assert_eq!(inside, [outside; 7], "{}", stringify!($($t)*));
+        assert_eq!(inside, [outside; if cfg!(feature = "simd") { 7 } else { 6 }], "{}", stringify!($($t)*));
     }};
 }
 
@@ -66,15 +69,18 @@ fn an_expression_keeps_its_grouping_in_every_key() {
             ));
             assert_eq!(seen, [(4, 4, 4); 4]);
 
-            let mut seen = [0; 5];
-            lanes!(
-                N = $e * 2,
-                items = [$e * 2u8; 4],
-                ranks = 0..$e * 2,
-                state = &mut seen[$e * 2],
-                |p, s| *s += $e * 2 * p.count(p[0].eq(4))
-            );
-            assert_eq!(seen, [0, 0, 0, 0, 16]);
+            #[cfg(feature = "simd")]
+            {
+                let mut seen = [0; 5];
+                lanes!(
+                    N = $e * 2,
+                    items = [$e * 2u8; 4],
+                    ranks = 0..$e * 2,
+                    state = &mut seen[$e * 2],
+                    |p, s| *s += $e * 2 * p.count(p[0].eq(4))
+                );
+                assert_eq!(seen, [0, 0, 0, 0, 16]);
+            }
         }};
     }
     check!(1 + 1);
@@ -228,6 +234,7 @@ fn return_and_question_mark_in_a_key_leave_the_caller() {
             at(5)?;
             |_, ()| None
         });
+        #[cfg(feature = "simd")]
         lanes!(ranks = pick(at(6)?, ..), items = [pick(at(7)?, 1u8)], state = &mut at(8)?, {
             if stop == 9 {
                 return Err(9);
@@ -236,11 +243,13 @@ fn return_and_question_mark_in_a_key_leave_the_caller() {
         });
         Ok(())
     }
-    assert!((0..10).all(|stop| run(stop) == Err(stop)));
-    assert_eq!(run(10), Ok(()));
+    let stops = if cfg!(feature = "simd") { 10 } else { 6 };
+    assert!((0..stops).all(|stop| run(stop) == Err(stop)));
+    assert_eq!(run(stops), Ok(()));
 }
 
 #[test]
+#[cfg(feature = "simd")]
 fn lanes_evaluates_each_expression_once_and_reborrows_its_state() {
     let (mut log, total) = (String::new(), &mut 0);
     let mut note = |letter| log.push(letter);
@@ -252,6 +261,7 @@ fn lanes_evaluates_each_expression_once_and_reborrows_its_state() {
 }
 
 #[test]
+#[cfg(feature = "simd")]
 fn the_users_names_are_not_hidden() {
     const fn check_length() -> usize {
         2
@@ -288,9 +298,14 @@ fn temporaries_live_for_the_run() {
     }
     let mut count = 0;
     permutations!(N = 2, unroll = 1, &mut counter(&mut count));
-    let cell = RefCell::new(0);
-    lanes!(items = [1u8], state = &mut *cell.borrow_mut(), |_, n| *n += 1);
-    assert_eq!((count, cell.into_inner()), (2, 1));
+    assert_eq!(count, 2);
+
+    #[cfg(feature = "simd")]
+    {
+        let cell = RefCell::new(0);
+        lanes!(items = [1u8], state = &mut *cell.borrow_mut(), |_, n| *n += 1);
+        assert_eq!(cell.into_inner(), 1);
+    }
 }
 
 #[test]
@@ -315,8 +330,9 @@ fn a_closure_may_be_wrapped_and_have_attributes() {
 
     let mut count = 0;
     search!(N = 2, (|#[expect(unused_variables)] p, ()| pick(count += 1, None)));
+    #[cfg(feature = "simd")]
     lanes!(items = [1u8], state = &mut count, (|#[expect(unused_variables)] p, n| *n += 1));
-    assert_eq!(count, 3);
+    assert_eq!(count, if cfg!(feature = "simd") { 3 } else { 2 });
 }
 
 #[test]
@@ -338,8 +354,10 @@ fn a_key_may_await() {
     let run = std::pin::pin!(async {
         let mut count = 0;
         permutations!(items = async { [1, 2] }.await, unroll = 1, |_| count += 1);
+        #[cfg(feature = "simd")]
         lanes!(items = [1u8], state = async { &mut count }.await, |_, count| *count += 1);
         count
     });
-    assert_eq!(run.poll(&mut Context::from_waker(Waker::noop())), Poll::Ready(3));
+    let count = if cfg!(feature = "simd") { 3 } else { 2 };
+    assert_eq!(run.poll(&mut Context::from_waker(Waker::noop())), Poll::Ready(count));
 }

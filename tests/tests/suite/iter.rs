@@ -67,10 +67,12 @@ fn folds_of_nine_items_miss_nothing_at_the_start() {
 
 #[test]
 fn jumps_do_not_walk() {
+    const N: usize = if usize::BITS == 64 { 20 } else { 12 };
+    const FAR: usize = 1 << (usize::BITS - 4);
     for algo in algos() {
-        let mut iter = algo.iter(array::<20>());
-        assert_eq!(iter.clone().count() as u128, factorial(20));
-        assert_eq!(iter.nth(1 << 60).unwrap()[..], unranked(algo, 20, 1 << 60));
+        let mut iter = algo.iter(array::<N>());
+        assert_eq!(iter.clone().count() as u128, factorial(N));
+        assert_eq!(iter.nth(FAR).unwrap()[..], unranked(algo, N, FAR as u128));
         assert_eq!(
             algo.iter(array::<34>()).last().unwrap()[..],
             unranked(algo, 34, factorial(34) - 1)

@@ -10,6 +10,7 @@ mod floors;
 mod fragments;
 mod guest;
 mod iter;
+#[cfg(feature = "simd")]
 mod lanes;
 mod large;
 mod macro_orders;

@@ -80,6 +80,10 @@ fn par_iter_is_indexed() {
         assert!(iter().rev().zip(all.par_iter().rev()).all(|(p, q)| p == *q));
     }
     assert!(panic_message(|| Heap.par_iter([0; 21]).len()).contains("use `par_fold`"));
+    if usize::BITS == 32 {
+        assert_eq!(Heap.par_iter([0; 12]).len(), 479_001_600);
+        assert!(panic_message(|| Heap.par_iter([0; 13]).len()).contains("use `par_fold`"));
+    }
 }
 
 #[test]
