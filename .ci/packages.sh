@@ -1,13 +1,23 @@
 # The step that checks the packages. `run` reads this file.
 
-# A crate outside the checkout builds against the packages, and against a git URL.
+# Each package passes its own tests, and a crate outside the checkout builds against the packages
+# and against a git URL.
 packages() {
     cargo package --allow-dirty --no-verify --target-dir "$scratch" -p permgen-orders -p permgen-macros -p permgen
     local patches=""
     for name in permgen-orders permgen-macros permgen; do
         mkdir "$scratch/$name"
-        tar -xzf "$scratch/package/$name"-[0-9]*.crate -C "$scratch/$name" --strip-components 1
+        tar -xzf "$scratch/package/$name"-[0-9]*.crate -C "$scratch/$name" --strip-components 1 --touch
         ls "$scratch/$name"/{LICENSE-APACHE,LICENSE-MIT,README.md} >/dev/null
+        # An inline link or a definition, whose target is neither a URL nor a heading.
+        if grep -nP '(\]\(|^\[[^]]+\]: +|(href|src)=")(?!https?://|#| )' "$scratch/$name/README.md"; then
+            echo "the README of $name has a relative link, which is dead outside the repository"
+            exit 1
+        fi
+        # `$patches` names the packages before this one, which are all that it depends on.
+        printf '[patch.crates-io]\n%s' "$patches" >"$scratch/patches.toml"
+        cargo test -q --all-features --manifest-path "$scratch/$name/Cargo.toml" \
+            --config "$scratch/patches.toml" --target-dir target/user
         patches+="$name = { path = '$scratch/$name' }"$'\n'
     done
 

@@ -1,8 +1,9 @@
 //! Runs the samples in the README and the manual as tests.
 
 macro_rules! pages {
-    ($($name:ident: $path:literal,)*) => {$(
+    ($($(#[$only:meta])? $name:ident: $path:literal,)*) => {$(
         #[cfg(doctest)]
+        $(#[$only])?
         #[doc = include_str!(concat!("../../", $path))]
         mod $name {}
     )*};
@@ -11,9 +12,11 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     arrangements: "docs/arrangements.md",
+    package: "permgen/README.md",
     macros: "docs/macro.md",
     migrating: "docs/migrating.md",
     orders: "docs/orders.md",
+    #[cfg(feature = "simd")]
     scaling: "docs/scaling.md",
     search: "docs/search.md",
 }

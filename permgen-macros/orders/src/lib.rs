@@ -4,6 +4,9 @@
 //! digit ticks. Rules never see the items. The generator runs them on symbols and the runtime on
 //! the caller's slice, both through [`Rule`].
 
+// The samples are written for `permgen`, which shows these docs and which the package cannot depend
+// on. In the workspace, `RUSTDOCFLAGS="--cfg permgen_samples" cargo test --doc` runs them.
+#![cfg(any(not(doctest), permgen_samples))]
 #![no_std]
 #![forbid(unsafe_code)]
 
