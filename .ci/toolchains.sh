@@ -44,7 +44,7 @@ neon() (
     use_debian_rust "" libstd-rust-web-dev:{arm64,i386}
     export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
     export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
-    cargo test -q --locked -p permgen-tests --test suite --target aarch64-unknown-linux-gnu -- lanes fill::
+    cargo test -q --locked -p permgen-tests --test simd --target aarch64-unknown-linux-gnu
 )
 
 # use_debian_rust PREFIX PACKAGE...: unpacks the newest `rustc-web` whose version starts with PREFIX,
