@@ -63,6 +63,7 @@ mod engine;
 mod expansion;
 mod family;
 #[cfg(feature = "simd")]
+#[clippy::msrv = "1.89"]
 mod lanes;
 mod macros;
 mod order;

@@ -96,9 +96,9 @@ impl<T: Clone, S> Branch<T, S> {
                 }
                 swap(items, labels, place, next);
                 match weighed(&mut visit, &items[..=place], &level.state) {
-                    #[allow(clippy::collapsible_match, reason = "the next arm would search again")]
                     Go::Deeper(state) if is_ending && level.on_path == [false; 2] && are_busy() => {
-                        if search_ending(items, place + 1, &state, &mut visit) {
+                        let stopped = search_ending(items, place + 1, &state, &mut visit);
+                        if stopped {
                             return;
                         }
                     }

@@ -1,5 +1,7 @@
 //! What a family states: its tree of prefixes, and a quick way along the leaves.
 
+#![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only ranks need some of it"))]
+
 use super::labels::{Label, Labelled};
 use crate::engine::inline::inlined_read_only;
 use core::ops::Range;

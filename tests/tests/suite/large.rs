@@ -72,6 +72,17 @@ fn a_large_state_takes_one_copy_for_each_depth() {
 }
 
 #[test]
+fn a_loop_for_each_length_takes_little_stack() {
+    let run = || {
+        let mut count = 0;
+        Heap.for_each(&mut identity(7), |_| count += 1);
+        Algo::Level.for_each(&mut identity(7), |_| count += 1);
+        count + (0..7).arrangements(Partial(7)).map(|_| 1).sum::<usize>()
+    };
+    assert_eq!(on_stack(64, run), 3 * 5040);
+}
+
+#[test]
 fn large_items_are_not_copied_for_each_step() {
     let run = || {
         let (items, mut sum) = (|| [0, 1, 2, 3, 4, 5].map(|item| [item; 512]), 0usize);
