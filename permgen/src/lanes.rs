@@ -7,6 +7,7 @@ mod fives;
 pub mod level;
 pub mod number;
 mod prefixes;
+#[clippy::msrv = "1.89"]
 pub mod table;
 pub mod vector;
 

@@ -63,7 +63,6 @@ mod engine;
 mod expansion;
 mod family;
 #[cfg(feature = "simd")]
-#[clippy::msrv = "1.89"]
 mod lanes;
 mod macros;
 mod order;
