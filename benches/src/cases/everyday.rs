@@ -33,11 +33,11 @@ fn race(
 
 /// Races `$verb` with permutohedron, at each length. The answer is the best cost, worked out again.
 macro_rules! keep_best {
-    ($name:literal, $verb:ident $beats:tt $worst:expr, $target:literal, [$($n:literal)*], |$w:ident, $len:ident| $items:expr, |$p:ident| $cost:expr) => {{
+    ($name:literal, $order:ident, $verb:ident $beats:tt $worst:expr, $target:literal, [$($n:literal)*], |$w:ident, $len:ident| $items:expr, |$p:ident| $cost:expr) => {{
         #[inline(never)]
         fn ours($len: usize) -> u64 {
             let $w = world();
-            let $p = $items.arrangements(Heap).$verb(|$p| $cost).unwrap();
+            let $p = $items.arrangements($order).$verb(|$p| $cost).unwrap();
             $cost as u64
         }
         #[inline(never)]
@@ -63,17 +63,18 @@ macro_rules! keep_best {
 
 fn best() -> Vec<Race> {
     let races = [
-        keep_best!("shortest path", min_by_key < u32::MAX, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
-        keep_best!("longest path", max_by_key >= 0, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
-        keep_best!("shortest round trip", min_by_key < u32::MAX, 4.0, [6 10], |w, n| indices(n),
+        keep_best!("shortest path", Heap, min_by_key < u32::MAX, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
+        keep_best!("longest path", Heap, max_by_key >= 0, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
+        keep_best!("shortest round trip", Heap, min_by_key < u32::MAX, 4.0, [6 10], |w, n| indices(n),
             |p| length!(w.table, p, u32) + w.table[p[p.len() - 1]][p[0]]),
-        keep_best!("cheapest assignment", min_by_key < u32::MAX, 4.0, [6 10], |w, n| indices(n),
+        keep_best!("cheapest assignment", Heap, min_by_key < u32::MAX, 4.0, [6 10], |w, n| indices(n),
             |p| p.iter().enumerate().map(|(i, &j)| w.table[i][j]).sum::<u32>()),
-        keep_best!("shortest path in f64", min_by_key < f64::MAX, 2.5, [6 10], |w, n| indices(n), |p| length!(w.floats, p, f64)),
-        keep_best!("shortest path through points", min_by_key < f64::MAX, 2.5, [6 10],
+        keep_best!("shortest path in f64", Heap, min_by_key < f64::MAX, 2.5, [6 10], |w, n| indices(n), |p| length!(w.floats, p, f64)),
+        keep_best!("shortest path through points", Heap, min_by_key < f64::MAX, 2.5, [6 10],
             |w, n| w.cities[..black_box(n)].iter().collect_vec(), |p| flight!(p)),
-        keep_best!("best order of jobs", min_by_key < u32::MAX, 2.5, [6 10], |w, n| w.jobs[..black_box(n)].to_vec(), |p| lateness!(p)),
-        keep_best!("shortest of a few paths", min_by_key < u32::MAX, 1.0, [3 4 5], |w, n| indices(n), |p| length!(w.table, p, u32)),
+        keep_best!("best order of jobs", Heap, min_by_key < u32::MAX, 2.5, [6 10], |w, n| w.jobs[..black_box(n)].to_vec(), |p| lateness!(p)),
+        keep_best!("best order of jobs, lexicographic", Lexicographic, min_by_key < u32::MAX, 2.5, [6 10], |w, n| w.jobs[..black_box(n)].to_vec(), |p| lateness!(p)),
+        keep_best!("shortest of a few paths", Heap, min_by_key < u32::MAX, 1.0, [3 4 5], |w, n| indices(n), |p| length!(w.table, p, u32)),
     ];
     races.into_iter().flatten().collect()
 }
