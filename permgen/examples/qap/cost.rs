@@ -9,7 +9,7 @@ pub struct Problem<M> {
     symmetric: bool,
 }
 
-impl<M: Index<usize, Output: Index<usize, Output = i64> + AsRef<[i64]>>> Problem<M> {
+impl<M: Index<usize, Output: Index<usize, Output = i64>>> Problem<M> {
     pub fn new(n: usize, a: M, b: M) -> Self {
         let symmetric = (0..n).all(|i| (0..i).all(|j| a[i][j] == a[j][i] && b[i][j] == b[j][i]));
         Self { a, b, symmetric }
@@ -27,12 +27,9 @@ impl<M: Index<usize, Output: Index<usize, Output = i64> + AsRef<[i64]>>> Problem
     #[inline(always)]
     pub fn change(&self, p: &[usize], i: usize, j: usize) -> i64 {
         let (Self { a, b, .. }, x, y) = (self, p[i], p[j]);
-        let (ai, aj, bx, by) = (&a[i], &a[j], &b[x], &b[y]);
-        // Summing every column and taking two back is quicker than leaving those two out.
-        let term = |((ai, aj), &item): ((&i64, &i64), &usize)| (ai - aj) * (bx[item] - by[item]);
-        let all: i64 = ai.as_ref().iter().zip(aj.as_ref()).zip(p).map(term).sum();
-        let rows = all - term(((&ai[i], &aj[i]), &x)) - term(((&ai[j], &aj[j]), &y));
         let others = (0..p.len()).filter(|&k| k != i && k != j);
+        let (ai, aj, bx, by) = (&a[i], &a[j], &b[x], &b[y]);
+        let rows: i64 = others.clone().map(|k| (ai[k] - aj[k]) * (bx[p[k]] - by[p[k]])).sum();
         let columns = others.map(|k| (a[k][i] - a[k][j]) * (b[p[k]][x] - b[p[k]][y]));
         let corners = (ai[i] - aj[j]) * (bx[x] - by[y]) + (ai[j] - aj[i]) * (bx[y] - by[x]);
         rows + corners + if self.symmetric { rows } else { columns.sum() }
