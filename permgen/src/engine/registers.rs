@@ -56,8 +56,12 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T;
     }
 }
 
-/// Both values are at hand before the choice, so it compiles to a conditional move.
+/// A conditional move. A plain `if` makes one only for items that fit a register or two.
 #[inline(always)]
 fn choose<T>(condition: bool, yes: T, no: T) -> T {
+    #[cfg(has_select)]
+    #[expect(clippy::incompatible_msrv, reason = "build.rs has checked the compiler")]
+    return core::hint::select_unpredictable(condition, yes, no);
+    #[cfg(not(has_select))]
     if condition { yes } else { no }
 }
