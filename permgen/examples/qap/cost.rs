@@ -27,11 +27,22 @@ impl<M: Index<usize, Output: Index<usize, Output = i64>>> Problem<M> {
     #[inline(always)]
     pub fn change(&self, p: &[usize], i: usize, j: usize) -> i64 {
         let (Self { a, b, .. }, x, y) = (self, p[i], p[j]);
-        let others = (0..p.len()).filter(|&k| k != i && k != j);
         let (ai, aj, bx, by) = (&a[i], &a[j], &b[x], &b[y]);
-        let rows: i64 = others.clone().map(|k| (ai[k] - aj[k]) * (bx[p[k]] - by[p[k]])).sum();
-        let columns = others.map(|k| (a[k][i] - a[k][j]) * (b[p[k]][x] - b[p[k]][y]));
-        let corners = (ai[i] - aj[j]) * (bx[x] - by[y]) + (ai[j] - aj[i]) * (bx[y] - by[x]);
-        rows + corners + if self.symmetric { rows } else { columns.sum() }
+        let (mut rows, mut columns) = (0, 0);
+        for (k, &z) in p.iter().enumerate() {
+            if k != i && k != j {
+                rows += (ai[k] - aj[k]) * (bx[z] - by[z]);
+            }
+        }
+        if self.symmetric {
+            columns = rows;
+        } else {
+            for (k, &z) in p.iter().enumerate() {
+                if k != i && k != j {
+                    columns += (a[k][i] - a[k][j]) * (b[z][x] - b[z][y]);
+                }
+            }
+        }
+        rows + columns + (ai[i] - aj[j]) * (bx[x] - by[y]) + (ai[j] - aj[i]) * (bx[y] - by[x])
     }
 }
