@@ -79,7 +79,7 @@ fn best() -> Vec<Race> {
     races.into_iter().flatten().collect()
 }
 
-/// About one path of ten cities in 10,000 is shorter, and none is as short as the second.
+/// About one path of ten cities in 1,500 is shorter, and none is as short as the second.
 const SHORT: u32 = 500;
 const TOO_SHORT: u32 = 100;
 

@@ -18,8 +18,11 @@ macro_rules! every_order {
 }
 
 pub fn races() -> Vec<Race> {
-    let mut assignment =
-        every_order!(Assignment, |algo| if algo == "lexicographic" { 5.0 } else { 2.0 });
+    let mut assignment = every_order!(Assignment, |algo| match algo {
+        "lexicographic" => 5.0,
+        "shift_cursor" | "level" => 1.0,
+        _ => 2.0,
+    });
     assignment.push(best::<Assignment>());
     vec![
         race::<BlackBox>(every_order!(BlackBox, |_| 1.0)),
