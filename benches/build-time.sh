@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Prints the best of three release rebuilds of one call site, with a light body and a long one.
-# ROUNDS changes the three. With arguments, only the call sites that hold one of them, beside itertools.
+# Prints the best of five release rebuilds of one call site, in turns with itertools, for a light body and a long one.
+# ROUNDS changes the five. With arguments, only the call sites that hold one of them.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 crate=$root/target/build-time
-mkdir -p "$crate/src"
+mkdir -p "$crate/src/bin"
 cd "$crate"
 cat >Cargo.toml <<END
 [package]
@@ -36,38 +36,40 @@ long=('let events = Vec::from_iter(std::env::args());
         text.len()
     }')
 
-# rebuild SITE SETUP BODY: milliseconds.
-rebuild() {
+# write NAME SITE SETUP BODY: a program.
+write() {
     echo "#![allow(unused)]
     use {itertools::Itertools, permgen::*};
     fn main() {
-        $2
+        $3
         let (n, mut items, mut sum) = (items.len(), items, 0);
         let array = || -> [_; 10] { items.clone().try_into().unwrap() };
-        let answer = ${1//BODY/"$3"};
+        let answer = ${2//BODY/"$4"};
         println!(\"{answer:?} {sum}\");
-    }" >src/main.rs
-    cargo build -q --release
-    for _ in $(seq "${ROUNDS:-3}"); do
-        touch src/main.rs
-        start=$(date +%s%N)
-        cargo build -q --release
-        echo $((($(date +%s%N) - start) / 1000000))
-    done | sort -n | sed -n 1p
+    }" >"src/bin/$1.rs"
 }
 
-row() {
-    local times=("$(rebuild "$2" "${light[@]}")" "$(rebuild "$2" "${long[@]}")")
-    [ -v base ] || base=("${times[@]}")
-    echo "${times[@]}" "${base[@]}" |
-        awk -v name="$1" '{ printf "| %s | %d | %.1f | %d | %.1f |\n", name, $1, $1 / $3, $2, $2 / $4 }'
+# race SITE SETUP BODY: two cells, with our milliseconds and their ratio to itertools'.
+race() {
+    write ours "$@"
+    write rival 'items.into_iter().permutations(n).min_by_key(|p| BODY)' "${@:2}"
+    for _ in $(seq "${ROUNDS:-5}"); do
+        for name in ours rival; do
+            touch "src/bin/$name.rs"
+            start=$(date +%s%N)
+            cargo build -q --release --bin "$name"
+            echo "$name" $((($(date +%s%N) - start) / 1000000))
+        done
+    done | sort -rnk2 | awk '{ best[$1] = $2 } END { printf " %d | %.1f |", best["ours"], best["ours"] / best["rival"] }'
 }
 
 printf '| call site | light body, ms | times | long body, ms | times |\n|---|--:|--:|--:|--:|\n'
-row itertools 'items.into_iter().permutations(n).min_by_key(|p| BODY)'
 while IFS=';' read -r name site; do
     [ $# = 0 ] || grep -qF "${@/#/-e}" <<<"$name" || continue
-    row "\`$name\`" "$site"
+    printf '| `%s` |' "$name"
+    race "$site" "${light[@]}"
+    race "$site" "${long[@]}"
+    echo
 done <<'END'
 permutations!;permutations!(items = array(), |p| sum += BODY)
 algo = ives;permutations!(items = array(), algo = ives, |p| sum += BODY)
