@@ -99,13 +99,13 @@ fn sample<const SHIFT: usize>(run: Run) -> (f64, u64) {
 }
 
 fn chart(file: &str, bars: &[(String, f64)]) -> Result<(), Box<dyn std::error::Error>> {
-    let area = SVGBackend::new(file, (860, 70 + 24 * bars.len() as u32)).into_drawing_area();
+    let area = SVGBackend::new(file, (900, 70 + 24 * bars.len() as u32)).into_drawing_area();
     area.fill(&WHITE)?;
     let most = bars.iter().map(|bar| bar.1).fold(1.0, f64::max);
     let mut chart = ChartBuilder::on(&area)
         .margin(10)
         .x_label_area_size(45)
-        .y_label_area_size(400)
+        .y_label_area_size(450)
         .build_cartesian_2d(0.0..most * 1.12, (0..bars.len() - 1).into_segmented())?;
     let label = |row: &SegmentValue<usize>| match *row {
         SegmentValue::CenterOf(row) => bars[bars.len() - 1 - row].0.clone(),
