@@ -156,6 +156,7 @@ fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
             &mut Lexicographic.start(N, 0),
             &span,
             false,
+            || false,
             #[inline(always)]
             |places, at| body(places, at),
         );

@@ -283,8 +283,8 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     ///
     /// # Panics
     ///
-    /// Past 34 items. A panic in a closure reaches the caller, and stops the other threads at
-    /// their next block.
+    /// Past 34 items. A panic in a closure reaches the caller, and stops the other threads
+    /// within a few blocks.
     #[cfg(feature = "rayon")]
     fn par_fold<T: Clone + Sync, A: Send, const N: usize>(
         self,
@@ -303,7 +303,7 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
     }
 
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
-    /// threads by the unrolled loop. A thread that is past a match stops at its next block.
+    /// threads by the unrolled loop. A thread that is past a match stops within a few blocks.
     ///
     /// ```
     /// use permgen::*;

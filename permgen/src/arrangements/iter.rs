@@ -30,7 +30,7 @@ impl<T: Clone, C: Ranked, F> Map<T, C, F> {
     where
         F: FnMut(&[T]) -> B,
     {
-        self.walker.best(&mut self.items, self.f, by_cmp(loses), |_| false).map(|(best, _)| best)
+        self.walker.best(&mut self.items, self.f, by_cmp(loses), || false).map(|(best, _)| best)
     }
 }
 

@@ -24,7 +24,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
 ///
 /// Each thread takes ranges of ranks and runs the unrolled loop on them. Every method but `search`
 /// gives the answer that one thread would. A panic reaches the caller, and stops the other threads
-/// at their next block.
+/// within a few blocks.
 ///
 /// ```
 /// use permgen::*;
@@ -60,7 +60,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         Some(self.0.scope.into_arrangement(rank))
     }
 
-    /// [`Arrangements::find`]. A thread that is past a match stops at its next block.
+    /// [`Arrangements::find`]. A thread that is past a match stops within a few blocks.
     pub fn find(self, f: impl Fn(&[T]) -> bool + Sync) -> Option<Vec<T>> {
         Some(front(self.shared()?.find(f)?, self.0.scope.width()))
     }

@@ -130,7 +130,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         beats: impl Fn(&K, Option<&K>) -> bool,
     ) -> Option<Vec<T>> {
         let (mut walker, mut items) = self.scope.clone().walk();
-        let (_, rank) = walker.best(&mut items, key, beats, |_| false)?;
+        let (_, rank) = walker.best(&mut items, key, beats, || false)?;
         Some(self.scope.into_arrangement(rank))
     }
 

@@ -1,6 +1,7 @@
 //! What an order and a family have in common.
 
 use super::drive::seek;
+use super::inline::weighed;
 use super::places::exchange;
 use super::run::Engine;
 use super::span::Span;
@@ -23,14 +24,32 @@ pub trait Course: Clone + Send + Sync {
     fn step<T>(&self, items: &mut [T], counter: &mut Self::Counter);
 
     /// Visits `span`, from the unrolled loop for `N` items, which stand at its first rank. If
-    /// `visit` stops it, returns that rank, and can go on from there.
+    /// `visit` stops it, returns that rank, and can go on from there. It ends soon after `is_off`.
     fn run<T: Clone, const N: usize>(
         &self,
         items: &mut [T],
         counter: &mut Self::Counter,
         span: Span,
+        is_off: impl Fn() -> bool,
         visit: &mut impl Visit<[T]>,
     ) -> Option<u128>;
+}
+
+/// [`Course::run`], with `stops` inlined into each step unless it is long.
+#[inline(always)]
+pub fn run<C: Course, T: Clone, const N: usize>(
+    course: &C,
+    items: &mut [T],
+    counter: &mut C::Counter,
+    span: Span,
+    is_off: impl Fn() -> bool,
+    mut stops: impl Visit<[T]>,
+) -> Option<u128> {
+    let mut visit = identity(
+        #[inline(always)]
+        |p: &[T], at: &Position| weighed(&mut stops, p, at),
+    );
+    course.run::<T, N>(items, counter, span, is_off, &mut visit)
 }
 
 /// The course of an order.
@@ -64,6 +83,7 @@ impl<O: Engine> Course for Permuting<O> {
         items: &mut [T],
         counter: &mut Counter,
         span: Span,
+        is_off: impl Fn() -> bool,
         visit: &mut impl Visit<[T]>,
     ) -> Option<u128> {
         let mut stopped = None;
@@ -77,7 +97,7 @@ impl<O: Engine> Course for Permuting<O> {
                 stops
             },
         );
-        O::in_locals::<T, N>(self.0, items, counter, span, &mut visit);
+        O::in_locals::<T, N>(self.0, items, counter, span, is_off, &mut visit);
         // The counter is still at the start of the block.
         let (base, index) = stopped?;
         (0..index).for_each(|_| _ = self.0.step(items.len(), counter, 0, |_, _| {}));

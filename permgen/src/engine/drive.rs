@@ -28,6 +28,9 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
 /// Returns `true` if `visit` stopped it. `counter` follows, but not through a block. Each block's
 /// entry is worked out only if the body wants `STEPS`.
 ///
+/// `is_off` lets another thread end the run. Between blocks it is asked only at a carry, since
+/// blocks share no work across an atomic load.
+///
 /// `span` is a reference since LLVM would split a call whose first rank had just been tested, and
 /// the kernel's closures would then no longer have the one caller that gets them inlined.
 #[inline(always)]
@@ -37,6 +40,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     counter: &mut Counter,
     span: &Span,
     odd: bool,
+    is_off: impl Fn() -> bool,
     mut visit: impl FnMut(&P, &Position) -> bool,
 ) -> bool {
     let n = p.len();
@@ -84,7 +88,10 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
                     break;
                 }
                 more -= 1;
-                step::<K, P, STEPS>(order, p, counter, K::DIGITS, &mut at.entry);
+                let digit = step::<K, P, STEPS>(order, p, counter, K::DIGITS, &mut at.entry);
+                if (digit > K::DIGITS || order.shape() == Shape::Sweep) && is_off() {
+                    return false;
+                }
             }
             digits = K::DIGITS;
         } else if visit(p, &at) {
@@ -92,7 +99,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
         } else {
             at.base = at.base.wrapping_add(1);
         }
-        if left == 0 {
+        if left == 0 || is_off() {
             return false;
         }
         left -= 1;

@@ -1,7 +1,8 @@
 //! The verbs that run on threads, for any course. Each part gets its own items from `copy`.
 
-use super::course::Course;
+use super::course::{Course, run};
 use super::span::Span;
+use super::step::Position;
 use super::threads;
 use super::walker::Walker;
 
@@ -31,18 +32,25 @@ impl<C: Course, F: Fn() -> I + Sync, I, const N: usize> Shared<'_, C, F, N> {
     where
         I: AsMut<[T]>,
     {
-        let run = |part: threads::Part| {
-            let ((mut walker, mut items), mut folded) = (self.start(part.span), identity());
-            walker.until(items.as_mut(), |p, at| {
-                let is_off = part.is_off(at);
-                if !is_off {
-                    fold(&mut folded, p);
-                }
-                is_off
-            });
+        let each = |part: threads::Part| {
+            // No walker: LLVM cannot prove that a store to its counter leaves a table alone.
+            let (mut items, mut folded) = ((self.copy)(), identity());
+            let counter = &mut self.course.enter(items.as_mut(), part.span.first);
+            let visit = |p: &[T], _: &Position| {
+                fold(&mut folded, p);
+                false
+            };
+            run::<_, _, N>(
+                self.course,
+                items.as_mut(),
+                counter,
+                part.span,
+                || part.is_off(),
+                visit,
+            );
             folded
         };
-        threads::fold(self.span, run, join)
+        threads::fold(self.span, each, join)
     }
 
     /// The items, at the first arrangement that `matches`.
@@ -52,7 +60,9 @@ impl<C: Course, F: Fn() -> I + Sync, I, const N: usize> Shared<'_, C, F, N> {
     {
         threads::find(self.span, |part| {
             let (mut walker, mut items) = self.start(part.span);
-            walker.until(items.as_mut(), |p, at| part.is_off(at) || matches(p)).then_some(items)
+            walker
+                .until_or_off(items.as_mut(), || part.is_off(), |p, _| matches(p))
+                .then_some(items)
         })
     }
 
@@ -65,11 +75,11 @@ impl<C: Course, F: Fn() -> I + Sync, I, const N: usize> Shared<'_, C, F, N> {
     where
         I: AsMut<[T]>,
     {
-        let run = |part: threads::Part| {
+        let each = |part: threads::Part| {
             let (mut walker, mut items) = self.start(part.span);
-            walker.best(items.as_mut(), |p| key(p), |a, b| beats(a, b), |at| part.is_off(at))
+            walker.best(items.as_mut(), |p| key(p), |a, b| beats(a, b), || part.is_off())
         };
-        threads::fold(self.span, run, |earlier, later| {
+        threads::fold(self.span, each, |earlier, later| {
             later.filter(|later| beats(&later.0, earlier.as_ref().map(|best| &best.0))).or(earlier)
         })
     }

@@ -34,6 +34,7 @@ pub fn on_array<K: Kernel<[T; N]>, T, const N: usize, const STEPS: bool>(
         &mut order.start(N, span.first),
         &span,
         odd,
+        || false,
         #[inline(always)]
         |p, at| body(p, at),
     );
@@ -68,6 +69,7 @@ pub trait Engine: BlockMoves + Send + Sync {
         items: &mut [T],
         counter: &mut Counter,
         span: Span,
+        is_off: impl Fn() -> bool,
         body: &mut impl Visit<[T]>,
     ) -> bool;
 }
@@ -78,7 +80,15 @@ impl<O: Unrolled> Engine for O {
         // With nothing to visit a block is a few stores, so a near rank is quicker to run to.
         if rank < 1024 && order.shape() != Shape::Sweep {
             let (counter, span) = (&mut order.start(items.len(), 0), Span { first: 0, last: rank });
-            drive::<InPlace<O>, _, false>(order, items, counter, &span, false, |_, _| false);
+            drive::<InPlace<O>, _, false>(
+                order,
+                items,
+                counter,
+                &span,
+                false,
+                || false,
+                |_, _| false,
+            );
         } else {
             seek(order, items, rank, Way::Out);
         }
@@ -104,6 +114,7 @@ impl<O: Unrolled> Engine for O {
         items: &mut [T],
         counter: &mut Counter,
         span: Span,
+        is_off: impl Fn() -> bool,
         body: &mut impl Visit<[T]>,
     ) -> bool {
         if const { N != ANY_LENGTH && N <= 20 && is_cheap::<T>() } {
@@ -117,6 +128,7 @@ impl<O: Unrolled> Engine for O {
                 counter,
                 &span,
                 false,
+                is_off,
                 #[inline(always)]
                 |p, at| body(p, at),
             );
@@ -129,6 +141,7 @@ impl<O: Unrolled> Engine for O {
             counter,
             &span,
             false,
+            is_off,
             #[inline(always)]
             |p, at| body(p, at),
         )
@@ -152,6 +165,7 @@ fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
         counter,
         &span,
         odd,
+        || false,
         #[inline(always)]
         |p, at| weighed(body, p, at),
     ) {
@@ -184,14 +198,15 @@ macro_rules! dispatch {
                 items: &mut [T],
                 counter: &mut Counter,
                 span: Span,
+                is_off: impl Fn() -> bool,
                 body: &mut impl Visit<[T]>,
             ) -> bool {
                 #[inline(never)]
-                fn any<O: Unrolled, T>(order: O, items: &mut [T], counter: &mut Counter, span: Span, body: &mut dyn Visit<[T]>) -> bool {
-                    drive::<InPlace<O>, _, false>(order, items, counter, &span, false, body)
+                fn any<O: Unrolled, T>(order: O, items: &mut [T], counter: &mut Counter, span: Span, is_off: &dyn Fn() -> bool, body: &mut dyn Visit<[T]>) -> bool {
+                    drive::<InPlace<O>, _, false>(order, items, counter, &span, false, is_off, body)
                 }
                 match algo {
-                    $(Algo::$Order => any(permgen_orders::$Order, items, counter, span, body),)*
+                    $(Algo::$Order => any(permgen_orders::$Order, items, counter, span, &is_off, body),)*
                     _ => unreachable!("every order is in the list"),
                 }
             }

@@ -1,7 +1,6 @@
 //! Shares a span among rayon's threads.
 
 use super::span::Span;
-use super::step::Position;
 use core::mem;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use rayon::prelude::*;
@@ -58,10 +57,10 @@ pub struct Part<'a> {
 }
 
 impl Part<'_> {
-    /// Whether the loop should stop, as its answer is no longer wanted. It looks once a block.
+    /// Whether the loop should stop, as its answer is no longer wanted.
     #[inline(always)]
-    pub fn is_off(self, at: &Position) -> bool {
-        at.index == 0 && !self.wanted.has(self.index)
+    pub fn is_off(self) -> bool {
+        !self.wanted.has(self.index)
     }
 }
 

@@ -1,10 +1,9 @@
 //! A place in a course, and the verbs that go on from it.
 
-use super::course::Course;
-use super::inline::weighed;
+use super::course::{Course, run};
 use super::span::Span;
 use super::step::Position;
-use core::{cmp::Ordering, convert::identity, mem};
+use core::{cmp::Ordering, mem};
 
 /// Fewer steps than this are cheaper to take than to jump.
 const SHORT_HOP: u128 = 64;
@@ -97,7 +96,18 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
     pub fn until<T: Clone>(
         &mut self,
         items: &mut [T],
-        mut stops: impl FnMut(&[T], &Position) -> bool,
+        stops: impl FnMut(&[T], &Position) -> bool,
+    ) -> bool {
+        self.until_or_off(items, || false, stops)
+    }
+
+    /// [`until`](Self::until), but the walk ends soon after `is_off`.
+    #[inline(always)]
+    pub fn until_or_off<T: Clone>(
+        &mut self,
+        items: &mut [T],
+        is_off: impl Fn() -> bool,
+        stops: impl FnMut(&[T], &Position) -> bool,
     ) -> bool {
         if !self.step(items) {
             return false;
@@ -105,11 +115,7 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
         let span = Span { first: self.rank(), last: self.last };
         // After a panic the items could be at any rank, so the walk is over.
         self.left = 0;
-        let mut visit = identity(
-            #[inline(always)]
-            |p: &[T], at: &Position| weighed(&mut stops, p, at),
-        );
-        let stopped = self.course.run::<T, N>(items, &mut self.counter, span, &mut visit);
+        let stopped = run::<_, _, N>(&self.course, items, &mut self.counter, span, is_off, stops);
         self.left = stopped.map_or(0, |rank| span.last - rank);
         stopped.is_some()
     }
@@ -150,14 +156,11 @@ impl<C: Course, const N: usize> Walker<C, C::Counter, N> {
         items: &mut [T],
         mut key: impl FnMut(&[T]) -> K,
         beats: impl Fn(&K, Option<&K>) -> bool,
-        is_off: impl Fn(&Position) -> bool,
+        is_off: impl Fn() -> bool,
     ) -> Option<(K, u128)> {
         // No run lasts 2^64 steps, so the low half of a rank is enough.
         let (start, mut best, mut low_half) = (self.rank(), None, 0);
-        self.until(items, |p, at| {
-            if is_off(at) {
-                return true;
-            }
+        self.until_or_off(items, is_off, |p, at| {
             let key = key(p);
             if beats(&key, best.as_ref()) {
                 (best, low_half) = (Some(key), at.rank() as u64);

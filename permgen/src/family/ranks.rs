@@ -131,7 +131,7 @@ impl<F: Tree> Branching<F> {
     #[inline(always)]
     pub fn walk<T>(&self, items: &mut [T], span: Span, visit: &mut impl Visit<[T]>) {
         if let Bookmark::Walking(walk, labels) = &mut self.enter(items, span.first) {
-            run_walk(walk, items, labels, span, visit);
+            run_walk(walk, items, labels, span, || false, visit);
         }
     }
 
@@ -194,12 +194,13 @@ impl<F: Tree> Course for Branching<F> {
         items: &mut [T],
         bookmark: &mut Self::Counter,
         span: Span,
+        is_off: impl Fn() -> bool,
         visit: &mut impl Visit<[T]>,
     ) -> Option<u128> {
         match bookmark {
-            Bookmark::Walking(walk, labels) => run_walk(walk, items, labels, span, visit),
+            Bookmark::Walking(walk, labels) => run_walk(walk, items, labels, span, is_off, visit),
             Bookmark::Lexicographic(counter) if F::MAY_BE_LEXICOGRAPHIC => {
-                Permuting(Lexicographic).run::<T, N>(items, counter, span, visit)
+                Permuting(Lexicographic).run::<T, N>(items, counter, span, is_off, visit)
             }
             Bookmark::Lexicographic(_) => unreachable!("the family is never lexicographic"),
         }
@@ -213,12 +214,13 @@ fn run_walk<T>(
     items: &mut [T],
     labels: &mut [Label],
     span: Span,
+    is_off: impl Fn() -> bool,
     visit: &mut impl Visit<[T]>,
 ) -> Option<u128> {
     let (mut at, mut stopped) = (Position { base: span.first, ..Position::default() }, false);
     walk.run(&mut walk.row(items, labels), &mut |p: &[T], (): &()| {
         stopped = visit(p, &at);
-        let ends = stopped || at.base == span.last;
+        let ends = stopped || at.base == span.last || is_off();
         at.base += u128::from(!ends);
         ends
     });

@@ -76,7 +76,7 @@ impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
     ) -> Option<[T; N]> {
         let mut items = self.start();
         let (_, rank) =
-            self.walker.best(&mut self.front, |p| key(whole(p)), by_cmp(loses), |_| false)?;
+            self.walker.best(&mut self.front, |p| key(whole(p)), by_cmp(loses), || false)?;
         O::go_to(self.walker.course.0, &mut items, rank);
         Some(items)
     }

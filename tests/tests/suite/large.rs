@@ -97,12 +97,7 @@ fn large_items_are_not_copied_for_each_step() {
 #[test]
 fn a_panic_stops_threads_that_are_at_work() {
     const N: usize = if usize::BITS == 64 { 20 } else { 12 };
-    let runs: [fn(&(dyn Fn() + Sync)); 3] = [
-        |visit| Heap.par_fold(array::<20>(), || (), |(), _| visit(), |(), ()| ()),
-        |visit| _ = Heap.par_find(array::<20>(), |_| (visit(), false).1),
-        |visit| Heap.par_iter(array::<N>()).for_each(|_| visit()),
-    ];
-    for run in runs {
+    let check = |run: &(dyn Fn(&(dyn Fn() + Sync)) + Sync)| {
         let calls = [0; 2].map(AtomicUsize::new);
         let visit = || {
             let thread = rayon::current_thread_index().unwrap();
@@ -112,6 +107,13 @@ fn a_panic_stops_threads_that_are_at_work() {
         };
         assert_eq!(panic_message(|| on_threads(2, || run(&visit))), "both are at work");
         assert!(calls[0].load(Relaxed) < 100_000);
+    };
+    check(&|visit| Heap.par_fold(array::<20>(), || (), |(), _| visit(), |(), ()| ()));
+    check(&|visit| _ = Heap.par_find(array::<20>(), |_| (visit(), false).1));
+    check(&|visit| Heap.par_iter(array::<N>()).for_each(|_| visit()));
+    check(&|visit| _ = (0..20).arrangements(Derangements).par().min_by_key(|_| visit()));
+    for algo in algos() {
+        check(&|visit| _ = (0..20).arrangements(algo).par().min_by_key(|_| visit()));
     }
 }
 
