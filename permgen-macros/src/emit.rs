@@ -1,4 +1,4 @@
-//! Prints a valid call, or the runtime's loops. Nothing here can fail.
+//! Prints a valid call or table, or the runtime's loops. Nothing here can fail.
 
 mod block;
 mod call;
@@ -6,7 +6,9 @@ mod kernel;
 mod moves;
 mod nest;
 mod sweep;
+mod table;
 mod words;
 
 pub use call::call;
 pub use kernel::runtime;
+pub use table::table;

@@ -20,19 +20,25 @@ use proc_macro::TokenStream;
 /// Implements `permgen::permutations!`.
 #[proc_macro]
 pub fn permutations(input: TokenStream) -> TokenStream {
-    expand(valid::permutations, input.into()).into()
+    expand(valid::permutations, emit::call, input.into()).into()
 }
 
 /// Implements `permgen::search!`.
 #[proc_macro]
 pub fn search(input: TokenStream) -> TokenStream {
-    expand(valid::search, input.into()).into()
+    expand(valid::search, emit::call, input.into()).into()
 }
 
 /// Implements `permgen::lanes!`.
 #[proc_macro]
 pub fn lanes(input: TokenStream) -> TokenStream {
-    expand(valid::lanes, input.into()).into()
+    expand(valid::lanes, emit::call, input.into()).into()
+}
+
+/// Implements `permgen::permutation_table!`.
+#[proc_macro]
+pub fn permutation_table(input: TokenStream) -> TokenStream {
+    expand(valid::table, emit::table, input.into()).into()
 }
 
 /// The runtime's own unrolled loops, for every order.
@@ -41,14 +47,15 @@ pub fn runtime(_input: TokenStream) -> TokenStream {
     emit::runtime().into()
 }
 
-fn expand(
-    validate: fn(parse::Input) -> syn::Result<valid::Call>,
+fn expand<Valid>(
+    validate: fn(parse::Input) -> syn::Result<Valid>,
+    emit: fn(&Valid) -> proc_macro2::TokenStream,
     input: proc_macro2::TokenStream,
 ) -> proc_macro2::TokenStream {
     let expansion =
         syn::parse2(input).and_then(|invocation: parse::Invocation| match invocation.reopened() {
             Some(again) => Ok(again),
-            None => Ok(emit::call(&validate(invocation.input()?)?)),
+            None => Ok(emit(&validate(invocation.input()?)?)),
         });
     expansion.unwrap_or_else(syn::Error::into_compile_error)
 }

@@ -1,4 +1,4 @@
-//! The syntax that all the macros share: `key = value` pairs, then a closure.
+//! The syntax that all the macros share: `key = value` pairs, then perhaps a closure.
 
 use crate::verbatim::Verbatim;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
@@ -32,6 +32,8 @@ pub struct Key {
 pub struct Body {
     pub tokens: Verbatim,
     pub form: Form,
+    /// Where the next argument starts, if this is not the last.
+    pub next: Option<Span>,
 }
 
 pub enum Form {
@@ -133,25 +135,21 @@ fn split(tokens: &[Verbatim]) -> Result<(Verbatim, &[Verbatim])> {
 }
 
 fn body(tokens: &[Verbatim]) -> Result<Body> {
-    if let Ok((_, [next, ..])) = split(tokens) {
-        let message = "the closure must come last; put each `key = value` before it";
-        return Err(Error::new(next.start(), message));
-    }
-    let tokens = match tokens {
-        [only] if is_comma(only) => {
+    let (tokens, next) = match (split(tokens), tokens) {
+        (Ok((first, [next, ..])), _) => (first, Some(next.start())),
+        (_, [only]) if is_comma(only) => {
             return Err(Error::new(Span::call_site(), "remove the extra comma"));
         }
-        [tokens @ .., last] if is_comma(last) => tokens,
-        _ => tokens,
+        (_, [tokens @ .., last]) if is_comma(last) => (Verbatim::join(tokens).bare(), None),
+        _ => (Verbatim::join(tokens).bare(), None),
     };
-    let tokens = Verbatim::join(tokens).bare();
     let trees = tokens.trees();
     let form = match head(&trees).map(Form::Closure).or_else(|| tail(&trees).map(Form::Block)) {
         Some(form) => form,
         None if tokens.outline().is_ok_and(|expr| is_stored(&expr)) => Form::Path,
         None => Form::Other,
     };
-    Ok(Body { tokens, form })
+    Ok(Body { tokens, form, next })
 }
 
 /// Whether `expr` is a name, or a reference to something that outlives it.

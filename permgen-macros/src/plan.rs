@@ -1,6 +1,7 @@
 //! Runs an order's rule on a few symbols, and records what happens as a plain value.
 
 use permgen_orders::{Algo, End, Rule, Shape, Swap, Way, factorial};
+use std::iter;
 
 /// The block's size when the caller does not choose. `docs/performance.md` has the measurements.
 pub fn default_unroll(algo: Algo) -> usize {
@@ -74,6 +75,11 @@ fn laps(algo: Algo) -> Vec<Lap> {
         .collect();
     laps.dedup();
     laps
+}
+
+/// Every permutation of the symbols `0..n`, in order.
+pub fn rows(algo: Algo, n: usize) -> Vec<Vec<usize>> {
+    iter::once((0..n).collect()).chain(steps(algo, n).map(|(_, after)| after)).collect()
 }
 
 /// The symbols `0..n` before and after each step of the order.

@@ -1,21 +1,29 @@
 //! The plan's costs, snapshots of what is emitted, and mangled input.
 
 use crate::plan::{Block, Lap, Plan, Store, plan};
-use crate::{parse, valid};
+use crate::{emit, parse, valid};
 use permgen_orders::{Algo, End};
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus, seq::IndexedRandom};
 
-/// Expands `input` as permgen's `macro_rules` hands it over, to which `::` or `'a` is one token.
+/// `input` as permgen's `macro_rules` hands it over, to which `::` or `'a` is one token.
+fn handed_over(input: TokenStream) -> TokenStream {
+    let trees: Vec<TokenTree> = input.into_iter().collect();
+    let joint = |tree: &_| matches!(tree, TokenTree::Punct(p) if p.spacing() == Spacing::Joint);
+    let tokens = trees.split_inclusive(|tree| !joint(tree)).map(|token| quote!([#(#token)*]));
+    quote!(permgen name #(#tokens)*)
+}
+
 fn expand(
     validate: fn(parse::Input) -> syn::Result<valid::Call>,
     input: TokenStream,
 ) -> TokenStream {
-    let trees: Vec<TokenTree> = input.into_iter().collect();
-    let joint = |tree: &_| matches!(tree, TokenTree::Punct(p) if p.spacing() == Spacing::Joint);
-    let tokens = trees.split_inclusive(|tree| !joint(tree)).map(|token| quote!([#(#token)*]));
-    crate::expand(validate, quote!(permgen name #(#tokens)*))
+    crate::expand(validate, emit::call, handed_over(input))
+}
+
+fn expand_table(input: TokenStream) -> TokenStream {
+    crate::expand(valid::table, emit::table, handed_over(input))
 }
 
 fn block(algo: Algo, size: usize) -> Block {
@@ -137,6 +145,16 @@ fn size(tokens: TokenStream) -> usize {
 }
 
 #[test]
+fn a_table_of_numbers_is_a_plain_array() {
+    assert_eq!(expand_table(quote!(N = 2)).to_string(), quote!([[0, 1], [1, 0]]).to_string());
+}
+
+#[test]
+fn a_table_holds_each_item_once() {
+    assert_eq!(expand_table(quote!(items = [A, B, LAST])).to_string().matches("LAST").count(), 1);
+}
+
+#[test]
 fn mangled_input_gives_bounded_code_or_one_error() {
     let seeds = [
         quote!(N = 10, algo = heap, unroll = 3, |p| { f(p) }),
@@ -150,6 +168,7 @@ fn mangled_input_gives_bounded_code_or_one_error() {
         quote!(N = 64, algo = level, unroll = 6, |p| ()),
         quote!(N = 8, state = (0, 1), |prefix, &s| -> Option<u8> { None }),
         quote!(items = f::<A, B>([0u8; 4]), |p| p.),
+        quote!(N = 3, algo = ives, items = [A, -1, "c"],),
     ];
     let odd = quote!(0 6 7 65 1e3 0x40 3u8 340282366920938463463374607431768211456 - "é" 'a' 'a r#N _ || :: <> () ! # $ dyn self);
     let spare: Vec<TokenTree> = seeds.iter().cloned().flatten().chain(odd).collect();
@@ -172,8 +191,10 @@ fn mangled_input_gives_bounded_code_or_one_error() {
             };
             trees.splice(cut, new);
         }
-        for validate in [valid::permutations, valid::search, valid::lanes] {
-            let output = expand(validate, quote!(#(#trees)*));
+        let input = quote!(#(#trees)*);
+        let calls = [valid::permutations, valid::search, valid::lanes]
+            .map(|validate| expand(validate, input.clone()));
+        for output in calls.into_iter().chain([expand_table(input)]) {
             if output
                 .clone()
                 .into_iter()

@@ -7,7 +7,10 @@ use permgen_orders::{Algo, MAX_BLOCK, MAX_N, TOO_MANY};
 use proc_macro2::{Delimiter, Span, TokenTree};
 use quote::{ToTokens, quote};
 use std::ops::RangeInclusive;
-use syn::{Error, Expr, ExprLit, ExprUnary, Lit, Result, UnOp};
+use syn::{Error, Expr, ExprArray, ExprLit, ExprUnary, Lit, Result, UnOp};
+
+/// The most items in a table, which then has 40,320 rows.
+const MAX_TABLE: usize = 8;
 
 /// A macro call that can be emitted.
 pub struct Call {
@@ -25,11 +28,29 @@ pub enum Size {
     Const(Verbatim),
 }
 
+impl Size {
+    pub fn literal(&self) -> Option<usize> {
+        match *self {
+            Self::Literal(size) => Some(size),
+            Self::Const(_) => None,
+        }
+    }
+}
+
 pub enum Job {
     All { algo: Algo, unroll: usize, step: bool },
     Partial { k: Size },
     Search { state: Option<Verbatim> },
     Lanes { state: Option<Verbatim> },
+}
+
+/// A table that can be emitted.
+pub struct Table {
+    pub root: TokenTree,
+    pub algo: Algo,
+    pub n: usize,
+    /// An array of length `n`.
+    pub items: Option<Verbatim>,
 }
 
 pub fn permutations(input: Input) -> Result<Call> {
@@ -45,7 +66,7 @@ pub fn permutations(input: Input) -> Result<Call> {
         parameters(&input, 1..=1, "`|p|`, as there is no `step` with `K`")?;
         Job::Partial { k: size("K", k, u32::MAX as usize)? }
     } else {
-        let algo = value(&input, "algo").map_or(Ok(Algo::Heap), algo)?;
+        let algo = algo(&input)?;
         let unroll = value(&input, "unroll").map_or(Ok(plan::default_unroll(algo)), unroll)?;
         let step = parameters(&input, 1..=2, "`|p|` or `|p, step|`")? == 2;
         Job::All { algo, unroll, step }
@@ -72,6 +93,30 @@ pub fn lanes(input: Input) -> Result<Call> {
     call(input, Job::Lanes { state })
 }
 
+pub fn table(input: Input) -> Result<Table> {
+    if let Some(Body { tokens, form, .. }) = &input.body {
+        let message = match form {
+            Form::Closure(_) | Form::Block(_) => {
+                "a table takes no closure; remove it, or call `permutations!`"
+            }
+            Form::Path | Form::Other => {
+                "a table takes only keys; write `key = value`, as in `N = 4`"
+            }
+        };
+        return Err(Error::new_spanned(tokens, message));
+    }
+    check_keys(&input, &["N", "algo", "items"])?;
+    let algo = algo(&input)?;
+    let n = value(&input, "N").map(table_size).transpose()?;
+    let items = value(&input, "items").cloned();
+    let len = items.as_ref().map(|items| table_length(items, n)).transpose()?;
+    let Some(n) = len.or(n) else {
+        let message = "nothing to permute; add `N = 4` or `items = [..]`";
+        return Err(Error::new(Span::call_site(), message));
+    };
+    Ok(Table { root: input.root, algo, n, items })
+}
+
 fn call(input: Input, job: Job) -> Result<Call> {
     let n = length(&input)?;
     let (items, ranks) = (value(&input, "items").cloned(), value(&input, "ranks").cloned());
@@ -84,6 +129,10 @@ fn call(input: Input, job: Job) -> Result<Call> {
 }
 
 fn check_keys(input: &Input, valid: &[&str]) -> Result<()> {
+    if let Some(Body { next: Some(next), .. }) = input.body {
+        let message = "the closure must come last; put each `key = value` before it";
+        return Err(Error::new(next, message));
+    }
     for (i, Key { name, .. }) in input.keys.iter().enumerate() {
         if !valid.iter().any(|valid| name == valid) {
             return Err(Error::new(name.span(), suggest::unknown("key", &name.to_string(), valid)));
@@ -128,17 +177,50 @@ fn length(input: &Input) -> Result<Option<Size>> {
     let Some(Expr::Array(array)) = items.map(Verbatim::outline).transpose()? else {
         return Ok(n);
     };
-    // An attribute may be a `cfg` that removes its element.
-    if array.elems.iter().any(|item| item.to_token_stream().to_string().starts_with('#')) {
+    if array.elems.iter().any(may_vanish) {
         return Ok(n);
     }
+    let len = count(&array, n.as_ref().and_then(Size::literal), MAX_N, TOO_MANY)?;
+    Ok(n.or(Some(Size::Literal(len))))
+}
+
+/// A table's `N`, whose value the generator has to see.
+fn table_size(expr: &Verbatim) -> Result<usize> {
+    size("N", expr, MAX_TABLE)?.literal().ok_or_else(|| {
+        let message =
+            format!("a table's `N` must be a literal; write a number from 0 to {MAX_TABLE}");
+        Error::new_spanned(expr, message)
+    })
+}
+
+/// The length of a table's `items`, which the generator has to count.
+fn table_length(items: &Verbatim, n: Option<usize>) -> Result<usize> {
+    let Expr::Array(array) = items.outline()? else {
+        let message = "a table's items must be listed in place; write `items = [a, b, c]`";
+        return Err(Error::new_spanned(items, message));
+    };
+    if let Some(item) = array.elems.iter().find(|item| may_vanish(item)) {
+        let message = "a table's item cannot have an attribute; put it on the `const` or `static`";
+        return Err(Error::new_spanned(item, message));
+    }
+    let too_many = format!("a table takes at most {MAX_TABLE}; for more, call `permutations!`");
+    count(&array, n, MAX_TABLE, &too_many)
+}
+
+/// Whether an item has an attribute, which may be a `cfg` that removes it.
+fn may_vanish(item: &Expr) -> bool {
+    item.to_token_stream().to_string().starts_with('#')
+}
+
+/// The length of `array`, which must agree with `n`.
+fn count(array: &ExprArray, n: Option<usize>, max: usize, too_many: &str) -> Result<usize> {
     let len = array.elems.len();
     let message = match n {
-        Some(Size::Literal(n)) if n != len => {
+        Some(n) if n != len => {
             format!("`items` has length {len} but `N` is {n}; make them agree, or leave out `N`")
         }
-        _ if len > MAX_N => format!("`items` has length {len}, but {TOO_MANY}"),
-        _ => return Ok(n.or(Some(Size::Literal(len)))),
+        _ if len <= max => return Ok(len),
+        _ => format!("`items` has length {len}, but {too_many}"),
     };
     Err(Error::new_spanned(array, message))
 }
@@ -164,7 +246,8 @@ fn size(key: &str, expr: &Verbatim, max: usize) -> Result<Size> {
     Err(Error::new_spanned(expr, message))
 }
 
-fn algo(expr: &Verbatim) -> Result<Algo> {
+fn algo(input: &Input) -> Result<Algo> {
+    let Some(expr) = value(input, "algo") else { return Ok(Algo::Heap) };
     let name = expr.to_token_stream().to_string();
     name.parse().map_err(|_| {
         let valid: Vec<String> = Algo::ALL.iter().map(Algo::to_string).collect();

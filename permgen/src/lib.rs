@@ -13,6 +13,7 @@
 //! | to | use |
 //! |---|---|
 //! | visit all permutations of a fixed number of items | [`permutations!`] |
+//! | put them all in a `const` or a `static` | [`permutation_table!`] |
 //! | keep the best of a `Vec` or a range, filter, or iterate | [`Arrange`], with the feature `alloc` |
 //! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
@@ -133,6 +134,7 @@ pub mod __private {
         ops::FnMut,
         option::Option::{self, None, Some},
     };
+    pub use permgen_macros::permutation_table as expand_table;
     pub use permgen_macros::{permutations as expand_permutations, search as expand_search};
     pub use permgen_orders::Site;
     #[cfg(feature = "simd")]

@@ -56,6 +56,41 @@ macro_rules! permutations {
     };
 }
 
+/// An array of every permutation, made at compile time, for a `const` or a `static`.
+///
+/// ```
+/// use permgen::permutation_table;
+///
+/// const ORDERS: [[u8; 3]; 6] = permutation_table!(N = 3, algo = lexicographic);
+/// assert_eq!(ORDERS, [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]);
+///
+/// // A slice needs no count of the rows.
+/// static TURNS: &[[&str; 2]] = &permutation_table!(items = ["left", "right"]);
+/// assert_eq!(TURNS, [["left", "right"], ["right", "left"]]);
+/// ```
+///
+/// Its type is `[[T; N]; N!]`, and a row's index is its rank. With no items it has one empty row.
+/// Where items must be coerced to `T`, as to a `&dyn Trait`, write that type and not a slice.
+///
+/// # Keys
+///
+/// Keys come in any order. One of `N` and `items` is needed, and if both are given they must agree.
+///
+/// | key | value | default |
+/// |---|---|---|
+/// | `N` | the number of items, a literal from 0 to 8 | the length of `items` |
+/// | `items` | up to 8 `Copy` constants, listed in place as `[a, b, c]` | `0..N`, of the integer type that the context asks for |
+/// | `algo` | an [order](crate::Algo), in snake case | `heap` |
+///
+/// Eight items make 40,320 rows, which take seconds to compile. Keep a large table in a `static`,
+/// since a `const` may be copied wherever it is used.
+#[macro_export]
+macro_rules! permutation_table {
+    ($($input:tt)*) => {
+        $crate::__private::expand_table!($crate permutation_table $([$input])*)
+    };
+}
+
 /// Searches the permutations prefix by prefix, skipping those that the closure rules out.
 ///
 /// The closure sees every non-empty prefix, a `&[T]`, in lexicographic order of places, with the

@@ -16,10 +16,7 @@ pub fn call(call: &Call) -> TokenStream {
     let private = quote!(#root::__private);
     let items = items(call, &private);
     let ranks = call.ranks.as_ref().map_or(quote!(..), ToTokens::to_token_stream);
-    let n = match call.n {
-        Some(Size::Literal(n)) => Some(n),
-        _ => None,
-    };
+    let n = call.n.as_ref().and_then(Size::literal);
     let isolate = |code: TokenStream| {
         quote!({
             mod unrolled {

@@ -1,0 +1,42 @@
+//! Prints a table.
+
+use super::words::number;
+use crate::plan;
+use crate::valid::Table;
+use permgen_orders::Algo;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+
+/// Numbers are printed as they are. Items go through a function, so that each is checked and
+/// evaluated once, against the type that the context asks for.
+pub fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
+    let Some(items) = items else {
+        let numbers: Vec<_> = (0..n).map(number).collect();
+        return array(algo, &numbers);
+    };
+    let names: Vec<_> = (0..n).map(|i| format_ident!("t{i}")).collect();
+    let (len, count) = (number(n), number((1..=n).product()));
+    // Not a loop: the compiler takes quadratic time to overwrite an array of references.
+    let rows = array(algo, &names);
+    // The module keeps the user's names and ours apart.
+    let function = quote!({
+        mod table {
+            use #root::__private::Copy;
+            pub const fn rows<T: Copy>([#(#names),*]: [T; #len]) -> [[T; #len]; #count] {
+                #rows
+            }
+        }
+        table::rows
+    });
+    // In a constant of its own, an item such as `&f()` lives for ever.
+    quote!(const { (#function)(const { #items }) })
+}
+
+/// An array of every permutation of `words`.
+fn array(algo: Algo, words: &[impl ToTokens]) -> TokenStream {
+    let rows = plan::rows(algo, words.len()).into_iter().map(|row| {
+        let row = row.into_iter().map(|i| &words[i]);
+        quote!([#(#row),*])
+    });
+    quote!([#(#rows),*])
+}
