@@ -23,3 +23,4 @@ mod random;
 mod ranks;
 mod reference;
 mod search;
+mod table;

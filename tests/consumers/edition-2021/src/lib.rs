@@ -13,6 +13,9 @@ fn reexported_macros_work() {
         Some(())
     });
     assert_eq!(prefixes, 3 + 6 + 6);
+
+    const WORDS: [[&str; 2]; 2] = reexporter::permutation_table!(items = ["a", "b"]);
+    assert_eq!(WORDS, [["a", "b"], ["b", "a"]]);
 }
 
 #[test]
@@ -25,4 +28,11 @@ fn fragments_keep_their_grouping() {
         }};
     }
     assert_eq!(sum!(unroll = 1, 1 + 1), 24 * 4);
+
+    macro_rules! table {
+        ($pair:meta) => {
+            reexporter::permutation_table!($pair)
+        };
+    }
+    assert_eq!(table!(N = 2), [[0, 1], [1, 0]]);
 }

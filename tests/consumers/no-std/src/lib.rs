@@ -14,6 +14,15 @@
 
 struct NotCopy(usize);
 
+/// A table of numbers.
+pub const NUMBERS: [[u8; 3]; 6] = ::permgen::permutation_table!(N = 3);
+
+/// A table of items.
+pub static WORDS: [[&str; 2]; 2] = ::permgen::permutation_table!(items = ["a", "b"]);
+
+/// A table of no items.
+pub static EMPTY: [[char; 0]; 1] = ::permgen::permutation_table!(items = []);
+
 /// Counts what each form of each macro visits.
 #[must_use]
 pub fn visits<const N: usize>() -> [usize; 8] {
@@ -37,4 +46,5 @@ pub fn visits<const N: usize>() -> [usize; 8] {
 #[test]
 fn every_form_works() {
     ::core::assert_eq!(visits::<4>(), [1, 24, 23, 120, 3, 12, 6, 4]);
+    ::core::assert_eq!((NUMBERS[5], WORDS[1]), ([2, 1, 0], ["b", "a"]));
 }

@@ -1,0 +1,3 @@
+fn main() {
+    const _: &[[u8; 2]] = &permgen::permutation_table!(N = 3, items = [1, 2]);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    const _: &[[u8; 9]] = &permgen::permutation_table!(N = 9);
+}
