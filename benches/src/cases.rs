@@ -5,11 +5,13 @@ mod closures;
 mod everyday;
 mod families;
 mod orders;
+mod ports;
 mod runtime;
 mod scaling;
+mod sequences;
 mod unroll;
 
-use crate::Race;
+use crate::{Race, Run};
 use crate::bodies::{BlackBox, Tour};
 
 /// The name and races of each section whose feature is on.
@@ -42,6 +44,20 @@ fn profiles() -> Vec<Race> {
     ];
     races.extend(runtime::slices());
     races
+}
+
+fn race(
+    name: &str,
+    results: u64,
+    ours: (&'static str, Run, f64),
+    rival: (&'static str, Run),
+) -> Race {
+    Race {
+        name: name.into(),
+        results,
+        ours: vec![(ours.0, ours.1, Some(ours.2))],
+        rivals: vec![rival],
+    }
 }
 
 const fn factorial(n: usize) -> u64 {

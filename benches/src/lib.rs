@@ -11,6 +11,7 @@ pub use cases::sections;
 pub type Run = fn() -> u64;
 
 /// Several ways to do one job. All must give the same answer.
+#[derive(Clone)]
 pub struct Race {
     pub name: String,
     /// How many results the job has, to divide its time by.
@@ -21,6 +22,12 @@ pub struct Race {
 }
 
 impl Race {
+    /// With one more of ours.
+    fn and(mut self, (name, run, target): (&'static str, Run, f64)) -> Self {
+        self.ours.push((name, run, Some(target)));
+        self
+    }
+
     /// Ours, then the rivals.
     pub fn runners(&self) -> impl Iterator<Item = (&'static str, Run)> {
         let ours = self.ours.iter().map(|&(name, run, _)| (name, run));

@@ -15,11 +15,12 @@ pub struct Job {
     pub weight: u32,
 }
 
-/// One table of 16 by 16 in several forms, and items made from its rows.
+/// One table of 16 by 16 in several forms, and items made from its rows. `table` goes on to 24.
 pub struct World {
     pub array: [[u32; 16]; 16],
     pub float_array: [[f64; 16]; 16],
     pub table: Vec<Vec<u32>>,
+    pub symmetric: Vec<Vec<u32>>,
     pub floats: Vec<Vec<f64>>,
     pub flat: Vec<u32>,
     pub width: usize,
@@ -36,7 +37,8 @@ pub fn world() -> &'static World {
         World {
             array,
             float_array,
-            table: array.map(Vec::from).into(),
+            table: square(24, |i, j| array[i % 16][j % 16] + (i / 16 + j / 16) as u32),
+            symmetric: square(16, |i, j| array[i.min(j)][i.max(j)]),
             floats: float_array.map(Vec::from).into(),
             flat: array.concat(),
             width: 16,
@@ -50,6 +52,10 @@ pub fn world() -> &'static World {
     black_box(&WORLD)
 }
 
+fn square(n: usize, entry: impl Fn(usize, usize) -> u32) -> Vec<Vec<u32>> {
+    (0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()).collect()
+}
+
 /// `0..n`, with its length hidden.
 pub fn indices(n: usize) -> Vec<usize> {
     (0..black_box(n)).collect()
@@ -61,6 +67,13 @@ pub fn indices(n: usize) -> Vec<usize> {
 macro_rules! length {
     ($table:expr, $p:expr, $T:ty) => {
         $p.windows(2).map(|w| $table[w[0]][w[1]]).sum::<$T>()
+    };
+}
+
+/// The cost of giving job `p[i]` to worker `i`.
+macro_rules! assignment {
+    ($table:expr, $p:expr) => {
+        $p.iter().enumerate().map(|(i, &j)| $table[i][j]).sum::<u32>()
     };
 }
 
@@ -85,4 +98,4 @@ macro_rules! lateness {
     }};
 }
 
-pub(crate) use {flight, lateness, length};
+pub(crate) use {assignment, flight, lateness, length};

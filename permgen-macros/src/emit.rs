@@ -2,9 +2,10 @@
 
 mod block;
 mod call;
+mod depths;
 mod kernel;
 mod moves;
-mod nest;
+
 mod sweep;
 mod table;
 mod words;

@@ -1,15 +1,21 @@
 //! One set of verbs, for any items and every sequence.
 
-pub mod iter;
+pub mod base;
+mod iter;
+pub mod owned;
 #[cfg(feature = "rayon")]
 pub mod par;
-mod prefixes;
-mod scope;
+#[cfg(feature = "rayon")]
+mod par_search;
+mod rc_iter;
+#[cfg(feature = "rand")]
+mod sample;
+mod search;
 pub mod sequence;
-pub mod serial;
+mod serial;
 
+use base::Arrangements;
 use sequence::Sequence;
-use serial::Arrangements;
 
 /// Adds [`arrangements`](Self::arrangements) to a `Vec`, a range, an iterator and the like.
 pub trait Arrange: IntoIterator<Item: Clone> + Sized {

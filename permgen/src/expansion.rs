@@ -1,16 +1,16 @@
 //! The functions that the macros' expansions call.
 
-use crate::engine::flow::{Flow, Outcome};
-use crate::engine::inline::inlined;
-use crate::engine::kernel::Kernel;
-use crate::engine::moves::BlockMoves;
-use crate::engine::registers::InRegisters;
-use crate::engine::run::on_array;
-use crate::engine::span::Span;
-use crate::engine::step::{Position, Step};
-use crate::engine::unrolled::InPlace;
+use crate::engine::llvm::inline::inlined;
+use crate::engine::llvm::registers::InRegisters;
+use crate::engine::loops::dispatch::on_array;
+use crate::engine::loops::kernel::Kernel;
+use crate::engine::loops::moves::BlockMoves;
+use crate::engine::loops::step::{Position, Step};
+use crate::engine::loops::unrolled::InPlace;
+use crate::engine::walking::flow::{Flow, Outcome};
+use crate::engine::walking::span::Span;
 use crate::family::{Family, partial::Partial};
-use crate::search::{Nest, verdict::Verdict};
+use crate::search::{Depths, verdict::Verdict};
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY, factorial};
 
@@ -58,15 +58,15 @@ impl<T, const N: usize> Items<T, N> {
 
     /// `search!`.
     #[inline(always)]
-    pub fn search<L: Nest, S, V: Verdict<S>>(
+    pub fn search<L: Depths, S, V: Verdict<S>>(
         self,
-        _nest: L,
+        _depths: L,
         state: S,
         mut f: impl FnMut(&[T], &S) -> V,
     ) -> V::Output {
         let mut outcome = Outcome::RUNNING;
         let mut body = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
-        L::run(self.0, &state, &mut inlined::<false, _, _, _, _>(&mut body));
+        L::search(self.0, &state, &mut inlined::<false, _, _, _, _>(&mut body));
         outcome.value()
     }
 }

@@ -2,30 +2,36 @@
 
 pub mod derangements;
 pub mod distinct;
-pub mod distinct_partial;
 pub mod gather;
 pub mod labels;
+pub mod middle;
 pub mod partial;
 #[cfg(feature = "alloc")]
-pub mod ranks;
+mod ranks;
 pub mod rings;
 pub mod selection;
+pub mod subsets;
 mod tails;
 pub mod tree;
+#[cfg(feature = "alloc")]
+pub mod walk;
 mod words;
 
-use crate::engine::flow::{Flow, Outcome};
+use crate::engine::llvm::inline::inlined_read_only;
+use crate::engine::loops::step::Position;
+use crate::engine::walking::flow::{Flow, Outcome};
+use crate::engine::walking::{remaining::Remaining, span::Span, walk::Walk};
 use core::iter::{self, FusedIterator};
-use derangements::Derangements;
-use distinct::Distinct;
-use distinct_partial::DistinctPartial;
+use derangements::{Derangements, WINDOW};
+use distinct::{Distinct, DistinctPartial};
 use gather::{copies, gather, with_labels};
-use labels::{Label, WINDOW, number};
+use labels::{Label, Row, number};
 use partial::Partial;
 use permgen_orders::{Error, Swap};
-use rings::{Circular, CircularReversible, Reversible};
+use rings::{Circular, CircularReversible, Reversible, Ring};
 use selection::Selection;
-use tree::{Tree, Walk};
+use subsets::Subsets;
+use tree::Tree;
 
 /// Some of the arrangements of the items, generated directly. Each family states its order.
 ///
@@ -40,8 +46,8 @@ use tree::{Tree, Walk};
 /// assert_eq!([size(Partial(2)), size(Distinct), size(Derangements)], [12, 12, 9]);
 /// ```
 pub trait Family<T>: Sealed + Copy {
-    /// What [`iter`](Self::iter) yields: `[T; N]`, or a [`Selection`] for [`Partial`] and
-    /// [`DistinctPartial`].
+    /// What [`iter`](Self::iter) yields: `[T; N]`, or a [`Selection`] for the families that
+    /// choose `k` items.
     type Item<const N: usize>: AsRef<[T]>;
 
     /// Calls `f` with each arrangement. It allocates nothing.
@@ -93,14 +99,15 @@ pub trait Family<T>: Sealed + Copy {
 
 pub trait Sealed {}
 
-/// Calls `$then!` with each family: how it tells items apart, and what its `iter` yields.
+/// Calls `$then!` with each family: how it walks, and what its `iter` yields.
 macro_rules! families {
     ($then:ident) => {
         $then!(Partial, by_place, Selection);
+        $then!(Subsets, by_place, Selection);
         $then!(Derangements, by_place, Whole);
-        $then!(Circular, by_place, Whole);
-        $then!(Reversible, by_place, Whole);
-        $then!(CircularReversible, by_place, Whole);
+        $then!(Circular, by_ends, Whole);
+        $then!(Reversible, by_ends, Whole);
+        $then!(CircularReversible, by_ends, Whole);
         $then!(Distinct, by_value: PartialEq, Whole);
         $then!(DistinctPartial, by_value: PartialEq, Selection);
     };
@@ -120,13 +127,11 @@ macro_rules! implement {
                 $by::for_each(self, items, f)
             }
 
-            fn iter<const N: usize>(self, mut items: [T; N]) -> impl FusedIterator<Item = Self::Item<N>> + Clone
+            fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = Self::Item<N>> + Clone
             where
                 T: Clone,
             {
-                let mut labels = [Label::default(); N];
-                let n = $by::label(self, &mut items, &mut labels);
-                clones(self, items, labels, n).map(implement!(@make $Item self))
+                $by::iter(self, items).map(implement!(@make $Item self))
             }
 
             fn count(self, items: &[T]) -> Result<u128, Error> {
@@ -147,14 +152,18 @@ mod by_place {
 
     #[inline(always)]
     pub fn for_each<T, R: Flow>(family: impl Tree, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R {
-        let mut labels = [Label::default(); WINDOW];
-        number(&mut labels[..family.walk(items.len()).labelled(items.len()).len()]);
-        visit_all(family, items, &mut labels, f)
+        let labels = &mut [Label::default(); WINDOW][..family.labelled(items.len())];
+        number(labels);
+        visit_all(family, &mut Row { items, labels }, f)
     }
 
-    pub fn label<T>(_family: impl Tree, items: &mut [T], labels: &mut [Label]) -> usize {
-        number(labels);
-        items.len()
+    pub fn iter<T: Clone, const N: usize>(
+        family: impl Tree,
+        items: [T; N],
+    ) -> impl FusedIterator<Item = [T; N]> + Clone {
+        let mut labels = [Label::default(); N];
+        number(&mut labels);
+        clones(family, items, labels, N)
     }
 
     pub fn count<T>(family: impl Tree, items: &[T]) -> Option<u128> {
@@ -171,8 +180,9 @@ mod by_value {
         mut f: impl FnMut(&[T]) -> R,
     ) -> R {
         with_labels(items.len(), &mut |labels| {
-            let n = label(family, items, labels);
-            let flow = visit_all(family, &mut items[..n], labels, &mut f);
+            let n = gather(items, labels, family.width(items.len()));
+            let row = &mut Row { items: &mut items[..n], labels: &mut labels[..n] };
+            let flow = visit_all(family, row, &mut f);
             if !flow.stops() {
                 (|i, j| items.swap(i, j)).scatter(labels);
             }
@@ -180,8 +190,13 @@ mod by_value {
         })
     }
 
-    pub fn label<T: PartialEq>(family: impl Tree, items: &mut [T], labels: &mut [Label]) -> usize {
-        gather(items, labels, family.width(items.len()))
+    pub fn iter<T: Clone + PartialEq, const N: usize>(
+        family: impl Tree,
+        mut items: [T; N],
+    ) -> impl FusedIterator<Item = [T; N]> + Clone {
+        let mut labels = [Label::default(); N];
+        let n = gather(&mut items, &mut labels, family.width(N));
+        clones(family, items, labels, n)
     }
 
     pub fn count<T: PartialEq>(family: impl Tree, items: &[T]) -> Option<u128> {
@@ -189,17 +204,53 @@ mod by_value {
     }
 }
 
+mod by_ends {
+    use super::*;
+
+    #[inline(always)]
+    pub fn for_each<T, R: Flow>(
+        ring: impl Ring,
+        items: &mut [T],
+        mut f: impl FnMut(&[T]) -> R,
+    ) -> R {
+        let mut outcome = Outcome::RUNNING;
+        let body = &mut |p: &[T], _: &Position| outcome.stops(f(p));
+        ring.walk(items.len()).visit_in_place(items, body);
+        outcome.value()
+    }
+
+    pub fn iter<T: Clone, const N: usize>(
+        ring: impl Ring,
+        mut items: [T; N],
+    ) -> impl FusedIterator<Item = [T; N]> + Clone {
+        let span = Span::new(.., count(ring, &items));
+        let mut remaining = Remaining::new(ring.walk(N), &mut items, span);
+        iter::from_fn(move || remaining.step(&mut items).map(|_| items.clone())).fuse()
+    }
+
+    pub fn count<T>(ring: impl Ring, items: &[T]) -> Option<u128> {
+        ring.walk(items.len()).count(items.len())
+    }
+}
+
+/// Visits a tree's arrangements where the items lie, a tail at a time.
 #[inline(always)]
-fn visit_all<T, R: Flow>(
-    family: impl Tree,
-    items: &mut [T],
-    labels: &mut [Label],
-    mut f: impl FnMut(&[T]) -> R,
-) -> R {
-    let (mut walk, mut outcome) = (family.walk(items.len()), Outcome::RUNNING);
-    let row = &mut walk.row(items, labels);
-    if walk.start(row) {
-        walk.run(row, &mut |p: &[T], (): &()| outcome.stops(f(p)));
+fn visit_all<T, R: Flow>(family: impl Tree, row: &mut Row<T>, mut f: impl FnMut(&[T]) -> R) -> R {
+    let Some(counter) = &mut family.start(row.items.len()) else { return R::finished() };
+    let (mut outcome, mut prefix) = (Outcome::RUNNING, Some(0));
+    {
+        let body = &mut |p: &[T], (): &()| outcome.stops(f(p));
+        let body = &mut inlined_read_only(body);
+        while let Some(len) = prefix {
+            let tail = family.visit_tail(
+                counter,
+                row,
+                len,
+                #[inline(always)]
+                |p| body(p, &()),
+            );
+            prefix = tail.continue_value().and_then(|len| family.advance(counter, row, len));
+        }
     }
     outcome.value()
 }
@@ -211,11 +262,17 @@ fn clones<T: Clone, const N: usize>(
     mut labels: [Label; N],
     n: usize,
 ) -> impl FusedIterator<Item = [T; N]> + Clone {
-    let mut walk = family.walk(n);
-    let mut more = walk.start(&mut walk.row(&mut items[..n], &mut labels));
+    let (mut counter, labelled) = (family.start(n), family.labelled(n));
+    if let Some(counter) = &counter {
+        let row = &mut Row { items: &mut items[..n], labels: &mut labels[..labelled] };
+        family.extend(counter, row, 0..family.width(n));
+    }
     let next = move || {
-        let item = more.then(|| items.clone())?;
-        more = walk.step(&mut walk.row(&mut items[..n], &mut labels));
+        let (digits, item) = (counter.as_mut()?, items.clone());
+        let row = &mut Row { items: &mut items[..n], labels: &mut labels[..labelled] };
+        if family.step(digits, row).is_none() {
+            counter = None;
+        }
         Some(item)
     };
     iter::from_fn(next).fuse()

@@ -11,12 +11,12 @@ mod prefixes;
 pub mod table;
 pub mod vector;
 
-use crate::engine::drive::drive;
-use crate::engine::flow::{Flow, Outcome};
-use crate::engine::inline::always_inlined;
-use crate::engine::places::indices;
-use crate::engine::span::Span;
-use crate::engine::step::Position;
+use crate::engine::llvm::inline::always_inlined;
+use crate::engine::loops::drive::drive;
+use crate::engine::loops::places::indices;
+use crate::engine::loops::step::Position;
+use crate::engine::walking::flow::{Flow, Outcome};
+use crate::engine::walking::span::Span;
 use core::ops::Deref;
 use core::{array, iter};
 use fearless_simd::{Simd, SimdBase};

@@ -72,7 +72,7 @@ mod search;
 #[cfg(feature = "rayon")]
 pub use arrangements::par::ParArrangements;
 #[cfg(feature = "alloc")]
-pub use arrangements::{Arrange, iter::ArrangementsIter, sequence::Sequence, serial::Arrangements};
+pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter, sequence::Sequence};
 /// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
 /// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
 ///
@@ -92,10 +92,10 @@ pub use arrangements::{Arrange, iter::ArrangementsIter, sequence::Sequence, seri
 #[doc(inline)]
 pub use fearless_simd::Simd;
 
-pub use engine::{flow::Flow, step::Step};
+pub use engine::{loops::step::Step, walking::flow::Flow};
 pub use family::rings::{Circular, CircularReversible, Reversible};
 pub use family::{Family, derangements::Derangements, partial::Partial, selection::Selection};
-pub use family::{distinct::Distinct, distinct_partial::DistinctPartial};
+pub use family::{distinct::Distinct, distinct::DistinctPartial, subsets::Subsets};
 #[cfg(feature = "simd")]
 pub use lanes::{
     Batch,
@@ -125,10 +125,11 @@ permgen_orders::orders!(export);
 /// What generated code needs. It can change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::engine::places::{Places, indices, rewind};
-    pub use crate::engine::{doubled::Doubled, inline::rarely, kernel::Kernel};
+    pub use crate::engine::llvm::{doubled::Doubled, inline::rarely};
+    pub use crate::engine::loops::kernel::Kernel;
+    pub use crate::engine::loops::places::{Places, indices, rewind};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
-    pub use crate::search::{Nest, verdict::Go};
+    pub use crate::search::{Depths, verdict::Go};
     pub use core::{
         marker::Copy,
         ops::FnMut,

@@ -12,13 +12,15 @@ pub mod shard;
 #[cfg(feature = "simd")]
 pub mod shuffles;
 
-use crate::engine::drive::seek;
-use crate::engine::flow::{Flow, Outcome};
-use crate::engine::run::Engine;
-use crate::engine::span::Span;
-use crate::engine::step::{Position, Step};
+use crate::engine::loops::dispatch::Loops;
+use crate::engine::loops::drive::seek;
+use crate::engine::loops::step::{Position, Step};
+use crate::engine::walking::flow::{Flow, Outcome};
+use crate::engine::walking::span::Span;
 #[cfg(feature = "rayon")]
-use crate::engine::{course::Permuting, parts::Shared, places::whole};
+use crate::engine::{loops::places::whole, verbs::first::First, verbs::fold::Fold};
+#[cfg(feature = "rayon")]
+use crate::engine::{walking::order::OrderWalk, walking::threads::share};
 use core::{fmt::Debug, ops::RangeBounds};
 use cursor::Cursor;
 use iter::Iter;
@@ -48,7 +50,7 @@ impl Order for Algo {}
 /// assert_eq!(last(Lexicographic), Some(['c', 'b', 'a']));
 /// assert_eq!(last(JohnsonTrotter), Some(['b', 'a', 'c']));
 /// ```
-pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
+pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
     /// Calls `f` with every permutation of `items`, from an unrolled loop that allocates nothing.
     ///
     /// `f` may stop the loop, as [`Flow`] describes, which leaves `items` at the permutation it
@@ -294,12 +296,12 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
         assert!(factorial(N).is_some(), "the ranks of {N} items do not fit in a u128");
-        let shared = Shared::<_, _, N> {
-            course: &Permuting(self),
-            span: Span::all(N),
-            copy: || items.clone(),
-        };
-        shared.fold(identity, |folded, p| fold(folded, whole(p)), join)
+        let (fold, join) = (&|folded: &mut A, p: &[T]| fold(folded, whole(p)), &join);
+        let verb = share(Span::all(N), |part, ()| {
+            let verb = Fold { folded: identity(), fold, join };
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), verb)
+        });
+        verb.folded
     }
 
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
@@ -320,12 +322,11 @@ pub trait Order: Engine + Copy + Debug + Send + Sync + 'static {
         items: [T; N],
         matches: impl Fn(&[T; N]) -> bool + Sync,
     ) -> Option<[T; N]> {
-        let shared = Shared::<_, _, N> {
-            course: &Permuting(self),
-            span: Span::all(N),
-            copy: || items.clone(),
-        };
-        shared.find(|p| matches(whole(p)))
+        let verb = share(Span::all(N), |part, ()| {
+            let verb = First::new(|p: &[T]| matches(whole(p)).then(|| whole(p).clone()));
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), verb)
+        });
+        verb.found
     }
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.

@@ -3,18 +3,19 @@
 pub mod ending;
 pub mod verdict;
 
-use crate::engine::flow::Outcome;
-use crate::engine::inline::weighed;
-use crate::engine::places::rewind;
+use crate::engine::llvm::inline::weighed;
+use crate::engine::loops::places::try_each;
+use crate::engine::walking::flow::Outcome;
 use core::hint::black_box;
+use core::ops::ControlFlow::{Break, Continue};
 use ending::{ENDING, search_ending};
 use verdict::{Go, Verdict};
 
 /// The loops that `search!` generates.
 #[doc(hidden)]
-pub trait Nest {
+pub trait Depths {
     /// Returns the items as they began, or `None` if stopped.
-    fn run<T, S, const N: usize>(
+    fn search<T, S, const N: usize>(
         p: [T; N],
         state: &S,
         visit: &mut impl FnMut(&[T], &S) -> Go<S>,
@@ -97,20 +98,20 @@ impl<T, F> Search<'_, T, F> {
         if place > SHALLOW && self.top.abs_diff(stack_pointer()) > STACK {
             too_deep(place);
         }
-        while !self.stopped {
-            if *next == self.items.len() {
-                rewind(self.items, place);
-                break;
-            }
-            self.items.swap(place, *next);
-            *next += 1;
-            match weighed(&mut self.visit, &self.items[..=place], state) {
-                Go::Deeper(state) => return Some(state),
-                Go::Stop => self.stopped = true,
-                Go::Skip => {}
-            }
+        if self.stopped {
+            return None;
         }
-        None
+        let nexts = *next..self.items.len();
+        let child = try_each(self.items, place, nexts, |items, tried| {
+            *next = tried + 1;
+            match weighed(&mut self.visit, &items[..=place], state) {
+                Go::Deeper(state) => Break(Some(state)),
+                Go::Stop => Break(None),
+                Go::Skip => Continue(()),
+            }
+        });
+        self.stopped = matches!(child, Break(None));
+        child.break_value()?
     }
 }
 

@@ -1,6 +1,6 @@
 //! Whole programs, as people write them. Our closures get no help with inlining; the peers' do.
 
-use super::factorial;
+use super::{factorial, ports, race, sequences};
 use crate::bodies::place_queen;
 use crate::world::{flight, indices, lateness, length, world};
 use crate::{Race, Run};
@@ -14,21 +14,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 const N: usize = 10;
 
 pub fn races() -> Vec<Race> {
-    [best(), rare(), chains(), threads(), array_iterators()].into_iter().flatten().collect()
-}
-
-fn race(
-    name: &str,
-    results: u64,
-    ours: (&'static str, Run, f64),
-    rival: (&'static str, Run),
-) -> Race {
-    Race {
-        name: name.into(),
-        results,
-        ours: vec![(ours.0, ours.1, Some(ours.2))],
-        rivals: vec![rival],
-    }
+    [best(), rare(), sequences::races(), ports::races(), threads(), array_iterators()].concat()
 }
 
 /// Races `$verb` with permutohedron, at each length. The answer is the best cost, worked out again.
@@ -61,7 +47,7 @@ macro_rules! keep_best {
     }};
 }
 
-fn best() -> Vec<Race> {
+pub fn best() -> Vec<Race> {
     let races = [
         keep_best!("shortest path", Heap, min_by_key < u32::MAX, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
         keep_best!("longest path", Heap, max_by_key >= 0, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
@@ -83,7 +69,7 @@ fn best() -> Vec<Race> {
 const SHORT: u32 = 500;
 const TOO_SHORT: u32 = 100;
 
-fn rare() -> Vec<Race> {
+pub fn rare() -> Vec<Race> {
     let filter = || {
         let (w, limit, mut out) = (world(), black_box(SHORT), String::new());
         for p in indices(N).arrangements(Heap).filter(|p| length!(w.table, p, u32) < limit) {
@@ -137,64 +123,7 @@ fn search_in_vain() -> u64 {
     found.break_value().is_some().into()
 }
 
-/// The same program twice, with `$all` as ours and as itertools has it.
-macro_rules! ported {
-    ($name:literal, $verb:literal, $target:literal, $results:expr, $items:expr, $k:expr, |$w:pat_param, $all:ident| $program:expr) => {{
-        let ours = || {
-            let ($w, $all) = (world(), $items.arrangements(Partial(black_box($k))));
-            $program
-        };
-        let theirs = || {
-            let ($w, $all) = (world(), $items.into_iter().permutations(black_box($k)));
-            $program
-        };
-        race($name, $results, ($verb, ours, $target), ("itertools", theirs))
-    }};
-}
-
-fn chains() -> Vec<Race> {
-    fn names() -> Vec<String> {
-        (0..2000).map(|i| format!("name {i}")).collect()
-    }
-    vec![
-        ported!(
-            "greatest length of a path",
-            "map, max",
-            15.0,
-            factorial(N),
-            indices(N),
-            N,
-            |w, all| all.map(|p| length!(w.table, p, u32)).max().unwrap().into()
-        ),
-        ported!("keep every second path", "filter", 1.0, factorial(N), indices(N), N, |w, all| {
-            all.filter(|p| length!(w.table, p, u32) % 2 == 0).map(|p| black_box(p)[0] as u64).sum()
-        }),
-        ported!("for loop over paths", "into_iter", 1.2, factorial(N), indices(N), N, |w, all| {
-            let mut sum = 0;
-            for p in all {
-                sum += u64::from(length!(w.table, p, u32));
-            }
-            sum
-        }),
-        ported!(
-            "for loop over pairs of 2,000 strings",
-            "into_iter",
-            1.2,
-            2000 * 1999,
-            names(),
-            2,
-            |_, all| {
-                let mut sum = 0;
-                for p in all {
-                    sum += black_box(p)[1].len() as u64;
-                }
-                sum
-            }
-        ),
-    ]
-}
-
-fn threads() -> Vec<Race> {
+pub fn threads() -> Vec<Race> {
     macro_rules! shortest {
         ($($par:ident)?) => {
             || {
@@ -235,7 +164,7 @@ fn threads() -> Vec<Race> {
     ]
 }
 
-fn array_iterators() -> Vec<Race> {
+pub fn array_iterators() -> Vec<Race> {
     macro_rules! ours {
         (|$w:ident, $limit:pat_param, $iter:ident| $($name:literal $answer:expr;)*) => {
             vec![$(($name, (|| {

@@ -90,7 +90,7 @@ fn queens_by_permutator() -> u64 {
 }
 
 /// The test that its interface invites.
-fn queens_by_scanning() -> u64 {
+pub fn queens_by_scanning() -> u64 {
     let mut count = 0;
     let test = |prefix: &[&usize]| {
         let (last, earlier) = prefix.split_last().unwrap();

@@ -14,8 +14,8 @@ use std::iter;
 /// Without it, each step loads what the last one stored, and takes three times as long.
 const PIECE: usize = 6;
 
-/// The body of `Kernel::run`.
-pub fn run(block: &Block, moves: Moves) -> TokenStream {
+/// The body of `Kernel::block`.
+pub fn body(block: &Block, moves: Moves) -> TokenStream {
     let item = |i: usize| format_ident!("t{i}");
     let place = |i: usize| match block.end {
         Some(end) => moves.place(end, i),

@@ -4,7 +4,7 @@
 //! user's tokens stay outside it, and out of the scope of any name that the expansion brings in.
 
 use super::words::{number, order};
-use super::{kernel, nest};
+use super::{depths, kernel};
 use crate::parse::{Body, Form};
 use crate::valid::{Call, Job, Size};
 use crate::verbatim::Verbatim;
@@ -60,9 +60,9 @@ pub fn call(call: &Call) -> TokenStream {
         }
         Job::Search { state } => {
             let (search, body) = (method("search"), body(&call.body, quote!(#p, __state)));
-            let nest = isolate(nest::nest(n));
+            let depths = isolate(depths::depths(n));
             let state = state.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
-            quote!(#items.#search(#nest, #state, #body))
+            quote!(#items.#search(#depths, #state, #body))
         }
         Job::Lanes { state } => {
             let (run, state, body) = match state {

@@ -23,9 +23,9 @@ pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) ->
         Some(n) => Steps::Exactly(n),
         None => Steps::AtMost(MAX_N),
     };
-    let run = match &plan {
-        Plan::Block(block) => block::run(block, Moves::Stores),
-        Plan::Sweep(laps) => sweep::run(laps, Moves::Stores, steps),
+    let body = match &plan {
+        Plan::Block(block) => block::body(block, Moves::Stores),
+        Plan::Sweep(laps) => sweep::body(laps, Moves::Stores, steps),
     };
     let consts = consts(&plan);
     quote! {
@@ -33,8 +33,8 @@ pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) ->
             #consts
 
             #[inline(always)]
-            fn run(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
-                #run
+            fn block(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+                #body
             }
         }
     }
@@ -44,9 +44,9 @@ pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) ->
 pub fn runtime() -> TokenStream {
     let orders = Algo::ALL.iter().map(|&algo| {
         let plan = plan::plan(algo, default_unroll(algo));
-        let run = match &plan {
-            Plan::Block(block) => block::run(block, Moves::Swaps),
-            Plan::Sweep(laps) => sweep::run(laps, Moves::Swaps, Steps::LoopAfter(RUNTIME_SWEEP)),
+        let body = match &plan {
+            Plan::Block(block) => block::body(block, Moves::Swaps),
+            Plan::Sweep(laps) => sweep::body(laps, Moves::Swaps, Steps::LoopAfter(RUNTIME_SWEEP)),
         };
         // Every block starts like the largest, so one table serves the macro's kernels too.
         let change = match plan::plan(algo, MAX_BLOCK) {
@@ -65,9 +65,9 @@ pub fn runtime() -> TokenStream {
                 const WAYS_HOME: &[&[(u8, u8)]] = &[#(#ways_home),*];
 
                 #[inline(always)]
-                fn run<P: Places + ?Sized, const SHORT: bool>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
+                fn block<P: Places + ?Sized, const SHORT: bool>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
                     let n = p.len();
-                    #run
+                    #body
                 }
             }
 

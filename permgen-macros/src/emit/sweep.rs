@@ -18,8 +18,8 @@ pub enum Steps {
     LoopAfter(usize),
 }
 
-/// The body of `Kernel::run`.
-pub fn run(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
+/// The body of `Kernel::block`.
+pub fn body(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
     let (Steps::Exactly(count) | Steps::AtMost(count) | Steps::LoopAfter(count)) = steps;
     let n = moves.n();
     let sweep = choose(laps, |lap| {

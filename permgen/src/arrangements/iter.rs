@@ -1,65 +1,69 @@
-//! The iterators that `Arrangements` gives.
+//! The iterators of what a closure makes of the arrangements, or passes.
 
-use super::scope::Scope;
-use super::sequence::{Ranked, Sequence};
-use crate::engine::places::ANY_LENGTH;
-use crate::engine::walker::{Walker, by_cmp, searches};
+use super::base::Arrangements;
+use super::sequence::Sequence;
+use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
+use crate::engine::verbs::first::First;
+use crate::engine::walking::remaining::{Remaining, never, searches};
 use alloc::{vec, vec::Vec};
-use core::{cmp::Ordering, fmt, iter::FusedIterator};
+use core::iter::FusedIterator;
 
-/// What `f` makes of each arrangement.
+/// What [`Arrangements::map`] returns.
 #[derive(Clone)]
-pub struct Map<T, C: Ranked, F> {
-    walker: Walker<C, C::Counter, ANY_LENGTH>,
-    items: Vec<T>,
-    width: usize,
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Map<T, S: Sequence<T>, F> {
+    pub(super) remaining: Remaining<S::Walk>,
+    pub(super) items: Vec<T>,
+    pub(super) width: usize,
     f: F,
 }
 
-impl<T: Clone, C: Ranked, F> Map<T, C, F> {
+impl<T: Clone, S: Sequence<T>, F> Map<T, S, F> {
     #[inline]
-    pub fn new(scope: Scope<T, C>, f: F) -> Self {
-        let width = scope.width();
-        let (walker, items) = scope.walk();
-        Self { walker, items, width, f }
+    pub(super) fn new(all: Arrangements<T, S>, f: F) -> Self {
+        let width = all.width();
+        let (remaining, items) = all.begin();
+        Self { remaining, items, width, f }
     }
 
     /// It builds in half the time that `fold` takes.
     #[inline(always)]
-    fn best<B: Ord>(mut self, loses: impl Fn(Ordering) -> bool) -> Option<B>
+    fn best<const MOST: bool, B: Ord>(mut self) -> Option<B>
     where
         F: FnMut(&[T]) -> B,
     {
-        self.walker.best(&mut self.items, self.f, by_cmp(loses), || false).map(|(best, _)| best)
+        let verb = Best::<_, _, MOST>::new(move |p| ByCmp((self.f)(p)));
+        let (ByCmp(best), _) = self.remaining.feed(&mut self.items, never, verb).winner(0)?;
+        Some(best)
     }
 }
 
-impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> Iterator for Map<T, C, F> {
+impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F> {
     type Item = B;
 
     #[inline(always)]
     fn next(&mut self) -> Option<B> {
-        self.walker.step(&mut self.items).then(|| (self.f)(&self.items[..self.width]))
+        self.remaining.step(&mut self.items).map(|_| (self.f)(&self.items[..self.width]))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.walker.size_hint()
+        self.remaining.size_hint()
     }
 
     fn nth(&mut self, n: usize) -> Option<B> {
-        self.walker.skip(&mut self.items, n as u128);
+        self.remaining.skip(&mut self.items, n as u128);
         self.next()
     }
 
     #[inline]
     fn fold<A, G: FnMut(A, B) -> A>(self, init: A, mut g: G) -> A {
-        let Self { mut walker, mut items, mut f, .. } = self;
-        walker.fold(&mut items, init, |so_far, p| g(so_far, f(p)))
+        let Self { mut remaining, mut items, mut f, .. } = self;
+        remaining.fold(&mut items, init, |so_far, p| g(so_far, f(p)))
     }
 
     #[inline]
     fn find_map<R, G: FnMut(B) -> Option<R>>(&mut self, mut g: G) -> Option<R> {
-        self.walker.find_map(&mut self.items, |p| g((self.f)(p)))
+        self.remaining.feed(&mut self.items, never, First::new(|p| g((self.f)(p)))).found
     }
 
     searches!();
@@ -69,7 +73,7 @@ impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> Iterator for Map<T, C, F> {
     where
         B: Ord,
     {
-        self.best(Ordering::is_gt)
+        self.best::<LEAST, B>()
     }
 
     #[inline]
@@ -77,109 +81,76 @@ impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> Iterator for Map<T, C, F> {
     where
         B: Ord,
     {
-        self.best(Ordering::is_le)
+        self.best::<GREATEST, B>()
     }
 }
 
-impl<T: Clone, C: Ranked, B, F: FnMut(&[T]) -> B> FusedIterator for Map<T, C, F> {}
+impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> FusedIterator for Map<T, S, F> {}
 
-/// The arrangements that `f` passes.
-#[derive(Clone)]
-pub struct Filter<T, C: Ranked, F>(pub Map<T, C, F>);
-
-impl<T: Clone, C: Ranked, F: FnMut(&[T]) -> bool> Iterator for Filter<T, C, F> {
-    type Item = Vec<T>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Vec<T>> {
-        let Map { walker, items, width, f } = &mut self.0;
-        walker.until(items, |p, _| f(p)).then(|| owned(&items[..*width]))
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, self.0.walker.size_hint().1)
-    }
-}
-
-impl<T: Clone, C: Ranked, F: FnMut(&[T]) -> bool> FusedIterator for Filter<T, C, F> {}
-
-/// Each of some [`Arrangements`](crate::Arrangements), as a `Vec`.
-///
-/// It owns the items. `next` costs one step, one allocation and a clone of each item in the
-/// result. `nth` and `last` go by rank, and `size_hint` and `count` are exact.
-///
-/// ```
-/// use permgen::*;
-///
-/// let mut pairs = (0..100).arrangements(Partial(2)).into_iter();
-/// assert_eq!(pairs.nth(99), Some(vec![1, 0]));
-/// assert_eq!(pairs.count(), 9800);
-/// ```
-///
-/// # Panics
-///
-/// `count` panics if the answer does not fit in a `usize`, and `last` if its rank would not fit
-/// in a `u128`.
+/// What [`Arrangements::filter`] returns.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ArrangementsIter<T, S: Sequence<T>> {
-    inner: Map<T, S::Course, ()>,
-    endless: bool,
-}
+pub struct Filter<T, S: Sequence<T>, F>(pub(super) Map<T, S, F>);
 
-impl<T: Clone, S: Sequence<T>> ArrangementsIter<T, S> {
-    #[inline]
-    pub(super) fn new(scope: Scope<T, S::Course>) -> Self {
-        Self { endless: scope.endless, inner: Map::new(scope, ()) }
-    }
-}
-
-impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
+impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S, F> {
     type Item = Vec<T>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Vec<T>> {
-        let Map { walker, items, width, .. } = &mut self.inner;
-        walker.step(items).then(|| owned(&items[..*width]))
+        let Map { remaining, items, width, f } = &mut self.0;
+        remaining.until(items, never, |p, _| f(p)).then(|| owned(&items[..*width]))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.inner.walker.size_hint()
+        (0, self.0.size_hint().1)
     }
 
-    fn nth(&mut self, n: usize) -> Option<Vec<T>> {
-        self.inner.walker.skip(&mut self.inner.items, n as u128);
-        self.next()
-    }
-
-    #[track_caller]
+    #[inline]
     fn count(self) -> usize {
-        let (_, len) = self.size_hint();
-        len.expect("the number of arrangements does not fit in a usize; use `Arrangements::count`")
-    }
-
-    #[track_caller]
-    fn last(mut self) -> Option<Vec<T>> {
-        assert!(!self.endless, "the rank of the last arrangement does not fit in a u128");
-        let span = self.inner.walker.span()?;
-        self.inner.walker.skip(&mut self.inner.items, span.last - span.first);
-        self.next()
+        count_hits(self.0)
     }
 }
 
-impl<T: Clone, S: Sequence<T>> FusedIterator for ArrangementsIter<T, S> {}
+impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> FusedIterator for Filter<T, S, F> {}
 
-impl<T, S: Sequence<T>> fmt::Debug for ArrangementsIter<T, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ArrangementsIter")
-            .field("ranks", &self.inner.walker.span())
-            .finish_non_exhaustive()
+/// What [`Arrangements::filter_map`] returns.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct FilterMap<T, S: Sequence<T>, F>(pub(super) Map<T, S, F>);
+
+impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> Option<B>> Iterator for FilterMap<T, S, F> {
+    type Item = B;
+
+    #[inline]
+    fn next(&mut self) -> Option<B> {
+        self.0.find_map(|value| value)
     }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.0.size_hint().1)
+    }
+
+    #[inline]
+    fn fold<A, G: FnMut(A, B) -> A>(self, init: A, g: G) -> A {
+        self.0.flatten().fold(init, g)
+    }
+}
+
+impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> Option<B>> FusedIterator
+    for FilterMap<T, S, F>
+{
+}
+
+/// Counts in 64 bits, which no run can overflow.
+#[inline(always)]
+fn count_hits(hits: impl Iterator<Item = bool>) -> usize {
+    let count = hits.fold(0, |count: u64, hit| count.wrapping_add(hit.into()));
+    count.try_into().expect("the count does not fit in a usize")
 }
 
 /// `to_vec`, but pairs and triples are cloned straight into place, which saves a fifth of the time.
 #[inline(always)]
-fn owned<T: Clone>(arrangement: &[T]) -> Vec<T> {
+pub(super) fn owned<T: Clone>(arrangement: &[T]) -> Vec<T> {
     match arrangement {
         [a, b] => vec![a.clone(), b.clone()],
         [a, b, c] => vec![a.clone(), b.clone(), c.clone()],

@@ -1,17 +1,11 @@
 //! The verbs, on rayon's threads.
 
-use super::prefixes::{Bounds, Branch};
-use super::scope::{Scope, front, is_greatest, is_least};
-use super::sequence::{Ranked, Searchable, Sequence};
-use super::serial::Arrangements;
-use crate::engine::flow::{Flow, Outcome};
-use crate::engine::parts::Shared;
-use crate::engine::places::ANY_LENGTH;
-use crate::engine::threads::Wanted;
-use crate::search::verdict::{Go, Verdict};
-use alloc::vec::Vec;
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::Mutex;
+use super::base::Arrangements;
+use super::sequence::Sequence;
+use crate::engine::verbs::best::{Best, GREATEST, LEAST};
+use crate::engine::verbs::{first::First, fold::Fold, ties::Ties, top::Top, verb::Verb};
+use crate::engine::walking::{flow::Flow, threads::share, walk::Walk};
+use alloc::vec::{IntoIter, Vec};
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
     /// The same arrangements, to go through on rayon's threads.
@@ -22,9 +16,11 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
 
 /// [`Arrangements`] on rayon's threads. [`Arrangements::par`] makes one.
 ///
-/// Each thread takes ranges of ranks and runs the unrolled loop on them. Every method but `search`
-/// gives the answer that one thread would. A panic reaches the caller, and stops the other threads
-/// within a few blocks.
+/// Each thread takes ranges of ranks and runs the fast loop on them, with one copy of the items.
+/// Every method but `search` gives the answer that one thread would, if the keys other than NaN
+/// have a total order. A panic reaches the caller. It stops the other threads, as a match does,
+/// once they leave their inner loop: after up to 120 more calls in an order, and 2,048 in a family,
+/// or one for each item if that is more.
 ///
 /// ```
 /// use permgen::*;
@@ -34,35 +30,13 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
 /// ```
 #[derive(Clone, Debug)]
 #[must_use = "arrangements do nothing until a method goes through them"]
-pub struct ParArrangements<T, S: Sequence<T>>(Arrangements<T, S>);
+pub struct ParArrangements<T, S: Sequence<T>>(pub(super) Arrangements<T, S>);
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
-    fn shared(&self) -> Option<Shared<'_, S::Course, impl Fn() -> Vec<T> + Sync, ANY_LENGTH>> {
-        let Scope { items, course, span, .. } = &self.0.scope;
-        Some(Shared { course, span: (*span)?, copy: || items.clone() })
-    }
-
-    /// [`Arrangements::min_by_key`].
-    pub fn min_by_key<K: PartialOrd + Send>(
-        self,
-        key: impl Fn(&[T]) -> K + Sync,
-    ) -> Option<Vec<T>> {
-        let (_, rank) = self.shared()?.best(key, is_least)?;
-        Some(self.0.scope.into_arrangement(rank))
-    }
-
-    /// [`Arrangements::max_by_key`].
-    pub fn max_by_key<K: PartialOrd + Send>(
-        self,
-        key: impl Fn(&[T]) -> K + Sync,
-    ) -> Option<Vec<T>> {
-        let (_, rank) = self.shared()?.best(key, is_greatest)?;
-        Some(self.0.scope.into_arrangement(rank))
-    }
-
-    /// [`Arrangements::find`]. A thread that is past a match stops within a few blocks.
-    pub fn find(self, f: impl Fn(&[T]) -> bool + Sync) -> Option<Vec<T>> {
-        Some(front(self.shared()?.find(f)?, self.0.scope.width()))
+    /// [`Arrangements::for_each`], in no promised sequence. If `f` stops it, the value of the first
+    /// such arrangement in rank order is returned, and `f` may have seen later ones.
+    pub fn for_each<R: Flow + Send>(self, f: impl Fn(&[T]) -> R + Sync) -> R {
+        self.find_map(|p| Some(f(p)).filter(R::stops)).unwrap_or_else(R::finished)
     }
 
     /// Folds each part from `identity()`, and joins the parts in rank order. They do not depend on
@@ -80,90 +54,113 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         fold: impl Fn(&mut A, &[T]) + Sync,
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
-        match self.shared() {
-            Some(shared) => shared.fold(identity, fold, join),
-            None => identity(),
-        }
+        self.feed(|| Fold { folded: identity(), fold: &fold, join: &join }).folded
     }
 
-    /// [`Arrangements::search`], in no promised sequence. A thread that runs out of work takes
-    /// over the shallowest prefixes that another has still to try.
-    ///
-    /// A `Break` or `Err` stops every thread at its next prefix, and one of them is returned.
-    ///
-    /// ```
-    /// use permgen::*;
-    /// use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-    ///
-    /// // Eight queens. The state is the diagonals under attack.
-    /// let solutions = AtomicU32::new(0);
-    /// (0..8).arrangements(Lexicographic).par().search((0u32, 0u32), |prefix, &(left, right)| {
-    ///     let queen = 1 << prefix[prefix.len() - 1];
-    ///     if (left | right) & queen != 0 {
-    ///         return None;
-    ///     }
-    ///     if prefix.len() == 8 {
-    ///         solutions.fetch_add(1, Relaxed);
-    ///     }
-    ///     Some(((left | queen) << 1, (right | queen) >> 1))
-    /// });
-    /// assert_eq!(solutions.into_inner(), 92);
-    /// ```
-    pub fn search<A: Send, V: Verdict<A, Output: Send>>(
+    /// [`Arrangements::find`].
+    pub fn find(self, f: impl Fn(&[T]) -> bool + Sync) -> Option<Vec<T>> {
+        self.find_map(|p| f(p).then(|| p.to_vec()))
+    }
+
+    /// [`Arrangements::find_map`].
+    pub fn find_map<B: Send>(self, f: impl Fn(&[T]) -> Option<B> + Sync) -> Option<B> {
+        self.feed(|| First::new(|p| f(p))).found
+    }
+
+    /// [`Arrangements::any`].
+    pub fn any(self, f: impl Fn(&[T]) -> bool + Sync) -> bool {
+        self.find_map(|p| f(p).then_some(())).is_some()
+    }
+
+    /// [`Arrangements::all`].
+    pub fn all(self, f: impl Fn(&[T]) -> bool + Sync) -> bool {
+        !self.any(|p| !f(p))
+    }
+
+    /// [`Arrangements::min_by_key`].
+    pub fn min_by_key<K: PartialOrd + Send>(
         self,
-        state: A,
-        f: impl Fn(&[T], &A) -> V + Sync,
-    ) -> V::Output
-    where
-        S: Searchable,
-    {
-        let Some((root, bounds)) = Branch::root(self.0.scope, state) else {
-            return Outcome::RUNNING.value();
-        };
-        let idle = (rayon::current_num_threads() - 1).into();
-        let team =
-            Team { f, bounds, idle, wanted: Wanted::all(), outcome: Mutex::new(Outcome::RUNNING) };
-        rayon::scope(|scope| team.work::<T, S::Course, A, V>(scope, root));
-        team.outcome.into_inner().expect("a panic has already left the scope").value()
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Option<Vec<T>> {
+        Some(self.min_with_key(key)?.1)
     }
-}
 
-/// What the threads of a search share.
-struct Team<F, R> {
-    f: F,
-    bounds: Bounds,
-    /// How many more branches there are threads for.
-    idle: AtomicUsize,
-    wanted: Wanted,
-    outcome: Mutex<Outcome<R>>,
-}
+    /// [`Arrangements::max_by_key`].
+    pub fn max_by_key<K: PartialOrd + Send>(
+        self,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Option<Vec<T>> {
+        Some(self.max_with_key(key)?.1)
+    }
 
-impl<F: Sync, R: Flow + Send> Team<F, R> {
-    fn work<'a, T, C: Ranked, A, V>(&'a self, scope: &rayon::Scope<'a>, branch: Branch<T, A>)
-    where
-        T: Clone + Send + 'a,
-        A: Send + 'a,
-        F: Fn(&[T], &A) -> V,
-        V: Verdict<A, Output = R>,
-    {
-        let mut outcome = Outcome::RUNNING;
-        let visit = |prefix: &[T], state: &A| match self.wanted.has(0) {
-            true => (self.f)(prefix, state).go(&mut outcome),
-            false => Go::Stop,
-        };
-        let are_busy = || self.idle.load(Relaxed) == 0;
-        let share = |branch: &mut Branch<T, A>| {
-            if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
-                match branch.split() {
-                    Some(given) => scope.spawn(move |scope| self.work::<T, C, A, V>(scope, given)),
-                    None => _ = self.idle.fetch_add(1, Relaxed),
-                }
-            }
-        };
-        self.wanted.guard(|| branch.run::<C>(&self.bounds, visit, are_busy, share));
-        if outcome.has_stopped() && self.wanted.cut(0) {
-            *self.outcome.lock().expect("only one thread gets here") = outcome;
-        }
-        self.idle.fetch_add(1, Relaxed);
+    /// [`Arrangements::min_with_key`].
+    pub fn min_with_key<K: PartialOrd + Send>(
+        self,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Option<(K, Vec<T>)> {
+        self.best::<LEAST, K>(key)
+    }
+
+    /// [`Arrangements::max_with_key`].
+    pub fn max_with_key<K: PartialOrd + Send>(
+        self,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Option<(K, Vec<T>)> {
+        self.best::<GREATEST, K>(key)
+    }
+
+    /// [`Arrangements::min_set_by_key`].
+    pub fn min_set_by_key<K: PartialOrd + Send>(
+        self,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Vec<Vec<T>> {
+        self.feed(|| Ties::<_, _, _, LEAST>::new(|p| key(p))).tied
+    }
+
+    /// [`Arrangements::max_set_by_key`].
+    pub fn max_set_by_key<K: PartialOrd + Send>(
+        self,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Vec<Vec<T>> {
+        self.feed(|| Ties::<_, _, _, GREATEST>::new(|p| key(p))).tied
+    }
+
+    /// [`Arrangements::k_smallest_by_key`].
+    pub fn k_smallest_by_key<K: PartialOrd + Send>(
+        self,
+        k: usize,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> IntoIter<Vec<T>> {
+        self.feed(|| Top::<_, _, _, LEAST>::new(k, |p| key(p))).into_ranking()
+    }
+
+    /// [`Arrangements::k_largest_by_key`].
+    pub fn k_largest_by_key<K: PartialOrd + Send>(
+        self,
+        k: usize,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> IntoIter<Vec<T>> {
+        self.feed(|| Top::<_, _, _, GREATEST>::new(k, |p| key(p))).into_ranking()
+    }
+
+    /// Feeds each part to a `new` verb, and joins them.
+    fn feed<V: Verb<T> + Send>(&self, new: impl Fn() -> V + Sync) -> V {
+        let Arrangements { items, walk, span: Some(span), .. } = &self.0 else { return new() };
+        share(*span, |part, copy: &mut Option<Vec<T>>| {
+            let items = copy.get_or_insert_with(|| items.clone());
+            let verb = part.feed(walk.clone(), items, new());
+            // A part that ended sooner is the last that this copy is used for.
+            walk.leave(items, part.span.last);
+            verb
+        })
+    }
+
+    fn best<const MOST: bool, K: PartialOrd + Send>(
+        self,
+        key: impl Fn(&[T]) -> K + Sync,
+    ) -> Option<(K, Vec<T>)> {
+        let best = self.feed(|| Best::<_, _, MOST>::new(|p| key(p)));
+        let (key, rank) = best.winner(self.0.span?.first)?;
+        Some((key, self.0.into_one(rank)))
     }
 }

@@ -1,29 +1,11 @@
 //! No item in its own place.
 
-use super::labels::{BLOCK, Labelled, WINDOW};
-use super::tree::{Copies, Tree, Walk};
-use crate::engine::places::Places;
-use core::{array, ops::Range};
-use permgen_orders::{Swap, factorial};
-
-/// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
-const PUTS: [[u32; BLOCK]; BLOCK] = {
-    let mut puts = [[0; BLOCK]; BLOCK];
-    // In base 4, the permutations are the numbers whose four digits differ.
-    let (mut number, mut bit) = (0, 1);
-    while number < 256 {
-        let [a, b, c, d] = [number >> 6, (number >> 4) & 3, (number >> 2) & 3, number & 3];
-        if (1 << a) | (1 << b) | (1 << c) | (1 << d) == 0b1111 {
-            puts[a][0] |= bit;
-            puts[b][1] |= bit;
-            puts[c][2] |= bit;
-            puts[d][3] |= bit;
-            bit <<= 1;
-        }
-        number += 1;
-    }
-    puts
-};
+use super::labels::{Label, Row};
+use super::tree::{Copies, Searchable, Tree};
+use crate::engine::loops::nest::{Choices, Left};
+use crate::engine::loops::unrolled::Unrolled;
+use core::ops::{ControlFlow, Range};
+use permgen_orders::{Lexicographic, Site, Swap};
 
 /// The permutations that leave no item in its place, in lexicographic order of places.
 ///
@@ -38,83 +20,169 @@ const PUTS: [[u32; BLOCK]; BLOCK] = {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Derangements;
 
+/// Enough labels: no earlier place changes in 2^128 steps.
+pub const WINDOW: usize = 40;
+
+/// `COUNTS[n][ruled]` counts the arrangements of `n` items, when `ruled` of them each have a place
+/// that they may not take. Even the derangements of 35 items do not fit.
+static COUNTS: [[u128; 35]; 35] = {
+    let (mut counts, mut n) = ([[1; 35]; 35], 1);
+    while n < 35 {
+        counts[n][0] = counts[n - 1][0] * n as u128;
+        let mut ruled = 1;
+        while ruled <= n {
+            counts[n][ruled] = counts[n][ruled - 1] - counts[n - 1][ruled - 1];
+            ruled += 1;
+        }
+        n += 1;
+    }
+    counts
+};
+
+/// The places in the unrolled block.
+const BLOCK: usize = 4;
+
+/// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
+const PUTS: [[u32; BLOCK]; BLOCK] = {
+    const ROWS: [[usize; BLOCK]; 24] = crate::permutation_table!(N = 4, algo = lexicographic);
+    let (mut puts, mut i) = ([[0; BLOCK]; BLOCK], 0);
+    while i < 24 * BLOCK {
+        puts[ROWS[i / BLOCK][i % BLOCK]][i % BLOCK] |= 1 << (i / BLOCK);
+        i += 1;
+    }
+    puts
+};
+
+/// Whether `place` may take `item`, if `holds_last` says that the last item has been placed. That
+/// one must not be left for its own place.
+#[inline(always)]
+fn may_take(n: usize, place: usize, item: usize, holds_last: impl FnOnce() -> bool) -> bool {
+    item != place && (place + 2 != n || holds_last())
+}
+
+impl Searchable for Derangements {
+    #[inline]
+    fn admits(self, n: usize, prefix: &[usize]) -> bool {
+        let place = prefix.len() - 1;
+        may_take(n, place, prefix[place], || prefix.contains(&(n - 1)))
+    }
+}
+
+/// [`may_take`], for the item that a labelled row has in `place`.
+#[inline(always)]
+fn may_stay<T>(row: &Row<T>, place: usize) -> bool {
+    let (n, item) = (row.labels.len(), |place: usize| usize::from(row.labels[place]));
+    may_take(n, place, item(place), || item(n - 1) != n - 1)
+}
+
 impl Tree for Derangements {
-    type Walk = Self;
+    type Counter = ();
+    type Choices = Homes;
+
+    #[inline(always)]
+    fn labelled(self, n: usize) -> usize {
+        n.min(WINDOW - n % 2)
+    }
 
     fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
-        if prefix.last().is_some_and(|&last| last == prefix.len() - 1) {
-            return Some(0);
-        }
-        // Even the derangements of 35 items do not fit.
-        let left = n - prefix.len();
-        factorial(left)?;
-        // Each item whose own place is still free rules out the arrangements that put it there.
-        let mut counts: [u128; 35] = array::from_fn(|len| factorial(len).unwrap_or(0));
-        for ruled in 1..=left - prefix.iter().filter(|&&item| item >= prefix.len()).count() {
-            (ruled..=left).rev().for_each(|len| counts[len] -= counts[len - 1]);
-        }
-        Some(counts[left])
-    }
-
-    fn walk(self, _n: usize) -> Self {
-        self
-    }
-}
-
-impl Walk for Derangements {
-    #[inline(always)]
-    fn labelled(&self, n: usize) -> Range<usize> {
-        n.saturating_sub(WINDOW - n % 2)..n
-    }
-
-    #[inline]
-    fn start<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        // The first derangement exchanges neighbours in pairs, and unlabelled places never change.
-        row.items[..row.start].chunks_mut(2).for_each(<[T]>::reverse);
-        settle(row, Some(0), 0)
+        let (left, counts) = (n - prefix.len(), COUNTS.get(n - prefix.len())?);
+        // Where a rank fits, the earlier items have only changed places in pairs.
+        let gone = prefix.iter().rev().take(WINDOW).filter(|&&item| item >= prefix.len()).count();
+        Some(counts[left - gone])
     }
 
     #[inline(always)]
-    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        let changed = row.advance();
-        settle(row, changed, 0)
+    fn start(self, n: usize) -> Option<()> {
+        (n != 1).then_some(())
     }
 
     #[inline(always)]
-    fn run_tail<T>(&mut self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-        let place = row.len().saturating_sub(BLOCK);
-        if !row.at_block() {
-            return at_home(row, place..row.len()).is_none() && visit(row.items);
+    fn advance<T>(self, (): &mut (), row: &mut Row<T>, len: usize) -> Option<usize> {
+        let (start, mut row) = row.labelled();
+        for place in (0..len - start).rev() {
+            while row.raise(place) {
+                if may_stay(&row, place) {
+                    return Some(start + place + 1);
+                }
+            }
         }
-        let at_home = row.labels[place..].iter().zip(&PUTS).map(|(&label, puts)| {
-            puts.get(usize::from(label).wrapping_sub(place)).copied().unwrap_or(0)
+        None
+    }
+
+    #[inline(always)]
+    fn extend<T>(self, (): &(), row: &mut Row<T>, places: Range<usize>) {
+        let start = row.items.len() - row.labels.len();
+        if places.start < start {
+            row.items[..start].chunks_mut(2).for_each(<[T]>::reverse);
+        }
+        let (_, mut row) = row.labelled();
+        for place in places.start.saturating_sub(start)..places.end - start {
+            if !may_stay(&row, place) {
+                row.swap(place, place + 1);
+            }
+        }
+    }
+
+    /// Runs the unrolled block on the last places, and passes over what is not deranged.
+    #[inline(always)]
+    fn visit_tail<T>(
+        self,
+        (): &mut (),
+        row: &mut Row<T>,
+        len: usize,
+        mut body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        let Some(start) = row.items.len().checked_sub(BLOCK).filter(|&start| len <= start) else {
+            return self.visit_one(&(), row, len, body);
+        };
+        self.extend(&(), row, len..start);
+        let first = row.labels.len() - BLOCK;
+        let at_home = row.labels[first..].iter().zip(&PUTS).fold(0, |mask, (&label, puts)| {
+            mask | puts.get(usize::from(label).wrapping_sub(first)).unwrap_or(&0)
         });
-        row.run_block(at_home.fold(u32::MAX, |mask, at_home| mask & !at_home), visit)
+        let mut steps = 0;
+        let stopped = Lexicographic::block::<_, false>(
+            row.items,
+            Site::default(),
+            #[inline(always)]
+            |p, index| {
+                steps = index;
+                at_home & (1 << index) == 0 && body(p)
+            },
+        );
+        if stopped {
+            let mut labels = Row { items: &mut [(); BLOCK], labels: &mut row.labels[first..] };
+            (0..steps).for_each(|_| _ = (0..BLOCK).rfind(|&place| labels.raise(place)));
+            return ControlFlow::Break(());
+        }
+        (|i, j| row.items.swap(i, j)).reverse(start..start + BLOCK);
+        ControlFlow::Continue(start)
     }
 
-    /// It may land on a permutation with an item at home in the block, which `run_tail` leaves out.
     #[inline(always)]
-    fn next_tail<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        let changed = row.advance();
-        settle(row, changed, BLOCK)
+    fn choices(labels: &[Label], _len: usize, pool: Range<usize>) -> Homes {
+        let mut homes = Homes([0; Homes::DEPTH]);
+        for (i, &label) in labels[pool].iter().enumerate() {
+            if let Some(bit) = homes.0.get_mut(labels.len() - 1 - usize::from(label)) {
+                *bit = 1 << i;
+            }
+        }
+        homes
     }
 }
 
-/// The first of `places` that has its own item.
-#[inline(always)]
-fn at_home<T>(row: &Labelled<T>, mut places: Range<usize>) -> Option<usize> {
-    places.find(|&place| usize::from(row.labels[place]) == place)
-}
+/// For each of the last places, from the back, the bit of its own item if that is in the pool.
+pub struct Homes([u64; 6]);
 
-/// Passes over every prefix that has an item at home, looking from the place that `changed` to
-/// the last `tail` places.
-#[inline(always)]
-fn settle<T>(row: &mut Labelled<T>, mut changed: Option<usize>, tail: usize) -> bool {
-    let n = row.len();
-    while let Some(from) = changed {
-        let Some(home) = at_home(row, from..n.saturating_sub(tail)) else { return true };
-        (|i, j| row.swap(i, j)).reverse(home + 1..n);
-        changed = row.advance();
+impl Choices for Homes {
+    const DEPTH: usize = 6;
+
+    #[inline(always)]
+    fn for_place(&self, after: usize, Left { free, .. }: Left) -> u64 {
+        match after {
+            0 => free,
+            1 if free & self.0[0] != 0 => self.0[0],
+            _ => free & !self.0[after],
+        }
     }
-    false
 }

@@ -1,10 +1,11 @@
 //! Equal items count as one.
 
-use super::labels::{Label, Labelled};
-use super::tails::{self, TAIL};
-use super::tree::{Copies, Tree, Walk};
+use super::labels::{Label, Row};
+use super::tails::{TAIL, by_table, sweep};
+use super::tree::{Copies, Searchable, Tree};
 use super::words::words;
-use crate::engine::places::Places;
+use crate::engine::loops::nest::{Choices, Left};
+use core::ops::ControlFlow;
 use core::ops::Range;
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
@@ -12,11 +13,11 @@ use core::ops::Range;
 ///
 /// The items may start in any order. The first arrangement gathers equal items together, in the
 /// order in which their values first appear, and the rest follow in dictionary order of that
-/// ranking. Sorted items therefore give sorted arrangements. Which of two equal items stands where
-/// is not promised, and can differ between `for_each` and `iter`.
+/// ranking. Sorted items therefore give sorted arrangements. Equal items always stand in the
+/// order given.
 ///
-/// Starting takes up to `n` comparisons for each different value. Each arrangement then costs no more than a step of
-/// [`next_permutation`](crate::next_permutation), and no comparisons.
+/// Starting takes up to `n` comparisons for each different value. On average each arrangement then
+/// costs about a step of [`next_permutation`](crate::next_permutation), and no comparisons.
 ///
 /// ```
 /// use permgen::*;
@@ -33,96 +34,108 @@ use core::ops::Range;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Distinct;
 
-impl Tree for Distinct {
-    type Walk = Multiset;
+/// Every ordered choice of `k` items that differs, when equal items count as one.
+///
+/// It ranks values and starts as [`Distinct`] does, with the same limits, and
+/// gives the first `k` places of those arrangements, each once. `DistinctPartial(0)` gives one
+/// empty arrangement, and a `k` above the number of items gives none. Each costs O(k) on average,
+/// however many items there are.
+///
+/// ```
+/// use permgen::*;
+///
+/// let mut words = Vec::new();
+/// DistinctPartial(2).for_each(&mut ["o", "n", "o"], |p| words.push(p.concat()));
+/// assert_eq!(words, ["oo", "on", "no"]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DistinctPartial(pub usize);
+
+/// The two families, which differ only in their width.
+pub trait ByValue: Searchable {
+    fn k(self, n: usize) -> usize;
+}
+
+impl Searchable for Distinct {}
+impl ByValue for Distinct {
+    #[inline(always)]
+    fn k(self, n: usize) -> usize {
+        n
+    }
+}
+
+impl Searchable for DistinctPartial {}
+impl ByValue for DistinctPartial {
+    #[inline(always)]
+    fn k(self, _n: usize) -> usize {
+        self.0
+    }
+}
+
+impl<F: ByValue> Tree for F {
+    type Counter = ();
+    type Choices = Repeats;
     const BY_VALUE: bool = true;
+    const MAY_BE_LEXICOGRAPHIC: bool = true;
+
+    #[inline(always)]
+    fn width(self, n: usize) -> usize {
+        self.k(n)
+    }
+
+    #[inline(always)]
+    fn labelled(self, n: usize) -> usize {
+        n
+    }
 
     fn under(self, n: usize, prefix: &[usize], copies: impl Copies) -> Option<u128> {
-        words(n - prefix.len(), copies)
-    }
-
-    fn walk(self, _n: usize) -> Multiset {
-        Multiset { tail: 0 }
-    }
-}
-
-#[derive(Clone)]
-pub struct Multiset {
-    /// From here on the labels are sorted before `run_tail`, and in reverse after it.
-    tail: usize,
-}
-
-impl Walk for Multiset {
-    #[inline(always)]
-    fn labelled(&self, n: usize) -> Range<usize> {
-        0..n
-    }
-
-    fn resume(&mut self, places: &[usize]) {
-        self.tail = places.len();
+        words(self.k(n) - prefix.len(), copies)
     }
 
     #[inline(always)]
-    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        self.tail = row.len();
-        self.next_tail(row)
+    fn start(self, n: usize) -> Option<()> {
+        (self.k(n) <= n).then_some(())
     }
 
     #[inline(always)]
-    fn run_tail<T>(&mut self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-        let (n, sorted) = (row.len(), self.tail);
-        let (tail, stopped) = if n - sorted < TAIL {
-            (n, visit(row.items))
-        } else if n - sorted > TAIL && !(row.less(sorted, n - 2) && row.less(sorted + 1, n - 1)) {
-            (sorted, sweep(row, sorted, visit))
+    fn advance<T>(self, (): &mut (), row: &mut Row<T>, len: usize) -> Option<usize> {
+        (0..len).rfind(|&place| row.raise(place)).map(|place| place + 1)
+    }
+
+    #[inline(always)]
+    fn visit_tail<T>(
+        self,
+        (): &mut (),
+        row: &mut Row<T>,
+        len: usize,
+        body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        let n = row.items.len();
+        let differ = |i: usize, j: usize| row.labels[i].class != row.labels[j].class;
+        if self.k(n) < n || n - len < TAIL {
+            self.visit_one(&(), row, len, body)
+        } else if n - len > TAIL && !(differ(len, n - 2) && differ(len + 1, n - 1)) {
+            sweep(row, len, body).map_continue(|()| len)
         } else {
-            (n - TAIL, by_table(row, visit))
-        };
-        self.tail = if stopped { n } else { tail };
-        stopped
+            by_table(row, body).map_continue(|()| n - TAIL)
+        }
     }
 
     #[inline(always)]
-    fn next_tail<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        let changed = row.advance_before(row.len().min(self.tail + 1));
-        changed.map(|place| self.tail = place + 1).is_some()
+    fn choices(labels: &[Label], len: usize, pool: Range<usize>) -> Repeats {
+        let is_repeat = |i: usize| i > len && labels[i].class == labels[i - 1].class;
+        Repeats(pool.rev().fold(0, |bits, i| (bits << 1) | u64::from(is_repeat(i))))
     }
 }
 
-/// Carries one item through a run of equal ones, which with it are all that follow `start`.
-#[inline(always)]
-fn sweep<T>(row: &mut Labelled<T>, start: usize, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-    let last = row.len() - 1;
-    let (mut place, end) = match (row.less(start, start + 1), row.less(last - 1, last)) {
-        (true, _) => (start, last),
-        (_, true) => (last, start),
-        _ => (start, start),
-    };
-    while !visit(row.items) {
-        if place == end {
-            return false;
-        }
-        let next = if place < end { place + 1 } else { place - 1 };
-        row.swap(place, next);
-        place = next;
-    }
-    true
-}
+/// The items that equal the one before them, and so must wait until that has been taken.
+pub struct Repeats(u64);
 
-/// Runs through the last places by the table of their steps.
-#[inline(always)]
-fn by_table<T>(row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-    let labels: &mut [Label; TAIL] = row.labels.last_chunk_mut().expect("there is a tail");
-    let differ = |i: usize| usize::from(labels[i].class != labels[i + 1].class) << i;
-    let (steps, end) = tails::steps((0..TAIL - 1).map(differ).sum());
-    let mut left = steps.iter();
-    while !visit(row.items) {
-        let Some(step) = left.next() else {
-            *labels = end.map(|from| labels[usize::from(from)]);
-            return false;
-        };
-        tails::take(step, row.items.last_chunk_mut().expect("there is a tail"));
+impl Choices for Repeats {
+    const DEPTH: usize = 6;
+
+    #[inline(always)]
+    fn for_place(&self, _after: usize, Left { free, .. }: Left) -> u64 {
+        free & !(self.0 & ((free << 1) | 1))
     }
-    steps[..steps.len() - left.len()].iter().for_each(|step| tails::take(step, labels));
-    true
 }

@@ -1,8 +1,10 @@
 //! `k` of `n`.
 
-use super::labels::Labelled;
-use super::tree::{Copies, Tree, Walk, choices};
-use crate::engine::places::rewind;
+use super::labels::{Label, Row};
+use super::tree::{Copies, Searchable, Tree, falling};
+use crate::engine::loops::nest::{Choices, Left};
+use crate::engine::loops::places::{rewind, try_each};
+use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 /// Every ordered choice of `k` items, in lexicographic order of their places, as itertools gives.
@@ -22,87 +24,86 @@ use core::ops::Range;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Partial(pub usize);
 
+impl Searchable for Partial {
+    const IS_FREE: bool = true;
+}
+
 impl Tree for Partial {
-    type Walk = Tried;
+    /// How many later items each place has tried, from the last chosen place back. The radices are
+    /// at least 1, 2, 3 and so on, so a 37th digit would not tick in 2^128 steps.
+    type Counter = [usize; 36];
+    type Choices = Any;
     const MAY_BE_LEXICOGRAPHIC: bool = true;
 
+    #[inline(always)]
     fn width(self, _n: usize) -> usize {
         self.0
     }
 
     fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
-        choices(n - prefix.len(), self.0 - prefix.len())
-    }
-
-    fn is_lexicographic(self, n: usize) -> bool {
-        self.0 == n
+        falling(n - prefix.len(), self.0 - prefix.len())
     }
 
     #[inline(always)]
-    fn walk(self, _n: usize) -> Tried {
-        Tried { k: self.0, later: [0; 36] }
-    }
-}
-
-/// A walk that needs no labels, however many items there are.
-#[derive(Clone)]
-pub struct Tried {
-    k: usize,
-    /// How many later items each place has tried, from the last chosen place back. The radices are
-    /// at least 1, 2, 3 and so on, so a 37th digit would not tick in 2^128 steps.
-    later: [usize; 36],
-}
-
-impl Walk for Tried {
-    /// The loops take `k` from the row. Beside the digits, LLVM sees too late that it is a constant.
-    #[inline(always)]
-    fn labelled(&self, _n: usize) -> Range<usize> {
-        self.k..self.k
+    fn start(self, n: usize) -> Option<[usize; 36]> {
+        (self.0 <= n).then_some([0; 36])
     }
 
-    #[inline(always)]
-    fn start<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        self.k <= row.items.len()
-    }
-
-    fn resume(&mut self, places: &[usize]) {
-        for (place, tried) in (0..self.k).rev().zip(&mut self.later) {
+    fn resume(self, tried: &mut [usize; 36], places: &mut [usize]) {
+        for (place, tried) in (0..self.0).rev().zip(tried) {
             *tried = places[place..].iter().filter(|&&later| later < places[place]).count();
         }
     }
 
     #[inline(always)]
-    fn step<T>(&mut self, &mut Labelled { ref mut items, start: k, .. }: &mut Labelled<T>) -> bool {
-        for (place, tried) in (0..k).rev().zip(&mut self.later) {
+    fn advance<T>(self, tried: &mut [usize; 36], row: &mut Row<T>, len: usize) -> Option<usize> {
+        for (place, tried) in (0..len).rev().zip(&mut tried[self.0 - len..]) {
             *tried += 1;
-            if place + *tried < items.len() {
-                items.swap(place, place + *tried);
-                return true;
+            if place + *tried < row.items.len() {
+                row.items.swap(place, place + *tried);
+                return Some(place + 1);
             }
             *tried = 0;
-            rewind(*items, place);
+            rewind(row.items, place);
         }
-        false
+        None
     }
 
     /// The last place has a loop of its own, which keeps the counter out of most steps.
     #[inline(always)]
-    fn run_tail<T>(
-        &mut self,
-        &mut Labelled { ref mut items, start: k, .. }: &mut Labelled<T>,
-        mut visit: impl FnMut(&[T]) -> bool,
-    ) -> bool {
-        let Some(last) = k.checked_sub(1).filter(|_| self.later[0] == 0) else {
-            return visit(&items[..k]);
-        };
-        for next in last..items.len() {
-            items.swap(last, next);
-            if visit(&items[..=last]) {
-                self.later[0] = next - last;
-                return true;
-            }
+    fn visit_tail<T>(
+        self,
+        tried: &mut [usize; 36],
+        row: &mut Row<T>,
+        len: usize,
+        mut body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        if len == self.0 {
+            return self.visit_one(tried, row, len, body);
         }
-        self.later[0] = items.len() - k;
-        false
+        let (last, n) = (self.0 - 1, row.items.len());
+        let visit = |items: &mut [T], next: usize| match body(&items[..=last]) {
+            true => Break(next - last),
+            false => Continue(()),
+        };
+        try_each(row.items, last, last..n, visit).map_break(|count| tried[0] = count)?;
+        Continue(last)
+    }
+
+    #[inline(always)]
+    fn choices(_labels: &[Label], _len: usize, _pool: Range<usize>) -> Any {
+        Any
+    }
+}
+
+/// Any item that is left.
+pub struct Any;
+
+impl Choices for Any {
+    const DEPTH: usize = 3;
+
+    #[inline(always)]
+    fn for_place(&self, _after: usize, left: Left) -> u64 {
+        left.free
     }
 }

@@ -1,8 +1,18 @@
 //! Arrangements that count as one when rotated, reversed or both.
+//!
+//! Each is `Lexicographic` on the places between its ends, so it has that order's loops.
 
-use super::labels::{Labelled, WINDOW};
-use super::tree::{Copies, Tree, Walk, choices};
+use super::middle::AllButLast;
+use super::tree::Searchable;
+use crate::engine::llvm::inline::weighed;
+use crate::engine::llvm::lengths::OnSlice;
+use crate::engine::loops::drive::drive;
+use crate::engine::loops::step::Visit;
+use crate::engine::loops::unrolled::Unrolled;
+use crate::engine::walking::remaining::never;
+use crate::engine::walking::{order::OrderWalk, span::Span, walk::Walk};
 use core::ops::Range;
+use permgen_orders::{Error, Lexicographic, Rule, factorial};
 
 /// Arrangements round a table: rotations count as one, which leaves `(n - 1)!`.
 ///
@@ -44,96 +54,199 @@ pub struct Reversible;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct CircularReversible;
 
-macro_rules! ring {
-    ($($Family:ident: $circular:literal, $reversible:literal;)*) => {$(
-        impl Tree for $Family {
-            type Walk = Ring;
-            const MAY_BE_LEXICOGRAPHIC: bool = !$reversible;
+/// What tells the three apart.
+pub trait Ring: Copy {
+    /// The order that runs between the ends.
+    type Middle: Unrolled;
 
-            fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
-                self.walk(n).under(n, prefix)
-            }
+    fn walk(self, n: usize) -> RingWalk<Self::Middle>;
+}
 
-            fn far_end(self, n: usize) -> Option<usize> {
-                self.walk(n).ends.map(|(_, back)| back)
-            }
+macro_rules! rings {
+    ($($Family:ident: $Middle:ident, $is_circular:literal, $is_reversible:literal;)*) => {$(
+        impl Ring for $Family {
+            type Middle = $Middle;
 
-            fn is_lexicographic(self, _n: usize) -> bool {
-                !$reversible
-            }
-
-            #[inline(always)]
-            fn walk(self, n: usize) -> Ring {
-                let start = n.min($circular.into());
-                Ring { start, ends: ($reversible && n - start >= 2).then_some((start, start + 1)) }
+            #[inline]
+            fn walk(self, n: usize) -> RingWalk<$Middle> {
+                let start = n.min($is_circular.into());
+                let ends = ($is_reversible && n - start >= 2).then_some((start, start + 1));
+                RingWalk { start, ends, middle: OrderWalk::new($Middle), left: 0 }
             }
         }
     )*};
 }
 
-ring! {
-    Circular: true, false;
-    Reversible: false, true;
-    CircularReversible: true, true;
+rings! {
+    Circular: Lexicographic, true, false;
+    Reversible: AllButLast, false, true;
+    CircularReversible: AllButLast, true, true;
 }
 
+impl Searchable for Circular {
+    #[inline]
+    fn admits(self, _n: usize, prefix: &[usize]) -> bool {
+        prefix[0] == 0
+    }
+}
+
+/// A place among the arrangements of a ring or a path. `O` moves the items between the ends.
 #[derive(Clone)]
-pub struct Ring {
+pub struct RingWalk<O> {
     /// The first place that moves.
     start: usize,
-    /// The places that the items at the two ends came from, if reversals count as one.
+    /// Where the items at the two ends were given, if reversals count as one.
     ends: Option<(usize, usize)>,
+    middle: OrderWalk<O>,
+    /// The steps that the middle takes before the ends change.
+    left: u128,
 }
 
-impl Ring {
-    /// [`Tree::under`], where a prefix has the two ends before what lies between them.
-    fn under(&self, n: usize, prefix: &[usize]) -> Option<u128> {
-        let (fixed, moving) = prefix.split_at(self.start.min(prefix.len()));
-        let free = n - self.start - moving.len();
-        match (fixed, self.ends.is_some(), moving) {
-            ([first], ..) if *first != 0 => Some(0),
-            (_, true, []) => choices(free, free - 2),
-            (_, true, [front]) if front + 1 == n => Some(0),
-            (_, true, [front]) => choices(free - 1, free - 1)?.checked_mul((n - 1 - front) as u128),
-            (_, true, [front, back]) if back < front => Some(0),
-            _ => choices(free, free),
-        }
-    }
-}
-
-impl Walk for Ring {
-    #[inline(always)]
-    fn labelled(&self, n: usize) -> Range<usize> {
-        let ends = usize::from(self.ends.is_some());
-        (self.start + ends).max((n - ends).saturating_sub(WINDOW))..n - ends
-    }
-
+impl<O: Unrolled> RingWalk<O> {
+    /// The places between the ends.
     #[inline]
-    fn start<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        if let Some((front, back)) = self.ends {
-            row.items[self.start..=front].rotate_right(1);
-            row.items[back..].rotate_left(1);
-        }
-        true
+    fn between(&self, n: usize) -> Range<usize> {
+        let ends = usize::from(self.ends.is_some());
+        self.start + ends..n - ends
     }
 
-    fn resume(&mut self, places: &[usize]) {
-        self.ends = self.ends.map(|_| (places[self.start], places[places.len() - 1]));
+    /// Each pair of ends, in order.
+    fn pairs(&self, n: usize) -> impl Iterator<Item = (usize, usize)> {
+        (self.start..n).flat_map(move |front| (front + 1..n).map(move |back| (front, back)))
+    }
+
+    /// The ends at `rank`, and the rank of the middle.
+    fn split(&self, n: usize, rank: u128) -> (Option<(usize, usize)>, u128) {
+        let size = factorial(self.between(n).len());
+        let (pair, rank) = size.map_or((0, rank), |size| (rank / size, rank % size));
+        (self.ends.and_then(|_| self.pairs(n).nth(pair as usize)), rank)
+    }
+
+    /// Moves the ends into place, and the middle to `rank`.
+    fn begin<T>(&mut self, items: &mut [T], rank: u128) {
+        if let Some((front, back)) = self.ends {
+            items[self.start..=front].rotate_right(1);
+            items[back..].rotate_left(1);
+        }
+        self.middle.enter(items, rank);
+        self.left = Span::all(self.between(items.len()).len()).last - rank;
+    }
+
+    /// Takes the ends back to where they were given.
+    fn put_back<T>(&self, items: &mut [T], ends: Option<(usize, usize)>) {
+        if let Some((front, back)) = ends {
+            items[back..].rotate_right(1);
+            items[self.start..=front].rotate_left(1);
+        }
+    }
+
+    /// Goes from the middle's last permutation to the next ends, or home if there are none.
+    #[inline(never)]
+    fn next_ends<T>(&mut self, items: &mut [T]) -> Option<()> {
+        let n = items.len();
+        items[self.between(n)].reverse();
+        self.put_back(items, self.ends);
+        let (front, back) = self.ends?;
+        let next = [(front, back + 1), (front + 1, front + 2)].into_iter().find(|ends| ends.1 < n);
+        self.ends = Some(next?);
+        self.begin(items, 0);
+        Some(())
+    }
+
+    /// Visits every arrangement where the items lie, and puts them back unless `body` stops it.
+    #[inline(always)]
+    pub fn visit_in_place<T>(mut self, items: &mut [T], body: &mut impl Visit<[T]>) {
+        let order = self.middle.order;
+        self.begin(items, 0);
+        while !drive::<OnSlice<O, false>, _, false>(
+            order,
+            items,
+            &mut order.start(items.len(), 0),
+            &Span { first: 0, last: self.left },
+            false,
+            never,
+            #[inline(always)]
+            |p, at| weighed(body, p, at),
+        ) && self.next_ends(items).is_some()
+        {}
+    }
+}
+
+impl<O: Unrolled> Walk for RingWalk<O> {
+    fn count(&self, n: usize) -> Option<u128> {
+        let middles = factorial(self.between(n).len())?;
+        middles.checked_mul(self.ends.map_or(1, |_| self.pairs(n).count() as u128))
+    }
+
+    fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
+        let n = places.len();
+        let ends = self.ends.map(|_| (places[self.start], places[n - 1]));
+        match ends {
+            _ if self.start > 0 && places[0] != 0 => return Err(Error::NotInFamily { index: 0 }),
+            Some((front, back)) if back < front => {
+                let index = if front == n - 1 { self.start } else { n - 1 };
+                return Err(Error::NotInFamily { index });
+            }
+            _ => {}
+        }
+        let (middle, (front, back)) = (&mut places[self.between(n)], ends.unwrap_or((n, n)));
+        for place in &mut *middle {
+            *place -= self.start + usize::from(*place > front) + usize::from(*place > back);
+        }
+        let mut earlier = self.pairs(n).take_while(|&pair| ends.is_some_and(|ends| pair < ends));
+        let add = |rank: u128, _| rank.checked_add(factorial(middle.len())?);
+        let rank = Lexicographic.locate(middle).and_then(|rank| earlier.try_fold(rank, add));
+        rank.ok_or(Error::Overflow)
+    }
+
+    #[inline(never)]
+    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
+        let (ends, rank) = self.split(items.len(), rank);
+        self.ends = ends;
+        self.begin(items, rank);
+    }
+
+    #[inline(never)]
+    fn leave<T>(&self, items: &mut [T], rank: u128) {
+        let (ends, rank) = self.split(items.len(), rank);
+        self.middle.leave(items, rank);
+        self.put_back(items, ends);
     }
 
     #[inline(always)]
-    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        if row.advance().is_some() {
-            return true;
+    fn step<T>(&mut self, items: &mut [T]) -> usize {
+        if self.left == 0 {
+            self.next_ends(items);
+            return 0;
         }
-        let Some((front, back)) = self.ends else { return false };
-        row.items[back..].rotate_right(1);
-        row.items[self.start..=front].rotate_left(1);
-        let mut pairs = [(front, back + 1), (front + 1, front + 2)].into_iter();
-        let next = pairs.find(|&(_, back)| back < row.items.len());
-        next.is_some_and(|ends| {
-            self.ends = Some(ends);
-            self.start(row)
-        })
+        self.left -= 1;
+        self.middle.step(items)
+    }
+
+    fn jump_cost(&self, n: usize) -> usize {
+        self.middle.jump_cost(n)
+    }
+
+    #[inline(always)]
+    fn visit<T: Clone>(
+        &mut self,
+        items: &mut [T],
+        Span { mut first, last }: Span,
+        is_off: impl Fn() -> bool,
+        body: &mut impl Visit<[T]>,
+    ) -> Option<u128> {
+        loop {
+            // A middle that holds a block starts at a multiple of it, so the ranks can stay whole.
+            let span = Span { first, last: first + self.left.min(last - first) };
+            if let Some(rank) = self.middle.visit(items, span, &is_off, body) {
+                self.left -= rank - first;
+                return Some(rank);
+            }
+            if span.last == last || is_off() {
+                return None;
+            }
+            self.next_ends(items);
+            first = span.last + 1;
+        }
     }
 }

@@ -1,87 +1,128 @@
-//! Every step of every multiset of six items, worked out at compile time.
+//! Two ways through the last places of a multiset, for items that must move where they lie.
 //!
-//! Most of an unrolled block would be wasted on equal items, and finding each step by comparison
-//! takes two scans. A table of the steps needs neither.
+//! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
+//! takes two scans. These need neither. Each leaves the row as it found it, unless it is stopped.
 
-/// The items in a tail.
+use super::labels::Row;
+use core::ops::ControlFlow::{self, Break, Continue};
+
+/// Carries one item through a run of equal ones, which with it are all that follow `start`.
+#[inline(always)]
+pub fn sweep<T>(
+    row: &mut Row<T>,
+    start: usize,
+    mut body: impl FnMut(&[T]) -> bool,
+) -> ControlFlow<()> {
+    let last = row.labels.len() - 1;
+    let rises = |i: usize| row.labels[i].class < row.labels[i + 1].class;
+    let (from, to) = match (rises(start), rises(last - 1)) {
+        (true, _) => (start, last),
+        (_, true) => (last, start),
+        _ => (start, start),
+    };
+    let mut place = from;
+    while !body(row.items) {
+        if place == to {
+            carry(row.items, to, from);
+            return Continue(());
+        }
+        let next = if place < to { place + 1 } else { place - 1 };
+        row.items.swap(place, next);
+        place = next;
+    }
+    carry(row.labels, from, place);
+    Break(())
+}
+
+fn carry<T>(items: &mut [T], from: usize, to: usize) {
+    if from < to { items[from..=to].rotate_left(1) } else { items[to..=from].rotate_right(1) }
+}
+
+/// Runs through the last [`TAIL`] places by the table of their exchanges.
+#[inline(always)]
+pub fn by_table<T>(row: &mut Row<T>, mut body: impl FnMut(&[T]) -> bool) -> ControlFlow<()> {
+    let labels = row.labels.last_chunk_mut::<TAIL>().expect("there is a tail");
+    let equal = |i: usize| usize::from(labels[i].class == labels[i + 1].class) << i;
+    let pattern: usize = (0..TAIL - 1).map(equal).sum();
+    let all = &TABLE.exchanges[TABLE.starts[pattern]..TABLE.starts[pattern + 1]];
+    let mut left = all.iter();
+    while !body(row.items) {
+        let tail = row.items.last_chunk_mut::<TAIL>().expect("there is a tail");
+        loop {
+            let Some(exchange) = left.next() else { return Continue(()) };
+            tail.swap(exchange.i.into(), exchange.j.into());
+            if exchange.ends_step {
+                break;
+            }
+        }
+    }
+    let made = &all[..all.len() - left.len()];
+    made.iter().for_each(|exchange| labels.swap(exchange.i.into(), exchange.j.into()));
+    Break(())
+}
+
+/// The places in the table.
 pub const TAIL: usize = 6;
 
-/// A sorted tail's pattern has bit `i` set if items `i` and `i + 1` differ.
+/// A sorted tail's pattern has bit `i` set if items `i` and `i + 1` are equal.
 const PATTERNS: usize = 1 << (TAIL - 1);
 
-/// The steps of all patterns together: the sixth ordered Bell number, less one for each pattern.
-const STEPS: usize = 4683 - PATTERNS;
+/// The exchanges of all patterns together.
+const EXCHANGES: usize = 9000;
 
-/// Fischer and Krause's exchange, then the two that reverse what follows it. Spares do nothing.
-pub type Exchanges = [[u8; 2]; 3];
+#[derive(Clone, Copy)]
+struct Exchange {
+    i: u8,
+    j: u8,
+    ends_step: bool,
+}
 
+/// For each pattern, the way through its arrangements and back to the first. They are the
+/// permutations, in dictionary order, that leave equal items in order.
 struct Table {
-    moves: [Exchanges; STEPS],
-    /// Where each pattern's moves start.
+    exchanges: [Exchange; EXCHANGES],
     starts: [usize; PATTERNS + 1],
-    /// For each pattern, the place that each item of its last arrangement came from.
-    ends: [[u8; TAIL]; PATTERNS],
-}
-
-/// The steps through a pattern's arrangements in dictionary order, and what they add up to.
-#[inline(always)]
-pub fn steps(pattern: usize) -> (&'static [Exchanges], [u8; TAIL]) {
-    (&TABLE.moves[TABLE.starts[pattern]..TABLE.starts[pattern + 1]], TABLE.ends[pattern])
-}
-
-/// Takes one step.
-#[inline(always)]
-pub fn take<T>(step: &Exchanges, tail: &mut [T; TAIL]) {
-    for &[i, j] in step.iter().take_while(|[i, j]| i != j) {
-        tail.swap(i.into(), j.into());
-    }
 }
 
 static TABLE: Table = {
-    let mut table = Table {
-        moves: [[[0; 2]; 3]; STEPS],
-        starts: [0; PATTERNS + 1],
-        ends: [[0, 1, 2, 3, 4, 5]; PATTERNS],
-    };
-    let (mut pattern, mut step) = (0, 0);
+    const ROWS: &[[u8; TAIL]; 720] = &crate::permutation_table!(N = 6, algo = lexicographic);
+    // Bit `i` says that a row has item `i + 1` before item `i`.
+    let (mut inverted, mut index) = ([0; 720], 0);
+    while index < 720 {
+        let (mut seen, mut place) = (0, 0);
+        while place < TAIL {
+            seen |= 1 << ROWS[index][place];
+            inverted[index] |= (seen >> 1) & (1 << ROWS[index][place]);
+            place += 1;
+        }
+        index += 1;
+    }
+
+    let mut exchanges = [Exchange { i: 0, j: 0, ends_step: false }; EXCHANGES];
+    let (mut starts, mut len, mut pattern) = ([0; PATTERNS + 1], 0, 0);
     while pattern < PATTERNS {
-        let row = &mut table.ends[pattern];
-        while let Some(next) = next_move(row, pattern) {
-            let [[a, b], [c, d], [e, f]] = next;
-            row.swap(a as usize, b as usize);
-            row.swap(c as usize, d as usize);
-            row.swap(e as usize, f as usize);
-            table.moves[step] = next;
-            step += 1;
+        let (mut row, mut index) = (ROWS[0], 1);
+        while index <= 720 {
+            if inverted[index % 720] & pattern == 0 {
+                let (next, mut i, mut j) = (&ROWS[index % 720], 0, 0);
+                while i < TAIL {
+                    if row[j] != next[i] {
+                        j += 1;
+                        continue;
+                    }
+                    if i != j {
+                        (row[i], row[j]) = (row[j], row[i]);
+                        exchanges[len] = Exchange { i: i as u8, j: j as u8, ends_step: false };
+                        len += 1;
+                    }
+                    (i, j) = (i + 1, i + 1);
+                }
+                exchanges[len - 1].ends_step = index < 720;
+            }
+            index += 1;
         }
         pattern += 1;
-        table.starts[pattern] = step;
+        starts[pattern] = len;
     }
-    table
+    Table { exchanges, starts }
 };
-
-const fn next_move(row: &[u8; TAIL], pattern: usize) -> Option<Exchanges> {
-    let (mut tail, mut greater) = (5, 5);
-    while !less(row, pattern, tail - 1, tail) {
-        tail -= 1;
-        if tail == 0 {
-            return None;
-        }
-    }
-    while !less(row, pattern, tail - 1, greater) {
-        greater -= 1;
-    }
-    // After the exchange the tail still falls, and reversing it need not move equal items.
-    let (mut step, mut after, mut pair) = ([[tail - 1, greater], [0, 0], [0, 0]], *row, 0);
-    after.swap(tail as usize - 1, greater as usize);
-    while tail + pair < 5 - pair && less(&after, pattern, 5 - pair, tail + pair) {
-        step[1 + pair as usize] = [tail + pair, 5 - pair];
-        pair += 1;
-    }
-    Some(step)
-}
-
-/// One item is less than another if the pattern has a bit between their starting places.
-const fn less(row: &[u8; TAIL], pattern: usize, i: u8, j: u8) -> bool {
-    pattern % (1 << row[i as usize]) < pattern % (1 << row[j as usize])
-}

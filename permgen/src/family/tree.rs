@@ -1,43 +1,137 @@
-//! What a family states: its tree of prefixes, and a quick way along the leaves.
+//! What a family states, if it fills its places from left to right.
 
 #![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only ranks need some of it"))]
 
-use super::labels::{Label, Labelled};
-use crate::engine::inline::inlined_read_only;
-use core::ops::Range;
+use super::labels::{Label, Row};
+use crate::engine::loops::nest::Choices;
+use core::ops::{ControlFlow, Range};
+use permgen_orders::Lexicographic;
 
-/// A family, as a tree of prefixes. Counts and ranks follow from [`under`](Self::under).
-pub trait Tree: Copy + Send + Sync {
-    type Walk: Walk;
+/// A sequence in dictionary order, which says what may follow a prefix.
+#[diagnostic::on_unimplemented(
+    message = "`search` and `prune` cannot go through `{Self}`",
+    label = "use `Lexicographic`, or any family but `Reversible` and `CircularReversible`"
+)]
+pub trait Searchable: Copy + Send + Sync {
+    /// Whether any item that is left may follow any prefix.
+    const IS_FREE: bool = false;
+
+    /// Whether some arrangement of `n` items starts with `prefix`, if all but its last entry has
+    /// passed. A prefix is a list of the places where its items were given.
+    #[inline]
+    fn admits(self, _n: usize, _prefix: &[usize]) -> bool {
+        true
+    }
+}
+
+impl Searchable for Lexicographic {
+    const IS_FREE: bool = true;
+}
+
+/// A family, as a tree of prefixes: how many arrangements lie under each, the outer step from one
+/// to the next, and what the inner loop may put in the last few places.
+///
+/// A *tail* is all the arrangements under one prefix. Between tails only the prefix is in place,
+/// and the other items are in the order given.
+pub trait Tree: Searchable {
+    /// What it must remember, besides the labels.
+    type Counter: Clone + Send + Sync;
+
+    /// [`admits`](Searchable::admits) for the inner loop, a pool of items at a time.
+    type Choices: Choices;
 
     /// Whether equal items count as one. If so they have been gathered, and a label tells them.
     const BY_VALUE: bool = false;
 
-    /// Whether [`is_lexicographic`](Self::is_lexicographic) can be true.
+    /// Whether it is `Lexicographic` when it takes all of some items that differ.
     const MAY_BE_LEXICOGRAPHIC: bool = false;
 
     /// The length of an arrangement of `n` items.
+    #[inline(always)]
     fn width(self, n: usize) -> usize {
         n
     }
 
-    /// How many arrangements of `n` items start with `prefix`, or `None` if that does not fit.
-    ///
-    /// The prefix is a list of the items' first places, and all but its last entry is known to
-    /// have arrangements. `copies` counts the items of each value that are not in it.
+    /// How many of the last of `n` places have labels.
+    #[inline(always)]
+    fn labelled(self, _n: usize) -> usize {
+        0
+    }
+
+    /// How many arrangements of `n` items start with a prefix that it admits, or `None` if that
+    /// does not fit. `copies` counts the items of each value that are not in the prefix.
     fn under(self, n: usize, prefix: &[usize], copies: impl Copies) -> Option<u128>;
 
-    /// The depth at which the tree chooses the last place, if that is out of turn.
-    fn far_end(self, _n: usize) -> Option<usize> {
-        None
+    /// The counter for the empty prefix, unless there is no arrangement.
+    fn start(self, n: usize) -> Option<Self::Counter>;
+
+    /// Sets a new counter to the arrangement that `places` begins with. The other items follow in
+    /// order, and are moved if the family keeps them otherwise.
+    fn resume(self, _counter: &mut Self::Counter, _places: &mut [usize]) {}
+
+    /// The outer step: from a prefix of `len` items to the next that is no longer. Returns its
+    /// length, or `None`, with the items as they began, if there is none.
+    fn advance<T>(self, counter: &mut Self::Counter, row: &mut Row<T>, len: usize)
+    -> Option<usize>;
+
+    /// Lengthens the prefix by the first item that each of `places` may take.
+    #[inline(always)]
+    fn extend<T>(self, _counter: &Self::Counter, _row: &mut Row<T>, _places: Range<usize>) {}
+
+    /// Visits the first tail under a prefix of `len` items, by moving them where they lie. Returns
+    /// the length of that tail's prefix, or stays at the arrangement where `body` returns `true`.
+    #[inline(always)]
+    fn visit_tail<T>(
+        self,
+        counter: &mut Self::Counter,
+        row: &mut Row<T>,
+        len: usize,
+        body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        self.visit_one(counter, row, len, body)
     }
 
-    /// Whether the family is how `Lexicographic` starts, so that the order's faster loops serve.
-    fn is_lexicographic(self, _n: usize) -> bool {
-        false
+    /// [`visit_tail`](Self::visit_tail), for a tail of one arrangement.
+    #[inline(always)]
+    fn visit_one<T>(
+        self,
+        counter: &Self::Counter,
+        row: &mut Row<T>,
+        len: usize,
+        mut body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        let width = self.width(row.items.len());
+        self.extend(counter, row, len..width);
+        if body(&row.items[..width]) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(width)
+        }
     }
 
-    fn walk(self, n: usize) -> Self::Walk;
+    /// Moves from one arrangement to the next, if any, and returns how many places did not change.
+    #[inline(always)]
+    fn step<T>(self, counter: &mut Self::Counter, row: &mut Row<T>) -> Option<usize> {
+        let width = self.width(row.items.len());
+        let len = self.advance(counter, row, width)?;
+        self.extend(counter, row, len..width);
+        Some(len - 1)
+    }
+
+    /// The most arrangements in a tail of `depth` places, when `spare` items go unused.
+    fn most_in_tail(self, spare: usize, depth: usize) -> Option<u128> {
+        falling(spare + depth, depth)
+    }
+
+    /// Where the items start that may follow a prefix of `len`.
+    #[inline(always)]
+    fn pool(self, _counter: &Self::Counter, len: usize) -> usize {
+        len
+    }
+
+    /// The choices among the places `pool`. That is all the items that may follow a prefix of
+    /// `len`, unless only one place is left.
+    fn choices(labels: &[Label], len: usize, pool: Range<usize>) -> Self::Choices;
 }
 
 /// How many items there are of each value.
@@ -45,65 +139,8 @@ pub trait Copies: Iterator<Item = usize> + Clone {}
 
 impl<I: Iterator<Item = usize> + Clone> Copies for I {}
 
-/// A place among a family's arrangements. A *tail* is a run of them that is quick to go through.
-///
-/// The methods that move on return `false`, with the items as they began, if nothing is left.
-pub trait Walk: Clone + Send + Sync {
-    /// Which of `n` places have labels.
-    fn labelled(&self, n: usize) -> Range<usize>;
-
-    /// The items with their labels, which are the first of `labels`.
-    #[inline(always)]
-    fn row<'a, T>(&self, items: &'a mut [T], labels: &'a mut [Label]) -> Labelled<'a, T> {
-        let places = self.labelled(items.len());
-        Labelled { items, labels: &mut labels[..places.len()], start: places.start }
-    }
-
-    /// Moves to the first arrangement.
-    fn start<T>(&mut self, _row: &mut Labelled<T>) -> bool {
-        true
-    }
-
-    /// Takes up from the arrangement of these places instead.
-    fn resume(&mut self, _places: &[usize]) {}
-
-    /// Moves to the next arrangement.
-    fn step<T>(&mut self, row: &mut Labelled<T>) -> bool;
-
-    /// Visits this arrangement and the rest of its tail, and stays at the last one visited.
-    /// Returns `true` as soon as `visit` does.
-    #[inline(always)]
-    fn run_tail<T>(&mut self, row: &mut Labelled<T>, mut visit: impl FnMut(&[T]) -> bool) -> bool {
-        if row.at_block() { row.run_block(u32::MAX, visit) } else { visit(row.items) }
-    }
-
-    /// Moves from the end of one tail to the start of the next.
-    #[inline(always)]
-    fn next_tail<T>(&mut self, row: &mut Labelled<T>) -> bool {
-        self.step(row)
-    }
-
-    /// The loop of every family: visits this arrangement and all after it, until `body` stops it.
-    #[inline(always)]
-    fn run<T>(&mut self, row: &mut Labelled<T>, body: &mut impl FnMut(&[T], &()) -> bool) -> bool {
-        let body = &mut inlined_read_only(body);
-        loop {
-            if self.run_tail(
-                row,
-                #[inline(always)]
-                |p| body(p, &()),
-            ) {
-                return true;
-            }
-            if !self.next_tail(row) {
-                return false;
-            }
-        }
-    }
-}
-
 /// How many ordered choices there are of `k` of `n` items.
-pub fn choices(n: usize, k: usize) -> Option<u128> {
+pub fn falling(n: usize, k: usize) -> Option<u128> {
     let Some(left) = n.checked_sub(k) else { return Some(0) };
     (left..n).try_fold(1u128, |product, factor| product.checked_mul(factor as u128 + 1))
 }

@@ -43,8 +43,10 @@ fn with_letter(short: &[u128; BITS], len: usize, copies: usize) -> Option<u128> 
     lengths.try_fold(0u128, |sum, j| sum.checked_add(short[j].checked_mul(binomial(len, j)?)?))
 }
 
-fn binomial(n: usize, k: usize) -> Option<u128> {
-    (0..k.min(n - k)).try_fold(1u128, |product, i| {
+/// How many subsets there are of `k` of `n` items, if that fits.
+pub fn binomial(n: usize, k: usize) -> Option<u128> {
+    let Some(others) = n.checked_sub(k) else { return Some(0) };
+    (0..k.min(others)).try_fold(1u128, |product, i| {
         let (up, down) = ((n - i) as u128, i as u128 + 1);
         // Dividing first keeps the product from passing its next value.
         (product / down).checked_mul(up)?.checked_add(product % down * up / down)

@@ -1,7 +1,7 @@
 //! The kernel of `lanes!`.
 
-use crate::engine::kernel::Kernel;
-use crate::engine::unrolled::LaneKernel;
+use crate::engine::loops::kernel::Kernel;
+use crate::engine::loops::unrolled::LaneKernel;
 use permgen_orders::{Site, Swap};
 
 /// All permutations of the last five places: the unrolled block of four, in a loop.
@@ -16,10 +16,10 @@ impl<T: Copy, const N: usize> Kernel<[T; N]> for Fives {
     const IN_MEMORY: bool = true;
 
     #[inline(always)]
-    fn run(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+    fn block(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
         let (mut row, start) = (*p, N.saturating_sub(5));
         for _ in 0..5 {
-            if LaneKernel::run(
+            if LaneKernel::block(
                 &mut { row },
                 site,
                 #[inline(always)]

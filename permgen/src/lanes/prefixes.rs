@@ -1,9 +1,9 @@
 //! What each lane is given to do.
 
-use crate::engine::drive::seek;
-use crate::engine::places::indices;
-use crate::engine::span::Span;
-use crate::engine::successor;
+use crate::engine::loops::drive::seek;
+use crate::engine::loops::places::indices;
+use crate::engine::loops::successor;
+use crate::engine::walking::span::Span;
 use permgen_orders::{Lexicographic, Way, factorial};
 
 /// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.

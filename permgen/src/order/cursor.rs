@@ -1,12 +1,11 @@
 //! Permutations of a slice, one call at a time.
 
-use crate::engine::course::{Course, Permuting};
-use crate::engine::places::ANY_LENGTH;
-use crate::engine::run::Engine;
-use crate::engine::span::Span;
-use crate::engine::walker::Walker;
+use crate::engine::loops::dispatch::Loops;
+use crate::engine::walking::order::OrderWalk;
+use crate::engine::walking::remaining::Remaining;
+use crate::engine::walking::span::Span;
+use crate::engine::walking::walk::Walk;
 use core::mem;
-use permgen_orders::Counter;
 
 /// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes one.
 ///
@@ -25,27 +24,31 @@ use permgen_orders::Counter;
 #[derive(Debug)]
 #[must_use = "a cursor does nothing until `next` is called"]
 pub struct Cursor<'a, O, T> {
-    walker: Walker<Permuting<O>, Counter, ANY_LENGTH>,
+    remaining: Remaining<OrderWalk<O>>,
     items: &'a mut [T],
     finished: bool,
 }
 
-impl<'a, O: Engine, T> Cursor<'a, O, T> {
+impl<'a, O: Loops, T> Cursor<'a, O, T> {
     #[inline]
     pub(crate) fn new(order: O, items: &'a mut [T]) -> Self {
         let span = Span::all(items.len());
-        Self { walker: Walker::new(Permuting(order), items, Some(span)), items, finished: false }
+        Self {
+            remaining: Remaining::new(OrderWalk::new(order), items, Some(span)),
+            items,
+            finished: false,
+        }
     }
 
     /// The next permutation, or `None` from the end on.
     #[inline(always)]
     #[expect(clippy::should_implement_trait, reason = "an `Iterator` cannot lend")]
     pub fn next(&mut self) -> Option<&[T]> {
-        if self.walker.step(self.items) {
+        if self.remaining.step(self.items).is_some() {
             return Some(self.items);
         }
         if !mem::replace(&mut self.finished, true) {
-            self.walker.course.leave(self.items, self.walker.rank());
+            self.remaining.walk.leave(self.items, self.remaining.rank());
         }
         None
     }

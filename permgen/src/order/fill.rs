@@ -1,11 +1,11 @@
 //! Permutations as rows of bytes.
 
 use super::rows::one_by_one;
-use crate::engine::run::Engine;
+use crate::engine::loops::dispatch::Loops;
 use permgen_orders::{Error, check_rank};
 
 pub fn fill<const N: usize>(
-    order: impl Engine,
+    order: impl Loops,
     first: u128,
     rows: &mut [[u8; N]],
 ) -> Result<(), Error> {

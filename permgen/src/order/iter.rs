@@ -1,12 +1,15 @@
 //! Permutations of an array, as an iterator.
 
-use crate::engine::course::{Course, Permuting};
-use crate::engine::places::{indices, whole};
-use crate::engine::run::Engine;
-use crate::engine::span::Span;
-use crate::engine::walker::{Walker, by_cmp, searches};
-use core::{array, cmp::Ordering, iter::FusedIterator};
-use permgen_orders::{Counter, Swap, factorial};
+use crate::engine::loops::dispatch::Loops;
+use crate::engine::loops::places::{indices, whole};
+use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
+use crate::engine::verbs::first::First;
+use crate::engine::walking::order::OrderWalk;
+use crate::engine::walking::remaining::{Remaining, never, searches};
+use crate::engine::walking::span::Span;
+use crate::engine::walking::walk::Walk;
+use core::{array, iter::FusedIterator};
+use permgen_orders::{Swap, factorial};
 
 /// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
@@ -15,7 +18,7 @@ use permgen_orders::{Counter, Swap, factorial};
 /// | `next` | one step and one clone |
 /// | `fold`, `for_each`, `sum`, `min`, `min_by_key`, `find`, `any` and the like | the unrolled loop |
 /// | `len`, `count` | constant |
-/// | `nth`, `nth_back`, `last` | two [`unrank`](crate::Order::unrank)s |
+/// | `nth`, `nth_back`, `last` | steps, or two [`unrank`](crate::Order::unrank)s if that is quicker |
 /// | `next_back` | at most one [`unrank`](crate::Order::unrank) |
 ///
 /// ```
@@ -40,68 +43,68 @@ use permgen_orders::{Counter, Swap, factorial};
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<O, T, const N: usize> {
-    walker: Walker<Permuting<O>, Counter, N>,
+    remaining: Remaining<OrderWalk<O, N>>,
     front: [T; N],
     /// The last permutation that is still to come, once it has been asked for.
     back: Option<[T; N]>,
 }
 
-impl<O: Engine, T: Clone, const N: usize> Iter<O, T, N> {
+impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
     #[inline]
     pub(crate) fn new(order: O, mut front: [T; N]) -> Self {
-        let walker = Walker::new(Permuting(order), &mut front, Some(Span::all(N)));
-        Self { walker, front, back: None }
+        let remaining = Remaining::new(OrderWalk::new(order), &mut front, Some(Span::all(N)));
+        Self { remaining, front, back: None }
     }
 
     /// The array that the iterator was made from.
     fn start(&self) -> [T; N] {
         let mut items = self.front.clone();
-        self.walker.course.leave(&mut items, self.walker.rank());
+        self.remaining.walk.leave(&mut items, self.remaining.rank());
         items
     }
 
     /// The permutation of any rank.
     fn at(&self, rank: u128) -> [T; N] {
         let mut items = self.start();
-        O::go_to(self.walker.course.0, &mut items, rank);
+        O::go_to(self.remaining.walk.order, &mut items, rank);
         items
     }
 
     /// The permutation with the best key.
     #[inline(always)]
-    fn best<K: Ord>(
+    fn best<const MOST: bool, K: Ord>(
         mut self,
         mut key: impl FnMut(&[T; N]) -> K,
-        loses: impl Fn(Ordering) -> bool,
     ) -> Option<[T; N]> {
         let mut items = self.start();
-        let (_, rank) =
-            self.walker.best(&mut self.front, |p| key(whole(p)), by_cmp(loses), || false)?;
-        O::go_to(self.walker.course.0, &mut items, rank);
+        let (first, verb) =
+            (self.remaining.rank(), Best::<_, _, MOST>::new(|p| ByCmp(key(whole(p)))));
+        let (_, rank) = self.remaining.feed(&mut self.front, never, verb).winner(first)?;
+        O::go_to(self.remaining.walk.order, &mut items, rank);
         Some(items)
     }
 
     /// Passes over `n` permutations at the front.
     pub(crate) fn skip_front(&mut self, n: usize) {
-        self.walker.skip(&mut self.front, n as u128);
+        self.remaining.skip(&mut self.front, n as u128);
     }
 
     /// Passes over `n` permutations at the back.
     pub(crate) fn skip_back(&mut self, n: usize) {
         assert!(factorial(N).is_some(), "the last rank of {N} items does not fit in a u128");
         if n != 0 {
-            self.walker.skip_back(n as u128);
+            self.remaining.skip_back(n as u128);
             self.back = None;
         }
     }
 }
 
-impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
+impl<O: Loops, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     type Item = [T; N];
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        if !self.walker.step(&mut self.front) {
+        if self.remaining.step(&mut self.front).is_none() {
             None
         } else if cfg!(debug_assertions) {
             Some(self.front.clone())
@@ -112,7 +115,7 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.walker.size_hint()
+        self.remaining.size_hint()
     }
 
     fn nth(&mut self, n: usize) -> Option<[T; N]> {
@@ -130,40 +133,40 @@ impl<O: Engine, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline]
     fn fold<A, F: FnMut(A, [T; N]) -> A>(mut self, init: A, mut f: F) -> A {
-        self.walker.fold(&mut self.front, init, |so_far, p| f(so_far, whole(p).clone()))
+        self.remaining.fold(&mut self.front, init, |so_far, p| f(so_far, whole(p).clone()))
     }
 
     #[inline]
     fn find_map<B, F: FnMut([T; N]) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
-        self.walker.find_map(&mut self.front, |p| f(whole(p).clone()))
+        self.remaining.feed(&mut self.front, never, First::new(|p| f(whole(p).clone()))).found
     }
 
     searches!();
 
     #[inline]
     fn min_by_key<K: Ord, F: FnMut(&[T; N]) -> K>(self, key: F) -> Option<[T; N]> {
-        self.best(key, Ordering::is_gt)
+        self.best::<LEAST, K>(key)
     }
 
     #[inline]
     fn max_by_key<K: Ord, F: FnMut(&[T; N]) -> K>(self, key: F) -> Option<[T; N]> {
-        self.best(key, Ordering::is_le)
+        self.best::<GREATEST, K>(key)
     }
 }
 
-impl<O: Engine, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
+impl<O: Loops, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
         self.nth_back(0)
     }
 
     fn nth_back(&mut self, n: usize) -> Option<[T; N]> {
         self.skip_back(n);
-        let last = self.walker.span()?.last;
+        let last = self.remaining.span()?.last;
         let item = self.back.take().unwrap_or_else(|| self.at(last));
         self.skip_back(1);
-        if self.walker.span().is_some() {
+        if self.remaining.span().is_some() {
             // Rules only go forwards, so take the step that leads here on indices, and undo it.
-            let (order, mut origins) = (self.walker.course.0, indices::<N>());
+            let (order, mut origins) = (self.remaining.walk.order, indices::<N>());
             order.step(N, &mut order.start(N, last - 1), 0, |i, j| origins.swap(i, j));
             let back = self.back.insert(item.clone());
             (|i, j| back.swap(i, j)).scatter(&mut origins);
@@ -172,7 +175,7 @@ impl<O: Engine, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> 
     }
 }
 
-impl<O: Engine, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
+impl<O: Loops, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
     #[track_caller]
     fn len(&self) -> usize {
         let (_, len) = self.size_hint();
@@ -180,4 +183,4 @@ impl<O: Engine, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Engine, T: Clone, const N: usize> FusedIterator for Iter<O, T, N> {}
+impl<O: Loops, T: Clone, const N: usize> FusedIterator for Iter<O, T, N> {}

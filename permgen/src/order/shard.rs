@@ -1,6 +1,6 @@
 //! Shares of a run, for threads or machines.
 
-use crate::engine::span::Span;
+use crate::engine::walking::span::Span;
 use core::ops::Range;
 use permgen_orders::{Error, factorial};
 
@@ -23,6 +23,6 @@ pub fn shard(n: usize, index: usize, shards: usize) -> Result<Range<u128>, Error
         return Err(Error::NoSuchShard { index, shards });
     }
     let count = factorial(n).ok_or(Error::Overflow)?;
-    let span = Span::all(n).shard(index, shards);
+    let span = Span::all(n).shard(index as u128, shards as u128);
     Ok(span.map_or(count..count, |span| span.first..span.last + 1))
 }

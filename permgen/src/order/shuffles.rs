@@ -5,8 +5,8 @@
 //! length of a row, and each vector of output takes one load, one shuffle and one store.
 
 use super::rows::one_by_one;
-use crate::engine::drive::seek;
-use crate::engine::run::Engine;
+use crate::engine::loops::dispatch::Loops;
+use crate::engine::loops::drive::seek;
 use core::array;
 use fearless_simd::{Level, Simd, SimdBase, dispatch, u8x16};
 use permgen_orders::{Shape, Way};
@@ -18,7 +18,7 @@ const ROWS: usize = 120;
 /// Fills rows whose ranks exist, or returns `false` if shuffles cannot, or would not pay.
 pub fn fill<const N: usize>(
     level: Level,
-    order: impl Engine,
+    order: impl Loops,
     first: u128,
     rows: &mut [[u8; N]],
 ) -> bool {
@@ -34,7 +34,7 @@ pub fn fill<const N: usize>(
 #[inline(always)]
 fn blocks<S: Simd, const N: usize>(
     simd: S,
-    order: impl Engine,
+    order: impl Loops,
     first: u128,
     pattern: &[[u8; N]; ROWS],
     out: &mut [u8],

@@ -4,8 +4,9 @@
 //! ends, and need not guess at anything but the closure's verdicts.
 
 use super::verdict::Go;
-use crate::engine::inline::weighed;
-use crate::engine::places::rewind;
+use crate::engine::llvm::inline::weighed;
+use crate::engine::loops::places::try_each;
+use core::ops::ControlFlow::{Break, Continue};
 
 /// The most items that may be left.
 pub const ENDING: usize = 8;
@@ -47,17 +48,16 @@ fn depth<T, S, const LEFT: usize>(
     visit: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
     let Some(place) = items.len().checked_sub(LEFT) else { return false };
-    for next in 0..LEFT {
-        items[place..].swap(0, next);
-        let stopped = match &weighed(visit, &items[..=place], state) {
-            Go::Deeper(state) => depth_with(LEFT - 1, items, state, visit),
-            Go::Skip => false,
-            Go::Stop => true,
-        };
-        if stopped {
-            return true;
-        }
-    }
-    rewind(&mut items[place..], 0);
-    false
+    let flow = try_each(
+        items,
+        place,
+        place..place + LEFT,
+        #[inline(always)]
+        |items, _| match &weighed(visit, &items[..=place], state) {
+            Go::Deeper(state) if depth_with(LEFT - 1, items, state, visit) => Break(()),
+            Go::Stop => Break(()),
+            _ => Continue(()),
+        },
+    );
+    flow.is_break()
 }

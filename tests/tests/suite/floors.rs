@@ -33,19 +33,24 @@ fn imports_only_go_down() {
     let mut uses: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for (name, text) in &code {
         let top = name.split("::").next().unwrap();
+        let parent = name.rsplit_once("::").map_or(top, |(parent, _)| parent);
         let used = uses.entry(name).or_default();
         used.extend(
             code.keys().filter(|child| child.starts_with(&format!("{name}::"))).map(String::as_str),
         );
         for path in text.lines().filter_map(|line| line.strip_prefix("use ")) {
-            let path = path.replace("super::", &format!("crate::{top}::")).replace('{', "");
-            let Some(path) = path.strip_prefix("crate::") else { continue };
-            let module = code.keys().rfind(|module| {
-                path.starts_with(&format!("{module}::")) || path == format!("{module};")
-            });
-            let module = module.unwrap_or_else(|| panic!("{name} takes {path} from the root"));
-            assert!(module.starts_with(top) || floor(module) < floor(name), "{name} uses {module}");
-            used.push(module);
+            let path = path.replace("super::", &format!("crate::{parent}::"));
+            let Some(path) = path.trim_end_matches(';').strip_prefix("crate::") else { continue };
+            let (stem, list) = path.split_once('{').unwrap_or(("", path));
+            for path in list.split(", ").map(|item| format!("{stem}{item}::")) {
+                let module = code.keys().rfind(|module| path.starts_with(&format!("{module}::")));
+                let module = module.unwrap_or_else(|| panic!("{name} takes {path} from the root"));
+                assert!(
+                    module.starts_with(top) || floor(module) < floor(name),
+                    "{name} uses {module}"
+                );
+                used.push(module);
+            }
         }
     }
     while let Some(leaf) = uses.iter().find(|(_, used)| used.is_empty()).map(|(&name, _)| name) {

@@ -1,9 +1,9 @@
 //! The runtime's own kernels, which the generator prints for every order.
 
-use super::inline::rarely;
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
 use super::places::Places;
+use crate::engine::llvm::inline::rarely;
 use permgen_orders::Site;
 
 /// An order's block or sweep as exchanges, which serve any items.
@@ -15,8 +15,8 @@ pub trait Unrolled: BlockMoves + Send + Sync {
     /// For a few lengths from 0, the exchanges that lead from the last permutation to the first.
     const WAYS_HOME: &[&[(u8, u8)]];
 
-    /// [`Kernel::run`]. A `SHORT` block has three places.
-    fn run<P: Places + ?Sized, const SHORT: bool>(
+    /// [`Kernel::block`]. A `SHORT` block has three places.
+    fn block<P: Places + ?Sized, const SHORT: bool>(
         p: &mut P,
         site: Site,
         visit: impl FnMut(&P, usize) -> bool,
@@ -31,8 +31,8 @@ impl<O: Unrolled, P: Places + ?Sized, const SHORT: bool> Kernel<P> for InPlace<O
     const IN_MEMORY: bool = O::IN_MEMORY;
 
     #[inline(always)]
-    fn run(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool {
-        O::run::<P, SHORT>(p, site, visit)
+    fn block(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool {
+        O::block::<P, SHORT>(p, site, visit)
     }
 }
 

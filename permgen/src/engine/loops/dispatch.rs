@@ -1,15 +1,15 @@
-//! Puts the loop together with a kernel and a body.
+//! Puts an order's loop together with a kernel and a body.
 
 use super::drive::{drive, seek};
-use super::inline::{inlined, weighed};
 use super::kernel::Kernel;
-use super::lengths::{InLocals, OnSlice, SHORT_LENGTHS};
 use super::moves::{BlockMoves, NetMove};
 use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
-use super::registers::InRegisters;
-use super::span::Span;
 use super::step::{Position, Visit};
 use super::unrolled::{InPlace, Unrolled};
+use crate::engine::llvm::inline::{inlined, weighed};
+use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS, with_sized};
+use crate::engine::llvm::registers::InRegisters;
+use crate::engine::walking::span::Span;
 use permgen_orders::{Algo, Counter, Shape, Site, Swap, Way};
 
 /// The macro's loop through `span`.
@@ -46,9 +46,9 @@ fn far_seek<T>(order: impl BlockMoves, items: &mut [T], rank: u128, way: Way) ->
     seek(order, items, rank, way)
 }
 
-/// The loop on a slice, with the order's own kernels. This is the sealed part of `Order`.
+/// An order's loops on a slice, with its own kernels. This is the sealed part of `Order`.
 #[doc(hidden)]
-pub trait Engine: BlockMoves + Send + Sync {
+pub trait Loops: BlockMoves + Send + Sync {
     /// Runs through `span`, and puts the items back unless the body stops it.
     fn in_place<T, const STEPS: bool>(
         order: Self,
@@ -74,7 +74,7 @@ pub trait Engine: BlockMoves + Send + Sync {
     ) -> bool;
 }
 
-impl<O: Unrolled> Engine for O {
+impl<O: Unrolled> Loops for O {
     #[inline(never)]
     fn go_to<T>(order: Self, items: &mut [T], rank: u128) {
         // With nothing to visit a block is a few stores, so a near rank is quicker to run to.
@@ -121,18 +121,19 @@ impl<O: Unrolled> Engine for O {
             let sized = &mut |p: &[T; N], at: &Position| body(p, at);
             let body = &mut inlined::<false, _, _, _, _>(sized);
             let items: &mut [T; N] = whole_mut(items);
-            let mut copy = items.clone();
+            // The counter too, or LLVM could not prove that a store to it leaves a table alone.
+            let (mut copy, mut digits) = (items.clone(), counter.clone());
             let stopped = drive::<InRegisters<InPlace<O>, true>, _, false>(
                 order,
                 &mut copy,
-                counter,
+                &mut digits,
                 &span,
                 false,
                 is_off,
                 #[inline(always)]
                 |p, at| body(p, at),
             );
-            *items = copy;
+            (*items, *counter) = (copy, digits);
             return stopped;
         }
         drive::<InLocals<O>, _, false>(
@@ -148,7 +149,7 @@ impl<O: Unrolled> Engine for O {
     }
 }
 
-/// [`Engine::in_place`], with the kernel `K`.
+/// [`Loops::in_place`], with the kernel `K`.
 #[inline(always)]
 fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
     order: O,
@@ -181,16 +182,16 @@ macro_rules! dispatch {
     ($($name:ident $Order:ident $engine:ident)*) => {
         // The body is called through a pointer, so each order is compiled once for each type of
         // item, not for each closure.
-        impl Engine for Algo {
+        impl Loops for Algo {
             fn in_place<T, const STEPS: bool>(algo: Self, items: &mut [T], span: Span, body: &mut impl Visit<[T]>) {
                 #[inline(never)]
                 fn any<O: Unrolled, T, const STEPS: bool>(order: O, items: &mut [T], span: Span, mut body: &mut dyn Visit<[T]>) {
                     round_trip::<O, InPlace<O>, T, STEPS>(order, items, span, &mut body);
                 }
-                match algo {
+                with_sized(items.len(), body, &mut |body| match algo {
                     $(Algo::$Order => any::<_, T, STEPS>(permgen_orders::$Order, items, span, body),)*
                     _ => unreachable!("every order is in the list"),
-                }
+                })
             }
 
             fn in_locals<T: Clone, const N: usize>(
@@ -205,10 +206,10 @@ macro_rules! dispatch {
                 fn any<O: Unrolled, T>(order: O, items: &mut [T], counter: &mut Counter, span: Span, is_off: &dyn Fn() -> bool, body: &mut dyn Visit<[T]>) -> bool {
                     drive::<InPlace<O>, _, false>(order, items, counter, &span, false, is_off, body)
                 }
-                match algo {
+                with_sized(items.len(), body, &mut |body| match algo {
                     $(Algo::$Order => any(permgen_orders::$Order, items, counter, span, &is_off, body),)*
                     _ => unreachable!("every order is in the list"),
-                }
+                })
             }
         }
 

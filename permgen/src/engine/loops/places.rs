@@ -1,5 +1,6 @@
 //! What the loops need of the items.
 
+use core::ops::{ControlFlow, Range};
 use permgen_orders::Swap;
 
 /// A row of places. An array's length is a constant; a slice's is known at run time.
@@ -54,10 +55,27 @@ pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
     }
 }
 
-/// Takes the item in `place` to the back.
+/// Exchanges `place` with each of `nexts` in turn and calls `then`, until that breaks off. This is
+/// the loop of every search.
 ///
-/// Exchanging `place` with each later place in turn gives it every later item, in order, and
-/// keeps the rest in order too. This undoes all of those exchanges.
+/// From `place` on, that gives the place every later item in order, and keeps the rest in order
+/// too. At the end the items are as they began.
+#[inline(always)]
+pub fn try_each<T, B>(
+    items: &mut [T],
+    place: usize,
+    nexts: Range<usize>,
+    mut then: impl FnMut(&mut [T], usize) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    for next in nexts {
+        items.swap(place, next);
+        then(items, next)?;
+    }
+    rewind(items, place);
+    ControlFlow::Continue(())
+}
+
+/// Takes the item in `place` to the back, which undoes all the exchanges of [`try_each`].
 #[inline(always)]
 pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
     let n = p.len();

@@ -1,19 +1,22 @@
-//! Kernels for slices, with a block for each length.
+//! The one place that turns a slice's length into a constant.
 //!
 //! Copies of a body share their work only if its own loops have a constant length. Each length
-//! costs build time, so there are blocks for those that programs run to the end.
+//! costs build time: much for a block, and little for a nest, which has one copy of the body.
 
 use super::inline::{inlined, inlined_read_only, weighed};
-use super::kernel::Kernel;
-use super::places::{Places, is_cheap, whole_mut};
-use super::unrolled::{InPlace, Unrolled};
+use crate::engine::loops::kernel::Kernel;
+#[cfg(feature = "alloc")]
+use crate::engine::loops::nest::{Choices, Nest};
+use crate::engine::loops::places::{Places, is_cheap, whole, whole_mut};
+use crate::engine::loops::step::{Position, Visit};
+use crate::engine::loops::unrolled::{InPlace, Unrolled};
 use core::array;
 use permgen_orders::Site;
 
-/// Returns `$run` if the slice has one of the lengths listed, with `$N` as that length.
+/// Returns `$run` if `$len` is one of the lengths listed, with `$N` as that length.
 macro_rules! by_length {
-    ($p:ident, $N:ident in [$($n:literal)*] => $run:expr) => {
-        match $p.len() {
+    ($len:expr, $N:ident in [$($n:literal)*] => $run:expr) => {
+        match $len {
             $($n => {
                 const $N: usize = $n;
                 return $run;
@@ -34,13 +37,13 @@ impl<O: Unrolled, T, const SHORT: bool> Kernel<[T]> for OnSlice<O, SHORT> {
     const IN_MEMORY: bool = O::IN_MEMORY;
 
     #[inline(always)]
-    fn run(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
+    fn block(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
         let visit = &mut |p: &[T], &index: &usize| visit(p, index);
         if SHORT {
-            by_length!(p, N in [3 4 5 6 7 8] => in_place::<O, T, [T; N], true>(whole_mut(p), site, visit));
+            by_length!(p.len(), N in [3 4 5 6 7 8] => in_place::<O, T, [T; N], true>(whole_mut(p), site, visit));
             unreachable!("it is one of the short lengths");
         }
-        by_length!(p, N in [9 10 11 12 13] => in_place::<O, T, [T; N], false>(whole_mut(p), site, visit));
+        by_length!(p.len(), N in [9 10 11 12 13] => in_place::<O, T, [T; N], false>(whole_mut(p), site, visit));
         in_place::<O, T, [T], false>(p, site, visit)
     }
 }
@@ -54,13 +57,52 @@ impl<O: Unrolled, T: Clone> Kernel<[T]> for InLocals<O> {
     const IN_MEMORY: bool = O::IN_MEMORY;
 
     #[inline(always)]
-    fn run(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
+    fn block(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
         let visit = &mut |p: &[T], &index: &usize| visit(p, index);
         if const { is_cheap::<T>() } {
-            by_length!(p, N in [4 5 6 7 8 9 10 11 12 13] => on_copy::<O, T, N>(whole_mut(p), site, visit));
+            by_length!(p.len(), N in [4 5 6 7 8 9 10 11 12 13 14 15 16] => on_copy::<O, T, N>(whole_mut(p), site, visit));
         }
         in_place::<O, T, [T], false>(p, site, visit)
     }
+}
+
+/// The widths that have a [`nest`].
+#[cfg(feature = "alloc")]
+pub const NEST_WIDTHS: core::ops::RangeInclusive<usize> = 1..=24;
+
+/// [`Nest::visit`], for one of the [`NEST_WIDTHS`].
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn nest<T: Clone>(
+    nest: &Nest<T, impl Choices>,
+    width: usize,
+    body: &mut impl FnMut(&[T], &()) -> bool,
+) -> bool {
+    #[inline]
+    fn sized<T: Clone, const N: usize>(
+        nest: &Nest<T, impl Choices>,
+        body: &mut impl FnMut(&[T], &()) -> bool,
+    ) -> bool {
+        let sized = &mut |p: &[T; N], (): &()| weighed(body, p, &());
+        let body = &mut inlined::<false, _, _, _, _>(sized);
+        nest.visit(
+            #[inline(always)]
+            |p| body(p, &()),
+        )
+    }
+    by_length!(width, N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24] => sized::<T, N>(nest, body));
+    unreachable!("the width has a nest")
+}
+
+/// Calls `drive` with a pointer to a copy of `body` that is compiled for the length `n`.
+#[inline(always)]
+pub fn with_sized<T, R>(
+    n: usize,
+    body: &mut impl Visit<[T]>,
+    drive: &mut dyn FnMut(&mut dyn Visit<[T]>) -> R,
+) -> R {
+    by_length!(n, N in [4 5 6 7 8 9 10 11 12 13 14 15 16] => drive(&mut |p: &[T], at: &Position| weighed(body, whole::<T, N>(p), at)));
+    drive(body)
 }
 
 #[inline(always)]
@@ -72,7 +114,7 @@ fn in_place<O: Unrolled, T, P: Places + AsRef<[T]> + ?Sized, const SHORT: bool>(
     // The body's own loops are unrolled once for this length, and only then is it copied.
     let sized = &mut |p: &P, index: &usize| weighed(visit, p.as_ref(), index);
     let visit = &mut inlined_read_only(sized);
-    O::run::<P, SHORT>(
+    O::block::<P, SHORT>(
         p,
         site,
         #[inline(always)]
@@ -90,7 +132,7 @@ fn on_copy<O: Unrolled, T: Clone, const N: usize>(
     let visit = &mut inlined::<false, _, _, _, _>(sized);
     // Item by item: a block copy would wait for the narrower stores of the last step.
     let mut copy = array::from_fn(|i| p[i].clone());
-    let stopped = O::run::<_, false>(
+    let stopped = O::block::<_, false>(
         &mut copy,
         site,
         #[inline(always)]

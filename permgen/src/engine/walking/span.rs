@@ -33,8 +33,8 @@ impl Span {
     }
 
     /// Number `index` of `shards` even, consecutive parts. The longer ones come first.
-    pub fn shard(self, index: usize, shards: usize) -> Option<Self> {
-        let (steps, index, shards) = (self.last - self.first, index as u128, shards as u128);
+    pub fn shard(self, index: u128, shards: u128) -> Option<Self> {
+        let steps = self.last - self.first;
         // Counted from `steps`, which always fits: shards up to `spare` have one more than `len`.
         let (len, spare) = (steps / shards, steps % shards);
         let steps = len.checked_sub((index > spare).into())?;

@@ -7,8 +7,8 @@
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove, Recorder};
 use super::places::Places;
-use super::span::Span;
 use super::step::Position;
+use crate::engine::walking::span::Span;
 use permgen_orders::{Counter, Rule, Shape, Way, factorial};
 
 /// Moves `p` between rank 0 and `rank`. Returns whether that permutation is odd.
@@ -71,7 +71,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
             left -= more as u128 * size + (size - 1);
             loop {
                 at.site = order.site(n, counter);
-                let stopped = K::run(
+                let stopped = K::block(
                     p,
                     at.site,
                     #[inline]

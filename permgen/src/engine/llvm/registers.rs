@@ -1,7 +1,7 @@
 //! Keeps an array out of memory.
 
-use super::kernel::Kernel;
-use super::places::is_cheap;
+use crate::engine::loops::kernel::Kernel;
+use crate::engine::loops::places::is_cheap;
 use permgen_orders::Site;
 
 /// The kernel `K`, on an array that is never indexed by a variable.
@@ -21,8 +21,8 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T;
     const FIRST_ALONE: bool = OPAQUE && N > 8;
 
     #[inline(always)]
-    fn run(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
-        K::run(p, site, visit)
+    fn block(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+        K::block(p, site, visit)
     }
 
     #[inline(always)]

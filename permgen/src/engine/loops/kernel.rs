@@ -17,7 +17,7 @@ pub trait Kernel<P: Places + ?Sized> {
 
     /// Calls `visit` with each permutation and its index, starting with the one in `p`. Returns
     /// `true` as soon as `visit` does. Otherwise `p` is left at the last permutation.
-    fn run(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool;
+    fn block(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool;
 
     /// Makes one of the rule's exchanges between blocks, whose places are known only at run time.
     #[inline(always)]

@@ -9,7 +9,7 @@ use quote::quote;
 const TAIL: usize = 4;
 
 /// The loops for `n` items, or for up to the most allowed if only the compiler knows `n`.
-pub fn nest(n: Option<usize>) -> TokenStream {
+pub fn depths(n: Option<usize>) -> TokenStream {
     // The tail moves the items to a local that no variable indexes, so they stay in registers.
     let run_tail = quote!(match tail(p, state, visit) {
         Some(items) => p = items,
@@ -41,9 +41,9 @@ pub fn nest(n: Option<usize>) -> TokenStream {
         quote!(#((|| { #branches Some(()) })()?;)* rewind(&mut p, #place);)
     });
     quote! {
-        impl Nest for Generated {
+        impl Depths for Generated {
             #[inline(always)]
-            fn run<T, S, const N: usize>(mut p: [T; N], state: &S, visit: &mut impl FnMut(&[T], &S) -> Go<S>) -> Option<[T; N]> {
+            fn search<T, S, const N: usize>(mut p: [T; N], state: &S, visit: &mut impl FnMut(&[T], &S) -> Go<S>) -> Option<[T; N]> {
                 #loops
                 Some(p)
             }

@@ -1,0 +1,210 @@
+//! Some items, their sequence and a span of it: what every verb starts from.
+
+use super::sequence::Sequence;
+use crate::engine::walking::{remaining::Remaining, span::Span, walk::Walk};
+use alloc::{vec, vec::Vec};
+use core::fmt;
+use core::ops::{Bound, RangeBounds};
+use permgen_orders::Error;
+
+/// The arrangements of some items. [`arrangements`](crate::Arrange::arrangements) makes one.
+///
+/// It owns the items, and is not an iterator: its closures borrow each arrangement, so that only
+/// results are allocated. A closure is called at most once for each arrangement, in rank order.
+/// It is fastest if it only computes; leave printing and pushing to a loop over the results.
+///
+/// ```
+/// use permgen::*;
+///
+/// let words = "noon".chars().arrangements(Distinct);
+/// assert_eq!(words.count(), Ok(6));
+/// for word in words.filter(|p| p.iter().eq(p.iter().rev())) {
+///     assert!(word == ['n', 'o', 'o', 'n'] || word == ['o', 'n', 'n', 'o']);
+/// }
+/// ```
+#[derive(Clone)]
+#[must_use = "arrangements do nothing until a method goes through them"]
+pub struct Arrangements<T, S: Sequence<T>> {
+    /// They stay where they were given.
+    pub(super) items: Vec<T>,
+    pub(super) sequence: S,
+    pub(super) walk: S::Walk,
+    /// How many arrangements the whole sequence has, if that fits.
+    pub(super) count: Option<u128>,
+    pub(super) span: Option<Span>,
+    /// Whether the span ends only because no later rank fits.
+    pub(super) is_open: bool,
+}
+
+impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
+    #[inline]
+    pub(super) fn new(mut items: Vec<T>, sequence: S) -> Self {
+        let walk = S::walk(sequence, &mut items);
+        let count = walk.count(items.len());
+        Self { items, sequence, walk, count, span: Span::new(.., count), is_open: count.is_none() }
+    }
+
+    /// Keeps only the arrangements that have these ranks in the whole sequence.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert!((0..3).arrangements(Lexicographic).ranks(4..).into_iter().eq([[2, 0, 1], [2, 1, 0]]));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the range reaches past the last rank or starts after its end, as slicing does.
+    #[track_caller]
+    pub fn ranks(mut self, ranks: impl RangeBounds<u128>) -> Self {
+        self.is_open &= ranks.end_bound() == Bound::Unbounded;
+        let both = self.span.zip(Span::new(ranks, self.count));
+        let span =
+            both.map(|(a, b)| Span { first: a.first.max(b.first), last: a.last.min(b.last) });
+        self.span = span.filter(|span| span.first <= span.last);
+        self
+    }
+
+    /// Keeps part number `index`, from 0, of `shards` consecutive parts, which differ in length by
+    /// at most one.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!((0..4).arrangements(Derangements).shard(1, 2)?.count(), Ok(4));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSuchShard`] unless `index < shards`, and otherwise as [`count`](Self::count).
+    pub fn shard(mut self, index: usize, shards: usize) -> Result<Self, Error> {
+        if index >= shards {
+            return Err(Error::NoSuchShard { index, shards });
+        }
+        self.count()?;
+        self.span = self.span.and_then(|span| span.shard(index as u128, shards as u128));
+        Ok(self)
+    }
+
+    /// How many arrangements there are in the range, by formula.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!("mississippi".chars().arrangements(DistinctPartial(3)).count(), Ok(53));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if the count does not fit, or the range has no end and the last rank
+    /// does not.
+    pub fn count(&self) -> Result<u128, Error> {
+        let count = self.span.map_or(Some(0), |span| (span.last - span.first).checked_add(1));
+        count.filter(|_| !self.is_open).ok_or(Error::Overflow)
+    }
+
+    /// The arrangement that has this rank in the whole sequence, in polynomial time. A rank means
+    /// the same in every release.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!((0..52).arrangements(Partial(5)).get(100_000_000), Ok(vec![16, 35, 18, 0, 19]));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::RankPastEnd`].
+    pub fn get(&self, rank: u128) -> Result<Vec<T>, Error> {
+        if let Some(count) = self.count.filter(|&count| rank >= count) {
+            return Err(Error::RankPastEnd { rank, count });
+        }
+        Ok(self.at(rank))
+    }
+
+    /// The rank of an arrangement in the whole sequence, in polynomial time.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// assert_eq!("abbcc".chars().arrangements(Distinct).rank(&['c', 'b', 'c', 'a', 'b']), Ok(25));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::WrongLength`], [`Error::NoSuchItem`] or [`Error::NotInFamily`] if it is not in the
+    /// sequence. [`Error::EqualItems`] if items repeat and the sequence goes by place.
+    /// [`Error::Overflow`] if the rank does not fit.
+    pub fn rank(&self, arrangement: &[T]) -> Result<u128, Error>
+    where
+        T: PartialEq,
+    {
+        self.walk.rank(&mut self.places_of(arrangement)?)
+    }
+
+    #[inline]
+    pub(super) fn width(&self) -> usize {
+        self.walk.width(self.items.len())
+    }
+
+    /// The span's walk, and the items at its start.
+    #[inline]
+    pub(super) fn begin(mut self) -> (Remaining<S::Walk>, Vec<T>) {
+        (Remaining::new(self.walk, &mut self.items, self.span), self.items)
+    }
+
+    /// The arrangement of a rank that exists, made of clones.
+    pub(super) fn at(&self, rank: u128) -> Vec<T> {
+        self.places(rank)[..self.width()].iter().map(|&place| self.items[place].clone()).collect()
+    }
+
+    /// The same, made of the items themselves.
+    pub(super) fn into_one(mut self, rank: u128) -> Vec<T> {
+        self.walk.enter(&mut self.items, rank);
+        self.items.truncate(self.width());
+        self.items.shrink_to_fit();
+        self.items
+    }
+
+    /// Where the item in each place was given, at a rank that exists.
+    pub(super) fn places(&self, rank: u128) -> Vec<usize> {
+        let mut places: Vec<usize> = (0..self.items.len()).collect();
+        self.walk.clone().enter(&mut places, rank);
+        places
+    }
+
+    /// The first free place of each item of `arrangement`.
+    fn places_of(&self, arrangement: &[T]) -> Result<Vec<usize>, Error>
+    where
+        T: PartialEq,
+    {
+        let (items, len, expected) = (&self.items, arrangement.len(), self.width());
+        if len != expected {
+            return Err(Error::WrongLength { len, expected });
+        }
+        let repeats = |second: usize| {
+            let first = items[..second].iter().position(|item| *item == items[second])?;
+            Some(Error::EqualItems { first, second })
+        };
+        if !S::Walk::BY_VALUE {
+            (0..items.len()).find_map(repeats).map_or(Ok(()), Err)?;
+        }
+        let mut taken = vec![false; items.len()];
+        let place = |(index, item): (usize, &T)| {
+            let place = (0..items.len()).find(|&place| !taken[place] && items[place] == *item);
+            place.inspect(|&place| taken[place] = true).ok_or(Error::NoSuchItem { index })
+        };
+        arrangement.iter().enumerate().map(place).collect()
+    }
+}
+
+impl<T: fmt::Debug, S: Sequence<T>> fmt::Debug for Arrangements<T, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { items, span, .. } = self;
+        f.debug_struct("Arrangements")
+            .field("items", items)
+            .field("ranks", span)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,75 @@
+//! `min_with_key` and `max_with_key`, and what all the verbs with keys take as better.
+
+use super::verb::Verb;
+use core::cmp::Ordering;
+
+/// The values of `MOST`, which says whether a greater key is better.
+pub const LEAST: bool = false;
+pub const GREATEST: bool = true;
+
+/// Whether `key` is better than `best`, or with `OR_EQUAL` no worse. A NaN is neither.
+#[inline(always)]
+pub fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
+    key: &K,
+    best: Option<&K>,
+) -> bool {
+    let beats = |best: &K| match (MOST, OR_EQUAL) {
+        (LEAST, false) => key < best,
+        (LEAST, true) => key <= best,
+        (GREATEST, false) => key > best,
+        (GREATEST, true) => key >= best,
+    };
+    best.is_none_or(beats) && key.partial_cmp(key).is_some()
+}
+
+/// The first least key or the last greatest, as an iterator chooses. Only its rank is kept with it,
+/// since keeping the arrangement costs half the speed.
+pub struct Best<F, K, const MOST: bool> {
+    key: F,
+    best: Option<K>,
+    rank: u64,
+}
+
+impl<F, K, const MOST: bool> Best<F, K, MOST> {
+    #[inline(always)]
+    pub fn new<T>(key: F) -> Self
+    where
+        F: FnMut(&[T]) -> K,
+    {
+        Self { key, best: None, rank: 0 }
+    }
+
+    /// The key and its whole rank, in a run that began at `first`.
+    #[inline(always)]
+    pub fn winner(self, first: u128) -> Option<(K, u128)> {
+        Some((self.best?, first + u128::from(self.rank.wrapping_sub(first as u64))))
+    }
+}
+
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T> for Best<F, K, MOST> {
+    #[inline(always)]
+    fn see(&mut self, arrangement: &[T], rank: u64) -> bool {
+        let key = (self.key)(arrangement);
+        if beats::<MOST, MOST, K>(&key, self.best.as_ref()) {
+            (self.best, self.rank) = (Some(key), rank);
+        }
+        false
+    }
+
+    #[cfg(feature = "rayon")]
+    fn join(self, later: Self) -> Self {
+        let wins = |key: &K| beats::<MOST, MOST, K>(key, self.best.as_ref());
+        if later.best.as_ref().is_some_and(wins) { later } else { self }
+    }
+}
+
+/// A key that is compared by `Ord` alone, as an iterator's is.
+#[derive(PartialEq)]
+pub struct ByCmp<K>(pub K);
+
+impl<K: Ord> PartialOrd for ByCmp<K> {
+    #[inline(always)]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.0.cmp(&other.0))
+    }
+}

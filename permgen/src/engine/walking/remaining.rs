@@ -1,0 +1,182 @@
+//! The part of a walk that is still to come.
+
+use super::span::Span;
+use super::walk::Walk;
+use crate::engine::llvm::inline::weighed;
+use crate::engine::loops::step::Position;
+use crate::engine::verbs::verb::Verb;
+use core::{convert::identity, mem};
+
+/// A walk, and the ranks that are left for it. Every iterator, verb and thread has one.
+///
+/// Each method takes the items, which stand at rank `last - left`.
+#[derive(Clone, Debug)]
+pub struct Remaining<W> {
+    pub walk: W,
+    /// Whether the items' own arrangement is still to come, as well as the `left` after it.
+    fresh: bool,
+    left: u128,
+    last: u128,
+}
+
+impl<W: Walk> Remaining<W> {
+    /// Moves the items to the start of `span`.
+    #[inline]
+    pub fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
+        if let Some(span) = span {
+            walk.enter(items, span.first);
+        }
+        let Span { first, last } = span.unwrap_or(Span { first: 0, last: 0 });
+        Self { walk, fresh: span.is_some(), left: last - first, last }
+    }
+
+    /// The rank that the items stand at.
+    #[inline]
+    pub fn rank(&self) -> u128 {
+        self.last - self.left
+    }
+
+    /// The ranks that are still to come.
+    #[inline]
+    pub fn span(&self) -> Option<Span> {
+        let steps = self.left.checked_sub((!self.fresh).into())?;
+        Some(Span { first: self.last - steps, last: self.last })
+    }
+
+    pub fn size_hint(&self) -> (usize, Option<usize>) {
+        let len =
+            usize::try_from(self.left).ok().and_then(|left| left.checked_add(self.fresh.into()));
+        (len.unwrap_or(usize::MAX), len)
+    }
+
+    /// Takes the next arrangement, if any, and leaves it in `items`. Returns as [`Walk::step`].
+    #[inline(always)]
+    pub fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
+        if self.fresh || self.left == 0 {
+            return mem::take(&mut self.fresh).then_some(0);
+        }
+        self.left -= 1;
+        Some(self.walk.step(items))
+    }
+
+    /// Passes over `count` arrangements at the front. It steps, for as long as that costs less than
+    /// a jump would.
+    pub fn skip<T>(&mut self, items: &mut [T], mut count: u128) {
+        let (width, mut budget) = (self.walk.width(items.len()), self.walk.jump_cost(items.len()));
+        while (1..=budget as u128).contains(&count) {
+            let Some(unchanged) = self.step(items) else { return };
+            (count, budget) = (count - 1, budget.saturating_sub(width - unchanged));
+        }
+        if let Some(Span { first, last }) = self.span_or_end(count).filter(|_| count > 0) {
+            self.walk.leave(items, self.rank());
+            self.walk.enter(items, first + count);
+            (self.fresh, self.left) = (true, last - (first + count));
+        }
+    }
+
+    /// Passes over `count` arrangements at the back.
+    pub fn skip_back(&mut self, count: u128) {
+        if self.span_or_end(count).is_some() {
+            (self.left, self.last) = (self.left - count, self.last - count);
+        }
+    }
+
+    /// The ranks to come, if there are more than `count`. If not, the walk ends.
+    fn span_or_end(&mut self, count: u128) -> Option<Span> {
+        let span = self.span().filter(|span| span.last - span.first >= count);
+        if span.is_none() {
+            (self.fresh, self.left, self.last) = (false, 0, self.rank());
+        }
+        span
+    }
+
+    /// Shows `verb` each arrangement, until it has its answer or soon after `is_off`.
+    #[inline(always)]
+    pub fn feed<T: Clone, V: Verb<T>>(
+        &mut self,
+        items: &mut [T],
+        is_off: impl Fn() -> bool,
+        mut verb: V,
+    ) -> V {
+        let width = self.walk.width(items.len());
+        while self.until(items, &is_off, |p, at| verb.see(p, at.rank() as u64)) && !V::ENDS_EARLY {
+            verb.keep(&items[..width]);
+        }
+        verb
+    }
+
+    /// Takes arrangements from the inner loop until `stops`, and leaves that one in `items`.
+    #[inline(always)]
+    pub fn until<T: Clone>(
+        &mut self,
+        items: &mut [T],
+        is_off: impl Fn() -> bool,
+        mut stops: impl FnMut(&[T], &Position) -> bool,
+    ) -> bool {
+        if self.step(items).is_none() {
+            return false;
+        }
+        let span = Span { first: self.rank(), last: self.last };
+        // After a panic the items could be at any rank, so the walk is over.
+        self.left = 0;
+        let body = &mut identity(
+            #[inline(always)]
+            |p: &[T], at: &Position| weighed(&mut stops, p, at),
+        );
+        let stopped = self.walk.visit(items, span, is_off, body);
+        self.left = stopped.map_or(0, |rank| span.last - rank);
+        stopped.is_some()
+    }
+
+    /// As an iterator's.
+    #[inline(always)]
+    pub fn fold<T: Clone, A>(
+        &mut self,
+        items: &mut [T],
+        init: A,
+        mut f: impl FnMut(A, &[T]) -> A,
+    ) -> A {
+        let mut folded = Some(init);
+        self.until(items, never, |p, _| {
+            folded = Some(f(folded.take().expect("each step puts the value back"), p));
+            false
+        });
+        folded.expect("each step puts the value back")
+    }
+}
+
+/// The `is_off` of a walk that no other thread can end.
+#[inline(always)]
+pub fn never() -> bool {
+    false
+}
+
+/// Overrides an iterator's searches, given a `find_map` that runs the inner loop. The defaults go
+/// through `try_fold`, which stable Rust cannot override.
+macro_rules! searches {
+    () => {
+        #[inline]
+        fn find<P: FnMut(&Self::Item) -> bool>(&mut self, mut passes: P) -> Option<Self::Item> {
+            self.find_map(|item| passes(&item).then_some(item))
+        }
+
+        #[inline]
+        fn any<P: FnMut(Self::Item) -> bool>(&mut self, mut passes: P) -> bool {
+            self.find_map(|item| passes(item).then_some(())).is_some()
+        }
+
+        #[inline]
+        fn all<P: FnMut(Self::Item) -> bool>(&mut self, mut passes: P) -> bool {
+            !self.any(|item| !passes(item))
+        }
+
+        #[inline]
+        #[track_caller]
+        fn position<P: FnMut(Self::Item) -> bool>(&mut self, passes: P) -> Option<usize> {
+            let first = self.remaining.span()?.first;
+            let position = self.any(passes).then(|| self.remaining.rank() - first)?;
+            Some(position.try_into().expect("the position does not fit in a usize"))
+        }
+    };
+}
+pub(crate) use searches;

@@ -1,0 +1,144 @@
+//! Shares a span among rayon's threads.
+
+use super::remaining::Remaining;
+use super::span::Span;
+use super::walk::Walk;
+use crate::engine::verbs::verb::Verb;
+use alloc::collections::BTreeMap;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use core::{mem, ops::Range};
+use std::sync::Mutex;
+
+/// Arrangements in a part: enough to hide the cost of finding its first rank.
+const PART: u128 = 1 << 17;
+
+/// Even a few arrangements are shared out, since the body may be slow.
+const FEWEST_PARTS: u128 = 64;
+
+/// This many keep many cores busy to the end, and more would only cost joins. A verb that may end
+/// early has no limit, so that every thread works near the front.
+const MOST_PARTS: u128 = 1 << 14;
+
+/// How many parts are still wanted, counted from the first.
+pub struct Wanted(AtomicUsize);
+
+impl Wanted {
+    pub fn all() -> Self {
+        Self(usize::MAX.into())
+    }
+
+    #[inline(always)]
+    pub fn has(&self, part: usize) -> bool {
+        part < self.0.load(Relaxed)
+    }
+
+    /// Keeps only the parts before this one. Returns whether it was itself still wanted.
+    pub fn cut(&self, part: usize) -> bool {
+        part < self.0.fetch_min(part, Relaxed)
+    }
+
+    /// Runs the caller's code. If that panics, no part is wanted any more.
+    #[inline(always)]
+    pub fn guard<R>(&self, work: impl FnOnce() -> R) -> R {
+        struct CutAll<'a>(&'a Wanted);
+        impl Drop for CutAll<'_> {
+            fn drop(&mut self) {
+                self.0.cut(0);
+            }
+        }
+        let on_panic = CutAll(self);
+        let value = work();
+        mem::forget(on_panic);
+        value
+    }
+}
+
+/// The ranks that one thread takes at a time.
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub span: Span,
+    index: usize,
+    wanted: &'a Wanted,
+}
+
+impl Part<'_> {
+    /// [`Remaining::feed`], from where the items were given.
+    #[inline(always)]
+    pub fn feed<T: Clone, V: Verb<T>>(self, walk: impl Walk, items: &mut [T], verb: V) -> V {
+        let is_off = || !self.wanted.has(self.index);
+        Remaining::new(walk, items, Some(self.span)).feed(items, is_off, verb)
+    }
+}
+
+/// Calls `feed` on every part, and joins the verbs in rank order. Neither the parts nor the tree of
+/// joins depends on the number of threads. `feed` also gets what the part before it left in `C`.
+pub fn share<T, V: Verb<T> + Send, C: Default + Send>(
+    span: Span,
+    feed: impl Fn(Part, &mut C) -> V + Sync,
+) -> V {
+    let count = (span.last - span.first).saturating_add(1);
+    let most = if V::ENDS_EARLY { u128::MAX } else { MOST_PARTS };
+    let parts = (count / PART).clamp(FEWEST_PARTS, most).min(count);
+    let (next, wanted, waiting) = (AtomicUsize::new(0), &Wanted::all(), Mutex::default());
+
+    let take_part = |carried: &mut C| {
+        let index = next.fetch_add(1, Relaxed);
+        if index as u128 >= parts || !wanted.has(index) {
+            return false;
+        }
+        let span = span.shard(index as u128, parts).expect("no part is empty");
+        let verb = feed(Part { span, index, wanted }, carried);
+        if verb.has_ended() {
+            wanted.cut(index + 1);
+        }
+        if let Some(whole) = join_up(&waiting, 0..parts, index as u128, verb) {
+            waiting.lock().expect(NO_PANIC).insert(0, whole);
+        }
+        true
+    };
+    let take_part = &|carried: &mut C| wanted.guard(|| take_part(carried));
+    let threads = parts.min(rayon::current_num_threads() as u128);
+    rayon::scope(|scope| (0..threads).for_each(|_| relay(scope, take_part, C::default())));
+
+    // Several are left only if the later parts were cut.
+    let verbs = waiting.into_inner().expect(NO_PANIC).into_values();
+    verbs.reduce(V::join).expect("the first part is always wanted")
+}
+
+/// Queues a job that takes one part, and then queues the next such job.
+///
+/// A closure that waits on another pool lets its thread start a queued job on top of it. So no more
+/// jobs are queued than there are threads, and each is short.
+fn relay<'a, C: Send + 'a>(
+    scope: &rayon::Scope<'a>,
+    take_part: &'a (dyn Fn(&mut C) -> bool + Sync),
+    mut carried: C,
+) {
+    scope.spawn(move |scope| {
+        if take_part(&mut carried) {
+            relay(scope, take_part, carried);
+        }
+    });
+}
+
+const NO_PANIC: &str = "no code of the caller's runs under the lock";
+
+/// Joins the verb of part `index` up a tree that halves `parts`, and returns the root if it gets
+/// there. The first half of a node to be ready waits for the other, under the part between them.
+fn join_up<T, V: Verb<T>>(
+    waiting: &Mutex<BTreeMap<u128, V>>,
+    parts: Range<u128>,
+    index: u128,
+    verb: V,
+) -> Option<V> {
+    let middle = parts.start + (parts.end - parts.start) / 2;
+    if middle == parts.start {
+        return Some(verb);
+    }
+    let half = if index < middle { parts.start..middle } else { middle..parts.end };
+    let ours = join_up(waiting, half, index, verb)?;
+    let mut halves = waiting.lock().expect(NO_PANIC);
+    let Some(other) = halves.remove(&middle) else { return halves.insert(middle, ours) };
+    drop(halves);
+    Some(if index < middle { ours.join(other) } else { other.join(ours) })
+}

@@ -1,0 +1,137 @@
+//! `k` of `n`, in the order given.
+
+use super::labels::{Label, Row};
+use super::tree::{Copies, Searchable, Tree};
+use super::words::binomial;
+use crate::engine::loops::nest::{Choices, Left};
+use core::ops::Range;
+
+/// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.
+///
+/// Items are not compared. `Subsets(0)` gives one empty arrangement, and a `k` above the number of
+/// items gives none. Each costs O(k) at most. A loop that is stopped leaves its last choice at the
+/// front of the slice.
+///
+/// ```
+/// use permgen::*;
+///
+/// let mut words = Vec::new();
+/// Subsets(2).for_each(&mut ["a", "b", "c", "d"], |p| words.push(p.concat()));
+/// assert_eq!(words, ["ab", "ac", "ad", "bc", "bd", "cd"]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Subsets(pub usize);
+
+/// How many items each place has passed over: its *gap*. A place takes its item by an exchange with
+/// the place that much further on, which no earlier exchange has touched.
+///
+/// Gaps never fall, so only their rises are kept. It takes over 2^128 steps to come to 70 of them.
+#[derive(Clone)]
+pub struct Gaps {
+    /// A place, and the gap from there on.
+    rises: [(usize, usize); 70],
+    last: usize,
+}
+
+impl Gaps {
+    #[inline(always)]
+    fn top(&self) -> (usize, usize) {
+        self.rises[self.last]
+    }
+
+    /// Sets the gap from `place` on.
+    #[inline(always)]
+    fn set(&mut self, place: usize, gap: usize) {
+        self.last += usize::from(self.top().0 < place);
+        self.rises[self.last] = (place, gap);
+    }
+}
+
+impl Searchable for Subsets {
+    #[inline]
+    fn admits(self, n: usize, prefix: &[usize]) -> bool {
+        let place = prefix.len() - 1;
+        (place == 0 || prefix[place - 1] < prefix[place]) && prefix[place] <= place + (n - self.0)
+    }
+}
+
+impl Tree for Subsets {
+    type Counter = Gaps;
+    type Choices = Rising;
+
+    #[inline(always)]
+    fn width(self, _n: usize) -> usize {
+        self.0
+    }
+
+    fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
+        binomial(prefix.last().map_or(n, |last| n - 1 - last), self.0 - prefix.len())
+    }
+
+    #[inline(always)]
+    fn start(self, n: usize) -> Option<Gaps> {
+        (self.0 <= n).then_some(Gaps { rises: [(0, 0); 70], last: 0 })
+    }
+
+    fn resume(self, gaps: &mut Gaps, places: &mut [usize]) {
+        for (place, &item) in places[..self.0].iter().enumerate() {
+            if item - place > gaps.top().1 {
+                gaps.set(place, item - place);
+            }
+        }
+        places.iter_mut().enumerate().for_each(|(place, item)| *item = place);
+        let mut rises = gaps.rises[..=gaps.last].iter().peekable();
+        while let Some(&(from, gap)) = rises.next() {
+            let to = rises.peek().map_or(self.0, |rise| rise.0);
+            (from..to).for_each(|place| places.swap(place, place + gap));
+        }
+    }
+
+    #[inline(always)]
+    fn advance<T>(self, gaps: &mut Gaps, row: &mut Row<T>, mut len: usize) -> Option<usize> {
+        let (from, gap) = gaps.top();
+        if gap == row.items.len() - self.0 {
+            (from..len).rev().for_each(|place| row.items.swap(place, place + gap));
+            (len, gaps.last) = (from, gaps.last.checked_sub(1)?);
+        }
+        let (place, (_, gap)) = (len.checked_sub(1)?, gaps.top());
+        row.items.swap(place, place + gap);
+        row.items.swap(place, place + gap + 1);
+        gaps.set(place, gap + 1);
+        Some(len)
+    }
+
+    #[inline(always)]
+    fn extend<T>(self, gaps: &Gaps, row: &mut Row<T>, places: Range<usize>) {
+        let (_, gap) = gaps.top();
+        places.for_each(|place| row.items.swap(place, place + gap));
+    }
+
+    fn most_in_tail(self, spare: usize, depth: usize) -> Option<u128> {
+        binomial(spare + depth, depth)
+    }
+
+    #[inline(always)]
+    fn pool(self, gaps: &Gaps, len: usize) -> usize {
+        len + gaps.top().1
+    }
+
+    #[inline(always)]
+    fn choices(_labels: &[Label], _len: usize, pool: Range<usize>) -> Rising {
+        Rising { all: u64::MAX >> (64 - pool.len()) }
+    }
+}
+
+/// Any later item that leaves one for each place after it.
+pub struct Rising {
+    all: u64,
+}
+
+impl Choices for Rising {
+    const DEPTH: usize = 4;
+
+    #[inline(always)]
+    fn for_place(&self, after: usize, left: Left) -> u64 {
+        left.later & (self.all >> after)
+    }
+}
