@@ -11,8 +11,8 @@ mod scaling;
 mod sequences;
 mod unroll;
 
-use crate::{Race, Run};
 use crate::bodies::{BlackBox, Tour};
+use crate::{Race, Run};
 
 /// The name and races of each section whose feature is on.
 pub fn sections() -> Vec<(&'static str, Vec<Race>)> {

@@ -15,7 +15,6 @@ pub mod walking {
 pub mod verbs {
     pub mod best;
     pub mod first;
-    #[cfg(feature = "rayon")]
     pub mod fold;
     #[cfg(feature = "alloc")]
     pub mod ties;
@@ -32,8 +31,10 @@ pub mod loops {
     pub mod moves;
     pub mod nest;
     pub mod places;
+    pub mod rows;
     pub mod step;
     pub mod successor;
+    pub mod tail;
     pub mod unrolled;
 }
 

@@ -30,18 +30,37 @@ macro_rules! ported {
 
 pub fn chains() -> Vec<Race> {
     vec![
-        ported!("greatest length of a path", "map, max", 15.0, factorial(N), indices(N), N, |w, all| {
-            all.map(|p| length!(w.table, p, u32)).max().unwrap().into()
-        }),
-        ported!("greatest length of a path, from a Vec", "into_iter, map, max", 4.0, factorial(N), indices(N), N, [into_iter] |w, all| {
-            all.map(|p: Vec<usize>| length!(w.table, p, u32)).max().unwrap().into()
-        }),
+        ported!(
+            "greatest length of a path",
+            "map, max",
+            15.0,
+            factorial(N),
+            indices(N),
+            N,
+            |w, all| { all.map(|p| length!(w.table, p, u32)).max().unwrap().into() }
+        ),
+        ported!(
+            "greatest length of a path, from a Vec",
+            "into_iter, map, max",
+            4.0,
+            factorial(N),
+            indices(N),
+            N,
+            [into_iter] | w,
+            all | { all.map(|p: Vec<usize>| length!(w.table, p, u32)).max().unwrap().into() }
+        ),
         ported!("keep every second path", "filter", 1.0, factorial(N), indices(N), N, |w, all| {
             all.filter(|p| length!(w.table, p, u32) % 2 == 0).map(|p| black_box(p)[0] as u64).sum()
         }),
-        ported!("count every second path", "filter, count", 20.0, factorial(N), indices(N), N, |w, all| {
-            all.filter(|p| length!(w.table, p, u32) % 2 == 0).count() as u64
-        }),
+        ported!(
+            "count every second path",
+            "filter, count",
+            20.0,
+            factorial(N),
+            indices(N),
+            N,
+            |w, all| { all.filter(|p| length!(w.table, p, u32) % 2 == 0).count() as u64 }
+        ),
     ]
 }
 
@@ -61,18 +80,45 @@ pub fn loops() -> Vec<Race> {
         }};
     }
     vec![
-        ported!("for loop that keeps the best path", "iter", 2.5, factorial(N), indices(N), N, [iter] |w, all| {
-            let mut best = (u32::MAX, Vec::new());
-            for p in all {
-                let length = length!(w.table, p, u32);
-                if length < best.0 {
-                    best = (length, p.to_vec());
+        ported!(
+            "for loop that keeps the best path",
+            "iter",
+            2.5,
+            factorial(N),
+            indices(N),
+            N,
+            [iter] | w,
+            all | {
+                let mut best = (u32::MAX, Vec::new());
+                for p in all {
+                    let length = length!(w.table, p, u32);
+                    if length < best.0 {
+                        best = (length, p.to_vec());
+                    }
                 }
+                length!(w.table, best.1, u32).into()
             }
-            length!(w.table, best.1, u32).into()
-        }),
-        ported!("for loop with a test that fails early", "iter", 5.0, factorial(N), indices(N), N, [iter] |_, all| fails_early!(all)),
-        ported!("for loop with a test that fails early, 8 of 10", "iter", 5.0, factorial(N) / 2, indices(N), 8, [iter] |_, all| fails_early!(all)),
+        ),
+        ported!(
+            "for loop with a test that fails early",
+            "iter",
+            5.0,
+            factorial(N),
+            indices(N),
+            N,
+            [iter] | _,
+            all | fails_early!(all)
+        ),
+        ported!(
+            "for loop with a test that fails early, 8 of 10",
+            "iter",
+            5.0,
+            factorial(N) / 2,
+            indices(N),
+            8,
+            [iter] | _,
+            all | fails_early!(all)
+        ),
         ported!("for loop over paths", "into_iter", 1.2, factorial(N), indices(N), N, |w, all| {
             let mut sum = 0;
             for p in all {
@@ -80,13 +126,21 @@ pub fn loops() -> Vec<Race> {
             }
             sum
         }),
-        ported!("for loop over pairs of 2,000 strings", "into_iter", 1.2, 2000 * 1999, names(), 2, |_, all| {
-            let mut sum = 0;
-            for p in all {
-                sum += black_box(p)[1].len() as u64;
+        ported!(
+            "for loop over pairs of 2,000 strings",
+            "into_iter",
+            1.2,
+            2000 * 1999,
+            names(),
+            2,
+            |_, all| {
+                let mut sum = 0;
+                for p in all {
+                    sum += black_box(p)[1].len() as u64;
+                }
+                sum
             }
-            sum
-        }),
+        ),
     ]
 }
 
@@ -107,19 +161,47 @@ pub fn few_best() -> Vec<Race> {
         };
     }
     let with_key = with_method!(|map| {
-        indices(N).arrangements(Partial(black_box(N))).min_with_key(|p| map.length(p)).unwrap().1[0] as u64
+        indices(N).arrangements(Partial(black_box(N))).min_with_key(|p| map.length(p)).unwrap().1[0]
+            as u64
     });
     let by_key = with_method!(|map| {
-        indices(N).into_iter().permutations(black_box(N)).min_by_key(|p| map.length(p)).unwrap()[0] as u64
+        indices(N).into_iter().permutations(black_box(N)).min_by_key(|p| map.length(p)).unwrap()[0]
+            as u64
     });
     vec![
-        ported!("the 10 shortest paths", "k_smallest_by_key", 15.0, factorial(N), indices(N), N, |w, all| {
-            all.k_smallest_by_key(10, |p| length!(w.table, p, u32)).map(|p| u64::from(length!(w.table, p, u32))).sum()
-        }),
-        ported!("all the shortest paths", "min_set_by_key", 15.0, factorial(N), indices(N), N, |w, all| {
-            all.min_set_by_key(|p| length!(w.symmetric, p, u32)).iter().map(|p| 100 + p[0] as u64).sum()
-        }),
-        race("shortest path by a method", factorial(N), ("min_with_key", with_key, 15.0), ("itertools", by_key)),
+        ported!(
+            "the 10 shortest paths",
+            "k_smallest_by_key",
+            15.0,
+            factorial(N),
+            indices(N),
+            N,
+            |w, all| {
+                all.k_smallest_by_key(10, |p| length!(w.table, p, u32))
+                    .map(|p| u64::from(length!(w.table, p, u32)))
+                    .sum()
+            }
+        ),
+        ported!(
+            "all the shortest paths",
+            "min_set_by_key",
+            15.0,
+            factorial(N),
+            indices(N),
+            N,
+            |w, all| {
+                all.min_set_by_key(|p| length!(w.symmetric, p, u32))
+                    .iter()
+                    .map(|p| 100 + p[0] as u64)
+                    .sum()
+            }
+        ),
+        race(
+            "shortest path by a method",
+            factorial(N),
+            ("min_with_key", with_key, 15.0),
+            ("itertools", by_key),
+        ),
     ]
 }
 
@@ -128,13 +210,25 @@ pub fn subsets() -> Vec<Race> {
         ($k:literal, $n:literal, $results:literal) => {{
             let ours = || {
                 let (values, own) = (world().flat[..black_box($n)].to_vec(), black_box(140 * $k));
-                values.arrangements(Subsets(black_box($k))).filter(|c| c.iter().sum::<u32>() >= own).count() as u64
+                values
+                    .arrangements(Subsets(black_box($k)))
+                    .filter(|c| c.iter().sum::<u32>() >= own)
+                    .count() as u64
             };
             let theirs = || {
                 let (values, own) = (world().flat[..black_box($n)].to_vec(), black_box(140 * $k));
-                values.into_iter().combinations(black_box($k)).filter(|c| c.iter().sum::<u32>() >= own).count() as u64
+                values
+                    .into_iter()
+                    .combinations(black_box($k))
+                    .filter(|c| c.iter().sum::<u32>() >= own)
+                    .count() as u64
             };
-            race(concat!("count large sums, ", $k, " of ", $n), $results, ("Subsets", ours, 10.0), ("itertools", theirs))
+            race(
+                concat!("count large sums, ", $k, " of ", $n),
+                $results,
+                ("Subsets", ours, 10.0),
+                ("itertools", theirs),
+            )
         }};
     }
     vec![of!(12, 24, 2_704_156), of!(3, 200, 1_313_400)]

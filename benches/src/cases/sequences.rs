@@ -15,7 +15,11 @@ pub fn races() -> Vec<Race> {
 /// The races of `$races`, with `$cost` as each of the two bodies, which take a table and `p`.
 macro_rules! both_bodies {
     (|$body:ident, $cost:ident| $races:expr) => {
-        [both_bodies!("path", path_length, $body, $cost, $races), both_bodies!("assignment", assignment, $body, $cost, $races)].concat()
+        [
+            both_bodies!("path", path_length, $body, $cost, $races),
+            both_bodies!("assignment", assignment, $body, $cost, $races),
+        ]
+        .concat()
     };
     ($name:literal, $which:ident, $body:ident, $cost:ident, $races:expr) => {{
         use $which as $cost;
@@ -65,8 +69,13 @@ pub fn long_runs() -> Vec<Race> {
         macro_rules! of {
             ($n:literal, $target:literal) => {{
                 let name = format!("{body}, {} items", $n);
-                race(&name, RANKS, ("Heap, ranks", || ours($n), $target), ("permutohedron", || theirs($n)))
-                    .and(("on threads", || threads($n), $target))
+                race(
+                    &name,
+                    RANKS,
+                    ("Heap, ranks", || ours($n), $target),
+                    ("permutohedron", || theirs($n)),
+                )
+                .and(("on threads", || threads($n), $target))
             }};
         }
         [of!(14, 5.0), of!(16, 5.0), of!(17, 2.5), of!(20, 2.5)]
@@ -79,7 +88,8 @@ pub fn paths() -> Vec<Race> {
         ($cost:ident, $sequence:ident, $n:literal) => {
             || {
                 let w = world();
-                let least = indices($n).arrangements($sequence).min_with_key(|p| $cost!(w.symmetric, p));
+                let least =
+                    indices($n).arrangements($sequence).min_with_key(|p| $cost!(w.symmetric, p));
                 u64::from(least.unwrap().0)
             }
         };
@@ -94,10 +104,19 @@ pub fn paths() -> Vec<Race> {
             $p.iter().enumerate().map(|(i, &j)| $table[i.min($p.len() - 1 - i)][j]).sum::<u32>()
         };
     }
-    let reversible = |name, ours, heap| race(name, factorial(10), ("Reversible", ours, 1.5), ("our Heap", heap));
+    let reversible =
+        |name, ours, heap| race(name, factorial(10), ("Reversible", ours, 1.5), ("our Heap", heap));
     vec![
-        reversible("path, whole run of 10", whole!(path_length, Reversible, 10), whole!(path_length, Heap, 10)),
-        reversible("mirrored assignment, whole run of 10", whole!(either_way, Reversible, 10), whole!(either_way, Heap, 10)),
+        reversible(
+            "path, whole run of 10",
+            whole!(path_length, Reversible, 10),
+            whole!(path_length, Heap, 10),
+        ),
+        reversible(
+            "mirrored assignment, whole run of 10",
+            whole!(either_way, Reversible, 10),
+            whole!(either_way, Heap, 10),
+        ),
         race(
             "round trip, whole run of 11",
             factorial(10),
@@ -114,7 +133,8 @@ pub fn partial() -> Vec<Race> {
         #[inline(never)]
         fn theirs(k: usize, n: usize) -> u64 {
             let w = world();
-            let p = indices(n).into_iter().permutations(k).min_by_key(|p| cost!(w.table, p)).unwrap();
+            let p =
+                indices(n).into_iter().permutations(k).min_by_key(|p| cost!(w.table, p)).unwrap();
             cost!(w.table, p).into()
         }
         macro_rules! of {
@@ -160,11 +180,31 @@ pub fn distinct() -> Vec<Race> {
         }
         let name = |items| format!("{body}, {items}");
         [
-            race(&name("six pairs"), 7_484_400, ("Distinct", || ours(multiset(6, 2)), 2.5), ("superslice", || theirs(black_box(12), multiset(6, 2))))
-                .and(("on threads", || threads(multiset(6, 2)), 2.5)),
-            race(&name("12 each of two values"), 2_704_156, ("Distinct", || ours(multiset(2, 12)), 1.0), ("superslice", || theirs(black_box(24), multiset(2, 12)))),
-            race(&name("10 items that differ"), factorial(10), ("Distinct", || ours(indices(10)), 0.8), ("our Lexicographic", order)),
-            race(&name("7 of eight pairs"), 1_340_640, ("DistinctPartial", || some(black_box(7), multiset(8, 2)), 2.5), ("superslice", || theirs(black_box(7), multiset(8, 2)))),
+            race(
+                &name("six pairs"),
+                7_484_400,
+                ("Distinct", || ours(multiset(6, 2)), 2.5),
+                ("superslice", || theirs(black_box(12), multiset(6, 2))),
+            )
+            .and(("on threads", || threads(multiset(6, 2)), 2.5)),
+            race(
+                &name("12 each of two values"),
+                2_704_156,
+                ("Distinct", || ours(multiset(2, 12)), 1.0),
+                ("superslice", || theirs(black_box(24), multiset(2, 12))),
+            ),
+            race(
+                &name("10 items that differ"),
+                factorial(10),
+                ("Distinct", || ours(indices(10)), 0.8),
+                ("our Lexicographic", order),
+            ),
+            race(
+                &name("7 of eight pairs"),
+                1_340_640,
+                ("DistinctPartial", || some(black_box(7), multiset(8, 2)), 2.5),
+                ("superslice", || theirs(black_box(7), multiset(8, 2))),
+            ),
         ]
     })
 }
@@ -202,8 +242,13 @@ pub fn run_time() -> Vec<Race> {
             );
             least.into()
         };
-        [race(&format!("{body}, 10 items"), factorial(10), ("Algo::Heap", algo, 1.0), ("permutohedron", theirs))
-            .and(("ShiftCursor", shift_cursor, 1.0))
-            .and(("Level", level, 1.0))]
+        [race(
+            &format!("{body}, 10 items"),
+            factorial(10),
+            ("Algo::Heap", algo, 1.0),
+            ("permutohedron", theirs),
+        )
+        .and(("ShiftCursor", shift_cursor, 1.0))
+        .and(("Level", level, 1.0))]
     })
 }

@@ -3,7 +3,6 @@
 use super::base::Arrangements;
 use super::sequence::Sequence;
 use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
-use crate::engine::verbs::first::First;
 use crate::engine::walking::remaining::{Remaining, never, searches};
 use alloc::{vec, vec::Vec};
 use core::iter::FusedIterator;
@@ -33,8 +32,7 @@ impl<T: Clone, S: Sequence<T>, F> Map<T, S, F> {
         F: FnMut(&[T]) -> B,
     {
         let verb = Best::<_, _, MOST>::new(move |p| ByCmp((self.f)(p)));
-        let (ByCmp(best), _) = self.remaining.feed(&mut self.items, never, verb).winner(0)?;
-        Some(best)
+        Some(self.remaining.feed(&mut self.items, never, verb).best?.0)
     }
 }
 
@@ -58,12 +56,12 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
     #[inline]
     fn fold<A, G: FnMut(A, B) -> A>(self, init: A, mut g: G) -> A {
         let Self { mut remaining, mut items, mut f, .. } = self;
-        remaining.fold(&mut items, init, |so_far, p| g(so_far, f(p)))
+        remaining.fold(&mut items, init, move |so_far, p| g(so_far, f(p)))
     }
 
     #[inline]
     fn find_map<R, G: FnMut(B) -> Option<R>>(&mut self, mut g: G) -> Option<R> {
-        self.remaining.feed(&mut self.items, never, First::new(|p| g((self.f)(p)))).found
+        self.remaining.find_map(&mut self.items, |p| g((self.f)(p)))
     }
 
     searches!();
@@ -98,7 +96,7 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
     #[inline]
     fn next(&mut self) -> Option<Vec<T>> {
         let Map { remaining, items, width, f } = &mut self.0;
-        remaining.until(items, never, |p, _| f(p)).then(|| owned(&items[..*width]))
+        remaining.find_map(items, |p| f(p).then_some(())).map(|()| owned(&items[..*width]))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -62,7 +62,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
     #[inline]
     fn fold<A, F: FnMut(A, Vec<T>) -> A>(self, init: A, mut f: F) -> A {
         let Map { mut remaining, mut items, .. } = self.inner;
-        remaining.fold(&mut items, init, |so_far, p| f(so_far, p.to_vec()))
+        remaining.fold(&mut items, init, move |so_far, p| f(so_far, p.to_vec()))
     }
 
     #[track_caller]

@@ -3,7 +3,9 @@
 use super::base::Arrangements;
 use super::sequence::Sequence;
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::{first::First, fold::Fold, ties::Ties, top::Top, verb::Verb};
+use crate::engine::verbs::{
+    first::First, fold::Fold, ties::Ties, top::Top, verb::Join, verb::Verb,
+};
 use crate::engine::walking::{flow::Flow, threads::share, walk::Walk};
 use alloc::vec::{IntoIter, Vec};
 
@@ -144,7 +146,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     }
 
     /// Feeds each part to a `new` verb, and joins them.
-    fn feed<V: Verb<T> + Send>(&self, new: impl Fn() -> V + Sync) -> V {
+    fn feed<V: Verb<T> + Join + Send>(&self, new: impl Fn() -> V + Sync) -> V {
         let Arrangements { items, walk, span: Some(span), .. } = &self.0 else { return new() };
         share(*span, |part, copy: &mut Option<Vec<T>>| {
             let items = copy.get_or_insert_with(|| items.clone());
@@ -160,7 +162,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Option<(K, Vec<T>)> {
         let best = self.feed(|| Best::<_, _, MOST>::new(|p| key(p)));
-        let (key, rank) = best.winner(self.0.span?.first)?;
+        let (key, rank) = best.winner(self.0.span?)?;
         Some((key, self.0.into_one(rank)))
     }
 }

@@ -23,7 +23,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
-        self.find_map(|p| Some(f(p)).filter(R::stops)).unwrap_or_else(R::finished)
+        self.find_map(move |p| Some(f(p)).filter(R::stops)).unwrap_or_else(R::finished)
     }
 
     /// Folds the arrangements into one value, as an iterator's `fold` does.
@@ -105,7 +105,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     pub fn find(self, mut f: impl FnMut(&[T]) -> bool) -> Option<Vec<T>> {
         let width = self.width();
         let (mut remaining, mut items) = self.begin();
-        remaining.until(&mut items, never, |p, _| f(p)).then(|| {
+        remaining.find_map(&mut items, move |p| f(p).then_some(())).map(|()| {
             items.truncate(width);
             items.shrink_to_fit();
             items
@@ -133,7 +133,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn any(self, mut f: impl FnMut(&[T]) -> bool) -> bool {
-        self.find_map(|p| f(p).then_some(())).is_some()
+        self.find_map(move |p| f(p).then_some(())).is_some()
     }
 
     /// Whether `f` passes every arrangement. It stops at the first that fails.
@@ -145,7 +145,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn all(self, mut f: impl FnMut(&[T]) -> bool) -> bool {
-        !self.any(|p| !f(p))
+        !self.any(move |p| !f(p))
     }
 
     /// The first arrangement with the least key. A key that is or holds a NaN is passed over.
@@ -274,7 +274,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let items = copy.as_mut().unwrap_or(&mut self.items);
         let mut remaining = Remaining::new(self.walk.clone(), items, Some(span));
         let best = remaining.feed(items, never, Best::<_, _, MOST>::new(key));
-        let (key, rank) = best.winner(span.first)?;
+        let (key, rank) = best.winner(span)?;
         if copy.is_none() {
             self.walk.leave(&mut self.items, span.last);
         }

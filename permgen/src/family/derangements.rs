@@ -2,9 +2,11 @@
 
 use super::labels::{Label, Row};
 use super::tree::{Copies, Searchable, Tree};
-use crate::engine::loops::nest::{Choices, Left};
+use crate::engine::llvm::lengths::visit_sized;
+use crate::engine::loops::rows::{PUTS, ROW, last_rows};
 use crate::engine::loops::unrolled::Unrolled;
-use core::ops::{ControlFlow, Range};
+use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use core::ops::{ControlFlow, Range, RangeInclusive};
 use permgen_orders::{Lexicographic, Site, Swap};
 
 /// The permutations that leave no item in its place, in lexicographic order of places.
@@ -39,20 +41,6 @@ static COUNTS: [[u128; 35]; 35] = {
     counts
 };
 
-/// The places in the unrolled block.
-const BLOCK: usize = 4;
-
-/// Bit `i` of `PUTS[item][place]` says that permutation `i` of the block puts `item` in `place`.
-const PUTS: [[u32; BLOCK]; BLOCK] = {
-    const ROWS: [[usize; BLOCK]; 24] = crate::permutation_table!(N = 4, algo = lexicographic);
-    let (mut puts, mut i) = ([[0; BLOCK]; BLOCK], 0);
-    while i < 24 * BLOCK {
-        puts[ROWS[i / BLOCK][i % BLOCK]][i % BLOCK] |= 1 << (i / BLOCK);
-        i += 1;
-    }
-    puts
-};
-
 /// Whether `place` may take `item`, if `holds_last` says that the last item has been placed. That
 /// one must not be left for its own place.
 #[inline(always)]
@@ -77,7 +65,7 @@ fn may_stay<T>(row: &Row<T>, place: usize) -> bool {
 
 impl Tree for Derangements {
     type Counter = ();
-    type Choices = Homes;
+    const WIDEST: usize = 20;
 
     #[inline(always)]
     fn labelled(self, n: usize) -> usize {
@@ -132,15 +120,11 @@ impl Tree for Derangements {
         len: usize,
         mut body: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        let Some(start) = row.items.len().checked_sub(BLOCK).filter(|&start| len <= start) else {
+        let Some(start) = row.items.len().checked_sub(ROW).filter(|&start| len <= start) else {
             return self.visit_one(&(), row, len, body);
         };
         self.extend(&(), row, len..start);
-        let first = row.labels.len() - BLOCK;
-        let at_home = row.labels[first..].iter().zip(&PUTS).fold(0, |mask, (&label, puts)| {
-            mask | puts.get(usize::from(label).wrapping_sub(first)).unwrap_or(&0)
-        });
-        let mut steps = 0;
+        let (at_home, mut steps) = (at_home(row.labels), 0);
         let stopped = Lexicographic::block::<_, false>(
             row.items,
             Site::default(),
@@ -151,38 +135,40 @@ impl Tree for Derangements {
             },
         );
         if stopped {
-            let mut labels = Row { items: &mut [(); BLOCK], labels: &mut row.labels[first..] };
-            (0..steps).for_each(|_| _ = (0..BLOCK).rfind(|&place| labels.raise(place)));
+            let first = row.labels.len() - ROW;
+            let mut labels = Row { items: &mut [(); ROW], labels: &mut row.labels[first..] };
+            (0..steps).for_each(|_| _ = (0..ROW).rfind(|&place| labels.raise(place)));
             return ControlFlow::Break(());
         }
-        (|i, j| row.items.swap(i, j)).reverse(start..start + BLOCK);
+        (|i, j| row.items.swap(i, j)).reverse(start..start + ROW);
         ControlFlow::Continue(start)
     }
 
+    fn depths(self, _n: usize) -> RangeInclusive<usize> {
+        ROW..=ROW
+    }
+
     #[inline(always)]
-    fn choices(labels: &[Label], _len: usize, pool: Range<usize>) -> Homes {
-        let mut homes = Homes([0; Homes::DEPTH]);
-        for (i, &label) in labels[pool].iter().enumerate() {
-            if let Some(bit) = homes.0.get_mut(labels.len() - 1 - usize::from(label)) {
-                *bit = 1 << i;
-            }
-        }
-        homes
+    fn visit_copies<T: Clone>(
+        self,
+        (): &(),
+        row: &Row<T>,
+        _len: usize,
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool {
+        visit_sized::<ROW, { Self::WIDEST }, _, _>(
+            &last_rows(at_home(row.labels)),
+            row.items,
+            tally,
+        )
     }
 }
 
-/// For each of the last places, from the back, the bit of its own item if that is in the pool.
-pub struct Homes([u64; 6]);
-
-impl Choices for Homes {
-    const DEPTH: usize = 6;
-
-    #[inline(always)]
-    fn for_place(&self, after: usize, Left { free, .. }: Left) -> u64 {
-        match after {
-            0 => free,
-            1 if free & self.0[0] != 0 => self.0[0],
-            _ => free & !self.0[after],
-        }
-    }
+/// A bit for each permutation of the last places that has an item at home.
+#[inline(always)]
+fn at_home(labels: &[Label]) -> u32 {
+    let first = labels.len() - ROW;
+    labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
+        rows | puts.get(usize::from(label).wrapping_sub(first)).unwrap_or(&0)
+    })
 }

@@ -1,12 +1,14 @@
 //! Equal items count as one.
 
-use super::labels::{Label, Row};
+use super::labels::Row;
 use super::tails::{TAIL, by_table, sweep};
-use super::tree::{Copies, Searchable, Tree};
+use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
 use super::words::words;
-use crate::engine::loops::nest::{Choices, Left};
-use core::ops::ControlFlow;
-use core::ops::Range;
+use crate::engine::llvm::lengths::visit_sized;
+use crate::engine::loops::nest::{Left, Nest};
+use crate::engine::loops::rows::{PUTS, ROW, last_rows};
+use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use core::ops::{ControlFlow, RangeInclusive};
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
 /// each NaN counts as different.
@@ -51,13 +53,20 @@ pub struct Distinct;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DistinctPartial(pub usize);
 
+const WIDEST: usize = 24;
+const WIDEST_PARTIAL: usize = 10;
+
 /// The two families, which differ only in their width.
 pub trait ByValue: Searchable {
+    const IS_WHOLE: bool = false;
+
     fn k(self, n: usize) -> usize;
 }
 
 impl Searchable for Distinct {}
 impl ByValue for Distinct {
+    const IS_WHOLE: bool = true;
+
     #[inline(always)]
     fn k(self, n: usize) -> usize {
         n
@@ -74,8 +83,8 @@ impl ByValue for DistinctPartial {
 
 impl<F: ByValue> Tree for F {
     type Counter = ();
-    type Choices = Repeats;
     const BY_VALUE: bool = true;
+    const WIDEST: usize = if F::IS_WHOLE { WIDEST } else { WIDEST_PARTIAL };
     const MAY_BE_LEXICOGRAPHIC: bool = true;
 
     #[inline(always)]
@@ -121,21 +130,55 @@ impl<F: ByValue> Tree for F {
         }
     }
 
+    fn depths(self, n: usize) -> RangeInclusive<usize> {
+        match n.saturating_sub(self.k(n)) {
+            0 => ROW..=ROW,
+            spare => nest_depths(3, |depth| falling(spare + depth, depth)),
+        }
+    }
+
     #[inline(always)]
-    fn choices(labels: &[Label], len: usize, pool: Range<usize>) -> Repeats {
-        let is_repeat = |i: usize| i > len && labels[i].class == labels[i - 1].class;
-        Repeats(pool.rev().fold(0, |bits, i| (bits << 1) | u64::from(is_repeat(i))))
+    fn visit_copies<T: Clone>(
+        self,
+        (): &(),
+        Row { items, labels }: &Row<T>,
+        len: usize,
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool {
+        // An item that equals the one before it must wait until that has been placed.
+        let waits = |i: usize| i > len && labels[i].class == labels[i - 1].class;
+        let (n, k) = (items.len(), self.k(items.len()));
+        let skipped =
+            || (1..ROW).fold(0, |rows, i| rows | (OVERTAKES[i] * u32::from(waits(len + i))));
+        if const { F::IS_WHOLE } {
+            return visit_sized::<ROW, WIDEST, _, _>(&last_rows(skipped()), items, tally);
+        } else if k == n {
+            return visit_sized::<ROW, WIDEST_PARTIAL, _, _>(&last_rows(skipped()), items, tally);
+        }
+        for pool in pools(len, n) {
+            let waiting = pool.clone().rev().fold(0, |bits, i| (bits << 1) | u64::from(waits(i)));
+            let choices = move |_, Left { free, .. }| free & !(waiting & ((free << 1) | 1));
+            if visit_sized::<1, WIDEST_PARTIAL, _, _>(
+                &Nest::<_, _, 3> { len, pool: &items[pool], choices },
+                &items[..k],
+                tally,
+            ) {
+                return true;
+            }
+        }
+        false
     }
 }
 
-/// The items that equal the one before them, and so must wait until that has been taken.
-pub struct Repeats(u64);
-
-impl Choices for Repeats {
-    const DEPTH: usize = 6;
-
-    #[inline(always)]
-    fn for_place(&self, _after: usize, Left { free, .. }: Left) -> u64 {
-        free & !(self.0 & ((free << 1) | 1))
+/// For each item, a bit for each row in which it comes before the item that was before it.
+const OVERTAKES: [u32; ROW] = {
+    let (mut rows, mut i) = ([0; ROW], ROW * ROW);
+    while i < ROW * ROW * ROW {
+        let (item, place, other) = (i / (ROW * ROW), i / ROW % ROW, i % ROW);
+        if place < other {
+            rows[item] |= PUTS[item][place] & PUTS[item - 1][other];
+        }
+        i += 1;
     }
-}
+    rows
+};

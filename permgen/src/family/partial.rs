@@ -1,11 +1,13 @@
 //! `k` of `n`.
 
-use super::labels::{Label, Row};
-use super::tree::{Copies, Searchable, Tree, falling};
-use crate::engine::loops::nest::{Choices, Left};
+use super::labels::Row;
+use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
+use crate::engine::llvm::lengths::visit_sized;
+use crate::engine::loops::nest::{Left, Nest};
 use crate::engine::loops::places::{rewind, try_each};
+use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
 use core::ops::ControlFlow::{self, Break, Continue};
-use core::ops::Range;
+use core::ops::RangeInclusive;
 
 /// Every ordered choice of `k` items, in lexicographic order of their places, as itertools gives.
 ///
@@ -32,7 +34,7 @@ impl Tree for Partial {
     /// How many later items each place has tried, from the last chosen place back. The radices are
     /// at least 1, 2, 3 and so on, so a 37th digit would not tick in 2^128 steps.
     type Counter = [usize; 36];
-    type Choices = Any;
+    const WIDEST: usize = 12;
     const MAY_BE_LEXICOGRAPHIC: bool = true;
 
     #[inline(always)]
@@ -90,20 +92,25 @@ impl Tree for Partial {
         Continue(last)
     }
 
-    #[inline(always)]
-    fn choices(_labels: &[Label], _len: usize, _pool: Range<usize>) -> Any {
-        Any
+    fn depths(self, n: usize) -> RangeInclusive<usize> {
+        nest_depths(3, |depth| falling(n.saturating_sub(self.0) + depth, depth))
     }
-}
-
-/// Any item that is left.
-pub struct Any;
-
-impl Choices for Any {
-    const DEPTH: usize = 3;
 
     #[inline(always)]
-    fn for_place(&self, _after: usize, left: Left) -> u64 {
-        left.free
+    fn visit_copies<T: Clone>(
+        self,
+        _tried: &[usize; 36],
+        Row { items, .. }: &Row<T>,
+        len: usize,
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool {
+        for pool in pools(len, items.len()) {
+            let nest =
+                Nest::<_, _, 3> { len, pool: &items[pool], choices: |_, left: Left| left.free };
+            if visit_sized::<1, { Self::WIDEST }, _, _>(&nest, &items[..self.0], tally) {
+                return true;
+            }
+        }
+        false
     }
 }

@@ -9,6 +9,7 @@ use crate::engine::llvm::lengths::OnSlice;
 use crate::engine::loops::drive::drive;
 use crate::engine::loops::step::Visit;
 use crate::engine::loops::unrolled::Unrolled;
+use crate::engine::verbs::verb::Verb;
 use crate::engine::walking::remaining::never;
 use crate::engine::walking::{order::OrderWalk, span::Span, walk::Walk};
 use core::ops::Range;
@@ -228,22 +229,21 @@ impl<O: Unrolled> Walk for RingWalk<O> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone>(
+    fn visit<T: Clone, V: Verb<T>>(
         &mut self,
         items: &mut [T],
         Span { mut first, last }: Span,
         is_off: impl Fn() -> bool,
-        body: &mut impl Visit<[T]>,
-    ) -> Option<u128> {
+        mut verb: V,
+    ) -> (V, Option<u128>) {
         loop {
             // A middle that holds a block starts at a multiple of it, so the ranks can stay whole.
-            let span = Span { first, last: first + self.left.min(last - first) };
-            if let Some(rank) = self.middle.visit(items, span, &is_off, body) {
-                self.left -= rank - first;
-                return Some(rank);
-            }
-            if span.last == last || is_off() {
-                return None;
+            let (span, stopped);
+            span = Span { first, last: first + self.left.min(last - first) };
+            (verb, stopped) = self.middle.visit(items, span, &is_off, verb);
+            if stopped.is_some() || span.last == last || is_off() {
+                self.left -= stopped.map_or(0, |rank| rank - first);
+                return (verb, stopped);
             }
             self.next_ends(items);
             first = span.last + 1;

@@ -1,10 +1,12 @@
 //! `k` of `n`, in the order given.
 
-use super::labels::{Label, Row};
-use super::tree::{Copies, Searchable, Tree};
+use super::labels::Row;
+use super::tree::{Copies, Searchable, Tree, nest_depths, pools};
 use super::words::binomial;
-use crate::engine::loops::nest::{Choices, Left};
-use core::ops::Range;
+use crate::engine::llvm::lengths::visit_sized;
+use crate::engine::loops::nest::{Left, Nest, POOL};
+use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use core::ops::{Range, RangeInclusive};
 
 /// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.
 ///
@@ -57,7 +59,7 @@ impl Searchable for Subsets {
 
 impl Tree for Subsets {
     type Counter = Gaps;
-    type Choices = Rising;
+    const WIDEST: usize = 16;
 
     #[inline(always)]
     fn width(self, _n: usize) -> usize {
@@ -107,31 +109,30 @@ impl Tree for Subsets {
         places.for_each(|place| row.items.swap(place, place + gap));
     }
 
-    fn most_in_tail(self, spare: usize, depth: usize) -> Option<u128> {
-        binomial(spare + depth, depth)
+    fn depths(self, n: usize) -> RangeInclusive<usize> {
+        nest_depths(4, |depth| binomial(n.saturating_sub(self.0) + depth, depth))
     }
 
     #[inline(always)]
-    fn pool(self, gaps: &Gaps, len: usize) -> usize {
-        len + gaps.top().1
-    }
-
-    #[inline(always)]
-    fn choices(_labels: &[Label], _len: usize, pool: Range<usize>) -> Rising {
-        Rising { all: u64::MAX >> (64 - pool.len()) }
-    }
-}
-
-/// Any later item that leaves one for each place after it.
-pub struct Rising {
-    all: u64,
-}
-
-impl Choices for Rising {
-    const DEPTH: usize = 4;
-
-    #[inline(always)]
-    fn for_place(&self, after: usize, left: Left) -> u64 {
-        left.later & (self.all >> after)
+    fn visit_copies<T: Clone>(
+        self,
+        gaps: &Gaps,
+        Row { items, .. }: &Row<T>,
+        len: usize,
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool {
+        for pool in pools(len + gaps.top().1, items.len()) {
+            // Each place leaves an item for each place after it.
+            let all = u64::MAX >> (POOL - pool.len());
+            let choices = move |after: usize, left: Left| left.later & (all >> after);
+            if visit_sized::<1, { Self::WIDEST }, _, _>(
+                &Nest::<_, _, 4> { len, pool: &items[pool], choices },
+                &items[..self.0],
+                tally,
+            ) {
+                return true;
+            }
+        }
+        false
     }
 }

@@ -2,9 +2,10 @@
 
 #![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only ranks need some of it"))]
 
-use super::labels::{Label, Row};
-use crate::engine::loops::nest::Choices;
-use core::ops::{ControlFlow, Range};
+use super::labels::Row;
+use crate::engine::loops::nest::POOL;
+use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use core::ops::{ControlFlow, Range, RangeInclusive};
 use permgen_orders::Lexicographic;
 
 /// A sequence in dictionary order, which says what may follow a prefix.
@@ -37,14 +38,15 @@ pub trait Tree: Searchable {
     /// What it must remember, besides the labels.
     type Counter: Clone + Send + Sync;
 
-    /// [`admits`](Searchable::admits) for the inner loop, a pool of items at a time.
-    type Choices: Choices;
-
     /// Whether equal items count as one. If so they have been gathered, and a label tells them.
     const BY_VALUE: bool = false;
 
     /// Whether it is `Lexicographic` when it takes all of some items that differ.
     const MAY_BE_LEXICOGRAPHIC: bool = false;
+
+    /// The longest arrangement that [`visit_copies`](Self::visit_copies) takes. Each length costs
+    /// build time, so it goes a little past those that programs run to the end.
+    const WIDEST: usize;
 
     /// The length of an arrangement of `n` items.
     #[inline(always)]
@@ -118,20 +120,31 @@ pub trait Tree: Searchable {
         Some(len - 1)
     }
 
-    /// The most arrangements in a tail of `depth` places, when `spare` items go unused.
-    fn most_in_tail(self, spare: usize, depth: usize) -> Option<u128> {
-        falling(spare + depth, depth)
-    }
+    /// How many places a tail may have for [`visit_copies`](Self::visit_copies).
+    fn depths(self, n: usize) -> RangeInclusive<usize>;
 
-    /// Where the items start that may follow a prefix of `len`.
-    #[inline(always)]
-    fn pool(self, _counter: &Self::Counter, len: usize) -> usize {
-        len
-    }
+    /// Visits the tail of a prefix of `len` items by a `Tail`, until `tally` leaves the loop.
+    fn visit_copies<T: Clone>(
+        self,
+        counter: &Self::Counter,
+        row: &Row<T>,
+        len: usize,
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool;
+}
 
-    /// The choices among the places `pool`. That is all the items that may follow a prefix of
-    /// `len`, unless only one place is left.
-    fn choices(labels: &[Label], len: usize, pool: Range<usize>) -> Self::Choices;
+/// The depths for a nest of up to `most` loops, given the most arrangements that each would hold.
+///
+/// A walk that stops inside a tail has to step to that place, and a thread looks only between tails
+/// whether it should stop. So several loops hold at most 2,048, and then their pool fits a word.
+pub fn nest_depths(most: usize, size: impl Fn(usize) -> Option<u128>) -> RangeInclusive<usize> {
+    1..=(2..=most).rfind(|&depth| size(depth).is_some_and(|size| size <= 2048)).unwrap_or(1)
+}
+
+/// Cuts the places `start..end` into pools that fit a word.
+#[inline(always)]
+pub fn pools(start: usize, end: usize) -> impl Iterator<Item = Range<usize>> {
+    (start..end).step_by(POOL).map(move |start| start..end.min(start + POOL))
 }
 
 /// How many items there are of each value.

@@ -1,21 +1,13 @@
-//! The walk of a tree: its outer step, and between steps a nest of loops on the last places.
+//! The walk of a tree: its outer step, and between steps an inner loop on the last places.
 
 use super::labels::{Label, Row, number};
 use super::ranks::{Path, values};
 use super::tree::Tree;
-use crate::engine::llvm::inline::inlined_read_only;
-use crate::engine::llvm::lengths::{NEST_WIDTHS, nest};
-use crate::engine::loops::nest::{Choices, Nest, POOL};
 use crate::engine::loops::places::is_cheap;
-use crate::engine::loops::step::{Position, Visit};
 use crate::engine::walking::{order::OrderWalk, span::Span, walk::Walk};
+use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
 use alloc::{vec, vec::Vec};
-use core::ops::ControlFlow::{self, Break, Continue};
 use permgen_orders::{Error, Lexicographic, Swap};
-
-/// The most arrangements in a nest of several loops. A walk that stops inside one has to step to
-/// that place, and a thread looks only between them whether it should stop. Its pool fits a word.
-const LONGEST_TAIL: u128 = 2048;
 
 /// A family, and a place in its tree over `n` items.
 #[derive(Clone)]
@@ -24,8 +16,6 @@ pub struct TreeWalk<F: Tree> {
     n: usize,
     /// The labels of the items as they were given.
     given: Vec<Label>,
-    /// How many places the nest fills.
-    depth: usize,
     at: At<F::Counter>,
 }
 
@@ -51,12 +41,7 @@ impl<F: Tree> TreeWalk<F> {
         } else {
             family.start(n).map_or(At::Nowhere, |counter| At::Tree(counter, Vec::new()))
         };
-        let spare = n.saturating_sub(family.width(n));
-        let is_short = |&depth: &usize| {
-            family.most_in_tail(spare, depth).is_some_and(|most| most <= LONGEST_TAIL)
-        };
-        let depth = (2..=F::Choices::DEPTH).rfind(is_short).unwrap_or(1);
-        Self { family, n, given, depth, at }
+        Self { family, n, given, at }
     }
 
     /// The labels that tell equal items.
@@ -142,82 +127,53 @@ impl<F: Tree> Walk for TreeWalk<F> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone>(
+    fn visit<T: Clone, V: Verb<T>>(
         &mut self,
         items: &mut [T],
         span: Span,
         is_off: impl Fn() -> bool,
-        body: &mut impl Visit<[T]>,
-    ) -> Option<u128> {
-        let (counter, row) = match &mut self.at {
+        verb: V,
+    ) -> (V, Option<u128>) {
+        match &mut self.at {
             At::Lexicographic(walk) if const { F::MAY_BE_LEXICOGRAPHIC } => {
-                return walk.visit(items, span, is_off, body);
+                walk.visit(items, span, is_off, verb)
             }
-            At::Tree(counter, labels) => (counter, &mut Row { items, labels }),
+            At::Tree(counter, labels) => Tally::lend(verb, span, |tally| {
+                visit_tails(self.family, counter, &mut Row { items, labels }, is_off, tally);
+            }),
             _ => unreachable!("the rank exists"),
-        };
-        // No run lasts 2^64 steps.
-        let last = u64::try_from(span.last - span.first).unwrap_or(u64::MAX);
-        let (family, width, mut seen, mut stopped) =
-            (self.family, self.family.width(self.n), 0, false);
-        let mut len = width;
-        loop {
-            let before = seen;
-            let body = &mut |p: &[T], (): &()| {
-                let base = span.first.wrapping_add(seen.into());
-                stopped = body(p, &Position { base, ..Position::default() });
-                let ends = stopped || seen == last;
-                seen += u64::from(!ends);
-                ends
-            };
-            let tail = if const { is_cheap::<T>() } && NEST_WIDTHS.contains(&width) && len < width {
-                let start = len.max(width.saturating_sub(self.depth));
-                family.extend(counter, row, len..start);
-                let flow = visit_nest(family, counter, row, start, body);
-                if flow.is_break() {
-                    catch_up(family, counter, row, start, seen - before);
-                }
-                flow
-            } else {
-                let body = &mut inlined_read_only(body);
-                family.visit_tail(
-                    counter,
-                    row,
-                    len,
-                    #[inline(always)]
-                    |p| body(p, &()),
-                )
-            };
-            match tail {
-                Break(()) => return stopped.then(|| span.first + u128::from(seen)),
-                Continue(_) if is_off() => return None,
-                Continue(prefix) => len = advance(family, counter, row, prefix)?,
-            }
         }
     }
 }
 
-/// Visits the tail of a prefix of `len` items, from copies of them.
-#[inline(always)]
-fn visit_nest<F: Tree, T: Clone>(
+/// The outer loop, from the arrangement in `row`. Its tails grow as the last places start afresh.
+#[inline(never)]
+fn visit_tails<F: Tree, T: Clone>(
     family: F,
-    counter: &F::Counter,
-    Row { items, labels }: &Row<T>,
-    len: usize,
-    body: &mut impl FnMut(&[T], &()) -> bool,
-) -> ControlFlow<(), usize> {
-    for start in (family.pool(counter, len)..items.len()).step_by(POOL) {
-        let pool = start..items.len().min(start + POOL);
-        let choices = F::choices(labels, len, pool.clone());
-        let loops = Nest { items, len, pool: &items[pool], choices };
-        if nest(&loops, family.width(items.len()), body) {
-            return Break(());
+    counter: &mut F::Counter,
+    row: &mut Row<T>,
+    is_off: impl Fn() -> bool,
+    tally: &mut Tally<impl Verb<T>>,
+) -> Option<()> {
+    let (width, depths) = (family.width(row.items.len()), family.depths(row.items.len()));
+    let mut len = width;
+    loop {
+        let (first, depth) = (tally.rank, (width - len).min(*depths.end()));
+        if const { is_cheap::<T>() } && width <= F::WIDEST && depth >= *depths.start() {
+            family.extend(counter, row, len..width - depth);
+            len = width - depth;
+            if family.visit_copies(counter, row, len, tally) {
+                catch_up(family, counter, row, len, tally.rank.wrapping_sub(first) - 1);
+                return None;
+            }
+        } else {
+            len = family.visit_tail(counter, row, len, |p| tally.see(p)).continue_value()?;
         }
+        len = family.advance(counter, row, len).filter(|_| !is_off())?;
     }
-    Continue(len)
 }
 
-/// Moves the items from a prefix of `len` to where its nest stopped.
+/// Moves the items from a prefix of `len` to where the loop on their copies stopped.
 #[inline(never)]
 fn catch_up<F: Tree, T>(
     family: F,
@@ -228,14 +184,4 @@ fn catch_up<F: Tree, T>(
 ) {
     family.extend(counter, row, len..family.width(row.items.len()));
     (0..steps).for_each(|_| _ = family.step(counter, row));
-}
-
-#[inline]
-fn advance<F: Tree, T>(
-    family: F,
-    counter: &mut F::Counter,
-    row: &mut Row<T>,
-    len: usize,
-) -> Option<usize> {
-    family.advance(counter, row, len)
 }

@@ -3,7 +3,6 @@
 use crate::engine::loops::dispatch::Loops;
 use crate::engine::loops::places::{indices, whole};
 use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
-use crate::engine::verbs::first::First;
 use crate::engine::walking::order::OrderWalk;
 use crate::engine::walking::remaining::{Remaining, never, searches};
 use crate::engine::walking::span::Span;
@@ -77,9 +76,9 @@ impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
         mut key: impl FnMut(&[T; N]) -> K,
     ) -> Option<[T; N]> {
         let mut items = self.start();
-        let (first, verb) =
-            (self.remaining.rank(), Best::<_, _, MOST>::new(|p| ByCmp(key(whole(p)))));
-        let (_, rank) = self.remaining.feed(&mut self.front, never, verb).winner(first)?;
+        let (span, verb) =
+            (self.remaining.span()?, Best::<_, _, MOST>::new(|p| ByCmp(key(whole(p)))));
+        let (_, rank) = self.remaining.feed(&mut self.front, never, verb).winner(span)?;
         O::go_to(self.remaining.walk.order, &mut items, rank);
         Some(items)
     }
@@ -138,7 +137,7 @@ impl<O: Loops, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline]
     fn find_map<B, F: FnMut([T; N]) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
-        self.remaining.feed(&mut self.front, never, First::new(|p| f(whole(p).clone()))).found
+        self.remaining.find_map(&mut self.front, |p| f(whole(p).clone()))
     }
 
     searches!();

@@ -3,7 +3,7 @@
 use crate::engine::loops::dispatch::Loops;
 use crate::engine::loops::places::whole;
 use crate::engine::walking::order::OrderWalk;
-use crate::engine::walking::remaining::{Remaining, never};
+use crate::engine::walking::remaining::Remaining;
 use crate::engine::walking::span::Span;
 
 /// Fills one or more rows, whose ranks exist.
@@ -12,5 +12,5 @@ pub fn one_by_one<const N: usize>(order: impl Loops, first: u128, rows: &mut [[u
     let mut rows = rows.iter_mut();
     let mut items: [u8; N] = core::array::from_fn(|i| i as u8);
     let mut remaining = Remaining::new(OrderWalk::<_, N>::new(order), &mut items, Some(span));
-    remaining.until(&mut items, never, |p, _| rows.next().map(|row| *row = *whole(p)).is_none());
+    remaining.fold(&mut items, (), |(), p| _ = rows.next().map(|row| *row = *whole(p)));
 }

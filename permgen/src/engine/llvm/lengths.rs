@@ -5,11 +5,10 @@
 
 use super::inline::{inlined, inlined_read_only, weighed};
 use crate::engine::loops::kernel::Kernel;
-#[cfg(feature = "alloc")]
-use crate::engine::loops::nest::{Choices, Nest};
 use crate::engine::loops::places::{Places, is_cheap, whole, whole_mut};
-use crate::engine::loops::step::{Position, Visit};
+use crate::engine::loops::tail::{Tail, Tally};
 use crate::engine::loops::unrolled::{InPlace, Unrolled};
+use crate::engine::verbs::verb::Verb;
 use core::array;
 use permgen_orders::Site;
 
@@ -48,6 +47,12 @@ impl<O: Unrolled, T, const SHORT: bool> Kernel<[T]> for OnSlice<O, SHORT> {
     }
 }
 
+/// The most items for which [`InLocals`] has a block.
+pub const LONGEST_BLOCK: usize = 16;
+
+/// The most for which an order has a table of rows.
+pub const LONGEST_ROWS: usize = 20;
+
 /// Runs each block on a local copy of the items, if they are cheap to clone. No store to an
 /// item can then change a table that the body reads, which LLVM cannot tell of items on the heap.
 pub struct InLocals<O>(O);
@@ -66,43 +71,32 @@ impl<O: Unrolled, T: Clone> Kernel<[T]> for InLocals<O> {
     }
 }
 
-/// The widths that have a [`nest`].
-#[cfg(feature = "alloc")]
-pub const NEST_WIDTHS: core::ops::RangeInclusive<usize> = 1..=24;
-
-/// [`Nest::visit`], for one of the [`NEST_WIDTHS`].
-#[cfg(feature = "alloc")]
+/// [`Tail::visit`], on a copy of `front`, which has from `MIN` to `MAX` items.
 #[inline(always)]
-pub fn nest<T: Clone>(
-    nest: &Nest<T, impl Choices>,
-    width: usize,
-    body: &mut impl FnMut(&[T], &()) -> bool,
+pub fn visit_sized<const MIN: usize, const MAX: usize, T: Clone, V: Verb<T>>(
+    tail: &impl Tail<T>,
+    front: &[T],
+    tally: &mut Tally<V>,
 ) -> bool {
-    #[inline]
-    fn sized<T: Clone, const N: usize>(
-        nest: &Nest<T, impl Choices>,
-        body: &mut impl FnMut(&[T], &()) -> bool,
+    // Inlined, it would take LLVM many times as long. Apart, it knows that `tally` has no alias.
+    #[inline(never)]
+    fn sized<T: Clone, V: Verb<T>, const N: usize>(
+        tail: &impl Tail<T>,
+        front: &[T; N],
+        tally: &mut Tally<V>,
     ) -> bool {
-        let sized = &mut |p: &[T; N], (): &()| weighed(body, p, &());
+        let sized = &mut |p: &[T; N], (): &()| tally.see(p);
         let body = &mut inlined::<false, _, _, _, _>(sized);
-        nest.visit(
+        tail.visit(
+            &mut front.clone(),
             #[inline(always)]
             |p| body(p, &()),
         )
     }
-    by_length!(width, N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24] => sized::<T, N>(nest, body));
-    unreachable!("the width has a nest")
-}
-
-/// Calls `drive` with a pointer to a copy of `body` that is compiled for the length `n`.
-#[inline(always)]
-pub fn with_sized<T, R>(
-    n: usize,
-    body: &mut impl Visit<[T]>,
-    drive: &mut dyn FnMut(&mut dyn Visit<[T]>) -> R,
-) -> R {
-    by_length!(n, N in [4 5 6 7 8 9 10 11 12 13 14 15 16] => drive(&mut |p: &[T], at: &Position| weighed(body, whole::<T, N>(p), at)));
-    drive(body)
+    by_length!(front.len(), N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24] => {
+        if const { MIN <= N && N <= MAX } { sized::<T, V, N>(tail, whole(front), tally) } else { unreachable!() }
+    });
+    unreachable!("no tail is so wide")
 }
 
 #[inline(always)]

@@ -4,13 +4,18 @@ use super::drive::{drive, seek};
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
 use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
+use super::rows::{ROW, Rows, Table, block_start};
 use super::step::{Position, Visit};
+use super::tail::Tally;
 use super::unrolled::{InPlace, Unrolled};
 use crate::engine::llvm::inline::{inlined, weighed};
-use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS, with_sized};
+use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS};
+use crate::engine::llvm::lengths::{LONGEST_BLOCK, LONGEST_ROWS, visit_sized};
 use crate::engine::llvm::registers::InRegisters;
+use crate::engine::verbs::verb::Verb;
 use crate::engine::walking::span::Span;
-use permgen_orders::{Algo, Counter, Shape, Site, Swap, Way};
+use core::ops::RangeInclusive;
+use permgen_orders::{Algo, Counter, End, Rule, Shape, Site, Swap, Way};
 
 /// The macro's loop through `span`.
 #[inline(always)]
@@ -49,6 +54,17 @@ fn far_seek<T>(order: impl BlockMoves, items: &mut [T], rank: u128, way: Way) ->
 /// An order's loops on a slice, with its own kernels. This is the sealed part of `Order`.
 #[doc(hidden)]
 pub trait Loops: BlockMoves + Send + Sync {
+    /// The lengths at which a table of rows stands in for a fixed block.
+    const ROW_LENGTHS: RangeInclusive<usize>;
+
+    /// Visits one such block.
+    fn by_rows<T: Clone>(
+        order: Self,
+        table: &Table,
+        items: &[T],
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool;
+
     /// Runs through `span`, and puts the items back unless the body stops it.
     fn in_place<T, const STEPS: bool>(
         order: Self,
@@ -75,6 +91,19 @@ pub trait Loops: BlockMoves + Send + Sync {
 }
 
 impl<O: Unrolled> Loops for O {
+    const ROW_LENGTHS: RangeInclusive<usize> = LONGEST_BLOCK + 1..=LONGEST_ROWS;
+
+    #[inline(always)]
+    fn by_rows<T: Clone>(
+        order: Self,
+        table: &Table,
+        items: &[T],
+        tally: &mut Tally<impl Verb<T>>,
+    ) -> bool {
+        let rows = Rows { table, skipped: 0, start: move |n| block_start(order, n) };
+        visit_sized::<{ LONGEST_BLOCK + 1 }, LONGEST_ROWS, _, _>(&rows, items, tally)
+    }
+
     #[inline(never)]
     fn go_to<T>(order: Self, items: &mut [T], rank: u128) {
         // With nothing to visit a block is a few stores, so a near rank is quicker to run to.
@@ -180,18 +209,29 @@ fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
 
 macro_rules! dispatch {
     ($($name:ident $Order:ident $engine:ident)*) => {
-        // The body is called through a pointer, so each order is compiled once for each type of
-        // item, not for each closure.
+        // Outside a table of rows the body is called through a pointer, so each order is compiled
+        // once for each type of item, not for each closure.
         impl Loops for Algo {
+            const ROW_LENGTHS: RangeInclusive<usize> = 6..=LONGEST_ROWS;
+
+            #[inline(always)]
+            fn by_rows<T: Clone>(algo: Self, table: &Table, items: &[T], tally: &mut Tally<impl Verb<T>>) -> bool {
+                if algo.shape() == Shape::Fixed(End::Front) {
+                    visit_sized::<6, LONGEST_ROWS, _, _>(&Rows { table, skipped: 0, start: |_| 0 }, items, tally)
+                } else {
+                    visit_sized::<6, LONGEST_ROWS, _, _>(&Rows { table, skipped: 0, start: |n| n - ROW }, items, tally)
+                }
+            }
+
             fn in_place<T, const STEPS: bool>(algo: Self, items: &mut [T], span: Span, body: &mut impl Visit<[T]>) {
                 #[inline(never)]
                 fn any<O: Unrolled, T, const STEPS: bool>(order: O, items: &mut [T], span: Span, mut body: &mut dyn Visit<[T]>) {
                     round_trip::<O, InPlace<O>, T, STEPS>(order, items, span, &mut body);
                 }
-                with_sized(items.len(), body, &mut |body| match algo {
+                match algo {
                     $(Algo::$Order => any::<_, T, STEPS>(permgen_orders::$Order, items, span, body),)*
                     _ => unreachable!("every order is in the list"),
-                })
+                }
             }
 
             fn in_locals<T: Clone, const N: usize>(
@@ -206,10 +246,10 @@ macro_rules! dispatch {
                 fn any<O: Unrolled, T>(order: O, items: &mut [T], counter: &mut Counter, span: Span, is_off: &dyn Fn() -> bool, body: &mut dyn Visit<[T]>) -> bool {
                     drive::<InPlace<O>, _, false>(order, items, counter, &span, false, is_off, body)
                 }
-                with_sized(items.len(), body, &mut |body| match algo {
+                match algo {
                     $(Algo::$Order => any(permgen_orders::$Order, items, counter, span, &is_off, body),)*
                     _ => unreachable!("every order is in the list"),
-                })
+                }
             }
         }
 

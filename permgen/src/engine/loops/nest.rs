@@ -1,25 +1,11 @@
-//! The inner loop of a family: a loop for each of its last few places, one inside the other.
-//!
-//! It has one copy of the body, and only reads the items. The compiler lifts the body's work on
-//! each place out of the loops for the later ones.
+//! The inner loop of a family that chooses some of the items: a loop for each of its last few
+//! places, one inside the other.
 
-#![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `arrangements` runs it"))]
-
-use super::places::whole;
-use core::{array, convert::identity};
+use super::tail::Tail;
+use core::convert::identity;
 
 /// The most items in a pool, which has a bit for each.
 pub const POOL: usize = u64::BITS as usize;
-
-/// Which items of a pool each of the last places may take.
-pub trait Choices {
-    /// The most places that have a loop, up to 6.
-    const DEPTH: usize;
-
-    /// The items for a place that has `after` more after it. There must be some, and each must
-    /// lead to an arrangement.
-    fn for_place(&self, after: usize, left: Left) -> u64;
-}
 
 /// What the earlier places have left of the pool.
 #[derive(Clone, Copy)]
@@ -29,18 +15,22 @@ pub struct Left {
     pub later: u64,
 }
 
-/// The arrangements that keep the first `len` items, and fill the other places from `pool`.
-pub struct Nest<'a, T, C> {
-    pub items: &'a [T],
+/// The ways to fill the places from `len` on, of which there are at most `DEPTH`, from `pool`.
+pub struct Nest<'a, T, C, const DEPTH: usize> {
     pub len: usize,
     pub pool: &'a [T],
+    /// The items for a place, from how many places come after it. There must be some, and each
+    /// must lead to an arrangement.
     pub choices: C,
 }
 
-impl<T: Clone, C: Choices> Nest<'_, T, C> {
-    /// Calls `body` with each in turn, until it returns `true`.
+impl<T: Clone, C: Fn(usize, Left) -> u64, const DEPTH: usize> Tail<T> for Nest<'_, T, C, DEPTH> {
     #[inline(always)]
-    pub fn visit<const WIDTH: usize>(&self, mut body: impl FnMut(&[T; WIDTH]) -> bool) -> bool {
+    fn visit<const WIDTH: usize>(
+        &self,
+        p: &mut [T; WIDTH],
+        mut body: impl FnMut(&[T; WIDTH]) -> bool,
+    ) -> bool {
         macro_rules! nest {
             ($p:ident $left:ident) => { body($p) };
             ($p:ident $left:ident $after:literal $($rest:literal)*) => {
@@ -50,17 +40,16 @@ impl<T: Clone, C: Choices> Nest<'_, T, C> {
                 ))
             };
         }
-        let front: &[T; WIDTH] = whole(self.items);
-        // Item by item: a block copy would wait for the narrower stores of the last step.
-        let p = &mut array::from_fn(|i| front[i].clone());
         let left = Left { free: u64::MAX >> (POOL - self.pool.len()), later: u64::MAX };
-        self.choices.for_place(0, left) != 0 && nest!(p left 5 4 3 2 1 0)
+        (self.choices)(0, left) != 0 && nest!(p left 3 2 1 0)
     }
+}
 
+impl<T: Clone, C: Fn(usize, Left) -> u64, const DEPTH: usize> Nest<'_, T, C, DEPTH> {
     /// Calls `inner` with each item in the place that has `AFTER` more after it.
     ///
-    /// LLVM lifts work out only if the loop is sure to reach it. So the loop has no branch before
-    /// `inner`, and a place that is to be kept goes round once, with its own item as the pool.
+    /// LLVM lifts work out of a loop only if the loop is sure to reach it. So there is no branch
+    /// before `inner`, and a place that keeps its item goes round once, with no choices.
     #[inline(always)]
     fn each<const WIDTH: usize, const AFTER: usize>(
         &self,
@@ -68,21 +57,17 @@ impl<T: Clone, C: Choices> Nest<'_, T, C> {
         left: Left,
         mut inner: impl FnMut(&mut [T; WIDTH], Left) -> bool,
     ) -> bool {
-        let place = WIDTH.wrapping_sub(1 + AFTER);
-        let (has_loop, varies) =
-            (AFTER < WIDTH && AFTER < C::DEPTH, AFTER == 0 || place >= self.len);
-        let (pool, mut choices) = match has_loop {
-            true if varies => (self.pool, self.choices.for_place(AFTER, left)),
-            true => (&self.items[place..=place], 0),
-            false => (self.pool, 0),
-        };
-        let Some(last) = pool.len().checked_sub(1) else { return false };
+        let place = WIDTH.checked_sub(1 + AFTER).filter(|_| AFTER < DEPTH);
+        let varies = AFTER == 0 || place.is_some_and(|place| place >= self.len);
+        let mut choices = if varies { (self.choices)(AFTER, left) } else { 0 };
+        let Some(last) = self.pool.len().checked_sub(1) else { return false };
         loop {
-            if has_loop {
-                p[place] = pool[last.min(choices.trailing_zeros() as usize)].clone();
+            if let Some(place) = place {
+                let item = self.pool[last.min(choices.trailing_zeros() as usize)].clone();
+                p[place] = if varies { item } else { p[place].clone() };
             }
             let rest = choices & choices.wrapping_sub(1);
-            let later = if choices == 0 { left.later } else { !(choices ^ (choices - 1)) };
+            let later = if varies { !(choices ^ choices.wrapping_sub(1)) } else { left.later };
             if inner(p, Left { free: left.free ^ choices ^ rest, later }) {
                 return true;
             }

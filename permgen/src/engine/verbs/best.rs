@@ -1,6 +1,7 @@
 //! `min_with_key` and `max_with_key`, and what all the verbs with keys take as better.
 
-use super::verb::Verb;
+use super::verb::{Join, Verb};
+use crate::engine::walking::span::Span;
 use core::cmp::Ordering;
 
 /// The values of `MOST`, which says whether a greater key is better.
@@ -26,7 +27,7 @@ pub fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
 /// since keeping the arrangement costs half the speed.
 pub struct Best<F, K, const MOST: bool> {
     key: F,
-    best: Option<K>,
+    pub best: Option<K>,
     rank: u64,
 }
 
@@ -39,10 +40,10 @@ impl<F, K, const MOST: bool> Best<F, K, MOST> {
         Self { key, best: None, rank: 0 }
     }
 
-    /// The key and its whole rank, in a run that began at `first`.
+    /// The key and its whole rank, in a run through `span`.
     #[inline(always)]
-    pub fn winner(self, first: u128) -> Option<(K, u128)> {
-        Some((self.best?, first + u128::from(self.rank.wrapping_sub(first as u64))))
+    pub fn winner(self, span: Span) -> Option<(K, u128)> {
+        Some((self.best?, span.whole_rank(self.rank)))
     }
 }
 
@@ -55,8 +56,9 @@ impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T> for Best<F
         }
         false
     }
+}
 
-    #[cfg(feature = "rayon")]
+impl<F, K: PartialOrd, const MOST: bool> Join for Best<F, K, MOST> {
     fn join(self, later: Self) -> Self {
         let wins = |key: &K| beats::<MOST, MOST, K>(key, self.best.as_ref());
         if later.best.as_ref().is_some_and(wins) { later } else { self }

@@ -1,6 +1,6 @@
 //! `find_map`, and with it `find`, `any`, `all` and a `for_each` that may stop.
 
-use super::verb::Verb;
+use super::verb::{Join, Verb};
 
 /// The first value that `f` gives.
 pub struct First<F, B> {
@@ -25,13 +25,13 @@ impl<T, F: FnMut(&[T]) -> Option<B>, B> Verb<T> for First<F, B> {
     fn see(&mut self, arrangement: &[T], _rank: u64) -> bool {
         (self.f)(arrangement).map(|value| self.found = Some(value)).is_some()
     }
+}
 
-    #[cfg(feature = "rayon")]
+impl<F, B> Join for First<F, B> {
     fn has_ended(&self) -> bool {
         self.found.is_some()
     }
 
-    #[cfg(feature = "rayon")]
     fn join(self, later: Self) -> Self {
         if self.found.is_some() { self } else { later }
     }

@@ -1,7 +1,7 @@
 //! `min_set_by_key` and `max_set_by_key`.
 
 use super::best::beats;
-use super::verb::Verb;
+use super::verb::{Join, Verb};
 use alloc::vec::Vec;
 
 /// All the arrangements that have the best key.
@@ -43,8 +43,9 @@ impl<T: Clone, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T>
             self.add(key, [arrangement.to_vec()]);
         }
     }
+}
 
-    #[cfg(feature = "rayon")]
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Join for Ties<T, F, K, MOST> {
     fn join(mut self, later: Self) -> Self {
         if let Some(key) = later.best.filter(|key| beats::<MOST, true, K>(key, self.best.as_ref()))
         {

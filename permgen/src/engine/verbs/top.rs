@@ -1,7 +1,7 @@
 //! `k_smallest_by_key` and `k_largest_by_key`.
 
 use super::best::beats;
-use super::verb::Verb;
+use super::verb::{Join, Verb};
 use alloc::vec::{IntoIter, Vec};
 use core::cmp::Ordering;
 
@@ -72,8 +72,9 @@ impl<T: Clone, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T>
             self.add((key, arrangement.to_vec()));
         }
     }
+}
 
-    #[cfg(feature = "rayon")]
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Join for Top<T, F, K, MOST> {
     fn join(mut self, later: Self) -> Self {
         for entry in later.into_entries() {
             if self.passes(&entry.0) {

@@ -1,8 +1,7 @@
 //! What every verb can do.
 
-/// A small state that is shown each arrangement, and can be joined to a later one. Its forms on one
-/// thread and on many both follow from that.
-pub trait Verb<T>: Sized {
+/// A small state that is shown each arrangement.
+pub trait Verb<T> {
     /// Whether the answer is known as soon as [`see`](Self::see) returns `true`.
     const ENDS_EARLY: bool = false;
 
@@ -15,14 +14,16 @@ pub trait Verb<T>: Sized {
 
     /// Does the rare work for an arrangement that left the loop, which then goes on.
     fn keep(&mut self, _arrangement: &[T]) {}
+}
+
+/// What a verb also needs, to be shared among threads.
+#[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "only threads join"))]
+pub trait Join {
+    /// What one verb would be after seeing all that these two have.
+    fn join(self, later: Self) -> Self;
 
     /// Whether later arrangements can no longer change the answer.
-    #[cfg(feature = "rayon")]
     fn has_ended(&self) -> bool {
         false
     }
-
-    /// What one verb would be after seeing all that these two have.
-    #[cfg(feature = "rayon")]
-    fn join(self, later: Self) -> Self;
 }

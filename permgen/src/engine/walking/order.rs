@@ -4,8 +4,11 @@ use super::span::Span;
 use super::walk::Walk;
 use crate::engine::loops::dispatch::Loops;
 use crate::engine::loops::drive::seek;
-use crate::engine::loops::places::{ANY_LENGTH, exchange};
-use crate::engine::loops::step::{Position, Visit};
+use crate::engine::loops::places::{ANY_LENGTH, exchange, is_cheap, whole_mut};
+use crate::engine::loops::rows::{ROW, block_start, table};
+use crate::engine::loops::step::Position;
+use crate::engine::loops::tail::Tally;
+use crate::engine::{llvm::inline::weighed, verbs::verb::Verb};
 use core::convert::identity;
 use permgen_orders::{Counter, Error, Shape, Site, Way, factorial};
 
@@ -20,6 +23,35 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
     #[inline]
     pub fn new(order: O) -> Self {
         Self { order, counter: order.start(0, 0) }
+    }
+
+    /// The outer loop, with a table of rows in place of each block.
+    #[inline(never)]
+    fn visit_rows<T: Clone>(
+        &mut self,
+        items: &mut [T],
+        first: u128,
+        is_off: impl Fn() -> bool,
+        tally: &mut Tally<impl Verb<T>>,
+    ) {
+        let (order, n) = (self.order, items.len());
+        let (start, mut rows, mut is_aligned) = (block_start(order, n), None, first % 24 == 0);
+        while !is_off() {
+            let (before, digits) = (tally.rank, if is_aligned { ROW - 1 } else { 0 });
+            if is_aligned {
+                // Not sooner, as a filter may stop again before it comes to a whole block.
+                let table = rows.get_or_insert_with(|| table(order, n));
+                if O::by_rows(order, table, items, tally) {
+                    return (1..tally.rank.wrapping_sub(before)).for_each(|_| _ = self.step(items));
+                }
+                let block: &mut [T; ROW] = whole_mut(&mut items[start..]);
+                *block = table[23].map(|from| block[from as usize].clone());
+            } else if tally.see(items) {
+                return;
+            }
+            let digit = order.step(n, &mut self.counter, digits, |i, j| exchange(items, i, j));
+            is_aligned = digit >= ROW - 1;
+        }
     }
 }
 
@@ -63,18 +95,25 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone>(
+    fn visit<T: Clone, V: Verb<T>>(
         &mut self,
         items: &mut [T],
         span: Span,
         is_off: impl Fn() -> bool,
-        body: &mut impl Visit<[T]>,
-    ) -> Option<u128> {
-        let mut stopped = None;
+        mut verb: V,
+    ) -> (V, Option<u128>) {
+        let has_rows =
+            matches!(self.order.shape(), Shape::Fixed(_)) && O::ROW_LENGTHS.contains(&items.len());
+        if const { N == ANY_LENGTH && is_cheap::<T>() } && has_rows {
+            return Tally::lend(verb, span, |tally| {
+                self.visit_rows(items, span.first, is_off, tally)
+            });
+        }
+        let (mut stopped, mut see) = (None, |p: &[T], &rank: &u64| verb.see(p, rank));
         let body = &mut identity(
             #[inline(always)]
             |p: &[T], at: &Position| {
-                let stops = body(p, at);
+                let stops = weighed(&mut see, p, &(at.rank() as u64));
                 if stops {
                     stopped = Some((at.base, at.index));
                 }
@@ -82,9 +121,9 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
             },
         );
         O::in_locals::<T, N>(self.order, items, &mut self.counter, span, is_off, body);
+        let Some((base, index)) = stopped else { return (verb, None) };
         // The counter is still at the start of the block.
-        let (base, index) = stopped?;
         (0..index).for_each(|_| _ = self.order.step(items.len(), &mut self.counter, 0, |_, _| {}));
-        Some(base + index as u128)
+        (verb, Some(base + index as u128))
     }
 }

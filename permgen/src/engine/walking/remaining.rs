@@ -2,10 +2,8 @@
 
 use super::span::Span;
 use super::walk::Walk;
-use crate::engine::llvm::inline::weighed;
-use crate::engine::loops::step::Position;
-use crate::engine::verbs::verb::Verb;
-use core::{convert::identity, mem};
+use crate::engine::verbs::{first::First, fold::Fold, verb::Verb};
+use core::mem;
 
 /// A walk, and the ranks that are left for it. Every iterator, verb and thread has one.
 ///
@@ -98,34 +96,30 @@ impl<W: Walk> Remaining<W> {
         is_off: impl Fn() -> bool,
         mut verb: V,
     ) -> V {
-        let width = self.walk.width(items.len());
-        while self.until(items, &is_off, |p, at| verb.see(p, at.rank() as u64)) && !V::ENDS_EARLY {
-            verb.keep(&items[..width]);
+        while self.step(items).is_some() {
+            let (span, stopped);
+            span = Span { first: self.rank(), last: self.last };
+            // After a panic the items could be at any rank, so the walk is over.
+            self.left = 0;
+            (verb, stopped) = self.walk.visit(items, span, &is_off, verb);
+            let Some(rank) = stopped else { break };
+            self.left = span.last - rank;
+            if V::ENDS_EARLY {
+                break;
+            }
+            verb.keep(&items[..self.walk.width(items.len())]);
         }
         verb
     }
 
-    /// Takes arrangements from the inner loop until `stops`, and leaves that one in `items`.
+    /// As an iterator's. It leaves the arrangement that gave a value in `items`.
     #[inline(always)]
-    pub fn until<T: Clone>(
+    pub fn find_map<T: Clone, B>(
         &mut self,
         items: &mut [T],
-        is_off: impl Fn() -> bool,
-        mut stops: impl FnMut(&[T], &Position) -> bool,
-    ) -> bool {
-        if self.step(items).is_none() {
-            return false;
-        }
-        let span = Span { first: self.rank(), last: self.last };
-        // After a panic the items could be at any rank, so the walk is over.
-        self.left = 0;
-        let body = &mut identity(
-            #[inline(always)]
-            |p: &[T], at: &Position| weighed(&mut stops, p, at),
-        );
-        let stopped = self.walk.visit(items, span, is_off, body);
-        self.left = stopped.map_or(0, |rank| span.last - rank);
-        stopped.is_some()
+        f: impl FnMut(&[T]) -> Option<B>,
+    ) -> Option<B> {
+        self.feed(items, never, First::new(f)).found
     }
 
     /// As an iterator's.
@@ -136,12 +130,10 @@ impl<W: Walk> Remaining<W> {
         init: A,
         mut f: impl FnMut(A, &[T]) -> A,
     ) -> A {
-        let mut folded = Some(init);
-        self.until(items, never, |p, _| {
-            folded = Some(f(folded.take().expect("each step puts the value back"), p));
-            false
-        });
-        folded.expect("each step puts the value back")
+        const BACK: &str = "each step puts the value back";
+        let fold =
+            move |folded: &mut Option<A>, p: &[T]| *folded = Some(f(folded.take().expect(BACK), p));
+        self.feed(items, never, Fold { folded: Some(init), fold, join: () }).folded.expect(BACK)
     }
 }
 

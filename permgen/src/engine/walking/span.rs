@@ -32,6 +32,12 @@ impl Span {
         }
     }
 
+    /// The rank that has this low half. No run lasts 2^64 steps, so the loops keep only that.
+    #[inline(always)]
+    pub fn whole_rank(self, low: u64) -> u128 {
+        self.first + u128::from(low.wrapping_sub(self.first as u64))
+    }
+
     /// Number `index` of `shards` even, consecutive parts. The longer ones come first.
     pub fn shard(self, index: u128, shards: u128) -> Option<Self> {
         let steps = self.last - self.first;

@@ -3,7 +3,7 @@
 use super::remaining::Remaining;
 use super::span::Span;
 use super::walk::Walk;
-use crate::engine::verbs::verb::Verb;
+use crate::engine::verbs::verb::{Join, Verb};
 use alloc::collections::BTreeMap;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use core::{mem, ops::Range};
@@ -72,7 +72,7 @@ impl Part<'_> {
 
 /// Calls `feed` on every part, and joins the verbs in rank order. Neither the parts nor the tree of
 /// joins depends on the number of threads. `feed` also gets what the part before it left in `C`.
-pub fn share<T, V: Verb<T> + Send, C: Default + Send>(
+pub fn share<T, V: Verb<T> + Join + Send, C: Default + Send>(
     span: Span,
     feed: impl Fn(Part, &mut C) -> V + Sync,
 ) -> V {
@@ -125,7 +125,7 @@ const NO_PANIC: &str = "no code of the caller's runs under the lock";
 
 /// Joins the verb of part `index` up a tree that halves `parts`, and returns the root if it gets
 /// there. The first half of a node to be ready waits for the other, under the part between them.
-fn join_up<T, V: Verb<T>>(
+fn join_up<V: Join>(
     waiting: &Mutex<BTreeMap<u128, V>>,
     parts: Range<u128>,
     index: u128,

@@ -3,7 +3,7 @@
 #![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `arrangements` asks for all"))]
 
 use super::span::Span;
-use crate::engine::loops::step::Visit;
+use crate::engine::verbs::verb::Verb;
 use permgen_orders::Error;
 
 /// A place in a sequence of arrangements, and the ways to move from it.
@@ -43,15 +43,15 @@ pub trait Walk: Clone + Send + Sync {
     /// What it costs to leave and enter, where a step costs the places that may have changed.
     fn jump_cost(&self, n: usize) -> usize;
 
-    /// Shows `body` each arrangement of `span`, from the inner loop. The items stand at its first.
+    /// Shows `verb` each arrangement of `span`, from the inner loop. The items stand at the first.
     ///
-    /// If `body` stops the loop, the walk stays there and returns that rank. Otherwise it must be
+    /// If the verb leaves the loop, the walk stays there and returns that rank. Otherwise it must be
     /// entered again before it takes a step. It ends soon after `is_off`.
-    fn visit<T: Clone>(
+    fn visit<T: Clone, V: Verb<T>>(
         &mut self,
         items: &mut [T],
         span: Span,
         is_off: impl Fn() -> bool,
-        body: &mut impl Visit<[T]>,
-    ) -> Option<u128>;
+        verb: V,
+    ) -> (V, Option<u128>);
 }
