@@ -81,7 +81,8 @@ impl<T, F> Search<'_, T, F> {
         F: FnMut(&[T], &S) -> Go<S>,
     {
         if self.items.len() - place <= ENDING {
-            self.stopped = search_ending(self.items, place, state, &mut self.visit);
+            self.stopped =
+                search_ending(self.items, place, state, &mut [0; ENDING], &mut self.visit);
             return;
         }
         let mut next = place;

@@ -71,6 +71,8 @@ pub fn races() -> Vec<Race> {
         for_loop::<BlackBox, u8>(),
         for_loop::<BlackBox, usize>(),
         for_loop::<Tour, usize>(),
+        cursor::<BlackBox>(),
+        cursor::<Tour>(),
         range(),
         update(),
     ]);
@@ -104,6 +106,40 @@ pub fn for_loop<B: Body, T: Item>() -> Race {
         rivals: vec![("permutohedron's Heap", || {
             run::<B, T>(permutohedron::Heap::new(&mut items::<T, N>()))
         })],
+    }
+}
+
+/// Single steps on a slice whose length the compiler cannot know.
+fn cursor<B: Body>() -> Race {
+    macro_rules! stepping {
+        (|$items:ident| $cursor:expr, $next:ident) => {
+            || {
+                let (data, mut answer) = (data::<N>(), u32::MAX);
+                let $items = &mut Vec::from_iter(0..black_box(N));
+                let mut cursor = $cursor;
+                while let Some(p) = cursor.$next() {
+                    B::visit(data, &mut answer, p[..].try_into().unwrap());
+                }
+                answer.into()
+            }
+        };
+    }
+    Race {
+        name: format!("{}, cursor", B::NAME),
+        results: factorial(N),
+        ours: vec![
+            ("Heap.cursor", stepping!(|items| Heap.cursor(items), next), Some(1.0)),
+            (
+                "Lexicographic.cursor",
+                stepping!(|items| Lexicographic.cursor(items), next),
+                Some(1.0),
+            ),
+            ("Ives.cursor", stepping!(|items| Ives.cursor(items), next), Some(1.0)),
+        ],
+        rivals: vec![(
+            "permutohedron's Heap",
+            stepping!(|items| permutohedron::Heap::new(items), next_permutation),
+        )],
     }
 }
 

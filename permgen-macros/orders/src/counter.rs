@@ -93,6 +93,12 @@ impl Counter {
             rule(self, first);
             return first;
         }
+        // A walk of single steps comes here every other time.
+        if first == 0 && self.digits[1] < radix(1) - 1 {
+            (self.digits[0], self.digits[1]) = (0, self.digits[1] + 1);
+            rule(self, 1);
+            return 1;
+        }
         // Bounded by `n`, or the compiler writes this loop out for all the digits there could be.
         let digits = &mut self.digits[..n.min(DIGITS)];
         let mut digit = first;

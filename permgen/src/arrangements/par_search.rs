@@ -85,7 +85,7 @@ impl<T: Clone + Send, S: Sequence<T> + Searchable, F: Sync, R: Flow + Send> Team
                         None => _ = self.idle.fetch_add(1, Relaxed),
                     }
                 }
-                if stack.resume::<S, true>(&self.bounds, &mut visit, has_idle) != Halt::Paused {
+                if stack.resume(&self.bounds, &mut visit, has_idle) != Halt::Paused {
                     break;
                 }
             }

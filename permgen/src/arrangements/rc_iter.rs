@@ -80,9 +80,8 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
             self.remaining.step(buffer)?;
         } else {
             self.current = self.current.min(self.remaining.step(&mut self.items)?);
-            for (place, item) in buffer.iter_mut().zip(&self.items).skip(self.current) {
-                place.clone_from(item);
-            }
+            (self.current..buffer.len())
+                .for_each(|place| buffer[place].clone_from(&self.items[place]));
             self.current = buffer.len();
         }
         Some(Rc::clone(&self.buffer))

@@ -6,7 +6,7 @@ use crate::engine::llvm::inline::weighed;
 use crate::engine::loops::places::{rewind, try_each};
 use crate::engine::walking::{flow::Outcome, walk::Walk};
 use crate::family::tree::Searchable;
-use crate::search::ending::{ENDING, search_ending};
+use crate::search::ending::{ENDING, Trail, search_ending};
 use crate::search::verdict::{Go, Verdict};
 use alloc::{vec, vec::Vec};
 use core::iter::{self, FusedIterator};
@@ -39,11 +39,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     {
         let (bounds, mut stack) = self.root(state);
         let mut outcome = Outcome::RUNNING;
-        stack.resume::<S, true>(
-            &bounds,
-            |prefix, state| f(prefix, state).go(&mut outcome),
-            || false,
-        );
+        stack.resume(&bounds, |prefix, state| f(prefix, state).go(&mut outcome), || false);
         outcome.value()
     }
 
@@ -73,8 +69,15 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
                 true => Go::Deeper(()),
                 false => Go::Skip,
             };
-            let halt = stack.resume::<S, false>(&bounds, visit, || false);
-            (halt == Halt::Stopped).then(|| stack.items[..width].to_vec())
+            let halt = stack.resume(&bounds, visit, || false);
+            (halt == Halt::Stopped).then(|| {
+                // Levels for the last depths, if it stopped in their loops.
+                for place in stack.levels.len()..width {
+                    let nexts = stack.trail[width - 1 - place] + 1..width;
+                    stack.levels.push(Level { state: (), nexts, on_path: [false; 2] });
+                }
+                stack.items[..width].to_vec()
+            })
         };
         // The empty arrangement has no prefix that could fail.
         (width == 0 && !is_empty).then(Vec::new).into_iter().chain(iter::from_fn(next)).fuse()
@@ -102,7 +105,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let on_path = paths.each_ref().map(|path| !path.is_empty());
         let places = if S::IS_FREE { vec![] } else { (0..self.items.len()).collect() };
         let bounds = Bounds { sequence: self.sequence, walk: self.walk, width, paths };
-        let mut stack = Stack { items: self.items, places, floor: 0, levels: vec![] };
+        let mut stack =
+            Stack { items: self.items, places, floor: 0, levels: vec![], trail: [0; ENDING] };
         if self.span.is_some() && width > 0 {
             stack.descend(&bounds.paths, state, on_path);
         }
@@ -136,6 +140,7 @@ pub struct Stack<T, A> {
     places: Vec<usize>,
     floor: usize,
     levels: Vec<Level<A>>,
+    trail: Trail,
 }
 
 /// Why [`Stack::resume`] came back.
@@ -173,9 +178,9 @@ impl<T: Clone, A> Stack<T, A> {
 
     /// Searches until `visit` stops it, or until after a prefix at which it `should_pause`.
     ///
-    /// If a stop `IS_FINAL`, it leaves the last few depths to faster loops that cannot be resumed.
+    /// It leaves the last few depths to faster loops, which keep no levels, but only a trail.
     #[inline(always)]
-    pub fn resume<S: Sequence<T> + Searchable, const IS_FINAL: bool>(
+    pub fn resume<S: Sequence<T> + Searchable>(
         &mut self,
         Bounds { sequence, walk, width, paths }: &Bounds<T, S>,
         mut visit: impl FnMut(&[T], &A) -> Go<A>,
@@ -184,7 +189,7 @@ impl<T: Clone, A> Stack<T, A> {
         use ControlFlow::{Break, Continue};
         while let Some((Level { state, nexts, on_path }, above)) = self.levels.split_last_mut() {
             let (n, place, places) = (self.items.len(), self.floor + above.len(), &mut self.places);
-            let has_ending = IS_FINAL && S::IS_FREE && *width == n && n - place <= ENDING + 1;
+            let has_ending = S::IS_FREE && *width == n && n - place <= ENDING + 1;
             let tried = try_each(
                 &mut self.items,
                 place,
@@ -203,7 +208,13 @@ impl<T: Clone, A> Stack<T, A> {
                         Go::Deeper(state)
                             if has_ending && *on_path == [false; 2] && !should_pause() =>
                         {
-                            match search_ending(items, place + 1, &state, &mut visit) {
+                            match search_ending(
+                                items,
+                                place + 1,
+                                &state,
+                                &mut self.trail,
+                                &mut visit,
+                            ) {
                                 true => Break(Err(Halt::Stopped)),
                                 false => Continue(()),
                             }
@@ -217,7 +228,8 @@ impl<T: Clone, A> Stack<T, A> {
             );
             match tried {
                 Break(Ok(state)) => {
-                    let on_path = [0, 1].map(|i| on_path[i] && paths[i][place] == nexts.start - 1);
+                    let stays_on = |i: usize| on_path[i] && paths[i][place] == nexts.start - 1;
+                    let on_path = [stays_on(0), stays_on(1)];
                     self.descend(paths, state, on_path);
                     if should_pause() {
                         return Halt::Paused;
@@ -242,7 +254,7 @@ impl<T: Clone, A> Stack<T, A> {
         let Level { state, nexts, on_path } = &self.levels[index];
         let state = if is_deepest { Some(twin(state).filter(|_| nexts.len() > 1)?) } else { None };
         let (items, places) = (self.items.clone(), self.places.clone());
-        let mut given = Self { items, places, floor, levels: vec![] };
+        let mut given = Self { items, places, floor, levels: vec![], trail: [0; ENDING] };
         if let Some(state) = state {
             let middle = nexts.start + nexts.len() / 2;
             given.pass_over(floor, nexts.start..middle);

@@ -59,7 +59,7 @@ impl Searchable for Derangements {
 /// [`may_take`], for the item that a labelled row has in `place`.
 #[inline(always)]
 fn may_stay<T>(row: &Row<T>, place: usize) -> bool {
-    let (n, item) = (row.labels.len(), |place: usize| usize::from(row.labels[place]));
+    let (n, item) = (row.labels.len(), |place: usize| usize::from(row.labels[place].class));
     may_take(n, place, item(place), || item(n - 1) != n - 1)
 }
 
@@ -106,7 +106,7 @@ impl Tree for Derangements {
         let (_, mut row) = row.labelled();
         for place in places.start.saturating_sub(start)..places.end - start {
             if !may_stay(&row, place) {
-                row.swap(place, place + 1);
+                row.raise(place);
             }
         }
     }
@@ -169,6 +169,6 @@ impl Tree for Derangements {
 fn at_home(labels: &[Label]) -> u32 {
     let first = labels.len() - ROW;
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
-        rows | puts.get(usize::from(label).wrapping_sub(first)).unwrap_or(&0)
+        rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)
     })
 }

@@ -37,36 +37,45 @@ impl<T> Row<'_, T> {
         (start, Row { items: &mut self.items[start..], labels: self.labels })
     }
 
-    /// For a row that is all labelled, as are the rest.
-    #[inline(always)]
-    pub fn swap(&mut self, i: usize, j: usize) {
-        self.labels.swap(i, j);
-        exchange(self.items, i, j);
-    }
-
     /// Gives `place` the least greater item among those after it, which are sorted and stay so. If
     /// there is none, it sorts its own item in among them, and returns `false`.
     ///
-    /// No item ever passes an equal one.
+    /// No item ever passes an equal one. The row is all labelled.
     #[inline(always)]
     pub fn raise(&mut self, place: usize) -> bool {
-        let (class, n) = (self.labels[place].class, self.labels.len());
-        let mut next = place + 1;
-        if self.labels[n - 1].class <= class {
-            while next < n && self.labels[next].class < class {
-                self.swap(next - 1, next);
-                next += 1;
-            }
-            return false;
+        let Self { items, labels } = self;
+        let class = labels[place].class;
+        let less = place + count_while(&labels[place + 1..], |label| label.class < class);
+        let greater = less + 1 + count_while(&labels[less + 1..], |label| label.class == class);
+        let (from, to) = if greater < labels.len() { (greater, less + 1) } else { (place, less) };
+        if from != place {
+            exchange(items, place, greater);
+            labels.swap(place, greater);
         }
-        next += match &self.labels[next..] {
-            many if many.len() > 8 => many.partition_point(|label| label.class < class),
-            few => few.iter().take_while(|label| label.class < class).count(),
-        };
-        while self.labels[place].class == class {
-            self.swap(place, next);
-            next += 1;
-        }
-        true
+        carry(items, from, to);
+        carry(labels, from, to);
+        from != place
+    }
+}
+
+/// How many of some sorted labels pass.
+#[inline(always)]
+fn count_while(labels: &[Label], passes: impl Fn(&Label) -> bool) -> usize {
+    match labels {
+        [first, ..] if !passes(first) => 0,
+        many if many.len() > 8 => many.partition_point(passes),
+        few => few.iter().take_while(|label| passes(label)).count(),
+    }
+}
+
+/// Takes an item to another place, and those between one place the other way.
+#[inline(always)]
+pub fn carry<T>(items: &mut [T], from: usize, to: usize) {
+    match from.abs_diff(to) {
+        0 => {}
+        1..8 if from < to => (from + 1..to + 1).rev().for_each(|i| exchange(items, from, i)),
+        1..8 => (to..from).for_each(|i| exchange(items, from, i)),
+        _ if from < to => items[from..=to].rotate_left(1),
+        _ => items[to..=from].rotate_right(1),
     }
 }

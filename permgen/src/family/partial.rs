@@ -71,6 +71,20 @@ impl Tree for Partial {
         None
     }
 
+    /// Most steps change only the last place.
+    #[inline(always)]
+    fn step<T>(self, tried: &mut [usize; 36], row: &mut Row<T>) -> Option<usize> {
+        let (last, next) = (self.0.checked_sub(1)?, self.0 + tried[0]);
+        if next < row.items.len() {
+            tried[0] += 1;
+            row.items.swap(last, next);
+            return Some(last);
+        }
+        tried[0] = 0;
+        rewind(row.items, last);
+        Some(self.advance(tried, row, last)? - 1)
+    }
+
     /// The last place has a loop of its own, which keeps the counter out of most steps.
     #[inline(always)]
     fn visit_tail<T>(

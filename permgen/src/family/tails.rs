@@ -3,7 +3,7 @@
 //! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
 //! takes two scans. These need neither. Each leaves the row as it found it, unless it is stopped.
 
-use super::labels::Row;
+use super::labels::{Row, carry};
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Carries one item through a run of equal ones, which with it are all that follow `start`.
@@ -32,10 +32,6 @@ pub fn sweep<T>(
     }
     carry(row.labels, from, place);
     Break(())
-}
-
-fn carry<T>(items: &mut [T], from: usize, to: usize) {
-    if from < to { items[from..=to].rotate_left(1) } else { items[to..=from].rotate_right(1) }
 }
 
 /// Runs through the last [`TAIL`] places by the table of their exchanges.

@@ -11,15 +11,19 @@ use core::ops::ControlFlow::{Break, Continue};
 /// The most items that may be left.
 pub const ENDING: usize = 8;
 
+/// Where each of the last places, from the back, took its item from when the search was stopped.
+pub type Trail = [usize; ENDING];
+
 /// Searches all that follows the first `place` items. Returns `true` if stopped.
 #[inline(never)]
 pub fn search_ending<T, S>(
     items: &mut [T],
     place: usize,
     state: &S,
+    trail: &mut Trail,
     visit: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
-    depth_with(items.len() - place, items, state, visit)
+    depth_with(items.len() - place, items, state, trail, visit)
 }
 
 #[inline(always)]
@@ -27,12 +31,13 @@ fn depth_with<T, S>(
     left: usize,
     items: &mut [T],
     state: &S,
+    trail: &mut Trail,
     visit: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
     macro_rules! one_of {
         ($($left:literal)*) => {
             match left {
-                $($left => depth::<T, S, $left>(items, state, visit),)*
+                $($left => depth::<T, S, $left>(items, state, trail, visit),)*
                 _ => false,
             }
         };
@@ -45,6 +50,7 @@ fn depth_with<T, S>(
 fn depth<T, S, const LEFT: usize>(
     items: &mut [T],
     state: &S,
+    trail: &mut Trail,
     visit: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
     let Some(place) = items.len().checked_sub(LEFT) else { return false };
@@ -53,11 +59,11 @@ fn depth<T, S, const LEFT: usize>(
         place,
         place..place + LEFT,
         #[inline(always)]
-        |items, _| match &weighed(visit, &items[..=place], state) {
-            Go::Deeper(state) if depth_with(LEFT - 1, items, state, visit) => Break(()),
-            Go::Stop => Break(()),
+        |items, next| match &weighed(visit, &items[..=place], state) {
+            Go::Deeper(state) if depth_with(LEFT - 1, items, state, trail, visit) => Break(next),
+            Go::Stop => Break(next),
             _ => Continue(()),
         },
     );
-    flow.is_break()
+    flow.map_break(|next| trail[LEFT - 1] = next).is_break()
 }

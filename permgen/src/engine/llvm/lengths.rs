@@ -50,7 +50,8 @@ impl<O: Unrolled, T, const SHORT: bool> Kernel<[T]> for OnSlice<O, SHORT> {
 /// The most items for which [`InLocals`] has a block.
 pub const LONGEST_BLOCK: usize = 16;
 
-/// The most for which an order has a table of rows.
+/// The lengths at which an order has a table of rows, if it has no such block.
+pub const SHORTEST_ROWS: usize = 6;
 pub const LONGEST_ROWS: usize = 20;
 
 /// Runs each block on a local copy of the items, if they are cheap to clone. No store to an
@@ -64,7 +65,7 @@ impl<O: Unrolled, T: Clone> Kernel<[T]> for InLocals<O> {
     #[inline(always)]
     fn block(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
         let visit = &mut |p: &[T], &index: &usize| visit(p, index);
-        if const { is_cheap::<T>() } {
+        if const { is_cheap::<T>() && !O::ROAMS } {
             by_length!(p.len(), N in [4 5 6 7 8 9 10 11 12 13 14 15 16] => on_copy::<O, T, N>(whole_mut(p), site, visit));
         }
         in_place::<O, T, [T], false>(p, site, visit)

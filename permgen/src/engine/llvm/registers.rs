@@ -65,3 +65,20 @@ fn choose<T>(condition: bool, yes: T, no: T) -> T {
     #[cfg(not(has_select))]
     if condition { yes } else { no }
 }
+
+/// Hides from LLVM that two places are neighbours. It would exchange them as one vector, whose load
+/// has to wait for the narrower stores of the step before.
+#[derive(Clone, Copy, Debug)]
+pub struct Apart(usize);
+
+impl Apart {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self(core::hint::black_box(0))
+    }
+
+    #[inline(always)]
+    pub fn hide(self, place: usize) -> usize {
+        place ^ self.0
+    }
+}

@@ -4,18 +4,17 @@ use super::drive::{drive, seek};
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
 use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
-use super::rows::{ROW, Rows, Table, block_start};
+use super::rows::{ROW, Scattered, block_places};
 use super::step::{Position, Visit};
 use super::tail::Tally;
 use super::unrolled::{InPlace, Unrolled};
 use crate::engine::llvm::inline::{inlined, weighed};
 use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS};
-use crate::engine::llvm::lengths::{LONGEST_BLOCK, LONGEST_ROWS, visit_sized};
+use crate::engine::llvm::lengths::{LONGEST_BLOCK, LONGEST_ROWS, SHORTEST_ROWS, visit_sized};
 use crate::engine::llvm::registers::InRegisters;
 use crate::engine::verbs::verb::Verb;
 use crate::engine::walking::span::Span;
-use core::ops::RangeInclusive;
-use permgen_orders::{Algo, Counter, End, Rule, Shape, Site, Swap, Way};
+use permgen_orders::{Algo, Counter, Rule, Shape, Site, Swap, Way};
 
 /// The macro's loop through `span`.
 #[inline(always)]
@@ -54,13 +53,13 @@ fn far_seek<T>(order: impl BlockMoves, items: &mut [T], rank: u128, way: Way) ->
 /// An order's loops on a slice, with its own kernels. This is the sealed part of `Order`.
 #[doc(hidden)]
 pub trait Loops: BlockMoves + Send + Sync {
-    /// The lengths at which a table of rows stands in for a fixed block.
-    const ROW_LENGTHS: RangeInclusive<usize>;
+    /// Whether a table of rows stands in for its block, at this length.
+    fn has_rows(order: Self, n: usize) -> bool;
 
     /// Visits one such block.
     fn by_rows<T: Clone>(
         order: Self,
-        table: &Table,
+        block: Scattered,
         items: &[T],
         tally: &mut Tally<impl Verb<T>>,
     ) -> bool;
@@ -91,16 +90,23 @@ pub trait Loops: BlockMoves + Send + Sync {
 }
 
 impl<O: Unrolled> Loops for O {
-    const ROW_LENGTHS: RangeInclusive<usize> = LONGEST_BLOCK + 1..=LONGEST_ROWS;
+    #[inline(always)]
+    fn has_rows(order: Self, n: usize) -> bool {
+        let fewest = if O::ROAMS { SHORTEST_ROWS } else { LONGEST_BLOCK + 1 };
+        order.shape() != Shape::Sweep && (fewest..=LONGEST_ROWS).contains(&n)
+    }
 
     #[inline(always)]
     fn by_rows<T: Clone>(
         order: Self,
-        table: &Table,
+        block: Scattered,
         items: &[T],
         tally: &mut Tally<impl Verb<T>>,
     ) -> bool {
-        let rows = Rows { table, skipped: 0, start: move |n| block_start(order, n) };
+        if const { O::ROAMS } {
+            return visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block, items, tally);
+        }
+        let rows = block.at(move |n| block_places(order, n, &order.start(n, 0))[0]);
         visit_sized::<{ LONGEST_BLOCK + 1 }, LONGEST_ROWS, _, _>(&rows, items, tally)
     }
 
@@ -212,14 +218,15 @@ macro_rules! dispatch {
         // Outside a table of rows the body is called through a pointer, so each order is compiled
         // once for each type of item, not for each closure.
         impl Loops for Algo {
-            const ROW_LENGTHS: RangeInclusive<usize> = 6..=LONGEST_ROWS;
+            fn has_rows(algo: Self, n: usize) -> bool {
+                matches!(algo.shape(), Shape::Fixed(_)) && (SHORTEST_ROWS..=LONGEST_ROWS).contains(&n)
+            }
 
             #[inline(always)]
-            fn by_rows<T: Clone>(algo: Self, table: &Table, items: &[T], tally: &mut Tally<impl Verb<T>>) -> bool {
-                if algo.shape() == Shape::Fixed(End::Front) {
-                    visit_sized::<6, LONGEST_ROWS, _, _>(&Rows { table, skipped: 0, start: |_| 0 }, items, tally)
-                } else {
-                    visit_sized::<6, LONGEST_ROWS, _, _>(&Rows { table, skipped: 0, start: |n| n - ROW }, items, tally)
+            fn by_rows<T: Clone>(_: Self, block: Scattered, items: &[T], tally: &mut Tally<impl Verb<T>>) -> bool {
+                match block.places[0] {
+                    0 => visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block.at(|_| 0), items, tally),
+                    _ => visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block.at(|n| n - ROW), items, tally),
                 }
             }
 

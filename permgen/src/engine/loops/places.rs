@@ -68,10 +68,10 @@ pub fn try_each<T, B>(
     mut then: impl FnMut(&mut [T], usize) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
     for next in nexts {
-        items.swap(place, next);
+        items[place..].swap(0, next - place);
         then(items, next)?;
     }
-    rewind(items, place);
+    rewind(&mut items[place..], 0);
     ControlFlow::Continue(())
 }
 

@@ -4,8 +4,8 @@
 use super::places::whole;
 use super::tail::Tail;
 use Place::{A, B, C, D};
-use core::convert::identity;
-use permgen_orders::Rule;
+use core::{array, convert::identity};
+use permgen_orders::{Counter, Rule};
 
 /// The places in a row.
 pub const ROW: usize = 4;
@@ -48,16 +48,17 @@ pub fn last_rows(skipped: u32) -> Rows<'static, impl Fn(usize) -> usize> {
     Rows { table: &ROWS, skipped, start: |width| width - ROW }
 }
 
-/// The first place of an order's fixed block.
+/// The four places of the block that an order is at the start of, from left to right.
 #[inline(always)]
-pub fn block_start(order: impl Rule, n: usize) -> usize {
-    let [fastest, _, _, slowest, ..] = order.site(n, &order.start(n, 0)).places;
-    fastest.min(slowest)
+pub fn block_places(order: impl Rule, n: usize, counter: &Counter) -> [usize; ROW] {
+    let [a, b, c, d, ..] = order.site(n, counter).places;
+    if a < d { [a, b, c, d] } else { [d, c, b, a] }
 }
 
 /// An order's block, as a table.
 pub fn table(order: impl Rule, n: usize) -> Table {
-    let (mut table, mut counter, start) = (ROWS, order.start(n, 0), block_start(order, n));
+    let (mut table, mut counter) = (ROWS, order.start(n, 0));
+    let [start, ..] = block_places(order, n, &counter);
     for i in 1..24 {
         table[i] = table[i - 1];
         order.step(n, &mut counter, 0, |a, b| table[i].swap(a - start, b - start));
@@ -89,5 +90,44 @@ impl<T: Clone, F: Fn(usize) -> usize> Tail<T> for Rows<'_, F> {
             stopped = visit_next();
         }
         stopped.is_some()
+    }
+}
+
+/// A table's rows, in places that are known only at run time.
+pub struct Scattered<'a> {
+    pub table: &'a Table,
+    pub places: [usize; ROW],
+}
+
+impl<'a> Scattered<'a> {
+    /// The same, when the compiler can work out where the places `start`.
+    #[inline(always)]
+    pub fn at<F: Fn(usize) -> usize>(self, start: F) -> Rows<'a, F> {
+        Rows { table: self.table, skipped: 0, start }
+    }
+}
+
+impl<T: Clone> Tail<T> for Scattered<'_> {
+    /// Six rows are written before any is read. A load that may or may not meet a store just made
+    /// would stall.
+    #[inline(always)]
+    fn visit<const WIDTH: usize>(
+        &self,
+        p: &mut [T; WIDTH],
+        mut body: impl FnMut(&[T; WIDTH]) -> bool,
+    ) -> bool {
+        let pool = self.places.map(|place| p[place].clone());
+        let mut six: [[T; WIDTH]; 6] = array::from_fn(|_| p.clone());
+        for rows in self.table.chunks_exact(6) {
+            for (p, row) in six.iter_mut().zip(rows) {
+                (0..ROW).for_each(|i| p[self.places[i]] = pool[row[i] as usize].clone());
+            }
+            for p in &six {
+                if body(p) {
+                    return true;
+                }
+            }
+        }
+        false
     }
 }

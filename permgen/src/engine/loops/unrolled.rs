@@ -12,6 +12,8 @@ pub trait Unrolled: BlockMoves + Send + Sync {
     const DIGITS: usize;
     /// As in [`Kernel`].
     const IN_MEMORY: bool;
+    /// Whether it has a block, whose places are known only at run time.
+    const ROAMS: bool = Self::IN_MEMORY && Self::DIGITS > 1;
     /// For a few lengths from 0, the exchanges that lead from the last permutation to the first.
     const WAYS_HOME: &[&[(u8, u8)]];
 

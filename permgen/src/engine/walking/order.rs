@@ -2,10 +2,11 @@
 
 use super::span::Span;
 use super::walk::Walk;
+use crate::engine::llvm::registers::Apart;
 use crate::engine::loops::dispatch::Loops;
 use crate::engine::loops::drive::seek;
-use crate::engine::loops::places::{ANY_LENGTH, exchange, is_cheap, whole_mut};
-use crate::engine::loops::rows::{ROW, block_start, table};
+use crate::engine::loops::places::{ANY_LENGTH, exchange, is_cheap};
+use crate::engine::loops::rows::{ROW, Scattered, block_places, table};
 use crate::engine::loops::step::Position;
 use crate::engine::loops::tail::Tally;
 use crate::engine::{llvm::inline::weighed, verbs::verb::Verb};
@@ -17,12 +18,13 @@ use permgen_orders::{Counter, Error, Shape, Site, Way, factorial};
 pub struct OrderWalk<O, const N: usize = ANY_LENGTH> {
     pub order: O,
     counter: Counter,
+    apart: Apart,
 }
 
 impl<O: Loops, const N: usize> OrderWalk<O, N> {
     #[inline]
     pub fn new(order: O) -> Self {
-        Self { order, counter: order.start(0, 0) }
+        Self { order, counter: order.start(0, 0), apart: Apart::new() }
     }
 
     /// The outer loop, with a table of rows in place of each block.
@@ -35,17 +37,18 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
         tally: &mut Tally<impl Verb<T>>,
     ) {
         let (order, n) = (self.order, items.len());
-        let (start, mut rows, mut is_aligned) = (block_start(order, n), None, first % 24 == 0);
+        let (mut rows, mut is_aligned) = (None, first % 24 == 0);
         while !is_off() {
             let (before, digits) = (tally.rank, if is_aligned { ROW - 1 } else { 0 });
             if is_aligned {
                 // Not sooner, as a filter may stop again before it comes to a whole block.
                 let table = rows.get_or_insert_with(|| table(order, n));
-                if O::by_rows(order, table, items, tally) {
+                let places = block_places(order, n, &self.counter);
+                if O::by_rows(order, Scattered { table, places }, items, tally) {
                     return (1..tally.rank.wrapping_sub(before)).for_each(|_| _ = self.step(items));
                 }
-                let block: &mut [T; ROW] = whole_mut(&mut items[start..]);
-                *block = table[23].map(|from| block[from as usize].clone());
+                let last = table[23].map(|from| items[places[from as usize]].clone());
+                places.into_iter().zip(last).for_each(|(place, item)| items[place] = item);
             } else if tally.see(items) {
                 return;
             }
@@ -80,7 +83,8 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
 
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
-        self.order.step(items.len(), &mut self.counter, 0, |i, j| exchange(items, i, j));
+        let (n, apart) = (items.len(), self.apart);
+        self.order.step(n, &mut self.counter, 0, |i, j| exchange(items, i, apart.hide(j)));
         0
     }
 
@@ -102,9 +106,7 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
         is_off: impl Fn() -> bool,
         mut verb: V,
     ) -> (V, Option<u128>) {
-        let has_rows =
-            matches!(self.order.shape(), Shape::Fixed(_)) && O::ROW_LENGTHS.contains(&items.len());
-        if const { N == ANY_LENGTH && is_cheap::<T>() } && has_rows {
+        if const { N == ANY_LENGTH && is_cheap::<T>() } && O::has_rows(self.order, items.len()) {
             return Tally::lend(verb, span, |tally| {
                 self.visit_rows(items, span.first, is_off, tally)
             });
