@@ -41,6 +41,9 @@ static COUNTS: [[u128; 35]; 35] = {
     counts
 };
 
+/// The places in the unrolled block.
+const BLOCK: usize = Lexicographic::DIGITS + 1;
+
 /// Whether `place` may take `item`, if `holds_last` says that the last item has been placed. That
 /// one must not be left for its own place.
 #[inline(always)]
@@ -120,11 +123,14 @@ impl Tree for Derangements {
         len: usize,
         mut body: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        let Some(start) = row.items.len().checked_sub(ROW).filter(|&start| len <= start) else {
+        let n = row.items.len();
+        if n < ROW || n - len < BLOCK {
             return self.visit_one(&(), row, len, body);
-        };
+        }
+        let start = n - BLOCK;
         self.extend(&(), row, len..start);
-        let (at_home, mut steps) = (at_home(row.labels), 0);
+        // The first rows of the table are the block.
+        let (at_home, mut steps) = (at_home(row.labels) as u32, 0);
         let stopped = Lexicographic::block::<_, false>(
             row.items,
             Site::default(),
@@ -135,12 +141,12 @@ impl Tree for Derangements {
             },
         );
         if stopped {
-            let first = row.labels.len() - ROW;
-            let mut labels = Row { items: &mut [(); ROW], labels: &mut row.labels[first..] };
-            (0..steps).for_each(|_| _ = (0..ROW).rfind(|&place| labels.raise(place)));
+            let first = row.labels.len() - BLOCK;
+            let mut labels = Row { items: &mut [(); BLOCK], labels: &mut row.labels[first..] };
+            (0..steps).for_each(|_| _ = (0..BLOCK).rfind(|&place| labels.raise(place)));
             return ControlFlow::Break(());
         }
-        (|i, j| row.items.swap(i, j)).reverse(start..start + ROW);
+        (|i, j| row.items.swap(i, j)).reverse(start..n);
         ControlFlow::Continue(start)
     }
 
@@ -166,7 +172,7 @@ impl Tree for Derangements {
 
 /// A bit for each permutation of the last places that has an item at home.
 #[inline(always)]
-fn at_home(labels: &[Label]) -> u32 {
+fn at_home(labels: &[Label]) -> u128 {
     let first = labels.len() - ROW;
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)

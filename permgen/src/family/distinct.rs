@@ -149,7 +149,7 @@ impl<F: ByValue> Tree for F {
         let waits = |i: usize| i > len && labels[i].class == labels[i - 1].class;
         let (n, k) = (items.len(), self.k(items.len()));
         let skipped =
-            || (1..ROW).fold(0, |rows, i| rows | (OVERTAKES[i] * u32::from(waits(len + i))));
+            || (1..ROW).fold(0, |rows, i| rows | if waits(len + i) { OVERTAKES[i] } else { 0 });
         if const { F::IS_WHOLE } {
             return visit_sized::<ROW, WIDEST, _, _>(&last_rows(skipped()), items, tally);
         } else if k == n {
@@ -171,7 +171,7 @@ impl<F: ByValue> Tree for F {
 }
 
 /// For each item, a bit for each row in which it comes before the item that was before it.
-const OVERTAKES: [u32; ROW] = {
+const OVERTAKES: [u128; ROW] = {
     let (mut rows, mut i) = ([0; ROW], ROW * ROW);
     while i < ROW * ROW * ROW {
         let (item, place, other) = (i / (ROW * ROW), i / ROW % ROW, i % ROW);

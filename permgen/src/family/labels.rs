@@ -46,15 +46,17 @@ impl<T> Row<'_, T> {
         let Self { items, labels } = self;
         let class = labels[place].class;
         let less = place + count_while(&labels[place + 1..], |label| label.class < class);
-        let greater = less + 1 + count_while(&labels[less + 1..], |label| label.class == class);
-        let (from, to) = if greater < labels.len() { (greater, less + 1) } else { (place, less) };
-        if from != place {
-            exchange(items, place, greater);
-            labels.swap(place, greater);
+        let rises = labels[labels.len() - 1].class > class;
+        let (mut from, mut to) = (place, less);
+        if rises {
+            to += 1;
+            from = to + count_while(&labels[to..], |label| label.class == class);
+            exchange(items, place, from);
+            labels.swap(place, from);
         }
         carry(items, from, to);
         carry(labels, from, to);
-        from != place
+        rises
     }
 }
 

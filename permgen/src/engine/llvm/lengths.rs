@@ -89,7 +89,7 @@ pub fn visit_sized<const MIN: usize, const MAX: usize, T: Clone, V: Verb<T>>(
         let sized = &mut |p: &[T; N], (): &()| tally.see(p);
         let body = &mut inlined::<false, _, _, _, _>(sized);
         tail.visit(
-            &mut front.clone(),
+            &mut array::from_fn(|i| front[i].clone()),
             #[inline(always)]
             |p| body(p, &()),
         )

@@ -1,7 +1,6 @@
 //! What the loops need of the items.
 
 use core::ops::{ControlFlow, Range};
-use permgen_orders::Swap;
 
 /// A row of places. An array's length is a constant; a slice's is known at run time.
 #[doc(hidden)]
@@ -78,8 +77,10 @@ pub fn try_each<T, B>(
 /// Takes the item in `place` to the back, which undoes all the exchanges of [`try_each`].
 #[inline(always)]
 pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
-    let n = p.len();
-    (|i, j| p.swap(i, j)).rotate(place..n);
+    // Not by neighbours, which LLVM would exchange as vectors that wait for one another.
+    for later in (place + 1..p.len()).rev() {
+        p.swap(place, later);
+    }
 }
 
 /// In place of a constant length: it is known only at run time.

@@ -6,7 +6,7 @@ use crate::engine::llvm::registers::Apart;
 use crate::engine::loops::dispatch::Loops;
 use crate::engine::loops::drive::seek;
 use crate::engine::loops::places::{ANY_LENGTH, exchange, is_cheap};
-use crate::engine::loops::rows::{ROW, Scattered, block_places, table};
+use crate::engine::loops::rows::{ROW, ROWS, Scattered, block_places, table};
 use crate::engine::loops::step::Position;
 use crate::engine::loops::tail::Tally;
 use crate::engine::{llvm::inline::weighed, verbs::verb::Verb};
@@ -37,7 +37,7 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
         tally: &mut Tally<impl Verb<T>>,
     ) {
         let (order, n) = (self.order, items.len());
-        let (mut rows, mut is_aligned) = (None, first % 24 == 0);
+        let (mut rows, mut is_aligned) = (None, first % ROWS as u128 == 0);
         while !is_off() {
             let (before, digits) = (tally.rank, if is_aligned { ROW - 1 } else { 0 });
             if is_aligned {
@@ -47,7 +47,7 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
                 if O::by_rows(order, Scattered { table, places }, items, tally) {
                     return (1..tally.rank.wrapping_sub(before)).for_each(|_| _ = self.step(items));
                 }
-                let last = table[23].map(|from| items[places[from as usize]].clone());
+                let last = table[ROWS - 1].map(|from| items[places[from as usize]].clone());
                 places.into_iter().zip(last).for_each(|(place, item)| items[place] = item);
             } else if tally.see(items) {
                 return;
@@ -84,7 +84,8 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
         let (n, apart) = (items.len(), self.apart);
-        self.order.step(n, &mut self.counter, 0, |i, j| exchange(items, i, apart.hide(j)));
+        let hide = |place: usize| if N == ANY_LENGTH { apart.hide(place) } else { place };
+        self.order.step(n, &mut self.counter, 0, |i, j| exchange(items, i, hide(j)));
         0
     }
 
