@@ -4,7 +4,7 @@ use super::drive::{drive, seek};
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
 use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
-use super::rows::{ROW, Scattered, block_places};
+use super::rows::Scattered;
 use super::step::{Position, Visit};
 use super::tail::Tally;
 use super::unrolled::{InPlace, Unrolled};
@@ -14,7 +14,7 @@ use crate::engine::llvm::lengths::{LONGEST_BLOCK, LONGEST_ROWS, SHORTEST_ROWS, v
 use crate::engine::llvm::registers::InRegisters;
 use crate::engine::verbs::verb::Verb;
 use crate::engine::walking::span::Span;
-use permgen_orders::{Algo, Counter, Rule, Shape, Site, Swap, Way};
+use permgen_orders::{Algo, Counter, Heap, Lexicographic, Rule, Shape, Site, Swap, Way};
 
 /// The macro's loop through `span`.
 #[inline(always)]
@@ -106,7 +106,7 @@ impl<O: Unrolled> Loops for O {
         if const { O::ROAMS } {
             return visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block, items, tally);
         }
-        let rows = block.at(move |n| block_places(order, n, &order.start(n, 0))[0]);
+        let rows = block.fixed(move |n| first_site(order, n));
         visit_sized::<{ LONGEST_BLOCK + 1 }, LONGEST_ROWS, _, _>(&rows, items, tally)
     }
 
@@ -184,6 +184,11 @@ impl<O: Unrolled> Loops for O {
     }
 }
 
+#[inline(always)]
+fn first_site(order: impl Rule, n: usize) -> Site {
+    order.site(n, &order.start(n, 0))
+}
+
 /// [`Loops::in_place`], with the kernel `K`.
 #[inline(always)]
 fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
@@ -224,9 +229,10 @@ macro_rules! dispatch {
 
             #[inline(always)]
             fn by_rows<T: Clone>(_: Self, block: Scattered, items: &[T], tally: &mut Tally<impl Verb<T>>) -> bool {
+                // Every fixed block lies where that of one of these two does.
                 match block.places[0] {
-                    0 => visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block.at(|_| 0), items, tally),
-                    _ => visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block.at(|n| n - ROW), items, tally),
+                    0 => visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block.fixed(|n| first_site(Heap, n)), items, tally),
+                    _ => visit_sized::<SHORTEST_ROWS, LONGEST_ROWS, _, _>(&block.fixed(|n| first_site(Lexicographic, n)), items, tally),
                 }
             }
 

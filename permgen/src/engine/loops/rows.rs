@@ -3,10 +3,9 @@
 
 use super::places::whole;
 use super::tail::Tail;
-use crate::engine::llvm::inline::rarely;
 use Place::{A, B, C, D, E};
-use core::{array, convert::identity, iter, mem, num::NonZero};
-use permgen_orders::{Counter, Rule};
+use core::array;
+use permgen_orders::{Counter, Rule, Site};
 
 /// The places in a row.
 pub const ROW: usize = 5;
@@ -39,29 +38,18 @@ pub const PUTS: [[u128; ROW]; ROW] = {
     puts
 };
 
-/// Some rows, for five places side by side.
-pub struct Rows<I, F> {
-    rows: I,
-    /// The first of the places, from the number of items.
-    start: F,
+/// A table's rows, but for those that `skipped` has a bit for, on five places side by side.
+pub struct Rows<'a, F> {
+    table: &'a Table,
+    skipped: u128,
+    /// From the number of items, the first of the places, and which of the five changes slowest.
+    layout: F,
 }
 
-/// The last places in dictionary order, but for the rows that `skipped` has a bit for.
+/// The last places in dictionary order, but for some rows.
 #[inline(always)]
 pub fn last_rows<T: Clone>(skipped: u128) -> impl Tail<T> {
-    // A word at a time, as a scan of two takes several times as long.
-    let (mut left, mut later) = (!skipped as u64, (!skipped >> 64) as u64);
-    let mut rows: &[[Place; ROW]; 64] = whole(&SORTED);
-    let next = move || {
-        if left == 0 {
-            rarely();
-            (left, rows) = (mem::take(&mut later) << (128 - ROWS), whole(&SORTED[ROWS - 64..]));
-        }
-        let row = &rows[NonZero::new(left)?.trailing_zeros() as usize];
-        left &= left - 1;
-        Some(row)
-    };
-    Rows { rows: iter::from_fn(next), start: |width| width - ROW }
+    Rows { table: &SORTED, skipped, layout: |width| (width - ROW, 0) }
 }
 
 /// The five places of the block that an order is at the start of, from left to right.
@@ -82,31 +70,39 @@ pub fn table(order: impl Rule, n: usize) -> Table {
     table
 }
 
-impl<'a, T: Clone, I: Iterator<Item = &'a [Place; ROW]> + Clone, F: Fn(usize) -> usize> Tail<T>
-    for Rows<I, F>
-{
+impl<T: Clone, F: Fn(usize) -> (usize, usize)> Tail<T> for Rows<'_, F> {
     #[inline(always)]
     fn visit<const WIDTH: usize>(
         &self,
         p: &mut [T; WIDTH],
         mut body: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
-        let start = (self.start)(WIDTH);
-        let (pool, mut rows): ([T; ROW], I) = (whole(&p[start..]).clone(), self.rows.clone());
-        let mut visit_next = identity(
-            #[inline(always)]
-            || {
-                let row = rows.next()?;
-                (0..ROW).for_each(|i| p[start + i] = pool[row[i] as usize].clone());
-                Some(body(p))
-            },
-        );
-        // The first has a copy of the body to itself, whose work on the other places the loop reuses.
-        let mut stopped = visit_next();
-        while stopped == Some(false) {
-            stopped = visit_next();
+        let (start, slowest) = (self.layout)(WIDTH);
+        let pool: [T; ROW] = whole(&p[start..]).clone();
+        let item = |place: Place| pool[place as usize].clone();
+
+        // The first row has a copy of the body to itself, whose work on the other places is reused.
+        let mut left = !self.skipped;
+        let first = &self.table[left.trailing_zeros() as usize];
+        (0..ROW).for_each(|i| p[start + i] = item(first[i]));
+        if body(p) {
+            return true;
         }
-        stopped.is_some()
+        left &= left - 1;
+
+        for rows in self.table.chunks_exact(ROWS / ROW) {
+            p[start + slowest] = item(rows[0][slowest]);
+            let mut bits = left as u32;
+            while let Some(row) = rows.get(bits.trailing_zeros() as usize) {
+                (0..ROW).filter(|&i| i != slowest).for_each(|i| p[start + i] = item(row[i]));
+                if body(p) {
+                    return true;
+                }
+                bits &= bits - 1;
+            }
+            left >>= rows.len();
+        }
+        false
     }
 }
 
@@ -117,10 +113,14 @@ pub struct Scattered<'a> {
 }
 
 impl Scattered<'_> {
-    /// The same, when the compiler can work out where the places `start`.
+    /// The same, for a fixed block whose `site` the compiler can work out from the length.
     #[inline(always)]
-    pub fn at<T: Clone>(self, start: impl Fn(usize) -> usize) -> impl Tail<T> {
-        Rows { rows: self.table.iter(), start }
+    pub fn fixed<T: Clone>(self, site: impl Fn(usize) -> Site) -> impl Tail<T> {
+        let layout = move |n| {
+            let [fastest, .., slowest, _] = site(n).places;
+            (fastest.min(slowest), slowest.saturating_sub(fastest))
+        };
+        Rows { table: self.table, skipped: 0, layout }
     }
 }
 
