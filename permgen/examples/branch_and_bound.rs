@@ -11,8 +11,8 @@ use std::{error::Error, path::PathBuf, process::ExitCode, sync::Mutex};
 /// Finds the shortest tour of up to 20 cities.
 #[derive(Parser)]
 struct Args {
-    /// A TSPLIB map, or a matrix of distances as text or CSV, which may have a size, a title,
-    /// labels and decimals [default: a built-in map]
+    /// A TSPLIB map, or text or CSV with a matrix of distances or with columns x and y under a
+    /// header. It may have a title, labels and decimals [default: a built-in map]
     file: Option<PathBuf>,
 
     /// Search only part I of K. I may run from 0 to K - 1 or from 1 to K. The least length that

@@ -3,7 +3,7 @@
 mod common;
 
 use clap::Parser;
-use common::Format;
+use common::{Format, Kind};
 use permgen::*;
 use std::{array, error::Error, path::PathBuf, process::ExitCode};
 
@@ -11,10 +11,9 @@ use std::{array, error::Error, path::PathBuf, process::ExitCode};
 const TAIL: usize = 10;
 
 const FORMAT: Format = Format {
-    rows: |_| 2,
+    kind: Kind::Pairs,
     max_size: 15,
-    max_value: 10i64.pow(8),
-    tsplib: false,
+    max_value: 10i64.pow(18),
     sample: "10
         1 2 3 4 5 6 7 8 9 10
         2 5 1 4 8 3 9 6 10 7",
@@ -23,8 +22,8 @@ const FORMAT: Format = Format {
 /// Counts the orderings of y whose dot product with x is at least y's own.
 #[derive(Parser)]
 struct Args {
-    /// The row x and the row y, of up to 15 numbers each, as text or CSV. They may have a size, a
-    /// title, labels and decimals [default: built-in data]
+    /// Up to 15 pairs as text or CSV: two columns under a header, or a row x above a row y. They
+    /// may have a title, labels and decimals [default: built-in data]
     file: Option<PathBuf>,
 }
 
@@ -43,7 +42,7 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         row.sort_unstable();
         row
     };
-    let largest = x.iter().chain(&y).copied().fold(dot(&sorted(&x), &sorted(&y)), i64::max);
+    let largest = x.iter().chain(&y).fold(dot(&sorted(&x), &sorted(&y)), |a, &b| a.max(b.into()));
     let count = match (x.len(), largest) {
         (TAIL.., ..=0xFF) => in_lanes::<u8>(&x, &y, own),
         (TAIL.., ..=0xFFFF) => in_lanes::<u16>(&x, &y, own),
@@ -61,8 +60,8 @@ fn from_zero(row: &[i64]) -> Vec<i64> {
     row.iter().map(|value| value - least).collect()
 }
 
-fn dot(x: &[i64], y: &[i64]) -> i64 {
-    x.iter().zip(y).map(|(x, y)| x * y).sum()
+fn dot(x: &[i64], y: &[i64]) -> i128 {
+    x.iter().zip(y).map(|(&x, &y)| i128::from(x) * i128::from(y)).sum()
 }
 
 /// The sum of `count` over all the arrangements, on every core.
@@ -74,7 +73,8 @@ fn sum<T: Clone + Send + Sync>(
 }
 
 /// Threads share the ways to fill the first places, and lanes run through the rest.
-fn in_lanes<T: Lane + Sync>(x: &[i64], y: &[i64], own: i64) -> u64 {
+fn in_lanes<T: Lane + Sync>(x: &[i64], y: &[i64], own: i128) -> u64 {
+    let own = i64::try_from(own).expect("the lanes were chosen to fit");
     let narrow = |value: i64| T::try_from(value).expect("the lanes were chosen to fit");
     let weights: [T; TAIL] = array::from_fn(|i| narrow(x[x.len() - TAIL + i]));
     sum((0..y.len()).arrangements(Partial(y.len() - TAIL)), |head| {

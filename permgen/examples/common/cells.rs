@@ -1,76 +1,85 @@
-//! From lines of text to rows of cells.
+//! From text to rows of cells.
 
-use super::text;
-use csv::ReaderBuilder;
+use super::number::plain;
 
 /// A word or a number, and where it stands.
 #[derive(Clone)]
 pub struct Cell {
     pub text: String,
-    pub line: usize,
+    pub line: u64,
 }
 
-/// The cells of a line. There is at least one.
 pub type Row = Vec<Cell>;
 
 impl Cell {
-    pub fn new(text: &str, line: usize) -> Self {
-        Self { text: text.trim().trim_matches('"').replace('−', "-"), line }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.text.is_empty()
-    }
-
-    /// Whether it is meant as a number, however badly spelled.
     pub fn is_number(&self) -> bool {
-        self.text.trim_start_matches(['+', '-', '.', ',']).starts_with(|c: char| c.is_ascii_digit())
-            && self.text.chars().all(|c| !c.is_alphabetic() || "eE".contains(c))
+        plain(&self.text, '.').or_else(|| plain(&self.text, ',')).is_some()
+    }
+
+    /// Whether it is one number or several.
+    pub fn is_numbers(&self) -> bool {
+        let words = self.words(&[',', ';', '"']);
+        self.is_number() || !words.is_empty() && words.iter().all(Self::is_number)
+    }
+
+    /// Whether it can name a column: it is no number, however badly spelled, nor a missing one.
+    pub fn is_name(&self) -> bool {
+        let text = self.text.to_lowercase();
+        let wordy = text.contains(char::is_alphabetic) || !text.contains(char::is_numeric);
+        wordy && !self.is_number() && !["na", "n/a", "#n/a", "nan", "null", "-"].contains(&&*text)
     }
 
     /// A message about this cell.
     pub fn fault(&self, fault: &str) -> String {
-        format!("line {}: `{}` {fault}", self.line, self.text)
+        let name = if self.text.is_empty() { "an empty cell" } else { &format!("`{}`", self.text) };
+        format!("line {}: {name} {fault}", self.line)
+    }
+
+    /// Its parts between white space and any of `separators`.
+    pub fn words(&self, separators: &[char]) -> Row {
+        let words = self.text.split(|c: char| c.is_whitespace() || separators.contains(&c));
+        let word = |text: &str| Self { text: text.replace('−', "-"), line: self.line };
+        words.filter(|text| !text.is_empty()).map(word).collect()
     }
 }
 
 /// The cells that are not empty.
-pub fn filled(rows: &[Row]) -> Vec<Cell> {
-    rows.iter().flatten().filter(|cell| !cell.is_empty()).cloned().collect()
+pub fn filled<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> Row {
+    cells.into_iter().filter(|cell| !cell.text.is_empty()).cloned().collect()
 }
 
-/// The cells of one line, split at white space and at any of `separators`.
-pub fn words(text: &str, line: usize, separators: &[char]) -> Vec<Cell> {
-    let words = text.split(|c: char| c.is_whitespace() || separators.contains(&c));
-    words.filter(|word| !word.is_empty()).map(|word| Cell::new(word, line)).collect()
+/// Checks that what starts at `first` has as many numbers as it needs.
+pub fn count(first: &Cell, needed: usize, found: usize) -> Result<(), String> {
+    let fault = if found < needed { "a number is missing" } else { "too many numbers" };
+    let message = || first.fault(&format!("starts {found} numbers, not {needed}: {fault}"));
+    (found == needed).then_some(()).ok_or_else(message)
 }
 
-/// What parts the cells. The last line with a digit decides, since a title may hold anything.
+/// What parts the most numbers, counting first the rows that hold nothing else after a label.
 pub fn separator(text: &str) -> u8 {
-    let lines = text::lines(text).filter(|(line, _)| line.contains(|c: char| c.is_ascii_digit()));
-    let line: &str = lines.last().map_or("", |(line, _)| line.trim());
-    let bare: String = line.split('"').step_by(2).collect::<Vec<&str>>().join("_");
-    let has_inner_comma = |word: &str| word.trim_matches(',').contains(',');
-    let numbers: Vec<Cell> = words(&bare, 0, &[]).into_iter().filter(Cell::is_number).collect();
-    // In `0 2,5 9` the commas are within the numbers.
-    let spaced = numbers.len() > 1 && numbers.iter().any(|cell| has_inner_comma(&cell.text));
-    let mut present = b";\t,".iter().copied().filter(|&byte| bare.contains(char::from(byte)));
-    present.find(|&byte| byte != b',' || !spaced).unwrap_or(b' ')
+    let numbers_parted = |&separator: &u8| {
+        let rows: Vec<Row> = split(text, separator).iter().map(filled).collect();
+        let numbers = |row: &Row| row.iter().filter(|cell| cell.is_number()).count();
+        let clean = rows.iter().filter(|row| row[1..].iter().all(Cell::is_number));
+        // Where spaces also part numbers, a tab is just one more space.
+        let spaced = rows.iter().flatten().any(|cell| cell.is_numbers() && !cell.is_number());
+        let counts: [usize; 2] = [clean.map(numbers).sum(), rows.iter().map(numbers).sum()];
+        (separator != b'\t' || !spaced).then_some(counts)
+    };
+    // The last wins a tie.
+    b" ,\t;".iter().copied().max_by_key(numbers_parted).unwrap_or(b' ')
 }
 
 /// The rows that hold anything.
-pub fn split(text: &str, separator: u8) -> Result<Vec<Row>, String> {
-    let mut builder = ReaderBuilder::new();
-    builder.has_headers(false).delimiter(separator);
-    let mut rows: Vec<Row> = Vec::new();
-    for (text, line) in text::lines(text) {
-        let text: String = if separator == b' ' { text.replace('\t', " ") } else { text.into() };
-        for record in builder.from_reader(text.as_bytes()).records() {
-            let record = record.map_err(|error| format!("line {line}: {error}"))?;
-            let cells = record.iter().map(|text| Cell::new(text, line));
-            rows.push(cells.filter(|cell| separator != b' ' || !cell.is_empty()).collect());
-        }
-    }
-    rows.retain(|row| !row.iter().all(Cell::is_empty));
-    Ok(rows)
+pub fn split(text: &str, separator: u8) -> Vec<Row> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.has_headers(false).flexible(true).delimiter(separator);
+    let records = builder.from_reader(text.as_bytes()).into_records().map(|record| {
+        let record = record.expect("text in memory splits into rows of any length");
+        let line = record.position().map_or(0, |position| position.line());
+        let texts = record.iter().filter(|text| separator != b' ' || !text.is_empty());
+        let trim = |text: &str| text.trim_matches([' ', '"', '\u{a0}']).replace('−', "-");
+        texts.map(|text| Cell { text: trim(text), line }).collect()
+    });
+    records.filter(|row: &Row| !filled(row).is_empty()).collect()
 }

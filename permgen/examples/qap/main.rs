@@ -5,16 +5,15 @@ mod common;
 mod cost;
 
 use clap::Parser;
-use common::Format;
+use common::{Format, Kind};
 use cost::Problem;
 use permgen::*;
 use std::{error::Error, path::PathBuf, process::ExitCode, time::Instant};
 
 const FORMAT: Format = Format {
-    rows: |n| 2 * n,
+    kind: Kind::TwoMatrices,
     max_size: 13,
     max_value: 10i64.pow(8),
-    tsplib: false,
     sample: "5
         0 1 2 3 4   1 0 1 2 3   2 1 0 1 2   3 2 1 0 1   4 3 2 1 0
         0 7 1 0 9   2 0 0 6 1   8 3 0 0 4   0 5 2 0 0   1 0 6 3 0",

@@ -19,8 +19,8 @@ const STRETCH: u128 = 1 << 27;
 /// Finds the shortest tour by trying them all. Set RAYON_NUM_THREADS to limit the threads.
 #[derive(Parser)]
 struct Args {
-    /// A TSPLIB map, or a matrix of distances as text or CSV, which may have a size, a title,
-    /// labels and decimals [default: a built-in map]
+    /// A TSPLIB map, or text or CSV with a matrix of distances or with columns x and y under a
+    /// header. It may have a title, labels and decimals [default: a built-in map]
     file: Option<PathBuf>,
 
     /// Try only part I of K. I may run from 0 to K - 1 or from 1 to K

@@ -1,18 +1,20 @@
 //! The examples' reader of files.
 
-#[path = "../../permgen/examples/common/mod.rs"]
+#[path = "../../../permgen/examples/common/mod.rs"]
 mod common;
+mod round_trip;
+mod tsplib;
 
-use common::{DISTANCES, Format};
+use common::{DISTANCES, Format, Kind};
 
-const PAIRS: Format = Format { rows: |_| 2, tsplib: false, ..DISTANCES };
+const PAIRS: Format = Format { kind: Kind::Pairs, ..DISTANCES };
 const THREE: &str = "0 5 9 / 5 0 3 / 9 3 0";
 const FOUR: &str = "0 5 9 4 / 5 0 3 8 / 9 3 0 2 / 4 8 2 0";
 
 /// The rows, in the file's own units.
 #[track_caller]
 fn read(format: &Format, file: impl AsRef<[u8]>) -> String {
-    let (rows, unit) = format.parse(file.as_ref()).unwrap();
+    let (rows, unit, _) = format.parse(file.as_ref()).unwrap();
     let show = |row: &Vec<i64>| row.iter().map(|&v| unit.show(v)).collect::<Vec<_>>().join(" ");
     rows.iter().map(show).collect::<Vec<String>>().join(" / ")
 }
@@ -23,18 +25,14 @@ fn refuses(format: &Format, file: &str, message: &str) {
     assert!(error.contains(message), "{file:?}: {error}");
 }
 
-fn map(kind: &str, rest: &str) -> String {
-    format!("NAME : a\nTYPE: TSP\nDIMENSION:4\nEDGE_WEIGHT_TYPE : {kind}\n{rest}\n")
-}
-
 #[test]
 fn sample_files() {
-    assert_eq!(read(&DISTANCES, include_bytes!("files/two_sizes.txt")), FOUR);
-    assert_eq!(read(&DISTANCES, include_bytes!("files/labelled.csv")), FOUR);
-    let (rows, unit) = DISTANCES.parse(include_bytes!("files/no_size.txt")).unwrap();
+    assert_eq!(read(&DISTANCES, include_bytes!("../files/two_sizes.txt")), FOUR);
+    assert_eq!(read(&DISTANCES, include_bytes!("../files/labelled.csv")), FOUR);
+    let (rows, unit, _) = DISTANCES.parse(include_bytes!("../files/no_size.txt")).unwrap();
     assert_eq!((&rows[2][..], unit.show(1075)), (&[900, 300, 0, 125][..], "10.75".into()));
     assert_eq!(unit.squared().show(-500), "-0.05");
-    let ties: String = read(&PAIRS, include_bytes!("files/ties.txt"));
+    let ties: String = read(&PAIRS, include_bytes!("../files/ties.txt"));
     assert_eq!(ties, "1 2.5 2.5 4 5.5 5.5 / 3 1 4.5 4.5 2 6");
 }
 
@@ -45,6 +43,8 @@ fn layouts() {
         "```csv\n0,5,9\n5,0,3\n9,3,0\n```",
         "3 0 5 9 5.0\n0 3 9 3 0",
         "3\r\n\r\n0,5,9\r5\t0\t3\n\"9\"; 3, 0",
+        "0\t5\t9\n5\t0\t3\n9 3 0",
+        "Road distances\n3 3\nA B C\n0 5 9\n5 0 3\n9 3 0",
         "3,3,\n0,5,9\n5,0,3\n9,3,0",
         "Miles, 2024; by road\n3\n# note\nA B C\nA 0 5 9\nB 5 0 3\nC 9 3 0",
         "sep=;\n;;;\n;0;5;9;\n;5;0;3;\n;9;3;0;",
@@ -95,7 +95,7 @@ fn two_readings_are_refused() {
     refuses(&DISTANCES, "0;1\n1,234;0", thousands);
     refuses(&DISTANCES, "0 1\n1,234 0", thousands);
     refuses(&DISTANCES, "0\t1.234\n1\t0", "line 1: `1.234` may be");
-    refuses(&DISTANCES, "0,1,2\n1,0,5\n2,5,0", "line 1: `0` starts a column that may be");
+    refuses(&DISTANCES, "0,1,2\n1,0,5\n2,5,0", "line 1: `0` may be data, labels or sizes");
     refuses(&PAIRS, "1 7 8 9\n2 5 4 6", "put the size, 4, on a line above");
     refuses(&PAIRS, "3 7 8 9\n3 5 4 6", "may be data, labels or sizes");
     refuses(&DISTANCES, ",A,B\nB,5,0\nA,0,5", "line 2: `B` is where the columns have `A`");
@@ -111,76 +111,90 @@ fn faults_are_named() {
         ("2 0 1 1", "a number is missing"),
         ("2 0 1 1 0 5", "too many numbers"),
         ("2 0 far 1 0", "`far` is not a number"),
-        ("0 5 9\n5 0\n9 3 0", "line 2: a number is missing"),
+        ("0 5 9\n5 0\n9 3 0", "line 2: `5` starts 2 numbers, not 3: a number is missing"),
         ("0 5 9\n5 0 3", "2 rows of 3 numbers"),
-        (",5,9\n5,0,3\n9,3,0", "line 1: column 1 is empty"),
+        (",5,9\n5,0,3\n9,3,0", "line 1: an empty cell is not a number"),
         ("0;2.5\n2,5;0", "line 2: `2,5` is not a number"),
         ("A,NaN,5,9\nB,5,0,3\nC,9,3,0", "line 1: `NaN` is not a number"),
         ("2\n#DIV/0!,1\n1,0", "line 2: `#DIV/0!` is not a number"),
         ("0,5,A\n5,0,B", "keep words to the first column"),
         ("A,0,5,5\nB,5,0,5\nTotal,5,5,10", "line 3: `Total` is a row of totals"),
-        ("0 1e16\n0.1 0", "`1e16` is outside"),
-        ("0 1e28\n1e-28 0", "`1e28` is outside"),
-        ("0 1\n1.00000000000000000000000000000001 0", "too many digits"),
+        ("0 1e16\n0.1 0", "10000000000000000 is outside"),
+        ("0 1e28\n1e-27 0", "is outside"),
+        ("0 1\n1e-40 0", "`1e-40` is out of range"),
+        ("x,y\n0,0\n1e20,0", "too far apart"),
     ] {
         refuses(&DISTANCES, file, message);
     }
 }
 
-/// The expected values follow the specification's own steps, and the haversine formula for GEO.
 #[test]
-fn tsplib_metrics() {
-    let plane: &str = "NODE_COORD_SECTION\n2 1.5 2\n1 0 0\n3 3e1 10\n4 -7.2 41.1\nEOF";
-    let globe: &str =
-        "NODE_COORD_SECTION\n1 16.47 96.10\n2 -33.55 -70.58\n3 38.24 20.42\n4 0.59 -0.59";
-    for (kind, nodes, [a, b, c, d, e, f]) in [
-        ("EUC_2D", plane, [3, 32, 42, 30, 40, 48]),
-        ("CEIL_2D", plane, [3, 32, 42, 30, 41, 49]),
-        ("ATT", plane, [1, 10, 14, 10, 13, 16]),
-        ("GEO", globe, [17739, 7618, 10750, 12406, 8246, 4717]),
-    ] {
-        let (rows, _) = DISTANCES.parse(map(kind, nodes).as_bytes()).unwrap();
-        assert_eq!(rows, [[0, a, b, c], [a, 0, d, e], [b, d, 0, f], [c, e, f, 0]], "{kind}");
-    }
+fn a_first_number_that_fits_is_not_the_size() {
+    assert_eq!(read(&PAIRS, include_bytes!("../files/commas.csv")), "4 2 7 1 / 3 2.5 8 6");
+    assert_eq!(read(&PAIRS, include_bytes!("../files/columns.csv")), "2 4 7 9 / 3 9 8 12");
+    assert_eq!(read(&PAIRS, "4 2 7 1\n3 2,5 8 6"), "4 2 7 1 / 3 2.5 8 6");
+    assert_eq!(read(&DISTANCES, "2;1,5\n3;0"), "2 1.5 / 3 0");
+    refuses(&PAIRS, "4;2;7;1\n3;2,5;8,5", "a number is missing");
+    refuses(&PAIRS, "4,2,,7,1\n3,2,5,8,6", "line 1: an empty cell");
+    refuses(&PAIRS, "2,3\n4,9\n7,8\n9,12", "put a header above columns x and y");
+    refuses(&PAIRS, "dose,yield\n,3\n4,9\n7,8\n9,12", "line 2: an empty cell");
+    refuses(&PAIRS, "a,b,c\n4,2,7\n1,3,2\n5,8,6", "3 rows of 3 numbers");
 }
 
 #[test]
-fn tsplib_layouts() {
-    let explicit = |layout: &str, weights: &str| {
-        let rest = format!("EDGE_WEIGHT_FORMAT: {layout}\nEDGE_WEIGHT_SECTION\n{weights}");
-        read(&DISTANCES, map("EXPLICIT", &(rest + "\nDISPLAY_DATA_SECTION\n1 0 0")))
-    };
-    for (layout, weights) in [
-        ("UPPER_ROW", "5 9 4\n3 8\n2"),
-        ("LOWER_ROW", "5\n9 3\n4 8 2"),
-        ("UPPER_COL", "5 9 3 4 8 2"),
-        ("LOWER_COL", "5 9 4 3 8 2"),
-        ("UPPER_DIAG_ROW", "0 5 9 4 0 3 8 0 2 0"),
-        ("LOWER_DIAG_ROW", "0 5 0 9 3 0 4 8 2 0"),
-        ("UPPER_DIAG_COL", "0 5 0 9 3 0 4 8 2 0"),
-        ("LOWER_DIAG_COL", "0 5 9 4 0 3 8 0 2 0"),
+fn labels_hold_anything() {
+    assert_eq!(read(&DISTANCES, include_bytes!("../files/long_labels.csv")), THREE);
+    for file in [
+        "A,0,5,9\nB,5,0,3\nC;1;2,9,3,0",
+        "Pier 4\t 0\t 5\t 9\nPier 5\t 5\t 0\t 3\nPier 6\t 9\t 3\t 0",
+        "\"Gate\n#1\",0,5,9\n# a \"note\n\"Gate\n\n2\",5,0,3\nC,9,3,0",
     ] {
-        assert_eq!(explicit(layout, weights), FOUR, "{layout}");
+        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
     }
-    let one_way: &str = "-1 1 2 3 / 4 -1 5 6 / 7 8 -1 9 / 10 11 12 -1";
-    assert_eq!(explicit("FULL_MATRIX", &one_way.replace('/', "\n")), one_way);
+    refuses(&DISTANCES, "\"A\na\",0,5\n\n# note\nB,5,far", "line 5: `far`");
 }
 
 #[test]
-fn tsplib_faults_are_named() {
-    let good: String = map("EUC_2D", "NODE_COORD_SECTION\n1 0 0\n2 0 1\n3 1 1\n4 1 7");
-    for (from, to, message) in [
-        ("EUC_2D", "EUC_3D", "line 4: `EUC_3D` is not supported"),
-        ("TSP", "CVRP", "line 2: `CVRP`"),
-        ("DIMENSION:4", "", "no DIMENSION"),
-        ("NAME : a", "DIMENSION: 3", "line 3: `DIMENSION` is given twice"),
-        ("4 1 7", "", "a number is missing"),
-        ("4 1 7", "3 1 7", "line 9: `3` is not a new node"),
-        ("1 7", "1 nan", "is not a coordinate"),
-        ("1 7", "1 1e300", "too far apart"),
-        ("1 7", "1 7\nFIXED_EDGES_SECTION\n1 2\n-1", "`FIXED_EDGES_SECTION` is not supported"),
+fn columns() {
+    for file in [
+        include_str!("../files/points.csv"),
+        "id,X,Y\n1,2,2\n2,5,2\n3,5,6",
+        ",east,north\n7,2,2\n8,5,2\n4,5,6",
+        "Three stops\nx y\n\"1\" 2 2\n\"2\" 5 2\n\"3\" 5 6",
+        "stop;east;north\nPier 4;2,0;2\n2024-01;5;2\nC;5;6",
     ] {
-        refuses(&DISTANCES, &good.replace(from, to), message);
+        assert_eq!(read(&DISTANCES, file), "0 3 5 / 3 0 4 / 5 4 0", "{file:?}");
+        assert_eq!(read(&PAIRS, file), "2 5 5 / 2 2 6", "{file:?}");
     }
-    refuses(&PAIRS, &good, "TSPLIB map");
+    assert_eq!(read(&DISTANCES, ",X,Y\nX,0,5\nY,5,0"), "0 5 / 5 0");
+    for file in [
+        "a,b\n0,5\n5,0",
+        "Road distances\n2 2\n0 5\n5 0",
+        "a,b,c\n0,1,2\n1,0,5\n2,5,0",
+        "w,x,y\n0,5,9\n5,0,3\n9,3,0",
+    ] {
+        refuses(&DISTANCES, file, "may head two columns or a table in rows");
+    }
+    for row in ["1,NA", "NA,NA", "far,1", "5%,7%"] {
+        refuses(&PAIRS, &format!("x,y\n{row}\n2,3\n4,5"), "line 2:");
+    }
+    refuses(&PAIRS, "x,y,weight\n1,5,7\n2,6,7\n3,9,8", "3 rows of 3 numbers");
+    refuses(&DISTANCES, &format!("x,y{}", "\n1,2".repeat(21)), "the size is `21`");
+}
+
+#[test]
+fn long_numbers_keep_twelve_digits() {
+    for (file, rows, rounded) in [
+        ("0 14.142135623730951\n1 0", "0 14.14213562373095 / 1 0", true),
+        ("0 0.30000000000000004\n1e9 0", "0 0.3 / 1000000000 0", true),
+        ("0 1.23456789012345\n99999 0", "0 1.23456789012 / 99999 0", true),
+        ("0 1.234567890123456789012345678901234\n1 0", "0 1.234567890123457 / 1 0", true),
+        ("x,y\n0,0\n1,1", "0 1.414213562373095 / 1.414213562373095 0", true),
+        ("x,y\n1000000.1,0\n1000000.4,0.4", "0 0.5 / 0.5 0", false),
+        ("x,y\n1,1\n1,1", "0 0 / 0 0", false),
+    ] {
+        assert_eq!(read(&DISTANCES, file), rows);
+        assert_eq!(DISTANCES.parse(file.as_bytes()).unwrap().2, rounded, "{file:?}");
+    }
+    refuses(&DISTANCES, "0 1.23456789012345\n999999 0", "999999 is outside");
 }
