@@ -44,7 +44,17 @@ examples() {
         expect "length 10.75" $example $cases/no_size.txt
         expect "length 14" $example $cases/two_sizes.txt
         expect "length 14" $example $cases/labelled.csv
+        expect "length 12" $example $cases/points.csv
+        expect "length 34.14213562373095" $example $cases/floats.csv
+        expect "length 17" $example $cases/long_labels.csv
     done
+    with_notes() { "$@" 2>&1; }
+    expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv
+    expect "count 7" correlation $cases/commas.csv
+    expect "count 2" correlation $cases/columns.csv
+    # The products need more than 64 bits, and the last digit breaks a tie.
+    printf 'x,y\n0,0\n1,1\n1.00000000000000001,9\n' >"$file" && expect "count 1" correlation "$file"
+    printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"
     expect "count 208" correlation $cases/ties.txt
     echo "2  0 0.5 0.5 0  0 1.5 1 0" >"$file" && expect "cost 1.25" qap "$file"
     printf '0;1,234\n1,234;0\n' >"$file" && refuse 'line 1: `1,234` may be' tour "$file"
