@@ -135,9 +135,10 @@ orders! {
 }
 
 #[test]
-fn partial() {
+fn k_of_n() {
     for (n, k) in (0..=6).flat_map(|n| (0..=n + 1).map(move |k| (n, k))) {
         check(Partial(k), &identity(n), (0..n).permutations(k).collect());
+        check(Subsets(k), &identity(n), (0..n).combinations(k).collect());
     }
 }
 
@@ -162,28 +163,6 @@ fn distinct() {
             check(DistinctPartial(k), &items, reference::distinct(&items, k));
         }
     }
-}
-
-/// Items that are cheap to clone take a loop for each length, and it must resume at any index.
-#[test]
-fn each_length_of_cheap_items() {
-    fn check(sequence: impl Sequence<usize>, algo: Algo) {
-        for n in 5..=14 {
-            let (ranks, mut seen) = (5..115, Vec::new());
-            let passes = |p: &[usize]| {
-                seen.push(p.to_vec());
-                seen.len() % 49 == n
-            };
-            let found =
-                (0..n).arrangements(sequence).ranks(ranks.clone()).filter(passes).collect_vec();
-            assert_eq!(seen, ranks.map(|rank| unranked(algo, n, rank)).collect_vec());
-            assert!(found.iter().eq(seen.iter().skip(n - 1).step_by(49)));
-        }
-    }
-    check(Heap, Algo::Heap);
-    check(Lexicographic, Algo::Lexicographic);
-    check(Dershowitz, Algo::Dershowitz);
-    check(Level, Algo::Level);
 }
 
 #[test]
@@ -228,6 +207,7 @@ fn errors_name_their_cause() {
     assert!(message("abb", Distinct, "aab").starts_with("item 1 of the arrangement is not among"));
     assert!(message("aba", Partial(1), "b").starts_with("items 0 and 2 are equal"));
     assert!(message("abc", Derangements, "cba").ends_with("in place 1"));
+    assert!(message("abc", Subsets(2), "ba").ends_with("in place 1"));
     assert!(message("abc", Circular, "bac").ends_with("in place 0"));
     assert!(message("abcd", Reversible, "cbda").ends_with("in place 3"));
     assert!(message("abcd", CircularReversible, "acdb").ends_with("in place 3"));

@@ -64,6 +64,7 @@ fn check_all<const N: usize>(values: [usize; N]) {
     let items = items(values);
     for k in 0..=N + 1 {
         check(Partial(k), items, places, (0..N).permutations(k).collect());
+        check(Subsets(k), items, places, (0..N).combinations(k).collect());
         check(DistinctPartial(k), items, self::values, reference::distinct(&values, k));
     }
     check(Derangements, items, places, reference::derangements(N));
@@ -125,10 +126,11 @@ fn counts_fail_only_when_the_answer_does_not_fit() {
         Distinct.count(&halves(132)),
         Derangements.count(&of(35)),
         Partial(35).count(&of(35)),
+        Subsets(66).count(&of(132)),
         Circular.count(&of(36)),
         Reversible.count(&of(35)),
     ];
-    assert_eq!(too_many, [Err(Error::Overflow); 5]);
+    assert_eq!(too_many, [Err(Error::Overflow); 6]);
 }
 
 #[test]
@@ -161,6 +163,9 @@ fn long_slices_start_as_short_ones_do() {
         assert_eq!(first(Partial(n), n), lexicographic);
         assert_eq!(first(Distinct, n), lexicographic);
         assert_eq!(first(Circular, n), lexicographic);
+        for k in [2, n / 2, n - 2] {
+            assert_eq!(first(Subsets(k), n), (0..n).combinations(k).take(200).collect_vec());
+        }
         let between = |ends: usize| {
             (ends..n)
                 .permutations(n - ends)

@@ -25,6 +25,7 @@ proptest! {
     #[test]
     fn by_place(n in 2..70usize, k in 0..70usize, rank: u128, shift in 0..128) {
         check(Partial(k % (n + 1)), identity(n), rank >> shift);
+        check(Subsets(3 * k % (3 * n + 1)), identity(3 * n), rank >> shift);
         check(Derangements, identity(n), rank >> shift);
         check(Circular, identity(n), rank >> shift);
         check(Reversible, identity(n), rank >> shift);
@@ -57,6 +58,7 @@ fn stored_ranks_keep_their_meaning() {
         }
         let answers = match name {
             "Partial" => answers!(Partial(p.len())),
+            "Subsets" => answers!(Subsets(p.len())),
             "Derangements" => answers!(Derangements),
             "Circular" => answers!(Circular),
             "Reversible" => answers!(Reversible),
@@ -88,12 +90,40 @@ fn ten_thousand_items_stopped_early() {
     check(Ives, 0..N);
     check(Partial(N), 0..N);
     check(Partial(N / 2), 0..N);
+    check(Subsets(2), 0..N);
+    check(Subsets(N - 1), 0..N);
     check(Derangements, 0..N);
     check(CircularReversible, 0..N);
     check(Distinct, (0..N).map(|i| i % 100));
     check(Distinct, (0..N).map(|i| i / (N - 1)));
     check(DistinctPartial(2), (0..N).map(|i| i % 500));
     check(DistinctPartial(N / 2), (0..N).map(|i| i % 2));
+}
+
+/// A jump allocates, and a step does not.
+#[test]
+fn a_short_hop_among_many_items_takes_steps() {
+    fn check(sequence: impl Sequence<usize>, items: impl Iterator<Item = usize>) {
+        let all = items.arrangements(sequence);
+        for hop in [64, 65, 1000] {
+            let (mut iter, mut found) = (all.clone().map(|p| p[p.len() - 1]), None);
+            assert_eq!(allocation_counter::measure(|| found = iter.nth(hop)).count_total, 0);
+            assert_eq!(found, all.get(hop as u128).unwrap().pop());
+        }
+    }
+    check(Partial(2), 0..10_000);
+    check(Subsets(2), 0..10_000);
+    check(Derangements, 0..10_000);
+    check(DistinctPartial(2), (0..2000).map(|i| i / 2));
+}
+
+/// A quadratic jump would take many minutes here.
+#[test]
+fn a_far_jump_takes_linear_time() {
+    const N: usize = 400_000;
+    let far =
+        |n: usize| (0..n).arrangements(Derangements).ranks(1 << 100..).into_iter().next().unwrap();
+    assert!(far(N)[N - 40..].iter().map(|item| item + 40 - N).eq(far(40)));
 }
 
 #[test]

@@ -13,6 +13,7 @@ mod iter;
 #[cfg(feature = "simd")]
 mod lanes;
 mod large;
+mod lengths;
 mod macro_orders;
 mod orders;
 mod ownership;
@@ -22,5 +23,7 @@ mod prefixes;
 mod random;
 mod ranks;
 mod reference;
+mod sample;
 mod search;
 mod table;
+mod verbs;

@@ -51,10 +51,44 @@ fn k_of_n_costs_k_clones_a_result() {
 }
 
 #[test]
+fn the_best_takes_no_clones_on_one_thread_and_one_copy_each_on_several() {
+    let ledger = Ledger::default();
+    let pairs = || (0..300).map(|value| ledger.item(value)).arrangements(Partial(2));
+    let key = |p: &[Tracked]| p[0].0.abs_diff(200) + p[1].0.abs_diff(7);
+    let values = |p: Option<Vec<Tracked>>| p.unwrap().iter().map(|item| item.0).collect::<Vec<_>>();
+    assert_eq!((values(pairs().min_by_key(key)), ledger.clones.load(Relaxed)), (vec![200, 7], 0));
+    assert_eq!(values(on_threads(3, || pairs().par().min_by_key(key))), [200, 7]);
+    assert!(ledger.clones.load(Relaxed) <= 3 * 300 && ledger.alive.load(Relaxed) == 0);
+}
+
+#[test]
+fn iter_goes_on_rightly_after_a_panic_in_clone() {
+    let expected: Perms = itertools::Itertools::permutations(0..4, 3).collect();
+    for fatal in 8..30 {
+        let ledger = Ledger { fatal, ..Ledger::default() };
+        let mut iter = (0..4).map(|value| ledger.item(value)).arrangements(Partial(3)).iter();
+        for right in &expected {
+            if let Ok(p) = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| iter.next())) {
+                assert!(p.unwrap().iter().map(|item| &item.0).eq(right));
+            }
+        }
+    }
+}
+
+#[test]
 fn a_panic_in_a_closure_or_in_clone_drops_each_item_once() {
     type All<'a> = Arrangements<Tracked<'a>, DistinctPartial>;
     type Visit<'a> = &'a (dyn Fn() -> bool + Sync);
-    let verbs: [fn(All, Visit); 9] = [
+    let verbs: [fn(All, Visit); 18] = [
+        |all, visit| all.iter().for_each(|_| _ = visit()),
+        |all, visit| _ = all.iter().filter(|_| visit()).collect::<Vec<_>>(),
+        |all, visit| _ = all.fold(vec![], |_, p| (p.to_vec(), visit()).0),
+        |all, visit| _ = all.min_set_by_key(|_| visit()),
+        |all, visit| _ = all.k_largest_by_key(50, |_| visit()),
+        |all, visit| all.prune(|_| visit()).for_each(drop),
+        |all, visit| all.sample(40, &mut rand::rng()).unwrap().for_each(|_| _ = visit()),
+        |all, visit| _ = all.par().max_set_by_key(|_| visit()),
+        |all, visit| _ = all.par().k_smallest_by_key(2, |_| visit()),
         |all, visit| all.into_iter().for_each(|_| _ = visit()),
         |all, visit| all.for_each(|p| _ = (p.to_vec(), visit())),
         |all, visit| all.map(<[_]>::to_vec).for_each(|_| _ = visit()),

@@ -1,12 +1,14 @@
-//! `search` on arrangements, on one thread and on many.
+//! `search` and `prune` on arrangements, on one thread and on many.
 
 use crate::common::*;
 use crate::reference;
 use itertools::Itertools;
 use permgen::*;
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
 fn keeps(prefix: &[usize]) -> bool {
     prefix.iter().zip(2..).map(|(item, weight)| item * weight).sum::<usize>() % 7 != 3
@@ -34,6 +36,17 @@ macro_rules! check {
             let all = $items.arrangements($sequence).ranks(start as u128..end as u128);
             all.clone().search(vec![], visit);
             assert_eq!(std::mem::take(&mut *seen.lock().unwrap()), right);
+            let mut calls = 0;
+            let passed = all.clone().prune(|prefix| (calls += 1, keeps(prefix)).1).collect_vec();
+            let kept =
+                expected[start..end].iter().filter(|p| (1..=p.len()).all(|len| keeps(&p[..len])));
+            assert_eq!((passed, calls), (kept.cloned().collect(), right.len()));
+            // Threads can share out the last level only with a state such as this.
+            all.clone().par().search((), |prefix, ()| {
+                seen.lock().unwrap().push(prefix.to_vec());
+                keeps(prefix).then_some(())
+            });
+            assert!(seen.lock().unwrap().drain(..).sorted().eq(right.iter().cloned().sorted()));
             all.par().search(vec![], visit);
             assert!(seen.into_inner().unwrap().iter().sorted().eq(right.iter().sorted()));
         }
@@ -47,7 +60,10 @@ fn each_prefix_that_leads_into_the_range_comes_once() {
             check!(Lexicographic, 0..n, (0..n).permutations(n).collect());
             for k in [0, 1, 3, 6] {
                 check!(Partial(k), 0..n, (0..n).permutations(k).collect());
+                check!(Subsets(k), 0..n, (0..n).combinations(k).collect());
             }
+            check!(Derangements, 0..n, reference::derangements(n));
+            check!(Circular, 0..n, reference::rings(n, true, false));
         }
         for items in parse("1 2010 100101 321230", '0') {
             check!(Distinct, items.clone(), reference::distinct(&items, items.len()));
@@ -79,6 +95,74 @@ fn it_goes_on_past_the_last_rank_that_fits() {
     assert_eq!(all.clone().search((), falling), right);
     assert_eq!(all.clone().ranks(7..).par().search((), falling), right);
     assert_eq!(all.ranks(..=u128::MAX).search((), falling), Continue(()));
+}
+
+#[test]
+fn it_ends_where_iteration_does() {
+    let all = (0..40).arrangements(Lexicographic).ranks(u128::MAX - 5..);
+    let six: Perms = all.clone().collect();
+    let seen = Mutex::new(Vec::new());
+    let visit = |prefix: &[usize], (): &()| {
+        let mut seen = seen.lock().unwrap();
+        seen.extend((prefix.len() == 40).then(|| prefix.to_vec()));
+        if seen.len() > 12 { Break(()) } else { Continue(Some(())) }
+    };
+    assert_eq!(
+        [all.clone().search((), visit), all.clone().par().search((), visit)],
+        [Continue(()); 2]
+    );
+    assert_eq!((six.len(), all.prune(|_| true).take(7).collect_vec()), (6, six.clone()));
+    assert!(seen.into_inner().unwrap().into_iter().sorted().dedup().eq(six));
+}
+
+#[test]
+fn orders_of_tasks_that_respect_their_dependencies() {
+    let count = |needs: Perms| {
+        let is_ready =
+            |done: &[usize]| needs[done[done.len() - 1]].iter().all(|task| done.contains(task));
+        (0..needs.len()).arrangements(Lexicographic).prune(is_ready).count()
+    };
+    assert_eq!(count(vec![vec![], vec![], vec![0, 1], vec![1]]), 5);
+    let before = |task: usize| [task.checked_sub(4), (task % 4 > 0).then(|| task - 1)];
+    assert_eq!(
+        count((0..16).map(|task| before(task).into_iter().flatten().collect()).collect()),
+        24_024
+    );
+}
+
+#[test]
+fn prune_is_lazy() {
+    let mut calls = 0;
+    let second = (0..50).arrangements(Lexicographic).prune(|_| (calls += 1, true).1).nth(1);
+    assert_eq!((second, calls), ((0..50).permutations(50).nth(1), 52));
+}
+
+/// It goes on until three threads have come.
+#[test]
+fn a_search_of_one_level_is_shared() {
+    fn check<A: Send + Copy>(state: A) {
+        let (threads, deadline) =
+            (Mutex::new(HashSet::new()), Instant::now() + Duration::from_secs(20));
+        let visit = |_: &[usize], &state: &A| {
+            threads.lock().unwrap().insert(rayon::current_thread_index());
+            std::thread::sleep(Duration::from_millis(1));
+            let is_over = threads.lock().unwrap().len() == 3 || Instant::now() > deadline;
+            if is_over { Break(()) } else { Continue(Some(state)) }
+        };
+        _ = on_threads(3, move || (0..100_000).arrangements(Partial(1)).par().search(state, visit));
+        assert_eq!(threads.into_inner().unwrap().len(), 3);
+    }
+    check(());
+    check(0u32);
+}
+
+#[test]
+fn the_state_need_not_be_sync() {
+    let visit = |prefix: &[usize], sum: &Cell<usize>| match sum.get() + prefix[prefix.len() - 1] {
+        7 => Break(prefix.len()),
+        sum => Continue(Some(Cell::new(sum))),
+    };
+    assert_eq!((0..5).arrangements(Partial(2)).par().search(Cell::new(0), visit), Break(2));
 }
 
 #[test]

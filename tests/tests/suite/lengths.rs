@@ -1,0 +1,205 @@
+//! Items that are cheap to clone take a loop for each length, which must stop and resume anywhere.
+
+use crate::common::*;
+use crate::reference;
+use itertools::Itertools;
+use permgen::*;
+
+/// Equal by kind, but told apart by where it was given.
+#[derive(Clone, Copy, Debug)]
+struct Job {
+    kind: usize,
+    place: usize,
+}
+
+impl PartialEq for Job {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind
+    }
+}
+
+fn jobs(kinds: &[usize]) -> Vec<Job> {
+    kinds.iter().zip(0..).map(|(&kind, place)| Job { kind, place }).collect()
+}
+
+fn places(p: &[Job]) -> Vec<usize> {
+    p.iter().map(|job| job.place).collect()
+}
+
+/// Runs through `expected`, from rank `first`, in the fast loop. It stops at gaps of many sizes.
+fn check<S: Sequence<Job>>(all: Arrangements<Job, S>, first: u128, expected: &[Vec<usize>]) {
+    let stops = |seen: usize| [1, 2, 9, 150, 431, 432, 800].contains(&(seen % 1000));
+    let mut seen = Vec::new();
+    let passes = |p: &[Job]| {
+        seen.push(places(p));
+        stops(seen.len())
+    };
+    let found = all.ranks(first..first + expected.len() as u128).filter(passes).collect_vec();
+    assert_eq!(seen, expected);
+    let right = expected.iter().zip(1..).filter(|&(_, seen)| stops(seen)).map(|(p, _)| p.clone());
+    assert!(found.iter().map(|p| places(p)).eq(right));
+}
+
+/// The first arrangements, from the start and from within a tail.
+fn check_front(
+    sequence: impl Sequence<Job>,
+    kinds: &[usize],
+    expected: impl Iterator<Item = Vec<usize>>,
+) {
+    let (all, expected) = (jobs(kinds).arrangements(sequence), expected.take(900).collect_vec());
+    let first = expected.len().min(5);
+    check(all.clone(), 0, &expected);
+    check(all, first as u128, &expected[first..expected.len().min(300)]);
+}
+
+fn lexicographic(items: std::ops::Range<usize>) -> impl Iterator<Item = Vec<usize>> {
+    items.clone().permutations(items.len())
+}
+
+#[test]
+fn orders() {
+    fn check_order(sequence: impl Sequence<Job>, algo: Algo, lengths: impl Iterator<Item = usize>) {
+        for n in lengths {
+            let mut all = Vec::new();
+            let count = factorial(n).min(500);
+            algo.for_each_in(..count, &mut identity(n), |p| all.push(p.to_vec()));
+            assert_eq!(all.last(), Some(&unranked(algo, n, count - 1)));
+            check_front(sequence, &identity(n), all.into_iter());
+        }
+    }
+    check_order(Heap, Algo::Heap, 3..=21);
+    check_order(Dershowitz, Algo::Dershowitz, 3..=21);
+    check_order(Level, Algo::Level, 3..=21);
+    check_order(ShiftCursor, Algo::ShiftCursor, [6, 7, 20].into_iter());
+    check_order(Algo::Heap, Algo::Heap, 3..=21);
+    check_order(Algo::Lexicographic, Algo::Lexicographic, 3..=21);
+    algos().for_each(|algo| check_order(algo, algo, [6, 9].into_iter()));
+}
+
+#[test]
+fn paths() {
+    for n in 2..=8 {
+        let all = reference::rings(n, false, true);
+        check(jobs(&identity(n)).arrangements(Reversible), 0, &all[..all.len().min(3000)]);
+    }
+    for n in 9..=21 {
+        check_front(
+            Reversible,
+            &identity(n),
+            lexicographic(2..n).map(|p| [vec![0], p, vec![1]].concat()),
+        );
+    }
+    // Across a change of ends.
+    let (all, first) = (jobs(&identity(18)).arrangements(Reversible), factorial(16) - 300);
+    check(
+        all.clone(),
+        first,
+        &(first..first + 600).map(|rank| places(&all.get(rank).unwrap())).collect_vec(),
+    );
+}
+
+#[test]
+fn k_of_n() {
+    for (k, spare) in (1..=21).cartesian_product([0, 1, 2, 7, 44, 62, 63, 130]) {
+        let n = k + spare;
+        check_front(Partial(k), &identity(n), (0..n).permutations(k));
+        check_front(Subsets(k), &identity(n), (0..n).combinations(k));
+    }
+    check(jobs(&identity(14)).arrangements(Subsets(7)), 0, &(0..14).combinations(7).collect_vec());
+}
+
+#[test]
+fn derangements() {
+    for n in 0..=7 {
+        check(jobs(&identity(n)).arrangements(Derangements), 0, &reference::derangements(n));
+    }
+    for n in 8..=21 {
+        let paired = n - 8 + n % 2;
+        let tails =
+            lexicographic(paired..n).filter(|p| p.iter().zip(paired..).all(|(&a, b)| a != b));
+        check_front(
+            Derangements,
+            &identity(n),
+            tails.map(|tail| (0..paired).map(|i| i ^ 1).chain(tail).collect()),
+        );
+    }
+}
+
+/// The places of each word of `k` of some sorted kinds, when equal items keep their order.
+fn stable(kinds: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
+    let mut next = Some(kinds.clone());
+    std::iter::from_fn(move || {
+        let mut word = next.take()?;
+        let place = |i: usize| {
+            kinds.partition_point(|&kind| kind < word[i])
+                + word[..i].iter().filter(|&&kind| kind == word[i]).count()
+        };
+        let places = (0..k).map(place).collect();
+        word[k..].reverse();
+        next = permutohedron::LexicalPermutation::next_permutation(&mut word[..]).then_some(word);
+        Some(places)
+    })
+}
+
+#[test]
+fn equal_items() {
+    for (n, copies) in (1..=25).cartesian_product([1, 2, 3, 12]) {
+        let kinds = (0..n).map(|i| i / copies).collect_vec();
+        check_front(Distinct, &kinds, stable(kinds.clone(), n));
+        for k in [1, n / 2, n - 1, n].into_iter().filter(|_| n < 14) {
+            check_front(DistinctPartial(k), &kinds, stable(kinds.clone(), k));
+        }
+    }
+    // The last pool holds only an item that repeats.
+    let kinds = (0..66).map(|i| i / 2).collect_vec();
+    check_front(DistinctPartial(2), &kinds, stable(kinds.clone(), 2));
+}
+
+#[test]
+fn equal_items_keep_their_order_in_every_verb() {
+    let key = |p: &[Job]| p.iter().fold(0, |number, job| 10 * number + job.place + 1);
+    let four = || jobs(&[0, 0, 1, 1]).arrangements(Distinct);
+    assert_eq!(four().map(key).max(), Some(3412));
+    assert_eq!(
+        [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
+        [3412; 2]
+    );
+
+    for (kinds, k) in
+        [("0011", 4), ("00011122", 8), ("0000000001", 10), ("0111111111", 10), ("0001122", 4)]
+    {
+        let kinds = parse(kinds, '0').remove(0);
+        let (all, right) =
+            (jobs(&kinds).arrangements(DistinctPartial(k)), stable(kinds.clone(), k).collect_vec());
+        let mut seen = vec![vec![]; 2];
+        DistinctPartial(k).for_each(&mut jobs(&kinds), |p| seen[0].push(places(p)));
+        all.clone().search((), |p, ()| Some(seen[1].extend((p.len() == k).then(|| places(p)))));
+        seen.push(all.iter().map(|p| places(&p)).collect());
+        seen.push(all.clone().prune(|_| true).map(|p| places(&p)).collect());
+        seen.push((0..right.len() as u128).map(|rank| places(&all.get(rank).unwrap())).collect());
+        assert_eq!(seen, vec![right.clone(); 5]);
+        for p in right.iter().step_by(1 + right.len() / 6) {
+            assert_eq!(
+                all.clone().par().find(|q| places(q) == *p).map(|q| places(&q)).as_ref(),
+                Some(p)
+            );
+        }
+    }
+}
+
+#[test]
+fn the_best_has_the_right_rank_in_every_loop() {
+    fn check_best(sequence: impl Sequence<Job>, kinds: &[usize], first: u128) {
+        let all = jobs(kinds).arrangements(sequence).ranks(first..first + 1000);
+        let key = |p: &[Job]| p.iter().fold(7, |hash, job| (hash * 31 + job.place) % 1009);
+        assert_eq!(
+            all.clone().min_by_key(key).map(|p| places(&p)),
+            all.iter().min_by_key(|p| key(p)).map(|p| places(&p))
+        );
+    }
+    // The low half of the rank wraps round on the way.
+    let wrap = (1 << 64) - 400;
+    check_best(Algo::Heap, &identity(19), 77);
+    check_best(Algo::Heap, &identity(22), wrap);
+    check_best(Subsets(14), &identity(200), wrap);
+}

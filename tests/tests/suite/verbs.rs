@@ -1,0 +1,219 @@
+//! The verbs that keep the best, fold, stop early or lend a buffer, on one thread and on many.
+
+use crate::common::*;
+use crate::reference::{self, reference};
+use itertools::Itertools;
+use permgen::*;
+use std::cmp::Reverse;
+use std::rc::Rc;
+use std::sync::Mutex;
+
+/// Not `Copy`, so that no loop is compiled for each length. `lengths.rs` tests those.
+type Item = Box<usize>;
+
+fn plain(p: &[Item]) -> Vec<usize> {
+    p.iter().map(|item| **item).collect()
+}
+
+fn plains(all: impl IntoIterator<Item = Vec<Item>>) -> Perms {
+    all.into_iter().map(|p| plain(&p)).collect()
+}
+
+fn sum(p: &[usize]) -> usize {
+    p.iter().zip(1..).map(|(item, weight)| item * weight).sum()
+}
+
+/// Keys with many ties, with some NaN, with only NaN, and all equal.
+const KEYS: [fn(&[usize]) -> f64; 4] = [
+    |p| (sum(p) % 7) as f64,
+    |p| if sum(p) % 3 == 0 { f64::NAN } else { sum(p) as f64 },
+    |_| f64::NAN,
+    |_| 1.0,
+];
+
+fn check(sequence: impl Sequence<Item>, items: &[usize], expected: Perms) {
+    let all = items.iter().copied().map(Box::new).arrangements(sequence);
+    let len = expected.len();
+    for range in [0..len, len / 3..len - len / 4, len..len] {
+        let part = all.clone().ranks(range.start as u128..range.end as u128);
+        best(&part, &expected[range.clone()]);
+        others(&part, &expected[range]);
+    }
+}
+
+fn best<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>]) {
+    for plain_key in KEYS {
+        let key = |p: &[Item]| plain_key(&plain(p));
+        let whole = |p: &Vec<usize>| plain_key(p) as u64;
+        let numbers = || expected.iter().filter(|p| !plain_key(p).is_nan()).cloned();
+        let with_key = |p: Vec<usize>| (plain_key(&p), p);
+        let right = (
+            [numbers().min_by_key(whole), numbers().max_by_key(whole)].map(|p| p.map(with_key)),
+            [numbers().min_set_by_key(whole), numbers().max_set_by_key(whole)],
+        );
+        let ranked =
+            [numbers().sorted_by_key(whole), numbers().sorted_by_key(|p| Reverse(whole(p)))];
+
+        macro_rules! check {
+            ($all:expr) => {
+                let best = [$all.min_with_key(key), $all.max_with_key(key)];
+                let ties = [$all.min_set_by_key(key), $all.max_set_by_key(key)];
+                let best = best.map(|best| best.map(|(key, p)| (key, plain(&p))));
+                assert_eq!((best, ties.map(plains)), right);
+                for k in [0, 1, 7, usize::MAX] {
+                    let top = [$all.k_smallest_by_key(k, key), $all.k_largest_by_key(k, key)];
+                    assert_eq!(
+                        top.map(plains),
+                        ranked.clone().map(|all| all.take(k).collect_vec())
+                    );
+                }
+            };
+        }
+        check!(all.clone());
+        check!(all.clone().par());
+    }
+}
+
+fn others<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>]) {
+    let (serial, par) = (|| all.clone(), || all.clone().par());
+    let push = |seen: Perms, p: Vec<usize>| seen.into_iter().chain([p]).collect();
+    assert_eq!(plains(serial().collect::<Vec<_>>()), expected);
+    assert_eq!(serial().fold(vec![], |seen, p| push(seen, plain(p))), expected);
+    assert_eq!(serial().into_iter().map(|p| plain(&p)).fold(vec![], push), expected);
+
+    let seen = Mutex::new(vec![]);
+    par().for_each(|p| seen.lock().unwrap().push(plain(p)));
+    assert!(seen.into_inner().unwrap().iter().sorted().eq(expected.iter().sorted()));
+
+    // Those that are kept never change, and the others share a buffer.
+    for every in [1, 3] {
+        let kept = all.into_iter().enumerate().filter_map(|(i, p)| {
+            assert_eq!(plain(&p), expected[i]);
+            (i % every == 0).then_some(p)
+        });
+        assert!(
+            kept.collect_vec().iter().map(|p| plain(p)).eq(expected.iter().step_by(every).cloned())
+        );
+    }
+    assert!(all.iter().map(|p| Rc::as_ptr(&p)).all_equal());
+    assert!(all.iter().step_by(5).map(|p| plain(&p)).eq(expected.iter().step_by(5).cloned()));
+
+    for modulus in [1, 5, usize::MAX] {
+        let value = |p: &[usize]| ((sum(p) + 1) % modulus == 0).then(|| p.to_vec());
+        let (f, passes) = (|p: &[Item]| value(&plain(p)), |p: &[Item]| value(&plain(p)).is_some());
+        let right = expected.iter().filter_map(|p| value(p)).collect_vec();
+        let first = right.first().cloned();
+        assert_eq!([serial().find_map(f), par().find_map(f)], [first.clone(), first.clone()]);
+        assert_eq!(par().for_each(|p| f(p).map_or(Ok(()), Err)).err(), first);
+        assert_eq!([serial().any(passes), par().any(passes)], [first.is_some(); 2]);
+        assert_eq!([serial().all(passes), par().all(passes)], [right.len() == expected.len(); 2]);
+
+        // A clone goes on from where its original had got to.
+        let (mut values, mut passed, mut mapped) =
+            (serial().filter_map(f), serial().filter(passes), serial().map(f));
+        let rest = right.get(1..).unwrap_or_default();
+        assert_eq!((values.next(), passed.next().map(|p| plain(&p))), (first.clone(), first));
+        assert_eq!(
+            (values.clone().fold(vec![], push), passed.clone().count()),
+            (rest.to_vec(), rest.len())
+        );
+        assert_eq!((&values.collect_vec()[..], &plains(passed)[..]), (rest, rest));
+        mapped.next();
+        assert!(mapped.clone().eq(expected.iter().skip(1).map(|p| value(p))));
+    }
+
+    let mut drawn = plains(all.sample(usize::MAX, &mut rand::rng()).unwrap());
+    drawn.sort();
+    assert!(drawn.iter().eq(expected.iter().sorted()));
+}
+
+#[test]
+fn orders() {
+    on_threads(3, || {
+        for n in [0, 1, 4] {
+            algos().for_each(|algo| check(algo, &identity(n), reference(algo, n)));
+        }
+        check(Lexicographic, &identity(5), (0..5).permutations(5).collect());
+    });
+}
+
+#[test]
+fn k_of_n() {
+    on_threads(3, || {
+        for (n, k) in [(0, 0), (0, 1), (3, 0), (3, 4), (3, usize::MAX), (4, 4), (5, 1), (6, 3)] {
+            let some = k.min(9);
+            check(Partial(k), &identity(n), (0..n).permutations(some).collect());
+            check(Subsets(k), &identity(n), (0..n).combinations(some).collect());
+            let values = &[2, 1, 2, 0, 1, 2][..n];
+            check(DistinctPartial(k), values, reference::distinct(values, some));
+        }
+    });
+}
+
+#[test]
+fn whole_families() {
+    on_threads(3, || {
+        for n in [0, 1, 2, 5] {
+            check(Derangements, &identity(n), reference::derangements(n));
+            check(Circular, &identity(n), reference::rings(n, true, false));
+            check(Reversible, &identity(n), reference::rings(n, false, true));
+            check(CircularReversible, &identity(n), reference::rings(n, true, true));
+            let values = &[2, 1, 2, 0, 1][..n];
+            check(Distinct, values, reference::distinct(values, n));
+        }
+    });
+}
+
+#[test]
+fn known_values() {
+    let all = || (0..3).map(Box::new).arrangements(Lexicographic);
+    let costs = [[7, 2, 9], [3, 8, 1], [4, 6, 5]];
+    let cost = |p: &[Item]| p.iter().zip(costs).map(|(job, row)| row[**job]).sum::<u32>();
+    assert!(all().k_smallest_by_key(3, cost).map(|p| cost(&p)).eq([7, 10, 14]));
+
+    let ballots = parse("012 120 201", '0');
+    let pairs = |p: &[usize]| p.iter().copied().array_combinations::<2>().collect_vec();
+    let agreement = |p: &[Item]| {
+        let ours = pairs(&plain(p));
+        ballots.iter().flat_map(|ballot| pairs(ballot)).filter(|pair| ours.contains(pair)).count()
+    };
+    let winners = all().max_set_by_key(agreement);
+    assert!(winners.iter().map(|p| agreement(p)).eq([5; 3]));
+    assert_eq!(plains(winners), ballots);
+
+    let fours = [19, 22, 25, 26, 14, 17, 20, 21, 18].map(Box::new).arrangements(Subsets(4));
+    assert_eq!(fours.count(), Ok(126));
+    assert_eq!(fours.filter(|c| plain(c).iter().sum::<usize>() >= 92).count(), 4);
+}
+
+#[test]
+fn a_for_loop_does_not_allocate() {
+    fn starts_high(p: &Vec<usize>) -> bool {
+        p[0] == p.capacity()
+    }
+    for k in [3, 6] {
+        let (mut iter, mut count) = ((0..6).arrangements(Partial(k)).iter(), 0);
+        let info = allocation_counter::measure(|| {
+            for p in &mut iter {
+                count += usize::from(!starts_high(&p));
+            }
+        });
+        assert_eq!((info.count_total, count), (0, if k == 3 { 100 } else { 720 }));
+    }
+}
+
+#[test]
+fn a_weak_reference_keeps_no_buffer_from_changing_unseen() {
+    let mut iter = (0..3).arrangements(Lexicographic).iter();
+    let first = Rc::downgrade(&iter.next().unwrap());
+    assert_eq!((iter.next().unwrap().to_vec(), first.upgrade()), (vec![0, 2, 1], None));
+}
+
+#[test]
+fn the_memory_of_the_k_best_follows_the_results() {
+    let all = || (0..7).map(Box::new).arrangements(Lexicographic);
+    let falling = |p: &[Item]| Reverse(p.iter().fold(0, |number, digit| 10 * number + **digit));
+    let few =
+        allocation_counter::measure(|| assert_eq!(all().k_smallest_by_key(3, falling).len(), 3));
+    assert!(few.bytes_max < 4096, "{few:?}");
+}
