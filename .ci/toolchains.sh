@@ -26,7 +26,7 @@ oldest() (
     tar -c --exclude target Cargo.toml README.md benches docs permgen permgen-macros tests | tar -xC "$scratch/unlocked"
     cd "$scratch/unlocked"
     local some=(-p permgen -p permgen-tests --no-default-features)
-    cargo test -q "${some[@]}" --test suite
+    cargo test -q "${some[@]}" --test suite --test sequences
     cargo test -q "${some[@]}" --doc
 )
 
@@ -36,7 +36,7 @@ i686() (
     export CARGO_TARGET_I686_UNKNOWN_LINUX_GNU_LINKER=i686-linux-gnu-gcc
     # Not every kernel runs 32-bit programs.
     /lib32/libc.so.6 &>/dev/null || export CARGO_TARGET_I686_UNKNOWN_LINUX_GNU_RUNNER=qemu-i386
-    cargo test -q --locked -p permgen-tests --test suite --target i686-unknown-linux-gnu
+    cargo test -q --locked -p permgen-tests --test suite --test sequences --target i686-unknown-linux-gnu
 )
 
 neon() (
@@ -77,6 +77,6 @@ use_debian_rust() {
     apt_install "$(grep -om1 'libllvm[0-9]*' "$home/depends")"
     export PATH=$home/usr/bin:$PATH LD_LIBRARY_PATH=$home/usr/lib/x86_64-linux-gnu
     export RUSTC=$home/usr/bin/rustc RUSTDOC=$home/usr/bin/rustdoc
-    export CARGO_TARGET_DIR=$home/target CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
+    export CARGO_TARGET_DIR=$home/target
     rustc --version
 }

@@ -81,14 +81,19 @@ impl<T, F> Search<'_, T, F> {
         F: FnMut(&[T], &S) -> Go<S>,
     {
         if self.items.len() - place <= ENDING {
-            self.stopped =
-                search_ending(self.items, place, state, &mut [0; ENDING], &mut self.visit);
-            return;
+            return self.finish(place, state);
         }
         let mut next = place;
         while let Some(state) = &self.child(place, &mut next, state) {
             self.descend(place + 1, state);
         }
+    }
+
+    fn finish<S>(&mut self, place: usize, state: &S)
+    where
+        F: FnMut(&[T], &S) -> Go<S>,
+    {
+        self.stopped = search_ending(self.items, place, state, &mut [0; ENDING], &mut self.visit);
     }
 
     /// Tries items in `place`, from `next` on, until the closure would go deeper.

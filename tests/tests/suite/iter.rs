@@ -1,7 +1,7 @@
 //! Every fast iterator method, against plain `next` from every position.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::reference;
 use itertools::Itertools;
 use permgen::*;
 

@@ -1,7 +1,7 @@
 //! Every order through the macro, against the naive reference.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::reference;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};
 

@@ -1,7 +1,7 @@
 //! One suite for every order, through the runtime.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::reference;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{Excluded, Included, Unbounded};

@@ -100,7 +100,7 @@ fn johnsons_table() {
 fn johnsons_formula() {
     for n in 0..=7 {
         for (_, rank, swap, _) in
-            with_steps(&crate::reference::reference(Algo::JohnsonTrotter, n), 0)
+            with_steps(&reference::reference(Algo::JohnsonTrotter, n), 0)
         {
             assert_eq!(JohnsonTrotter.swap_at(n, rank), Ok(swap));
         }

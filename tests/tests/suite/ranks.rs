@@ -1,7 +1,7 @@
 //! `rank`, `unrank` and `shard`.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::reference;
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;

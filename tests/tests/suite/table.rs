@@ -1,7 +1,7 @@
 //! `permutation_table!`, against the published sequences and the naive reference.
 
+use crate::common::reference::reference;
 use crate::common::{Perms, parse};
-use crate::reference::reference;
 use permgen::*;
 use std::cmp::Ordering::{self, Greater, Less};
 

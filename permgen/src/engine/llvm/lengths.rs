@@ -1,7 +1,9 @@
 //! The one place that turns a slice's length into a constant.
 //!
 //! Copies of a body share their work only if its own loops have a constant length. Each length
-//! costs build time: much for a block, and little for a nest, which has one copy of the body.
+//! costs build time: much for a block, and little for a tail, which has one or two copies of the body.
+//!
+//! Loops are picked inside a `const`, since rustc goes through all that a dead branch names.
 
 use super::inline::{inlined, inlined_read_only, weighed};
 use crate::engine::loops::kernel::Kernel;
@@ -65,14 +67,18 @@ impl<O: Unrolled, T: Clone> Kernel<[T]> for InLocals<O> {
     #[inline(always)]
     fn block(p: &mut [T], site: Site, mut visit: impl FnMut(&[T], usize) -> bool) -> bool {
         let visit = &mut |p: &[T], &index: &usize| visit(p, index);
-        if const { is_cheap::<T>() && !O::ROAMS } {
-            by_length!(p.len(), N in [4 5 6 7 8 9 10 11 12 13 14 15 16] => on_copy::<O, T, N>(whole_mut(p), site, visit));
-        }
-        in_place::<O, T, [T], false>(p, site, visit)
+        let block: fn(_, _, _) -> bool = const {
+            if is_cheap::<T>() && !O::ROAMS {
+                on_any_copy::<O, T>
+            } else {
+                in_place::<O, T, [T], false>
+            }
+        };
+        block(p, site, visit)
     }
 }
 
-/// [`Tail::visit`], on a copy of `front`, which has from `MIN` to `MAX` items.
+/// [`Tail::visit`], on a copy of `front`, which has from `MIN` to `MAX` cheap items.
 #[inline(always)]
 pub fn visit_sized<const MIN: usize, const MAX: usize, T: Clone, V: Verb<T>>(
     tail: &impl Tail<T>,
@@ -95,7 +101,10 @@ pub fn visit_sized<const MIN: usize, const MAX: usize, T: Clone, V: Verb<T>>(
         )
     }
     by_length!(front.len(), N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24] => {
-        if const { MIN <= N && N <= MAX } { sized::<T, V, N>(tail, whole(front), tally) } else { unreachable!() }
+        let sized: fn(_, _, _) -> bool = const {
+            if is_cheap::<T>() && MIN <= N && N <= MAX { sized::<T, V, N> } else { |_, _, _| unreachable!() }
+        };
+        sized(tail, whole(front), tally)
     });
     unreachable!("no tail is so wide")
 }
@@ -115,6 +124,16 @@ fn in_place<O: Unrolled, T, P: Places + AsRef<[T]> + ?Sized, const SHORT: bool>(
         #[inline(always)]
         |p, index| visit(p, &index),
     )
+}
+
+#[inline(always)]
+fn on_any_copy<O: Unrolled, T: Clone>(
+    p: &mut [T],
+    site: Site,
+    visit: &mut impl FnMut(&[T], &usize) -> bool,
+) -> bool {
+    by_length!(p.len(), N in [4 5 6 7 8 9 10 11 12 13 14 15 16] => on_copy::<O, T, N>(whole_mut(p), site, visit));
+    in_place::<O, T, [T], false>(p, site, visit)
 }
 
 #[inline(always)]

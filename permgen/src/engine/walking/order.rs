@@ -45,16 +45,33 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
                 let table = rows.get_or_insert_with(|| table(order, n));
                 let places = block_places(order, n, &self.counter);
                 if O::by_rows(order, Scattered { table, places }, items, tally) {
-                    return (1..tally.rank.wrapping_sub(before)).for_each(|_| _ = self.step(items));
+                    return self.catch_up(items, tally.rank.wrapping_sub(before) as usize - 1);
                 }
                 let last = table[ROWS - 1].map(|from| items[places[from as usize]].clone());
                 places.into_iter().zip(last).for_each(|(place, item)| items[place] = item);
             } else if tally.see(items) {
                 return;
             }
-            let digit = order.step(n, &mut self.counter, digits, |i, j| exchange(items, i, j));
-            is_aligned = digit >= ROW - 1;
+            is_aligned = self.tick(items, digits) >= ROW - 1;
         }
+    }
+
+    /// One step of the rule, past its first `digits`. Returns the digit that ticked.
+    #[inline]
+    fn tick<T>(&mut self, items: &mut [T], digits: usize) -> usize {
+        self.order.step(items.len(), &mut self.counter, digits, |i, j| exchange(items, i, j))
+    }
+
+    /// Takes the steps that a block has made on its own copy of the items.
+    #[inline]
+    fn catch_up<T>(&mut self, items: &mut [T], steps: usize) {
+        (0..steps).for_each(|_| _ = self.tick(items, 0));
+    }
+
+    /// The same, for the counter alone.
+    #[inline]
+    fn count_up(&mut self, n: usize, steps: usize) {
+        (0..steps).for_each(|_| _ = self.order.step(n, &mut self.counter, 0, |_, _| {}));
     }
 }
 
@@ -126,7 +143,7 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
         O::in_locals::<T, N>(self.order, items, &mut self.counter, span, is_off, body);
         let Some((base, index)) = stopped else { return (verb, None) };
         // The counter is still at the start of the block.
-        (0..index).for_each(|_| _ = self.order.step(items.len(), &mut self.counter, 0, |_, _| {}));
+        self.count_up(items.len(), index);
         (verb, Some(base + index as u128))
     }
 }

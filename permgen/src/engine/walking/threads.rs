@@ -4,7 +4,7 @@ use super::remaining::Remaining;
 use super::span::Span;
 use super::walk::Walk;
 use crate::engine::verbs::verb::{Join, Verb};
-use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use core::{mem, ops::Range};
 use std::sync::Mutex;
@@ -76,33 +76,43 @@ pub fn share<T, V: Verb<T> + Join + Send, C: Default + Send>(
     span: Span,
     feed: impl Fn(Part, &mut C) -> V + Sync,
 ) -> V {
-    let count = (span.last - span.first).saturating_add(1);
-    let most = if V::ENDS_EARLY { u128::MAX } else { MOST_PARTS };
-    let parts = (count / PART).clamp(FEWEST_PARTS, most).min(count);
-    let (next, wanted, waiting) = (AtomicUsize::new(0), &Wanted::all(), Mutex::default());
+    let waiting = Mutex::new(Vec::new());
+    hand_out(span, V::ENDS_EARLY, &|part, parts, carried| {
+        let verb = feed(part, carried);
+        let has_ended = verb.has_ended();
+        if let Some(whole) = join_up(&waiting, 0..parts, part.index as u128, verb) {
+            waiting.lock().expect(NO_PANIC).push((0, whole));
+        }
+        has_ended
+    });
+    // Several are left only if the later parts were cut.
+    let verbs = waiting.into_inner().expect(NO_PANIC).into_iter();
+    verbs.map(|(_, verb)| verb).reduce(V::join).expect("the first part is always wanted")
+}
 
-    let take_part = |carried: &mut C| {
+/// Calls `work` with each part and their number. If it returns `true`, no later part is wanted.
+fn hand_out<C: Default + Send>(
+    span: Span,
+    ends_early: bool,
+    work: &(dyn Fn(Part, u128, &mut C) -> bool + Sync),
+) {
+    let count = (span.last - span.first).saturating_add(1);
+    let most = if ends_early { u128::MAX } else { MOST_PARTS };
+    let parts = (count / PART).clamp(FEWEST_PARTS, most).min(count);
+    let (next, wanted) = (AtomicUsize::new(0), &Wanted::all());
+    let take_part = &|carried: &mut C| {
         let index = next.fetch_add(1, Relaxed);
         if index as u128 >= parts || !wanted.has(index) {
             return false;
         }
         let span = span.shard(index as u128, parts).expect("no part is empty");
-        let verb = feed(Part { span, index, wanted }, carried);
-        if verb.has_ended() {
+        if wanted.guard(|| work(Part { span, index, wanted }, parts, carried)) {
             wanted.cut(index + 1);
-        }
-        if let Some(whole) = join_up(&waiting, 0..parts, index as u128, verb) {
-            waiting.lock().expect(NO_PANIC).insert(0, whole);
         }
         true
     };
-    let take_part = &|carried: &mut C| wanted.guard(|| take_part(carried));
     let threads = parts.min(rayon::current_num_threads() as u128);
     rayon::scope(|scope| (0..threads).for_each(|_| relay(scope, take_part, C::default())));
-
-    // Several are left only if the later parts were cut.
-    let verbs = waiting.into_inner().expect(NO_PANIC).into_values();
-    verbs.reduce(V::join).expect("the first part is always wanted")
 }
 
 /// Queues a job that takes one part, and then queues the next such job.
@@ -124,9 +134,9 @@ fn relay<'a, C: Send + 'a>(
 const NO_PANIC: &str = "no code of the caller's runs under the lock";
 
 /// Joins the verb of part `index` up a tree that halves `parts`, and returns the root if it gets
-/// there. The first half of a node to be ready waits for the other, under the part between them.
+/// there. The first half of a node to be ready waits for the other, sorted by the part between them.
 fn join_up<V: Join>(
-    waiting: &Mutex<BTreeMap<u128, V>>,
+    waiting: &Mutex<Vec<(u128, V)>>,
     parts: Range<u128>,
     index: u128,
     verb: V,
@@ -138,7 +148,13 @@ fn join_up<V: Join>(
     let half = if index < middle { parts.start..middle } else { middle..parts.end };
     let ours = join_up(waiting, half, index, verb)?;
     let mut halves = waiting.lock().expect(NO_PANIC);
-    let Some(other) = halves.remove(&middle) else { return halves.insert(middle, ours) };
+    let other = match halves.binary_search_by_key(&middle, |&(middle, _)| middle) {
+        Ok(found) => halves.remove(found).1,
+        Err(place) => {
+            halves.insert(place, (middle, ours));
+            return None;
+        }
+    };
     drop(halves);
     Some(if index < middle { ours.join(other) } else { other.join(ours) })
 }

@@ -1,5 +1,9 @@
 //! Helpers for all the tests.
 
+#![allow(dead_code, unused_macros, unused_imports, reason = "each binary uses some")]
+
+pub mod reference;
+
 use permgen::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::panic::{AssertUnwindSafe, catch_unwind};

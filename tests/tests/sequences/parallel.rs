@@ -1,7 +1,7 @@
 //! Threads give the answers of one thread.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::reference;
 use permgen::*;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

@@ -1,7 +1,6 @@
 //! `search` and `prune` on arrangements, on one thread and on many.
 
 use crate::common::*;
-use crate::reference;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::Cell;

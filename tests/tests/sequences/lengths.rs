@@ -1,7 +1,6 @@
 //! Items that are cheap to clone take a loop for each length, which must stop and resume anywhere.
 
 use crate::common::*;
-use crate::reference;
 use itertools::Itertools;
 use permgen::*;
 

@@ -1,7 +1,7 @@
 //! The verbs that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::{self, reference};
 use itertools::Itertools;
 use permgen::*;
 use std::cmp::Reverse;

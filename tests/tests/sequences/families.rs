@@ -1,7 +1,6 @@
 //! Each family against a filter over all permutations.
 
 use crate::common::*;
-use crate::reference;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};

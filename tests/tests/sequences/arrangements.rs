@@ -1,7 +1,7 @@
 //! Every verb over every sequence, against a naive reference.
 
+use crate::common::reference::reference;
 use crate::common::*;
-use crate::reference::{self, reference};
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};

@@ -1,0 +1,14 @@
+//! The families and the verbs. They are apart from `suite`, so that two cores can build the tests.
+
+mod arrangements;
+#[path = "../common/mod.rs"]
+mod common;
+mod families;
+mod family_ranks;
+mod large;
+mod lengths;
+mod ownership;
+mod parallel;
+mod prefixes;
+mod sample;
+mod verbs;
