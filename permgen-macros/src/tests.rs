@@ -2,10 +2,11 @@
 
 use crate::plan::{Block, Lap, Plan, Store, plan};
 use crate::{emit, parse, valid};
-use permgen_orders::{Algo, End};
-use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use permgen_orders::{Algo, End, Rule};
+use proc_macro2::{Delimiter, Group, Literal, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus, seq::IndexedRandom};
+use std::thread;
 
 /// `input` as permgen's `macro_rules` hands it over, to which `::` or `'a` is one token.
 fn handed_over(input: TokenStream) -> TokenStream {
@@ -55,17 +56,28 @@ fn stores_in_the_other_blocks_of_four() {
 }
 
 #[test]
-fn a_blocks_swaps_do_what_its_stores_do() {
-    for &algo in Algo::ALL {
-        let Plan::Block(block) = plan(algo, 5) else { continue };
-        let (mut stored, mut swapped) = ([0, 1, 2, 3, 4], [0, 1, 2, 3, 4]);
-        assert_eq!(block.swaps().count(), 119);
+fn a_blocks_stores_and_swaps_do_what_the_rule_does() {
+    for (&algo, size) in Algo::ALL.iter().flat_map(|algo| (1..=6).map(move |size| (algo, size))) {
+        let Plan::Block(block) = plan(algo, size) else { continue };
+        let counter = &mut algo.start(size, 0);
+        let places = algo.site(size, counter).places;
+        let [mut ruled, mut stored, mut swapped] = [[0, 1, 2, 3, 4, 5]; 3];
+        assert_eq!(block.swaps().count() + 1, (1..=size).product());
         for (stores, swaps) in block.steps.iter().zip(block.swaps()) {
-            stores.iter().for_each(|store| stored[store.place] = store.item);
-            swaps.into_iter().for_each(|(i, j)| swapped.swap(i, j));
-            assert_eq!(stored, swapped, "{algo}");
+            algo.step(size, counter, 0, |i, j| ruled.swap(i, j));
+            stores.iter().for_each(|store| stored[places[store.place]] = places[store.item]);
+            swaps.into_iter().for_each(|(i, j)| swapped.swap(places[i], places[j]));
+            assert_eq!([stored, swapped], [ruled; 2], "{algo}");
         }
     }
+}
+
+#[test]
+fn a_sweep_is_the_same_at_any_unroll_above_one() {
+    let code =
+        |unroll| expand(valid::permutations, quote!(N = SIZE, algo = ives, unroll = #unroll, f));
+    let codes = [2, 3, 4, 5, 6].map(|unroll| code(Literal::u8_unsuffixed(unroll)).to_string());
+    assert!(codes.iter().all(|code| *code == codes[0] && !code.contains("compile_error")));
 }
 
 #[test]
@@ -156,6 +168,10 @@ fn a_table_holds_each_item_once() {
 
 #[test]
 fn mangled_input_gives_bounded_code_or_one_error() {
+    thread::scope(|scope| (1977..1981).for_each(|seed| _ = scope.spawn(move || mangle(seed))));
+}
+
+fn mangle(seed: u64) {
     let seeds = [
         quote!(N = 10, algo = heap, unroll = 3, |p| { f(p) }),
         quote!(N = SIZE, algo = johnson_trotter, ranks = 1..2, move |&[a, ..]: &[u8; 3], step| a,),
@@ -172,10 +188,10 @@ fn mangled_input_gives_bounded_code_or_one_error() {
     ];
     let odd = quote!(0 6 7 65 1e3 0x40 3u8 340282366920938463463374607431768211456 - "é" 'a' 'a r#N _ || :: <> () ! # $ dyn self);
     let spare: Vec<TokenTree> = seeds.iter().cloned().flatten().chain(odd).collect();
-    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(1977);
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
     let (mut codes, mut errors) = (0, 0);
 
-    for _ in 0..4000 {
+    for _ in 0..1000 {
         let mut trees: Vec<TokenTree> = seeds.choose(rng).unwrap().clone().into_iter().collect();
         for _ in 0..rng.random_range(1..4) {
             let start = rng.random_range(0..=trees.len());
@@ -209,5 +225,5 @@ fn mangled_input_gives_bounded_code_or_one_error() {
             assert!(size(output) < 25_000);
         }
     }
-    assert!(codes > 500 && errors > 500, "{codes} {errors}");
+    assert!(codes > 125 && errors > 125, "{codes} {errors}");
 }

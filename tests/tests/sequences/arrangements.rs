@@ -4,6 +4,7 @@ use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
+use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 
 /// Not `Copy`, so that no loop is compiled for each length.
@@ -169,23 +170,18 @@ fn distinct() {
 fn known_values() {
     let mississippi = |k| "mississippi".chars().arrangements(DistinctPartial(k));
     assert_eq!([3, 8].map(|k| mississippi(k).count()), [Ok(53), Ok(10_430)]);
-    assert_eq!([3, 8].map(|k| mississippi(k).into_iter().unique().count()), [53, 10_430]);
+    assert_eq!([3, 8].map(|k| mississippi(k).collect::<HashSet<_>>().len()), [53, 10_430]);
     assert_eq!("abbcc".chars().arrangements(Distinct).rank(&['c', 'b', 'c', 'a', 'b']), Ok(25));
     assert_eq!((0..52).arrangements(Partial(5)).get(100_000_000), Ok(vec![16, 35, 18, 0, 19]));
 }
 
 #[test]
 fn a_nan_never_wins() {
-    let all = || [f64::NAN, 2.0, 1.0, f64::NAN].arrangements(Partial(1));
-    assert_eq!(
-        [all().min_by_key(|p| p[0]), all().par().min_by_key(|p| p[0])],
-        [Some(vec![1.0]), Some(vec![1.0])]
-    );
-    assert_eq!(
-        [all().max_by_key(|p| p[0]), all().par().max_by_key(|p| p[0])],
-        [Some(vec![2.0]), Some(vec![2.0])]
-    );
-    assert_eq!(all().max_by_key(|p| (p[0].is_nan(), p[0])), Some(vec![2.0]));
+    let all = || [f64::NAN, 2.0, 1.0, f64::NAN].map(Box::new).arrangements(Partial(1));
+    let (key, only) = (|p: &[Box<f64>]| *p[0], |x| Some(vec![Box::new(x)]));
+    assert_eq!([all().min_by_key(key), all().par().min_by_key(key)], [only(1.0), only(1.0)]);
+    assert_eq!([all().max_by_key(key), all().par().max_by_key(key)], [only(2.0), only(2.0)]);
+    assert_eq!(all().max_by_key(|p| (p[0].is_nan(), *p[0])), only(2.0));
     assert_eq!(all().min_by_key(|_| f64::NAN), None);
 }
 

@@ -1,22 +1,21 @@
 //! The families' ranks, where there are too many to list.
 
 use crate::common::*;
+use crate::lengths::{self, Job, jobs, places};
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;
 
 /// Ranks come from counting and steps from comparing, so each checks the other.
-fn check(sequence: impl Sequence<usize>, items: Vec<usize>, rank: u128) {
-    let all = items.arrangements(sequence);
+fn check(sequence: impl Sequence<Job>, items: Vec<usize>, rank: u128) {
+    let all = jobs(&items).arrangements(sequence);
     let last = all.count().map_or(u128::MAX, |count| count - 1);
     let first = rank.min(rank % last.max(1)).min(last);
     let ranks = first..=first + (last - first).min(30);
     let expected = ranks.clone().map(|rank| all.get(rank).unwrap()).collect_vec();
     assert_eq!(all.rank(&expected[0]), Ok(first));
-    assert_eq!(all.clone().ranks(ranks.clone()).into_iter().collect_vec(), expected);
-    let mut folded = Vec::new();
-    all.ranks(ranks).for_each(|p| folded.push(p.to_vec()));
-    assert_eq!(folded, expected);
+    assert_eq!(all.clone().ranks(ranks).into_iter().collect_vec(), expected);
+    lengths::check(all, first, &expected.iter().map(|p| places(p)).collect_vec());
 }
 
 proptest! {
@@ -33,11 +32,18 @@ proptest! {
     }
 
     #[test]
-    fn by_value(values in 1..9usize, items in prop::collection::vec(0..840usize, 0..150), k in 0..150usize, rank: u128) {
-        let items = items.iter().map(|item| item % values).collect_vec();
-        check(DistinctPartial(k % (items.len() + 1)), items.clone(), rank);
+    fn by_value(items in repeating(), rank: u128) {
         check(Distinct, items, rank);
     }
+
+    #[test]
+    fn k_by_value(items in repeating(), k in 0..150usize, rank: u128) {
+        check(DistinctPartial(k % (items.len() + 1)), items, rank);
+    }
+}
+
+fn repeating() -> impl Strategy<Value = Vec<usize>> {
+    (1..9usize).prop_flat_map(|values| prop::collection::vec(0..values, 0..150))
 }
 
 /// Users store ranks, so these must never change. Big integers gave them, with no code of ours.
@@ -79,8 +85,8 @@ fn a_rank_that_does_not_fit_is_an_error() {
 
 #[test]
 fn ten_thousand_items_stopped_early() {
-    fn check(sequence: impl Sequence<usize>, items: impl Iterator<Item = usize>) {
-        let all = items.arrangements(sequence);
+    fn check(sequence: impl Sequence<Box<usize>>, items: impl Iterator<Item = usize>) {
+        let all = items.map(Box::new).arrangements(sequence);
         let first = all.clone().into_iter().take(100).collect_vec();
         assert_eq!(all.get(99).as_ref(), Ok(&first[99]));
         assert_eq!(all.clone().into_iter().nth(99).as_ref(), Some(&first[99]));

@@ -3,10 +3,11 @@
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
+use std::ops::Bound::{Excluded, Included, Unbounded};
 
 /// Equal by kind, but told apart by where it was given.
 #[derive(Clone, Copy, Debug)]
-struct Job {
+pub struct Job {
     kind: usize,
     place: usize,
 }
@@ -17,23 +18,24 @@ impl PartialEq for Job {
     }
 }
 
-fn jobs(kinds: &[usize]) -> Vec<Job> {
+pub fn jobs(kinds: &[usize]) -> Vec<Job> {
     kinds.iter().zip(0..).map(|(&kind, place)| Job { kind, place }).collect()
 }
 
-fn places(p: &[Job]) -> Vec<usize> {
+pub fn places(p: &[Job]) -> Vec<usize> {
     p.iter().map(|job| job.place).collect()
 }
 
 /// Runs through `expected`, from rank `first`, in the fast loop. It stops at gaps of many sizes.
-fn check<S: Sequence<Job>>(all: Arrangements<Job, S>, first: u128, expected: &[Vec<usize>]) {
+pub fn check<S: Sequence<Job>>(all: Arrangements<Job, S>, first: u128, expected: &[Vec<usize>]) {
     let stops = |seen: usize| [1, 2, 9, 150, 431, 432, 800].contains(&(seen % 1000));
     let mut seen = Vec::new();
     let passes = |p: &[Job]| {
         seen.push(places(p));
         stops(seen.len())
     };
-    let found = all.ranks(first..first + expected.len() as u128).filter(passes).collect_vec();
+    let end = first.checked_add(expected.len() as u128).map_or(Unbounded, Excluded);
+    let found = all.ranks((Included(first), end)).filter(passes).collect_vec();
     assert_eq!(seen, expected);
     let right = expected.iter().zip(1..).filter(|&(_, seen)| stops(seen)).map(|(p, _)| p.clone());
     assert!(found.iter().map(|p| places(p)).eq(right));

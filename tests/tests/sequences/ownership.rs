@@ -120,7 +120,7 @@ fn a_panic_in_a_closure_or_in_clone_drops_each_item_once() {
 fn zero_sized_items() {
     fn count(sequence: impl Sequence<()>) -> [usize; 2] {
         let all = [(); 7].arrangements(sequence);
-        [all.clone().into_iter().filter(|p| !p.is_empty()).count(), all.map(|_| 1).sum()]
+        [all.clone().collect::<Vec<_>>().len(), all.map(|_| 1).sum()]
     }
     let counts = [count(Heap), count(Partial(2)), count(Distinct), count(Derangements)];
     assert_eq!(counts, [[5040; 2], [42; 2], [1; 2], [1854; 2]]);

@@ -44,20 +44,22 @@ macro_rules! check {
     )*};
 }
 
+// A block of six takes seconds to compile, so there is one for each end and one that roams. The
+// generator's own tests run every order's plan at every size, and show that a sweep has two forms.
 check! {
     heap: 1 2 3 4 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
-    ives: 1 2 3 4 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
-    wells: 1 3 6 with [2, 7];
-    index_table: 2 6 with [2, 7];
+    ives: 1 4 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    wells: 1 3 with [2, 7];
+    index_table: 2 with [2, 7];
     johnson_trotter: 1 4 with [0, 1, 2, 3, 7];
     dershowitz: 1 4 with [0, 1, 2, 3, 7];
-    tompkins_paige: 1 2 6 with [2, 7];
+    tompkins_paige: 1 2 with [2, 7];
     langdon: 1 4 with [0, 1, 2, 3, 7];
-    fike: 1 2 6 with [2, 7];
+    fike: 1 2 with [2, 7];
     lexicographic: 1 3 6 with [2, 7];
-    reverse_lexicographic: 2 6 with [2, 7];
-    pseudo_lexicographic: 2 6 with [2, 7];
-    shift_cursor: 1 2 3 6 with [2, 7];
+    reverse_lexicographic: 2 with [2, 7];
+    pseudo_lexicographic: 2 with [2, 7];
+    shift_cursor: 1 2 3 with [2, 7];
     level: 1 2 3 6 with [2, 7];
 }
 

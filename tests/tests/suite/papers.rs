@@ -99,9 +99,7 @@ fn johnsons_table() {
 #[test]
 fn johnsons_formula() {
     for n in 0..=7 {
-        for (_, rank, swap, _) in
-            with_steps(&reference::reference(Algo::JohnsonTrotter, n), 0)
-        {
+        for (_, rank, swap, _) in with_steps(&reference::reference(Algo::JohnsonTrotter, n), 0) {
             assert_eq!(JohnsonTrotter.swap_at(n, rank), Ok(swap));
         }
         assert!(JohnsonTrotter.swap_at(n, factorial(n)).is_err());

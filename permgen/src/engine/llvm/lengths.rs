@@ -95,7 +95,7 @@ pub fn visit_sized<const MIN: usize, const MAX: usize, T: Clone, V: Verb<T>>(
         let sized = &mut |p: &[T; N], (): &()| tally.see(p);
         let body = &mut inlined::<false, _, _, _, _>(sized);
         tail.visit(
-            &mut array::from_fn(|i| front[i].clone()),
+            &mut copy(front),
             #[inline(always)]
             |p| body(p, &()),
         )
@@ -144,8 +144,7 @@ fn on_copy<O: Unrolled, T: Clone, const N: usize>(
 ) -> bool {
     let sized = &mut |p: &[T; N], index: &usize| weighed(visit, p, index);
     let visit = &mut inlined::<false, _, _, _, _>(sized);
-    // Item by item: a block copy would wait for the narrower stores of the last step.
-    let mut copy = array::from_fn(|i| p[i].clone());
+    let mut copy = copy(p);
     let stopped = O::block::<_, false>(
         &mut copy,
         site,
@@ -154,4 +153,10 @@ fn on_copy<O: Unrolled, T: Clone, const N: usize>(
     );
     *p = copy;
     stopped
+}
+
+/// Item by item: a block copy would wait for the narrower stores of the last step.
+#[inline(always)]
+fn copy<T: Clone, const N: usize>(items: &[T; N]) -> [T; N] {
+    array::from_fn(|i| items[i].clone())
 }

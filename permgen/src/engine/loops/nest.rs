@@ -57,8 +57,8 @@ impl<T: Clone, C: Fn(usize, Left) -> u64, const DEPTH: usize> Nest<'_, T, C, DEP
         left: Left,
         mut inner: impl FnMut(&mut [T; WIDTH], Left) -> bool,
     ) -> bool {
-        let place = WIDTH.checked_sub(1 + AFTER).filter(|_| AFTER < DEPTH);
-        let varies = AFTER == 0 || place.is_some_and(|place| place >= self.len);
+        let place = if AFTER < DEPTH { WIDTH.checked_sub(1 + AFTER) } else { None };
+        let varies = AFTER == 0 || matches!(place, Some(place) if place >= self.len);
         let mut choices = if varies { (self.choices)(AFTER, left) } else { 0 };
         let Some(last) = self.pool.len().checked_sub(1) else { return false };
         loop {

@@ -84,7 +84,9 @@ impl<T: Clone, F: Fn(usize) -> (usize, usize)> Tail<T> for Rows<'_, F> {
         // The first row has a copy of the body to itself, whose work on the other places is reused.
         let mut left = !self.skipped;
         let first = &self.table[left.trailing_zeros() as usize];
-        (0..ROW).for_each(|i| p[start + i] = item(first[i]));
+        for i in 0..ROW {
+            p[start + i] = item(first[i]);
+        }
         if body(p) {
             return true;
         }
@@ -94,7 +96,11 @@ impl<T: Clone, F: Fn(usize) -> (usize, usize)> Tail<T> for Rows<'_, F> {
             p[start + slowest] = item(rows[0][slowest]);
             let mut bits = left as u32;
             while let Some(row) = rows.get(bits.trailing_zeros() as usize) {
-                (0..ROW).filter(|&i| i != slowest).for_each(|i| p[start + i] = item(row[i]));
+                for i in 0..ROW {
+                    if i != slowest {
+                        p[start + i] = item(row[i]);
+                    }
+                }
                 if body(p) {
                     return true;
                 }
@@ -137,7 +143,9 @@ impl<T: Clone> Tail<T> for Scattered<'_> {
         let mut six: [[T; WIDTH]; 6] = array::from_fn(|_| p.clone());
         for rows in self.table.chunks_exact(6) {
             for (p, row) in six.iter_mut().zip(rows) {
-                (0..ROW).for_each(|i| p[self.places[i]] = pool[row[i] as usize].clone());
+                for i in 0..ROW {
+                    p[self.places[i]] = pool[row[i] as usize].clone();
+                }
             }
             for p in &six {
                 if body(p) {

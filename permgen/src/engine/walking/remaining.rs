@@ -57,6 +57,12 @@ impl<W: Walk> Remaining<W> {
         Some(self.walk.step(items))
     }
 
+    /// [`step`](Self::step), compiled once for all the verbs.
+    #[inline]
+    fn step_on<T>(&mut self, items: &mut [T]) -> bool {
+        self.step(items).is_some()
+    }
+
     /// Passes over `count` arrangements at the front. It steps, for as long as that costs less than
     /// a jump would.
     pub fn skip<T>(&mut self, items: &mut [T], mut count: u128) {
@@ -96,7 +102,7 @@ impl<W: Walk> Remaining<W> {
         is_off: impl Fn() -> bool,
         mut verb: V,
     ) -> V {
-        while self.step(items).is_some() {
+        while mem::take(&mut self.fresh) || (self.left != 0 && self.step_on(items)) {
             let (span, stopped);
             span = Span { first: self.rank(), last: self.last };
             // After a panic the items could be at any rank, so the walk is over.
