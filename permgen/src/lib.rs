@@ -17,7 +17,7 @@
 //! | keep the best of a `Vec` or a range, filter, or iterate | [`Arrange`], with the feature `alloc` |
 //! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
-//! | visit `k` of `n`, equal items once, derangements or rings | [`Family`] |
+//! | visit `k` of `n`, subsets, equal items once, derangements or rings | [`Family`] |
 //! | step as C++ does | [`next_permutation`], [`prev_permutation`] |
 //! | write a permutation as digits | [`Code`] |
 //! | share a run between machines | [`shard`] |
@@ -34,7 +34,7 @@
 //! | `alloc` | `arrangements`, on any `Vec`, range or iterator |
 //! | `rayon` | `alloc`, `Arrangements::par`, and `Order::par_fold`, `par_find` and `par_iter`; needs std |
 //! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`]; needs std and Rust 1.89 |
-//! | `rand` | `shuffle` and `Order::random` |
+//! | `rand` | `shuffle`, `Order::random` and `Arrangements::sample` |
 
 #![no_std]
 #![forbid(unsafe_code)]

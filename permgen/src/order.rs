@@ -286,7 +286,7 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
     /// # Panics
     ///
     /// Past 34 items. A panic in a closure reaches the caller, and stops the other threads
-    /// within a few blocks.
+    /// within 120 calls.
     #[cfg(feature = "rayon")]
     fn par_fold<T: Clone + Sync, A: Send, const N: usize>(
         self,
@@ -305,7 +305,7 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
     }
 
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
-    /// threads by the unrolled loop. A thread that is past a match stops within a few blocks.
+    /// threads by the unrolled loop. A thread that is past a match stops within 120 calls.
     ///
     /// ```
     /// use permgen::*;

@@ -34,7 +34,7 @@ fn main() -> ExitCode {
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
     let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
-    let tours = (1..distance.len()).arrangements(Heap).shard(index, shards)?;
+    let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
     let count = tours.count()?;
     if count > MOST {
         return Err(
@@ -47,11 +47,11 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     // The bar draws itself only on a terminal.
     for stretch in (0..stretches).progress() {
         let part = tours.clone().shard(stretch, stretches)?;
-        found.extend(part.par().min_by_key(|stops| length(&distance, stops)));
+        found.extend(part.par().min_with_key(|stops| length(&distance, stops)));
     }
     let rate = count as f64 / clock.elapsed().as_secs_f64() / 1e6;
 
-    match found.iter().map(|stops| (length(&distance, stops), stops)).min() {
+    match found.into_iter().min() {
         Some((least, stops)) => {
             println!("length {}\ntour {:?}", unit.show(least), [&[0], &stops[..]].concat())
         }

@@ -10,8 +10,9 @@ use permgen_orders::Error;
 /// The arrangements of some items. [`arrangements`](crate::Arrange::arrangements) makes one.
 ///
 /// It owns the items, and is not an iterator: its closures borrow each arrangement, so that only
-/// results are allocated. A closure is called at most once for each arrangement, in rank order.
-/// It is fastest if it only computes; leave printing and pushing to a loop over the results.
+/// results are allocated. Keys may be floats: a NaN never wins, and the other keys must have a
+/// total order. A closure is called at most once for each arrangement, in rank order. It is fastest
+/// if it only computes; leave printing and pushing to a loop over the results.
 ///
 /// ```
 /// use permgen::*;

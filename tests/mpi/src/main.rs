@@ -7,7 +7,7 @@ mod length;
 
 use length::length;
 use mpi::{topology::SimpleCommunicator, traits::*};
-use permgen::{Arrange, Heap};
+use permgen::{Arrange, Lexicographic};
 use std::{error::Error, path::PathBuf};
 
 fn main() {
@@ -24,14 +24,14 @@ fn run(world: &SimpleCommunicator) -> Result<(), Box<dyn Error>> {
     let file = std::env::args_os().nth(1).map(PathBuf::from);
     let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
     let (index, shards) = (world.rank() as usize, world.size() as usize);
-    let tours = (1..distance.len()).arrangements(Heap).shard(index, shards)?;
-    let best = tours.min_by_key(|stops| length(&distance, stops));
+    let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
+    let best = tours.min_with_key(|stops| length(&distance, stops));
 
-    let least = best.as_ref().map_or(i64::MAX, |stops| length(&distance, stops));
+    let least = best.as_ref().map_or(i64::MAX, |(least, _)| *least);
     let mut lengths = vec![0i64; shards];
     world.all_gather_into(&least, &mut lengths[..]);
     let winner = (0..shards).min_by_key(|&shard| lengths[shard]);
-    if let Some(stops) = best.filter(|_| winner == Some(index)) {
+    if let Some((_, stops)) = best.filter(|_| winner == Some(index)) {
         println!("length {}\ntour {:?}", unit.show(least), [&[0], &stops[..]].concat());
     }
     Ok(())
