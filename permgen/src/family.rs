@@ -184,6 +184,7 @@ mod by_value {
             let row = &mut Row { items: &mut items[..n], labels: &mut labels[..n] };
             let flow = visit_all(family, row, &mut f);
             if !flow.stops() {
+                labels[..n].sort_unstable();
                 (|i, j| items.swap(i, j)).scatter(labels);
             }
             flow

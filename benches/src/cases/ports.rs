@@ -15,7 +15,7 @@ pub fn races() -> Vec<Race> {
 
 /// The same program twice, with `$all` as ours, after any call in brackets, and as itertools has it.
 macro_rules! ported {
-    ($name:literal, $verb:literal, $target:literal, $results:expr, $items:expr, $k:expr, $([$call:ident])? |$w:pat_param, $all:ident| $program:expr) => {{
+    ($name:literal: $verb:literal, $target:literal, $results:expr; $k:expr => $items:expr; $([$call:ident])? |$w:pat_param, $all:ident| $program:expr) => {{
         let ours = || {
             let ($w, $all) = (world(), $items.arrangements(Partial(black_box($k)))$(.$call())?);
             $program
@@ -30,37 +30,14 @@ macro_rules! ported {
 
 pub fn chains() -> Vec<Race> {
     vec![
-        ported!(
-            "greatest length of a path",
-            "map, max",
-            15.0,
-            factorial(N),
-            indices(N),
-            N,
-            |w, all| { all.map(|p| length!(w.table, p, u32)).max().unwrap().into() }
-        ),
-        ported!(
-            "greatest length of a path, from a Vec",
-            "into_iter, map, max",
-            4.0,
-            factorial(N),
-            indices(N),
-            N,
-            [into_iter] | w,
-            all | { all.map(|p: Vec<usize>| length!(w.table, p, u32)).max().unwrap().into() }
-        ),
-        ported!("keep every second path", "filter", 1.0, factorial(N), indices(N), N, |w, all| {
-            all.filter(|p| length!(w.table, p, u32) % 2 == 0).map(|p| black_box(p)[0] as u64).sum()
-        }),
-        ported!(
-            "count every second path",
-            "filter, count",
-            20.0,
-            factorial(N),
-            indices(N),
-            N,
-            |w, all| { all.filter(|p| length!(w.table, p, u32) % 2 == 0).count() as u64 }
-        ),
+        ported!("greatest length of a path": "map, max", 15.0, factorial(N); N => indices(N);
+            |w, all| all.map(|p| length!(w.table, p, u32)).max().unwrap().into()),
+        ported!("greatest length of a path, from a Vec": "into_iter, map, max", 4.0, factorial(N); N => indices(N);
+            [into_iter] |w, all| all.map(|p: Vec<usize>| length!(w.table, p, u32)).max().unwrap().into()),
+        ported!("keep every second path": "filter", 1.0, factorial(N); N => indices(N);
+            |w, all| all.filter(|p| length!(w.table, p, u32) % 2 == 0).map(|p| black_box(p)[0] as u64).sum()),
+        ported!("count every second path": "filter, count", 20.0, factorial(N); N => indices(N);
+            |w, all| all.filter(|p| length!(w.table, p, u32) % 2 == 0).count() as u64),
     ]
 }
 
@@ -80,67 +57,34 @@ pub fn loops() -> Vec<Race> {
         }};
     }
     vec![
-        ported!(
-            "for loop that keeps the best path",
-            "iter",
-            2.5,
-            factorial(N),
-            indices(N),
-            N,
-            [iter] | w,
-            all | {
-                let mut best = (u32::MAX, Vec::new());
-                for p in all {
-                    let length = length!(w.table, p, u32);
-                    if length < best.0 {
-                        best = (length, p.to_vec());
-                    }
+        ported!("for loop that keeps the best path": "iter", 2.5, factorial(N); N => indices(N); [iter] |w, all| {
+            let mut best = (u32::MAX, Vec::new());
+            for p in all {
+                let length = length!(w.table, p, u32);
+                if length < best.0 {
+                    best = (length, p.to_vec());
                 }
-                length!(w.table, best.1, u32).into()
             }
-        ),
-        ported!(
-            "for loop with a test that fails early",
-            "iter",
-            5.0,
-            factorial(N),
-            indices(N),
-            N,
-            [iter] | _,
-            all | fails_early!(all)
-        ),
-        ported!(
-            "for loop with a test that fails early, 8 of 10",
-            "iter",
-            5.0,
-            factorial(N) / 2,
-            indices(N),
-            8,
-            [iter] | _,
-            all | fails_early!(all)
-        ),
-        ported!("for loop over paths", "into_iter", 1.2, factorial(N), indices(N), N, |w, all| {
+            length!(w.table, best.1, u32).into()
+        }),
+        ported!("for loop with a test that fails early": "iter", 5.0, factorial(N); N => indices(N);
+            [iter] |_, all| fails_early!(all)),
+        ported!("for loop with a test that fails early, 8 of 10": "iter", 5.0, factorial(N) / 2; 8 => indices(N);
+            [iter] |_, all| fails_early!(all)),
+        ported!("for loop over paths": "into_iter", 1.2, factorial(N); N => indices(N); |w, all| {
             let mut sum = 0;
             for p in all {
                 sum += u64::from(length!(w.table, p, u32));
             }
             sum
         }),
-        ported!(
-            "for loop over pairs of 2,000 strings",
-            "into_iter",
-            1.2,
-            2000 * 1999,
-            names(),
-            2,
-            |_, all| {
-                let mut sum = 0;
-                for p in all {
-                    sum += black_box(p)[1].len() as u64;
-                }
-                sum
+        ported!("for loop over pairs of 2,000 strings": "into_iter", 1.2, 2000 * 1999; 2 => names(); |_, all| {
+            let mut sum = 0;
+            for p in all {
+                sum += black_box(p)[1].len() as u64;
             }
-        ),
+            sum
+        }),
     ]
 }
 
@@ -169,33 +113,14 @@ pub fn few_best() -> Vec<Race> {
             as u64
     });
     vec![
-        ported!(
-            "the 10 shortest paths",
-            "k_smallest_by_key",
-            15.0,
-            factorial(N),
-            indices(N),
-            N,
-            |w, all| {
-                all.k_smallest_by_key(10, |p| length!(w.table, p, u32))
-                    .map(|p| u64::from(length!(w.table, p, u32)))
-                    .sum()
-            }
-        ),
-        ported!(
-            "all the shortest paths",
-            "min_set_by_key",
-            15.0,
-            factorial(N),
-            indices(N),
-            N,
-            |w, all| {
-                all.min_set_by_key(|p| length!(w.symmetric, p, u32))
-                    .iter()
-                    .map(|p| 100 + p[0] as u64)
-                    .sum()
-            }
-        ),
+        ported!("the 10 shortest paths": "k_smallest_by_key", 15.0, factorial(N); N => indices(N); |w, all| {
+            let best = all.k_smallest_by_key(10, |p| length!(w.table, p, u32));
+            best.map(|p| u64::from(length!(w.table, p, u32))).sum()
+        }),
+        ported!("all the shortest paths": "min_set_by_key", 15.0, factorial(N); N => indices(N); |w, all| {
+            let best = all.min_set_by_key(|p| length!(w.symmetric, p, u32));
+            best.iter().map(|p| 100 + p[0] as u64).sum()
+        }),
         race(
             "shortest path by a method",
             factorial(N),

@@ -33,7 +33,6 @@ macro_rules! path_length {
         length!($table, $p, u32)
     };
 }
-use path_length;
 
 /// A function that gives the least cost of `$all`.
 macro_rules! least {

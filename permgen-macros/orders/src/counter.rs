@@ -77,6 +77,12 @@ impl Counter {
         slowest.map_or(0, |digit| digit + 1)
     }
 
+    /// Sets the fastest digit to 0, and returns whether it was anything else.
+    #[inline(always)]
+    pub fn clear_first(&mut self) -> bool {
+        core::mem::take(&mut self.digits[0]) != 0
+    }
+
     /// Adds one at digit `first`, calls `rule` with the digit where the carry stopped, and
     /// returns that digit.
     #[inline(always)]
@@ -92,12 +98,6 @@ impl Counter {
             self.digits[first] += 1;
             rule(self, first);
             return first;
-        }
-        // A walk of single steps comes here every other time.
-        if first == 0 && self.digits[1] < radix(1) - 1 {
-            (self.digits[0], self.digits[1]) = (0, self.digits[1] + 1);
-            rule(self, 1);
-            return 1;
         }
         // Bounded by `n`, or the compiler writes this loop out for all the digits there could be.
         let digits = &mut self.digits[..n.min(DIGITS)];

@@ -160,14 +160,6 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         self.places(rank)[..self.width()].iter().map(|&place| self.items[place].clone()).collect()
     }
 
-    /// The same, made of the items themselves.
-    pub(super) fn into_one(mut self, rank: u128) -> Vec<T> {
-        self.walk.enter(&mut self.items, rank);
-        self.items.truncate(self.width());
-        self.items.shrink_to_fit();
-        self.items
-    }
-
     /// Where the item in each place was given, at a rank that exists.
     pub(super) fn places(&self, rank: u128) -> Vec<usize> {
         let mut places: Vec<usize> = (0..self.items.len()).collect();
@@ -198,6 +190,15 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         };
         arrangement.iter().enumerate().map(place).collect()
     }
+}
+
+/// The arrangement of a rank that exists, made of the items themselves.
+#[inline]
+pub(super) fn into_one<T>(walk: &mut impl Walk, mut items: Vec<T>, rank: u128) -> Vec<T> {
+    walk.enter(&mut items, rank);
+    items.truncate(walk.width(items.len()));
+    items.shrink_to_fit();
+    items
 }
 
 impl<T: fmt::Debug, S: Sequence<T>> fmt::Debug for Arrangements<T, S> {

@@ -1,6 +1,6 @@
 //! The verbs, on rayon's threads.
 
-use super::base::Arrangements;
+use super::base::{Arrangements, into_one};
 use super::sequence::Sequence;
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
 use crate::engine::verbs::{
@@ -158,11 +158,11 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     }
 
     fn best<const MOST: bool, K: PartialOrd + Send>(
-        self,
+        mut self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Option<(K, Vec<T>)> {
         let best = self.feed(|| Best::<_, _, MOST>::new(|p| key(p)));
         let (key, rank) = best.winner(self.0.span?)?;
-        Some((key, self.0.into_one(rank)))
+        Some((key, into_one(&mut self.0.walk, self.0.items, rank)))
     }
 }

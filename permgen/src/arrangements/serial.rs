@@ -1,6 +1,6 @@
 //! The verbs, on one thread.
 
-use super::base::Arrangements;
+use super::base::{Arrangements, into_one};
 use super::iter::{Filter, FilterMap, Map};
 use super::sequence::Sequence;
 use crate::engine::loops::places::is_cheap;
@@ -272,12 +272,12 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let copies = self.items.len() <= 16 && (is_cheap::<T>() || S::Walk::BY_VALUE);
         let (span, mut copy) = (self.span?, copies.then(|| self.items.clone()));
         let items = copy.as_mut().unwrap_or(&mut self.items);
-        let mut remaining = Remaining::new(self.walk.clone(), items, Some(span));
+        let mut remaining = Remaining::new(self.walk, items, Some(span));
         let best = remaining.feed(items, never, Best::<_, _, MOST>::new(key));
         let (key, rank) = best.winner(span)?;
         if copy.is_none() {
-            self.walk.leave(&mut self.items, span.last);
+            remaining.walk.leave(&mut self.items, span.last);
         }
-        Some((key, self.into_one(rank)))
+        Some((key, into_one(&mut remaining.walk, self.items, rank)))
     }
 }

@@ -122,12 +122,18 @@ impl<F: ByValue> Tree for F {
         let n = row.items.len();
         let differ = |i: usize, j: usize| row.labels[i].class != row.labels[j].class;
         if self.k(n) < n || n - len < TAIL {
-            self.visit_one(&(), row, len, body)
-        } else if n - len > TAIL && !(differ(len, n - 2) && differ(len + 1, n - 1)) {
-            sweep(row, len, body).map_continue(|()| len)
-        } else {
-            by_table(row, body).map_continue(|()| n - TAIL)
+            return self.visit_one(&(), row, len, body);
         }
+        let start = match n - len > TAIL {
+            true if !differ(len, n - 2) => len,
+            // The item before the last run, if that is long.
+            true if !differ(n - TAIL, n - 1) => {
+                let last = row.labels[n - 1].class;
+                len + row.labels[len..].partition_point(|label| label.class < last) - 1
+            }
+            _ => return by_table(row, body).map_continue(|()| n - TAIL),
+        };
+        sweep(row, start, body).map_continue(|()| start)
     }
 
     fn depths(self, n: usize) -> RangeInclusive<usize> {

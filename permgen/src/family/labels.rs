@@ -40,23 +40,22 @@ impl<T> Row<'_, T> {
     /// Gives `place` the least greater item among those after it, which are sorted and stay so. If
     /// there is none, it sorts its own item in among them, and returns `false`.
     ///
-    /// No item ever passes an equal one. The row is all labelled.
+    /// No item ever passes an equal one, though its label may. The row is all labelled.
     #[inline(always)]
     pub fn raise(&mut self, place: usize) -> bool {
         let Self { items, labels } = self;
         let class = labels[place].class;
         let less = place + count_while(&labels[place + 1..], |label| label.class < class);
-        let rises = labels[labels.len() - 1].class > class;
-        let (mut from, mut to) = (place, less);
-        if rises {
-            to += 1;
-            from = to + count_while(&labels[to..], |label| label.class == class);
-            exchange(items, place, from);
-            labels.swap(place, from);
+        if labels[labels.len() - 1].class <= class {
+            carry(items, place, less);
+            carry(labels, place, less);
+            return false;
         }
-        carry(items, from, to);
-        carry(labels, from, to);
-        rises
+        let greater = less + 1 + count_while(&labels[less + 1..], |label| label.class == class);
+        exchange(items, place, greater);
+        carry(items, greater, less + 1);
+        labels.swap(place, greater);
+        true
     }
 }
 

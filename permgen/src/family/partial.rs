@@ -7,7 +7,7 @@ use crate::engine::loops::nest::{Left, Nest};
 use crate::engine::loops::places::{rewind, try_each};
 use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
 use core::ops::ControlFlow::{self, Break, Continue};
-use core::ops::RangeInclusive;
+use core::{mem, ops::RangeInclusive};
 
 /// Every ordered choice of `k` items, in lexicographic order of their places, as itertools gives.
 ///
@@ -94,16 +94,21 @@ impl Tree for Partial {
         len: usize,
         mut body: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        if len == self.0 {
-            return self.visit_one(tried, row, len, body);
-        }
-        let (last, n) = (self.0 - 1, row.items.len());
+        let Some(last) = self.0.checked_sub(1) else { return self.visit_one(tried, row, 0, body) };
+        let n = row.items.len();
         let visit = |items: &mut [T], next: usize| match body(&items[..=last]) {
             true => Break(next - last),
             false => Continue(()),
         };
-        try_each(row.items, last, last..n, visit).map_break(|count| tried[0] = count)?;
-        Continue(last)
+        let tail = if len <= last {
+            try_each(row.items, last, last..n, visit)
+        } else {
+            // The rest of a tail that was begun, from before its last exchange.
+            let next = last + mem::take(&mut tried[0]);
+            row.items.swap(last, next);
+            try_each(row.items, last, next..n, visit)
+        };
+        tail.map_break(|count| tried[0] = count).map_continue(|()| last)
     }
 
     fn depths(self, n: usize) -> RangeInclusive<usize> {

@@ -20,13 +20,13 @@ pub fn sweep<T>(
         (_, true) => (last, start),
         _ => (start, start),
     };
-    let mut place = from;
+    let (mut place, step) = (from, if from < to { 1 } else { -1 });
     while !body(row.items) {
         if place == to {
             carry(row.items, to, from);
             return Continue(());
         }
-        let next = if place < to { place + 1 } else { place - 1 };
+        let next = place.wrapping_add_signed(step);
         row.items.swap(place, next);
         place = next;
     }

@@ -113,19 +113,11 @@ impl<O: Unrolled> Loops for O {
     #[inline(never)]
     fn go_to<T>(order: Self, items: &mut [T], rank: u128) {
         // With nothing to visit a block is a few stores, so a near rank is quicker to run to.
-        if rank < 1024 && order.shape() != Shape::Sweep {
-            let (counter, span) = (&mut order.start(items.len(), 0), Span { first: 0, last: rank });
-            drive::<InPlace<O>, _, false>(
-                order,
-                items,
-                counter,
-                &span,
-                false,
-                || false,
-                |_, _| false,
-            );
-        } else {
-            seek(order, items, rank, Way::Out);
+        match rank {
+            _ if order.shape() == Shape::Sweep => _ = seek(order, items, rank, Way::Out),
+            ..24 => run_to::<InPlace<O, true>, T>(order, items, rank),
+            24..1024 => run_to::<InPlace<O>, T>(order, items, rank),
+            _ => _ = seek(order, items, rank, Way::Out),
         }
     }
 
@@ -182,6 +174,12 @@ impl<O: Unrolled> Loops for O {
             |p, at| body(p, at),
         )
     }
+}
+
+#[inline(always)]
+fn run_to<K: Kernel<[T]>, T>(order: impl BlockMoves, items: &mut [T], rank: u128) {
+    let (counter, span) = (&mut order.start(items.len(), 0), Span { first: 0, last: rank });
+    drive::<K, _, false>(order, items, counter, &span, false, || false, |_, _| false);
 }
 
 #[inline(always)]

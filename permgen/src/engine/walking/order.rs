@@ -100,9 +100,16 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
 
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
-        let (n, apart) = (items.len(), self.apart);
+        let (order, n, apart) = (self.order, items.len(), self.apart);
         let hide = |place: usize| if N == ANY_LENGTH { apart.hide(place) } else { place };
-        self.order.step(n, &mut self.counter, 0, |i, j| exchange(items, i, hide(j)));
+        let swap = |i: usize, j: usize| exchange(items, hide(i), j);
+        // Every other step carries, and is quicker from a constant digit, except in an array.
+        if N == ANY_LENGTH && matches!(order.shape(), Shape::Fixed(_)) && self.counter.clear_first()
+        {
+            order.step(n, &mut self.counter, 1, swap);
+        } else {
+            order.step(n, &mut self.counter, 0, swap);
+        }
         0
     }
 
