@@ -81,7 +81,9 @@ for_each;items.arrangements(Heap).for_each(|p| sum += BODY)
 min_by_key;items.arrangements(Heap).min_by_key(|p| BODY)
 filter;items.arrangements(Heap).filter(|p| BODY == 7).collect_vec()
 Partial, map;items.arrangements(Partial(n)).map(|p| BODY).max()
+Subsets, count;items.arrangements(Subsets(n / 2)).filter(|p| BODY == 7).count()
 Distinct, find;items.arrangements(Distinct).find(|p| BODY == 7)
+iter;for p in items.arrangements(Partial(n)).iter() { sum += BODY }
 search;items.arrangements(Lexicographic).search((), |p, ()| { sum += BODY; Some(()) })
 par, min_by_key;items.arrangements(Heap).par().min_by_key(|p| BODY)
 END

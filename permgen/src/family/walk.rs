@@ -20,6 +20,7 @@ pub struct TreeWalk<F: Tree> {
 }
 
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "a box would cost each step a load")]
 enum At<C> {
     Tree(C, Vec<Label>),
     /// The order has the same sequence, and a faster loop.

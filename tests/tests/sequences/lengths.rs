@@ -174,7 +174,10 @@ fn equal_items_keep_their_order_in_every_verb() {
             (jobs(&kinds).arrangements(DistinctPartial(k)), stable(kinds.clone(), k).collect_vec());
         let mut seen = vec![vec![]; 2];
         DistinctPartial(k).for_each(&mut jobs(&kinds), |p| seen[0].push(places(p)));
-        all.clone().search((), |p, ()| Some(seen[1].extend((p.len() == k).then(|| places(p)))));
+        all.clone().search((), |p, ()| {
+            seen[1].extend((p.len() == k).then(|| places(p)));
+            Some(())
+        });
         seen.push(all.iter().map(|p| places(&p)).collect());
         seen.push(all.clone().prune(|_| true).map(|p| places(&p)).collect());
         seen.push((0..right.len() as u128).map(|rank| places(&all.get(rank).unwrap())).collect());

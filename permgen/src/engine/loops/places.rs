@@ -74,7 +74,7 @@ pub fn try_each<T, B>(
     ControlFlow::Continue(())
 }
 
-/// Takes the item in `place` to the back, which undoes all the exchanges of [`try_each`].
+/// Takes the item in `place` to the back, which undoes all the exchanges of `try_each`.
 #[inline(always)]
 pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
     // Not by neighbours, which LLVM would exchange as vectors that wait for one another.
