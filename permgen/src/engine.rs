@@ -14,6 +14,8 @@ pub mod walking {
 /// What is kept of the arrangements that are seen.
 pub mod verbs {
     pub mod best;
+    #[cfg(feature = "alloc")]
+    pub mod each;
     pub mod first;
     pub mod fold;
     #[cfg(feature = "alloc")]

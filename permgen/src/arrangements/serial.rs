@@ -5,7 +5,7 @@ use super::iter::{Filter, FilterMap, Map};
 use super::sequence::Sequence;
 use crate::engine::loops::places::is_cheap;
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::{first::First, ties::Ties, top::Top, verb::Verb};
+use crate::engine::verbs::{each::Each, first::First, ties::Ties, top::Top, verb::Verb};
 use crate::engine::walking::flow::Flow;
 use crate::engine::walking::remaining::{Remaining, never};
 use crate::engine::walking::walk::Walk;
@@ -22,8 +22,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// assert_eq!(sum, 12);
     /// ```
     #[inline]
-    pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
-        self.find_map(move |p| Some(f(p)).filter(R::stops)).unwrap_or_else(R::finished)
+    pub fn for_each<R: Flow>(self, f: impl FnMut(&[T]) -> R) -> R {
+        self.feed(Each::new(f)).outcome.value()
     }
 
     /// Folds the arrangements into one value, as an iterator's `fold` does.

@@ -139,7 +139,7 @@ impl<F: Tree> Walk for TreeWalk<F> {
             At::Lexicographic(walk) if const { F::MAY_BE_LEXICOGRAPHIC } => {
                 walk.visit(items, span, is_off, verb)
             }
-            At::Tree(counter, labels) => Tally::lend(verb, span, |tally| {
+            At::Tree(counter, labels) => Tally::over(verb, span, |tally| {
                 visit_tails(self.family, counter, &mut Row { items, labels }, is_off, tally);
             }),
             _ => unreachable!("the rank exists"),

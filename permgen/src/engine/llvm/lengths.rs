@@ -49,7 +49,8 @@ impl<O: Unrolled, T, const SHORT: bool> Kernel<[T]> for OnSlice<O, SHORT> {
     }
 }
 
-/// The most items for which [`InLocals`] has a block.
+/// The lengths for which [`InLocals`] has a block.
+pub const SHORTEST_BLOCK: usize = 4;
 pub const LONGEST_BLOCK: usize = 16;
 
 /// The lengths at which an order has a table of rows, if it has no such block.
@@ -92,12 +93,18 @@ pub fn visit_sized<const MIN: usize, const MAX: usize, T: Clone, V: Verb<T>>(
         front: &[T; N],
         tally: &mut Tally<V>,
     ) -> bool {
-        let sized = &mut |p: &[T; N], (): &()| tally.see(p);
-        let body = &mut inlined::<false, _, _, _, _>(sized);
-        tail.visit(
-            &mut copy(front),
+        V::lend(
+            tally,
             #[inline(always)]
-            |p| body(p, &()),
+            |tally| {
+                let sized = &mut |p: &[T; N], (): &()| tally.see(p);
+                let body = &mut inlined::<false, _, _, _, _>(sized);
+                tail.visit(
+                    &mut copy(front),
+                    #[inline(always)]
+                    |p| body(p, &()),
+                )
+            },
         )
     }
     by_length!(front.len(), N in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24] => {

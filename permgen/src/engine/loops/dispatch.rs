@@ -7,9 +7,9 @@ use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
 use super::rows::Scattered;
 use super::step::{Position, Visit};
 use super::tail::Tally;
-use super::unrolled::{InPlace, Unrolled};
+use super::unrolled::{Block, InPlace, Unrolled};
 use crate::engine::llvm::inline::{inlined, weighed};
-use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS};
+use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS, SHORTEST_BLOCK};
 use crate::engine::llvm::lengths::{LONGEST_BLOCK, LONGEST_ROWS, SHORTEST_ROWS, visit_sized};
 use crate::engine::llvm::registers::InRegisters;
 use crate::engine::verbs::verb::Verb;
@@ -53,6 +53,14 @@ fn far_seek<T>(order: impl BlockMoves, items: &mut [T], rank: u128, way: Way) ->
 /// An order's loops on a slice, with its own kernels. This is the sealed part of `Order`.
 #[doc(hidden)]
 pub trait Loops: BlockMoves + Send + Sync {
+    /// The digits that its block runs through, if there is one for each of the usual lengths.
+    const BLOCK_DIGITS: Option<usize> = None;
+
+    /// Visits such a block as a tail. Unless `tally` leaves it, the items move to its end.
+    fn by_block<T: Clone, V: Verb<T>>(_: Self, _: Site, _: &mut [T], _: &mut Tally<V>) -> bool {
+        unreachable!("it has no such block")
+    }
+
     /// Whether a table of rows stands in for its block, at this length.
     fn has_rows(order: Self, n: usize) -> bool;
 
@@ -90,6 +98,26 @@ pub trait Loops: BlockMoves + Send + Sync {
 }
 
 impl<O: Unrolled> Loops for O {
+    const BLOCK_DIGITS: Option<usize> = if O::ROAMS { None } else { Some(O::DIGITS) };
+
+    #[inline(always)]
+    fn by_block<T: Clone, V: Verb<T>>(
+        order: Self,
+        site: Site,
+        items: &mut [T],
+        tally: &mut Tally<V>,
+    ) -> bool {
+        let visit: fn(_, _, _) -> bool = const {
+            if V::WRITES {
+                visit_sized::<SHORTEST_BLOCK, LONGEST_BLOCK, T, V>
+            } else {
+                |_, _, _| unreachable!()
+            }
+        };
+        visit(&Block(order, site), &*items, tally)
+            || O::block::<_, false>(items, site, |_, _| false)
+    }
+
     #[inline(always)]
     fn has_rows(order: Self, n: usize) -> bool {
         let fewest = if O::ROAMS { SHORTEST_ROWS } else { LONGEST_BLOCK + 1 };

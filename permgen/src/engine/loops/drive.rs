@@ -24,6 +24,15 @@ pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Wa
     odd
 }
 
+/// How many permutations of `n` items there are in a run through the fastest `digits`.
+#[inline(always)]
+pub fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
+    match order.shape() {
+        Shape::Sweep => n.max(1) as u128,
+        _ => factorial(digits + 1).unwrap_or(u128::MAX),
+    }
+}
+
 /// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
 /// Returns `true` if `visit` stopped it. `counter` follows, but not through a block. Each block's
 /// entry is worked out only if the body wants `STEPS`.
@@ -44,10 +53,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     mut visit: impl FnMut(&P, &Position) -> bool,
 ) -> bool {
     let n = p.len();
-    let size = match order.shape() {
-        Shape::Sweep => n.max(1) as u128,
-        _ => factorial(K::DIGITS + 1).unwrap_or(u128::MAX),
-    };
+    let size = block_size(order, n, K::DIGITS);
     let mut at = Position { base: span.first, ..Position::default() };
     at.entry.odd = odd;
     let mut aligned = span.first % size == 0;

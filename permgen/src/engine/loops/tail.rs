@@ -19,7 +19,7 @@ pub trait Tail<T> {
 
 /// A verb, and the low halves of the next rank and of the one past its span.
 pub struct Tally<V> {
-    verb: V,
+    pub verb: V,
     pub rank: u64,
     end: u64,
     /// Whether it was the verb that left the loop.
@@ -27,14 +27,21 @@ pub struct Tally<V> {
 }
 
 impl<V> Tally<V> {
-    /// Lends `outer_loop` a tally of `span`. Returns the verb, and the rank where it left the loop.
+    /// Gives `outer_loop` a tally of `span`. Returns the verb, and the rank where it left the loop.
     #[inline(always)]
-    pub fn lend(verb: V, span: Span, outer_loop: impl FnOnce(&mut Self)) -> (V, Option<u128>) {
+    pub fn over(verb: V, span: Span, outer_loop: impl FnOnce(&mut Self)) -> (V, Option<u128>) {
         let (rank, steps) = (span.first as u64, u64::try_from(span.last - span.first));
         let end = rank.wrapping_add(steps.unwrap_or(u64::MAX)).wrapping_add(1);
         let mut tally = Self { verb, rank, end, stopped: false };
         outer_loop(&mut tally);
         (tally.verb, tally.stopped.then(|| span.whole_rank(tally.rank.wrapping_sub(1))))
+    }
+
+    /// The same ranks, with another verb.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn with(&self, verb: V) -> Self {
+        Self { verb, ..*self }
     }
 
     /// Shows the verb the next arrangement. Returns `true` to leave the loop at that rank.

@@ -3,6 +3,7 @@
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
 use super::places::Places;
+use super::tail::Tail;
 use crate::engine::llvm::inline::rarely;
 use permgen_orders::Site;
 
@@ -35,6 +36,25 @@ impl<O: Unrolled, P: Places + ?Sized, const SHORT: bool> Kernel<P> for InPlace<O
     #[inline(always)]
     fn block(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool {
         O::block::<P, SHORT>(p, site, visit)
+    }
+}
+
+/// One block of `O`, as a tail.
+pub struct Block<O>(pub O, pub Site);
+
+impl<O: Unrolled, T> Tail<T> for Block<O> {
+    #[inline(always)]
+    fn visit<const WIDTH: usize>(
+        &self,
+        p: &mut [T; WIDTH],
+        mut body: impl FnMut(&[T; WIDTH]) -> bool,
+    ) -> bool {
+        O::block::<_, false>(
+            p,
+            self.1,
+            #[inline(always)]
+            |p, _| body(p),
+        )
     }
 }
 

@@ -1,9 +1,14 @@
 //! What every verb can do.
 
+use crate::engine::loops::tail::Tally;
+
 /// A small state that is shown each arrangement.
-pub trait Verb<T> {
+pub trait Verb<T>: Sized {
     /// Whether the answer is known as soon as [`see`](Self::see) returns `true`.
     const ENDS_EARLY: bool = false;
+
+    /// Whether its closure is likely to write to what it has captured. A block is then run as a tail.
+    const WRITES: bool = false;
 
     /// Looks at an arrangement, and returns `true` to leave the inner loop. Of the rank it gets the
     /// low half, which is enough since no run lasts 2^64 steps.
@@ -14,6 +19,12 @@ pub trait Verb<T> {
 
     /// Does the rare work for an arrangement that left the loop, which then goes on.
     fn keep(&mut self, _arrangement: &[T]) {}
+
+    /// Lends itself to the loop of a tail.
+    #[inline(always)]
+    fn lend(tally: &mut Tally<Self>, tail: impl FnOnce(&mut Tally<Self>) -> bool) -> bool {
+        tail(tally)
+    }
 }
 
 /// What a verb also needs, to be shared among threads.
