@@ -34,6 +34,11 @@ pub fn chains() -> Vec<Race> {
             |w, all| all.map(|p| length!(w.table, p, u32)).max().unwrap().into()),
         ported!("greatest length of a path, from a Vec": "into_iter, map, max", 4.0, factorial(N); N => indices(N);
             [into_iter] |w, all| all.map(|p: Vec<usize>| length!(w.table, p, u32)).max().unwrap().into()),
+        ported!("add up the paths": "for_each", 15.0, factorial(N); N => indices(N); |w, all| {
+            let mut sum = 0;
+            all.for_each(|p| sum += u64::from(length!(w.table, p, u32)));
+            black_box(&sum).to_owned()
+        }),
         ported!("keep every second path": "filter", 1.0, factorial(N); N => indices(N);
             |w, all| all.filter(|p| length!(w.table, p, u32) % 2 == 0).map(|p| black_box(p)[0] as u64).sum()),
         ported!("count every second path": "filter, count", 20.0, factorial(N); N => indices(N);

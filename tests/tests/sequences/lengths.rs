@@ -77,6 +77,30 @@ fn orders() {
     algos().for_each(|algo| check_order(algo, algo, [6, 9].into_iter()));
 }
 
+/// It has an outer loop of its own.
+#[test]
+fn for_each() {
+    fn check_each(sequence: impl Sequence<Job>, n: usize) {
+        let all = jobs(&identity(n)).arrangements(sequence);
+        let end = all.count().unwrap().min(300);
+        for (first, stop) in [(0, 300), (end / 7, 300), (0, 1), (end / 7, 77)] {
+            let (part, mut seen) = (all.clone().ranks(first..end), Vec::new());
+            let flow = part.clone().for_each(|p| {
+                seen.push(places(p));
+                if seen.len() == stop { Err(stop) } else { Ok(()) }
+            });
+            assert_eq!(seen, part.iter().take(stop).map(|p| places(&p)).collect_vec());
+            assert_eq!(flow.is_err(), seen.len() == stop);
+        }
+    }
+    for n in 0..=21 {
+        check_each(JohnsonTrotter, n);
+        check_each(Reversible, n);
+        check_each(Partial(n), n);
+        check_each(Partial(n), n + 3);
+    }
+}
+
 #[test]
 fn paths() {
     for n in 2..=8 {

@@ -4,7 +4,7 @@
 use super::places::whole;
 use super::tail::Tail;
 use Place::{A, B, C, D, E};
-use core::array;
+use core::{array, hint::black_box};
 use permgen_orders::{Counter, Rule, Site};
 
 /// The places in a row.
@@ -81,6 +81,9 @@ impl<T: Clone, F: Fn(usize) -> (usize, usize)> Tail<T> for Rows<'_, F> {
         let pool: [T; ROW] = whole(&p[start..]).clone();
         let item = |place: Place| pool[place as usize].clone();
 
+        // If LLVM knew its length, it would make five copies of the loop below.
+        let table = black_box(&self.table[..]);
+
         // The first row has a copy of the body to itself, whose work on the other places is reused.
         let mut left = !self.skipped;
         let first = &self.table[left.trailing_zeros() as usize];
@@ -92,7 +95,7 @@ impl<T: Clone, F: Fn(usize) -> (usize, usize)> Tail<T> for Rows<'_, F> {
         }
         left &= left - 1;
 
-        for rows in self.table.chunks_exact(ROWS / ROW) {
+        for rows in table.chunks_exact(ROWS / ROW) {
             p[start + slowest] = item(rows[0][slowest]);
             let mut bits = left as u32;
             while let Some(row) = rows.get(bits.trailing_zeros() as usize) {
