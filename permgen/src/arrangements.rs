@@ -7,6 +7,7 @@ pub mod owned;
 pub mod par;
 #[cfg(feature = "rayon")]
 mod par_search;
+mod prune;
 mod rc_iter;
 #[cfg(feature = "rand")]
 mod sample;

@@ -2,6 +2,7 @@
 
 /// Who goes through which ranks: a walk, what remains of it, and its parts on threads.
 pub mod walking {
+    pub mod by_tails;
     pub mod flow;
     pub mod order;
     pub mod remaining;

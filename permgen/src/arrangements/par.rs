@@ -3,9 +3,8 @@
 use super::base::{Arrangements, into_one};
 use super::sequence::Sequence;
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::{
-    first::First, fold::Fold, ties::Ties, top::Top, verb::Join, verb::Verb,
-};
+use crate::engine::verbs::verb::{Join, Verb};
+use crate::engine::verbs::{first::First, fold::Fold, ties::Ties, top::Top};
 use crate::engine::walking::{flow::Flow, threads::share, walk::Walk};
 use alloc::vec::{IntoIter, Vec};
 

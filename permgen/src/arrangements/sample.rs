@@ -12,7 +12,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// are fewer. Each costs a [`get`](Self::get).
     ///
     /// The iterator is lazy and borrows nothing: it draws from a xoshiro256++ generator that `rng`
-    /// seeds, which is no use for secrets.
+    /// seeds, which is no use for secrets. A seed repeats its draw within one release.
     ///
     /// ```
     /// use permgen::*;
@@ -31,7 +31,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         &self,
         m: usize,
         rng: &mut R,
-    ) -> Result<impl ExactSizeIterator<Item = Vec<T>> + FusedIterator + use<T, S, R>, Error> {
+    ) -> Result<impl ExactSizeIterator<Item = Vec<T>> + FusedIterator + Clone + use<T, S, R>, Error>
+    {
         let (count, first) = (self.count()?, self.span.map_or(0, |span| span.first));
         let (all, mut rng) = (self.clone(), Xoshiro256PlusPlus::from_rng(rng));
         // Durstenfeld's shuffle of `0..count`, of which only the places that have changed are kept.

@@ -9,7 +9,6 @@ use crate::family::tree::Searchable;
 use crate::search::ending::{ENDING, Trail, search_ending};
 use crate::search::verdict::{Go, Verdict};
 use alloc::{vec, vec::Vec};
-use core::iter::{self, FusedIterator};
 use core::ops::{ControlFlow, Range};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
@@ -41,46 +40,6 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let mut outcome = Outcome::RUNNING;
         stack.resume(&bounds, |prefix, state| f(prefix, state).go(&mut outcome), || false);
         outcome.value()
-    }
-
-    /// A lazy iterator of the arrangements all of whose non-empty prefixes pass `f`, in rank order.
-    /// It takes the sequences that [`search`](Self::search) does, and skips as that does.
-    ///
-    /// `f` sees a prefix only if the shorter ones have passed, so it need test only the last item.
-    ///
-    /// ```
-    /// use permgen::*;
-    ///
-    /// // Tasks 0 and 1 come before task 2, and 1 before 3.
-    /// let needs = [vec![], vec![], vec![0, 1], vec![1]];
-    /// let is_ready = |done: &[usize]| needs[done[done.len() - 1]].iter().all(|task| done.contains(task));
-    /// assert_eq!((0..4).arrangements(Lexicographic).prune(is_ready).count(), 5);
-    /// ```
-    #[inline]
-    pub fn prune<F: FnMut(&[T]) -> bool>(self, mut f: F) -> impl FusedIterator<Item = Vec<T>>
-    where
-        S: Searchable,
-    {
-        let (width, is_empty) = (self.width(), self.span.is_none());
-        let (bounds, mut stack) = self.root(());
-        let next = move || {
-            let visit = |prefix: &[T], (): &()| match f(prefix) {
-                true if prefix.len() == width => Go::Stop,
-                true => Go::Deeper(()),
-                false => Go::Skip,
-            };
-            let halt = stack.resume(&bounds, visit, || false);
-            (halt == Halt::Stopped).then(|| {
-                // Levels for the last depths, if it stopped in their loops.
-                for place in stack.levels.len()..width {
-                    let nexts = stack.trail[width - 1 - place] + 1..width;
-                    stack.levels.push(Level { state: (), nexts, on_path: [false; 2] });
-                }
-                stack.items[..width].to_vec()
-            })
-        };
-        // The empty arrangement has no prefix that could fail.
-        (width == 0 && !is_empty).then(Vec::new).into_iter().chain(iter::from_fn(next)).fuse()
     }
 
     /// The whole search, before its first prefix.
@@ -115,16 +74,18 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 }
 
 /// Which prefixes a search may try.
+#[derive(Clone)]
 pub struct Bounds<T, S: Sequence<T>> {
     sequence: S,
     walk: S::Walk,
-    width: usize,
+    pub width: usize,
     /// The paths to the span's first and last arrangements, unless they are the tree's own edges.
     /// Each entry is where the next item is found, when those that are left stand in order.
     paths: [Vec<usize>; 2],
 }
 
 /// The work still to do in one place, behind one prefix.
+#[derive(Clone)]
 struct Level<A> {
     state: A,
     /// Where the items are that the place has still to try.
@@ -134,6 +95,7 @@ struct Level<A> {
 }
 
 /// A part of a search: what is left of each level, from `floor` to the deepest place.
+#[derive(Clone)]
 pub struct Stack<T, A> {
     items: Vec<T>,
     /// Where each item was given. Empty if any item may follow any prefix.
@@ -270,5 +232,18 @@ impl<T: Clone, A> Stack<T, A> {
         given.levels.extend(self.levels.drain(..=index).skip(index));
         self.floor = floor + 1;
         Some(given)
+    }
+}
+
+impl<T: Clone> Stack<T, ()> {
+    /// The whole arrangement at which it has stopped. It can then be resumed.
+    #[inline]
+    pub fn take_found(&mut self, width: usize) -> Vec<T> {
+        // Levels for the last depths, if it stopped in their loops.
+        for place in self.levels.len()..width {
+            let nexts = self.trail[width - 1 - place] + 1..width;
+            self.levels.push(Level { state: (), nexts, on_path: [false; 2] });
+        }
+        self.items[..width].to_vec()
     }
 }

@@ -5,7 +5,7 @@ use super::tree::{Copies, Searchable, Tree};
 use crate::engine::llvm::lengths::visit_sized;
 use crate::engine::loops::rows::{PUTS, ROW, last_rows};
 use crate::engine::loops::unrolled::Unrolled;
-use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{ControlFlow, Range, RangeInclusive};
 use permgen_orders::{Lexicographic, Site, Swap};
 

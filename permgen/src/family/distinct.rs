@@ -7,7 +7,7 @@ use super::words::words;
 use crate::engine::llvm::lengths::visit_sized;
 use crate::engine::loops::nest::{Left, Nest};
 use crate::engine::loops::rows::{PUTS, ROW, last_rows};
-use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{ControlFlow, RangeInclusive};
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so

@@ -5,7 +5,7 @@ use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
 use crate::engine::llvm::lengths::visit_sized;
 use crate::engine::loops::nest::{Left, Nest};
 use crate::engine::loops::places::{rewind, try_each};
-use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::ControlFlow::{self, Break, Continue};
 use core::{mem, ops::RangeInclusive};
 

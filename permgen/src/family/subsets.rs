@@ -5,7 +5,7 @@ use super::tree::{Copies, Searchable, Tree, nest_depths, pools};
 use super::words::binomial;
 use crate::engine::llvm::lengths::visit_sized;
 use crate::engine::loops::nest::{Left, Nest, POOL};
-use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{Range, RangeInclusive};
 
 /// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.

@@ -4,7 +4,7 @@
 
 use super::labels::Row;
 use crate::engine::loops::nest::POOL;
-use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
+use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{ControlFlow, Range, RangeInclusive};
 use permgen_orders::Lexicographic;
 

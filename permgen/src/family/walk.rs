@@ -4,8 +4,8 @@ use super::labels::{Label, Row, number};
 use super::ranks::{Path, values};
 use super::tree::Tree;
 use crate::engine::loops::places::is_cheap;
+use crate::engine::verbs::verb::{Tally, Verb};
 use crate::engine::walking::{order::OrderWalk, span::Span, walk::Walk};
-use crate::engine::{loops::tail::Tally, verbs::verb::Verb};
 use alloc::{vec, vec::Vec};
 use permgen_orders::{Error, Lexicographic, Swap};
 

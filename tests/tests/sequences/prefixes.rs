@@ -40,6 +40,9 @@ macro_rules! check {
             let kept =
                 expected[start..end].iter().filter(|p| (1..=p.len()).all(|len| keeps(&p[..len])));
             assert_eq!((passed, calls), (kept.cloned().collect(), right.len()));
+            let mut begun = all.clone().prune(keeps);
+            begun.next();
+            assert!(begun.clone().eq(begun));
             // Threads can share out the last level only with a state such as this.
             all.clone().par().search((), |prefix, ()| {
                 seen.lock().unwrap().push(prefix.to_vec());

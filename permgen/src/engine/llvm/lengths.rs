@@ -8,9 +8,9 @@
 use super::inline::{inlined, inlined_read_only, weighed};
 use crate::engine::loops::kernel::Kernel;
 use crate::engine::loops::places::{Places, is_cheap, whole, whole_mut};
-use crate::engine::loops::tail::{Tail, Tally};
+use crate::engine::loops::tail::Tail;
 use crate::engine::loops::unrolled::{InPlace, Unrolled};
-use crate::engine::verbs::verb::Verb;
+use crate::engine::verbs::verb::{Tally, Verb};
 use core::array;
 use permgen_orders::Site;
 

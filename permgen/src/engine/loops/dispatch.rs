@@ -6,13 +6,12 @@ use super::moves::{BlockMoves, NetMove};
 use super::places::{ANY_LENGTH, indices, is_cheap, whole_mut};
 use super::rows::Scattered;
 use super::step::{Position, Visit};
-use super::tail::Tally;
 use super::unrolled::{Block, InPlace, Unrolled};
 use crate::engine::llvm::inline::{inlined, weighed};
 use crate::engine::llvm::lengths::{InLocals, OnSlice, SHORT_LENGTHS, SHORTEST_BLOCK};
 use crate::engine::llvm::lengths::{LONGEST_BLOCK, LONGEST_ROWS, SHORTEST_ROWS, visit_sized};
 use crate::engine::llvm::registers::InRegisters;
-use crate::engine::verbs::verb::Verb;
+use crate::engine::verbs::verb::{Tally, Verb};
 use crate::engine::walking::span::Span;
 use permgen_orders::{Algo, Counter, Heap, Lexicographic, Rule, Shape, Site, Swap, Way};
 

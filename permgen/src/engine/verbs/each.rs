@@ -1,8 +1,7 @@
 //! `for_each`, whose closure writes to what it has captured.
 
-use super::verb::Verb;
+use super::verb::{Tally, Verb};
 use crate::engine::llvm::inline::unaliased;
-use crate::engine::loops::tail::Tally;
 use crate::engine::walking::flow::{Flow, Outcome};
 
 /// The closure, unless it is out on loan, and what has stopped it.

@@ -1,0 +1,68 @@
+//! A search with no state, as an iterator.
+
+use super::base::Arrangements;
+use super::search::{Bounds, Halt, Stack};
+use super::sequence::Sequence;
+use crate::family::tree::Searchable;
+use crate::search::verdict::Go;
+use alloc::vec::Vec;
+use core::{iter::FusedIterator, mem};
+
+impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
+    /// A lazy iterator of the arrangements all of whose non-empty prefixes pass `f`, in rank order.
+    /// It takes the sequences that [`search`](Self::search) does, and skips as that does. It is `Clone`
+    /// if `f` is.
+    ///
+    /// `f` sees a prefix only if the shorter ones have passed, so it need test only the last item.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// // Tasks 0 and 1 come before task 2, and 1 before 3.
+    /// let needs = [vec![], vec![], vec![0, 1], vec![1]];
+    /// let is_ready = |done: &[usize]| needs[done[done.len() - 1]].iter().all(|task| done.contains(task));
+    /// assert_eq!((0..4).arrangements(Lexicographic).prune(is_ready).count(), 5);
+    /// ```
+    #[inline]
+    pub fn prune<F: FnMut(&[T]) -> bool>(self, f: F) -> Prune<T, S, F>
+    where
+        S: Searchable,
+    {
+        let has_empty = self.width() == 0 && self.span.is_some();
+        let (bounds, stack) = self.root(());
+        Prune { bounds, stack, has_empty, f }
+    }
+}
+
+/// What [`Arrangements::prune`] returns.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Prune<T, S: Sequence<T>, F> {
+    bounds: Bounds<T, S>,
+    stack: Stack<T, ()>,
+    /// Whether the empty arrangement is still to come. It has no prefix that could fail.
+    has_empty: bool,
+    f: F,
+}
+
+impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> Iterator for Prune<T, S, F> {
+    type Item = Vec<T>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Vec<T>> {
+        let (width, f) = (self.bounds.width, &mut self.f);
+        let visit = |prefix: &[T], (): &()| match f(prefix) {
+            true if prefix.len() == width => Go::Stop,
+            true => Go::Deeper(()),
+            false => Go::Skip,
+        };
+        let has_found = mem::take(&mut self.has_empty)
+            || self.stack.resume(&self.bounds, visit, || false) == Halt::Stopped;
+        has_found.then(|| self.stack.take_found(width))
+    }
+}
+
+impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> FusedIterator
+    for Prune<T, S, F>
+{
+}
