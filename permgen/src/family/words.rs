@@ -39,16 +39,23 @@ pub fn words(len: usize, copies: impl Copies) -> Option<u128> {
 
 /// The words of `len` letters, when up to `copies` of a new one are put into the `short` words.
 fn with_letter(short: &[u128; BITS], len: usize, copies: usize) -> Option<u128> {
-    let mut lengths = (len.saturating_sub(copies)..=len.min(BITS - 1)).filter(|&j| short[j] != 0);
-    lengths.try_fold(0u128, |sum, j| sum.checked_add(short[j].checked_mul(binomial(len, j)?)?))
+    let (mut sum, mut ways) = (0u128, None);
+    for j in (len.saturating_sub(copies)..=len.min(BITS - 1)).take_while(|&j| short[j] != 0) {
+        ways = ways.map_or_else(|| binomial(len, j), |ways| next_binomial(ways, len, j - 1));
+        sum = sum.checked_add(short[j].checked_mul(ways?)?)?;
+    }
+    Some(sum)
 }
 
 /// How many subsets there are of `k` of `n` items, if that fits.
 pub fn binomial(n: usize, k: usize) -> Option<u128> {
     let Some(others) = n.checked_sub(k) else { return Some(0) };
-    (0..k.min(others)).try_fold(1u128, |product, i| {
-        let (up, down) = ((n - i) as u128, i as u128 + 1);
-        // Dividing first keeps the product from passing its next value.
-        (product / down).checked_mul(up)?.checked_add(product % down * up / down)
-    })
+    (0..k.min(others)).try_fold(1, |ways, k| next_binomial(ways, n, k))
+}
+
+/// From that number, the one for `k + 1`.
+fn next_binomial(ways: u128, n: usize, k: usize) -> Option<u128> {
+    let (up, down) = ((n - k) as u128, k as u128 + 1);
+    // Dividing first keeps the product from passing its next value.
+    (ways / down).checked_mul(up)?.checked_add(ways % down * up / down)
 }
