@@ -7,20 +7,24 @@ use permgen::*;
 use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 
-/// Not `Copy`, so that no loop is compiled for each length.
-type Item = Box<usize>;
+/// Not `Copy`, so that no loop is compiled for each length. `lengths.rs` tests those.
+pub type Item = Box<usize>;
 
-fn plain(p: &[Item]) -> Vec<usize> {
+pub fn plain(p: &[Item]) -> Vec<usize> {
     p.iter().map(|item| **item).collect()
 }
 
-fn boxed(p: &[usize]) -> Vec<Item> {
+pub fn boxed(p: &[usize]) -> Vec<Item> {
     p.iter().copied().map(Box::new).collect()
+}
+
+pub fn sum(p: &[usize]) -> usize {
+    p.iter().zip(1..).map(|(item, weight)| item * weight).sum()
 }
 
 /// A key with many ties.
 fn key(p: &[usize]) -> usize {
-    p.iter().zip(1..).map(|(item, weight)| item * weight).sum::<usize>() % 7
+    sum(p) % 7
 }
 
 fn verbs<S: Sequence<Item>>(all: Arrangements<Item, S>, expected: &[Vec<usize>]) {

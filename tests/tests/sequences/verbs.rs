@@ -1,5 +1,6 @@
 //! The verbs that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
+use crate::arrangements::{Item, boxed, plain, sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
@@ -8,19 +9,8 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 use std::sync::Mutex;
 
-/// Not `Copy`, so that no loop is compiled for each length. `lengths.rs` tests those.
-type Item = Box<usize>;
-
-fn plain(p: &[Item]) -> Vec<usize> {
-    p.iter().map(|item| **item).collect()
-}
-
 fn plains(all: impl IntoIterator<Item = Vec<Item>>) -> Perms {
     all.into_iter().map(|p| plain(&p)).collect()
-}
-
-fn sum(p: &[usize]) -> usize {
-    p.iter().zip(1..).map(|(item, weight)| item * weight).sum()
 }
 
 /// Keys with many ties, with some NaN, with only NaN, and all equal.
@@ -32,7 +22,7 @@ const KEYS: [fn(&[usize]) -> f64; 4] = [
 ];
 
 fn check(sequence: impl Sequence<Item>, items: &[usize], expected: Perms) {
-    let all = items.iter().copied().map(Box::new).arrangements(sequence);
+    let all = boxed(items).arrangements(sequence);
     let len = expected.len();
     for range in [0..len, len / 3..len - len / 4, len..len] {
         let part = all.clone().ranks(range.start as u128..range.end as u128);
