@@ -24,6 +24,7 @@ pub fn sections() -> Vec<(&'static str, Vec<Race>)> {
     enabled! {
         "everyday" everyday::races,
         "closures" closures::races,
+        "programs" crate::programs::races,
         "macro" bodies::races,
         "orders" orders::races,
         "runtime" runtime::races,
@@ -60,6 +61,6 @@ fn race(
     }
 }
 
-const fn factorial(n: usize) -> u64 {
+pub const fn factorial(n: usize) -> u64 {
     if n == 0 { 1 } else { n as u64 * factorial(n - 1) }
 }

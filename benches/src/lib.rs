@@ -1,11 +1,14 @@
-//! The benchmark's cases. `benches/ratios.rs` and `benches/detail.rs` time them.
+//! The benchmark's cases. `benches/ratios.rs` and `benches/detail.rs` time them, and
+//! `bin/counts.rs` counts the instructions of some.
 
 mod bodies;
 mod cases;
 mod drivers;
+mod programs;
 mod world;
 
 pub use cases::sections;
+pub use programs::use_small_sizes;
 
 /// Does the whole job once, and returns its answer.
 pub type Run = fn() -> u64;

@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Holds each program's instructions and code size against limits.txt. `--record` rewrites that file.
+set -euo pipefail
+cd "$(dirname "$0")"
+# These symbols name the closure that they were compiled for, and so the call site.
+export RUSTFLAGS="-C symbol-mangling-version=v0"
+cargo run -q --release --target-dir ../target/counts --no-default-features --features programs --bin counts -- "$@"
