@@ -82,6 +82,18 @@ pub fn rows(algo: Algo, n: usize) -> Vec<Vec<usize>> {
     iter::once((0..n).collect()).chain(steps(algo, n).map(|(_, after)| after)).collect()
 }
 
+/// The move to each permutation of `n` symbols: for each place, the place that its symbol comes
+/// from. Both count from the fast end. The first move changes nothing.
+pub fn moves(algo: Algo, n: usize) -> Vec<Vec<usize>> {
+    let end = if let Shape::Fixed(end) = algo.shape() { end } else { End::Front };
+    let later = steps(algo, n).map(|(before, after)| {
+        let origin =
+            |to| (0..n).position(|from| before[end.place(n, from)] == after[end.place(n, to)]);
+        (0..n).filter_map(origin).collect()
+    });
+    iter::once((0..n).collect()).chain(later).collect()
+}
+
 /// The symbols `0..n` before and after each step of the order.
 fn steps(algo: Algo, n: usize) -> impl Iterator<Item = (Vec<usize>, Vec<usize>)> {
     let mut symbols: Vec<usize> = (0..n).collect();

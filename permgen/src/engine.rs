@@ -1,24 +1,33 @@
 //! What every sequence and every verb is built from. It uses nothing else in this crate.
+//!
+//! The folders are floors, listed from the top down. Each uses only those below it.
 
-/// Who goes through which ranks: a walk, what remains of it, and its parts on threads.
+/// The outer loops: a walk through some ranks, what remains of it, and its parts on threads.
 pub mod walking {
-    pub mod by_tails;
-    pub mod flow;
+    pub mod algo;
     pub mod order;
     pub mod remaining;
-    pub mod span;
     #[cfg(feature = "rayon")]
     pub mod threads;
     pub mod walk;
 }
 
+/// The inner loops for cheap items, which run on a copy.
+pub mod tails {
+    pub mod lengths;
+    pub mod nest;
+    pub mod order;
+    pub mod rows;
+    pub mod tail;
+}
+
 /// What is kept of the arrangements that are seen.
 pub mod verbs {
     pub mod best;
-    #[cfg(feature = "alloc")]
-    pub mod each;
     pub mod first;
     pub mod fold;
+    #[cfg(feature = "alloc")]
+    pub mod sieve;
     #[cfg(feature = "alloc")]
     pub mod ties;
     #[cfg(feature = "alloc")]
@@ -26,25 +35,28 @@ pub mod verbs {
     pub mod verb;
 }
 
-/// The inner loops, and what they need of the items.
-pub mod loops {
-    pub mod dispatch;
+/// The generator's unrolled code, and the loop that runs it where the items lie.
+pub mod kernels {
     pub mod drive;
+    pub mod in_place;
     pub mod kernel;
     pub mod moves;
-    pub mod nest;
-    pub mod places;
-    pub mod rows;
+    pub mod registers;
     pub mod step;
-    pub mod successor;
-    pub mod tail;
     pub mod unrolled;
+}
+
+/// Places, ranges of ranks, and how a closure stops a loop.
+pub mod basics {
+    pub mod flow;
+    pub mod places;
+    pub mod span;
+    pub mod successor;
 }
 
 /// What only persuades LLVM. Without it the loops would be slower, but right.
 pub mod llvm {
+    pub mod apart;
     pub mod doubled;
     pub mod inline;
-    pub mod lengths;
-    pub mod registers;
 }

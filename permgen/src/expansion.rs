@@ -1,14 +1,14 @@
 //! The functions that the macros' expansions call.
 
+use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::span::Span;
+use crate::engine::kernels::in_place::on_array;
+use crate::engine::kernels::kernel::Kernel;
+use crate::engine::kernels::moves::BlockMoves;
+use crate::engine::kernels::registers::InRegisters;
+use crate::engine::kernels::step::{Position, Step};
+use crate::engine::kernels::unrolled::InPlace;
 use crate::engine::llvm::inline::inlined;
-use crate::engine::llvm::registers::InRegisters;
-use crate::engine::loops::dispatch::on_array;
-use crate::engine::loops::kernel::Kernel;
-use crate::engine::loops::moves::BlockMoves;
-use crate::engine::loops::step::{Position, Step};
-use crate::engine::loops::unrolled::InPlace;
-use crate::engine::walking::flow::{Flow, Outcome};
-use crate::engine::walking::span::Span;
 use crate::family::{Family, partial::Partial};
 use crate::search::{Depths, verdict::Verdict};
 use core::ops::RangeBounds;

@@ -17,10 +17,11 @@ pub mod tree;
 pub mod walk;
 mod words;
 
+use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::span::Span;
+use crate::engine::kernels::step::Position;
 use crate::engine::llvm::inline::inlined_read_only;
-use crate::engine::loops::step::Position;
-use crate::engine::walking::flow::{Flow, Outcome};
-use crate::engine::walking::{remaining::Remaining, span::Span, walk::Walk};
+use crate::engine::walking::{remaining::Remaining, walk::Walk};
 use core::iter::{self, FusedIterator};
 use derangements::{Derangements, WINDOW};
 use distinct::{Distinct, DistinctPartial};

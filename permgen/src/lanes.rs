@@ -11,18 +11,18 @@ mod prefixes;
 pub mod table;
 pub mod vector;
 
+use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::places::indices;
+use crate::engine::basics::span::Span;
+use crate::engine::kernels::drive::drive;
+use crate::engine::kernels::step::Position;
 use crate::engine::llvm::inline::always_inlined;
-use crate::engine::loops::drive::drive;
-use crate::engine::loops::places::indices;
-use crate::engine::loops::step::Position;
-use crate::engine::walking::flow::{Flow, Outcome};
-use crate::engine::walking::span::Span;
 use core::ops::Deref;
 use core::{array, iter};
 use fearless_simd::{Simd, SimdBase};
 use fives::Fives;
 use number::LaneNumber;
-use permgen_orders::{Lexicographic, Rule};
+use permgen_orders::Lexicographic;
 use prefixes::Prefixes;
 use vector::{Lanes, Mask};
 
@@ -153,10 +153,8 @@ fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
         let stopped = drive::<Fives, _, false>(
             Lexicographic,
             &mut places,
-            &mut Lexicographic.start(N, 0),
             &span,
             false,
-            || false,
             #[inline(always)]
             |places, at| body(places, at),
         );

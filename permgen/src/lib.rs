@@ -92,7 +92,7 @@ pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter, seq
 #[doc(inline)]
 pub use fearless_simd::Simd;
 
-pub use engine::{loops::step::Step, walking::flow::Flow};
+pub use engine::{basics::flow::Flow, kernels::step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};
 pub use family::{Family, derangements::Derangements, partial::Partial, selection::Selection};
 pub use family::{distinct::Distinct, distinct::DistinctPartial, subsets::Subsets};
@@ -125,9 +125,9 @@ permgen_orders::orders!(export);
 /// What generated code needs. It can change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::engine::basics::places::{Places, indices, rewind};
+    pub use crate::engine::kernels::kernel::Kernel;
     pub use crate::engine::llvm::{doubled::Doubled, inline::rarely};
-    pub use crate::engine::loops::kernel::Kernel;
-    pub use crate::engine::loops::places::{Places, indices, rewind};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
     pub use crate::search::{Depths, verdict::Go};
     pub use core::{

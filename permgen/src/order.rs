@@ -12,13 +12,13 @@ pub mod shard;
 #[cfg(feature = "simd")]
 pub mod shuffles;
 
-use crate::engine::loops::dispatch::Loops;
-use crate::engine::loops::drive::seek;
-use crate::engine::loops::step::{Position, Step};
-use crate::engine::walking::flow::{Flow, Outcome};
-use crate::engine::walking::span::Span;
+use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::span::Span;
+use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::step::{Position, Step};
+use crate::engine::walking::order::Loops;
 #[cfg(feature = "rayon")]
-use crate::engine::{loops::places::whole, verbs::first::First, verbs::fold::Fold};
+use crate::engine::{basics::places::whole, verbs::first::First, verbs::fold::Fold};
 #[cfg(feature = "rayon")]
 use crate::engine::{walking::order::OrderWalk, walking::threads::share};
 use core::{fmt::Debug, ops::RangeBounds};
@@ -296,10 +296,10 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
         assert!(factorial(N).is_some(), "the ranks of {N} items do not fit in a u128");
-        let (fold, join) = (&|folded: &mut A, p: &[T]| fold(folded, whole(p)), &join);
         let verb = share(Span::all(N), |part, ()| {
-            let verb = Fold { folded: identity(), fold, join };
-            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), verb)
+            let fold = |folded: &mut A, p: &[T]| fold(folded, whole(p));
+            let verb = Fold { folded: identity(), join: &join };
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), fold, verb)
         });
         verb.folded
     }
@@ -323,10 +323,10 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
         matches: impl Fn(&[T; N]) -> bool + Sync,
     ) -> Option<[T; N]> {
         let verb = share(Span::all(N), |part, ()| {
-            let verb = First::new(|p: &[T]| matches(whole(p)).then(|| whole(p).clone()));
-            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), verb)
+            let find = |p: &[T]| matches(whole(p)).then(|| whole(p).clone());
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), find, First(None))
         });
-        verb.found
+        verb.0
     }
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.

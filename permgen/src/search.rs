@@ -3,9 +3,9 @@
 pub mod ending;
 pub mod verdict;
 
+use crate::engine::basics::flow::Outcome;
+use crate::engine::basics::places::try_each;
 use crate::engine::llvm::inline::weighed;
-use crate::engine::loops::places::try_each;
-use crate::engine::walking::flow::Outcome;
 use core::hint::black_box;
 use core::ops::ControlFlow::{Break, Continue};
 use ending::{ENDING, search_ending};

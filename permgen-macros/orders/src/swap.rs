@@ -15,8 +15,9 @@ pub trait Swap: FnMut(usize, usize) {
     /// Takes the first item in `places` to the last, and the others one place to the left.
     #[inline(always)]
     fn rotate(&mut self, places: Range<usize>) {
-        for i in places.start + 1..places.end {
-            self(i - 1, i);
+        // Not by neighbours, which LLVM would exchange as vectors that wait for one another.
+        for later in (places.start + 1..places.end).rev() {
+            self(places.start, later);
         }
     }
 

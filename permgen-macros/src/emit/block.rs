@@ -57,14 +57,18 @@ pub fn body(block: &Block, moves: Moves) -> TokenStream {
     match moves {
         Moves::Stores => quote!(#code #(#steps)* false),
         Moves::Swaps => {
-            let mut pieces = steps.chunks(PIECE).map(
-                |steps| quote!(if (|p: &mut P| { #(#steps)* false })(p) { rarely(); return true; }),
-            );
-            // The first piece is the block of three places.
-            let first = pieces.next();
-            quote!(#code #first if !SHORT { #(#pieces)* } false)
+            let (pair, later) = steps.split_at(2);
+            let (short, later) = later.split_at(PIECE - 2);
+            let first = piece(quote!(#(#pair)* if const { PLACES > PAIR } { #(#short)* }));
+            let later = later.chunks(PIECE).map(|steps| piece(quote!(#(#steps)*)));
+            quote!(#code #first if const { PLACES > SHORT } { #(#later)* } false)
         }
     }
+}
+
+/// Some steps, in a closure of their own.
+fn piece(steps: TokenStream) -> TokenStream {
+    quote!(if (|p: &mut P| { #steps false })(p) { rarely(); return true; })
 }
 
 /// The body of `BlockMoves::net_move`.

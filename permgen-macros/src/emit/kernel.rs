@@ -3,9 +3,10 @@
 use super::block;
 use super::moves::Moves;
 use super::sweep::{self, Steps};
+use super::table::array;
 use super::words::{number, order};
 use crate::plan::{self, Lap, Plan, default_unroll};
-use permgen_orders::{Algo, MAX_BLOCK, MAX_N};
+use permgen_orders::{Algo, End, MAX_BLOCK, MAX_N, Rule, Shape};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -46,7 +47,11 @@ pub fn runtime() -> TokenStream {
         let plan = plan::plan(algo, default_unroll(algo));
         let body = match &plan {
             Plan::Block(block) => block::body(block, Moves::Swaps),
-            Plan::Sweep(laps) => sweep::body(laps, Moves::Swaps, Steps::LoopAfter(RUNTIME_SWEEP)),
+            Plan::Sweep(laps) => {
+                let [unrolled, rolled] = [RUNTIME_SWEEP, 1]
+                    .map(|steps| sweep::body(laps, Moves::Swaps, Steps::LoopAfter(steps)));
+                quote!(if const { PLACES > PAIR } { #unrolled } else { #rolled })
+            }
         };
         // Every block starts like the largest, so one table serves the macro's kernels too.
         let change = match plan::plan(algo, MAX_BLOCK) {
@@ -58,14 +63,16 @@ pub fn runtime() -> TokenStream {
             let swaps = swaps.map(|[i, j]| quote!((#i, #j)));
             quote!(&[#(#swaps),*])
         });
-        let (order, consts) = (order(algo), consts(&plan));
+        let (order, consts, shape, moves) = (order(algo), consts(&plan), shape(algo), moves(algo));
         quote! {
             impl Unrolled for permgen_orders::#order {
                 #consts
+                const SHAPE: Shape = #shape;
+                const MOVES: &Table = &#moves;
                 const WAYS_HOME: &[&[(u8, u8)]] = &[#(#ways_home),*];
 
                 #[inline(always)]
-                fn block<P: Places + ?Sized, const SHORT: bool>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
+                fn block<P: Places + ?Sized, const PLACES: usize>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
                     let n = p.len();
                     #body
                 }
@@ -82,6 +89,20 @@ pub fn runtime() -> TokenStream {
     let lanes =
         stores(quote!(LaneKernel), Algo::Lexicographic, default_unroll(Algo::Lexicographic), None);
     quote!(#(#orders)* #[cfg(feature = "simd")] #lanes)
+}
+
+fn shape(algo: Algo) -> TokenStream {
+    match algo.shape() {
+        Shape::Fixed(End::Front) => quote!(Shape::Fixed(End::Front)),
+        Shape::Fixed(End::Back) => quote!(Shape::Fixed(End::Back)),
+        Shape::Roaming => quote!(Shape::Roaming),
+        Shape::Sweep => quote!(Shape::Sweep),
+    }
+}
+
+fn moves(algo: Algo) -> TokenStream {
+    let names = [quote!(A), quote!(B), quote!(C), quote!(D), quote!(E)];
+    array(plan::moves(algo, names.len()), &names)
 }
 
 /// A kernel's associated constants.

@@ -3,7 +3,6 @@
 use super::words::number;
 use crate::plan;
 use crate::valid::Table;
-use permgen_orders::Algo;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
@@ -12,12 +11,12 @@ use quote::{ToTokens, format_ident, quote};
 pub fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
     let Some(items) = items else {
         let numbers: Vec<_> = (0..n).map(number).collect();
-        return array(algo, &numbers);
+        return array(plan::rows(algo, n), &numbers);
     };
     let names: Vec<_> = (0..n).map(|i| format_ident!("t{i}")).collect();
     let (len, count) = (number(n), number((1..=n).product()));
     // Not a loop: the compiler takes quadratic time to overwrite an array of references.
-    let rows = array(algo, &names);
+    let rows = array(plan::rows(algo, n), &names);
     // The module keeps the user's names and ours apart.
     let function = quote!({
         mod table {
@@ -32,9 +31,9 @@ pub fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
     quote!(const { (#function)(const { #items }) })
 }
 
-/// An array of every permutation of `words`.
-fn array(algo: Algo, words: &[impl ToTokens]) -> TokenStream {
-    let rows = plan::rows(algo, words.len()).into_iter().map(|row| {
+/// An array of the permutations of `words` that `rows` list.
+pub fn array(rows: Vec<Vec<usize>>, words: &[impl ToTokens]) -> TokenStream {
+    let rows = rows.into_iter().map(|row| {
         let row = row.into_iter().map(|i| &words[i]);
         quote!([#(#row),*])
     });

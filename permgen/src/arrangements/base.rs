@@ -1,7 +1,8 @@
 //! Some items, their sequence and a span of it: what every verb starts from.
 
 use super::sequence::Sequence;
-use crate::engine::walking::{remaining::Remaining, span::Span, walk::Walk};
+use crate::engine::basics::span::Span;
+use crate::engine::walking::{remaining::Remaining, walk::Walk};
 use alloc::{vec, vec::Vec};
 use core::fmt;
 use core::ops::{Bound, RangeBounds};

@@ -31,8 +31,8 @@ impl<T: Clone, S: Sequence<T>, F> Map<T, S, F> {
     where
         F: FnMut(&[T]) -> B,
     {
-        let verb = Best::<_, _, MOST>::new(move |p| ByCmp((self.f)(p)));
-        Some(self.remaining.feed(&mut self.items, never, verb).best?.0)
+        let key = move |p: &[T]| ByCmp((self.f)(p));
+        Some(self.remaining.feed(&mut self.items, never, key, Best::<_, MOST>::NONE).1.key?.0)
     }
 }
 

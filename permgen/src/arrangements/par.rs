@@ -2,11 +2,14 @@
 
 use super::base::{Arrangements, into_one};
 use super::sequence::Sequence;
+use crate::engine::basics::flow::{Flow, stopping};
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
 use crate::engine::verbs::verb::{Join, Verb};
-use crate::engine::verbs::{first::First, fold::Fold, ties::Ties, top::Top};
-use crate::engine::walking::{flow::Flow, threads::share, walk::Walk};
+use crate::engine::verbs::{first::First, fold::Fold, sieve::Shortlist, ties::Ties, top::Top};
+use crate::engine::walking::threads::{Part, share};
+use crate::engine::walking::{remaining::Remaining, walk::Walk};
 use alloc::vec::{IntoIter, Vec};
+use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
     /// The same arrangements, to go through on rayon's threads.
@@ -37,7 +40,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// [`Arrangements::for_each`], in no promised sequence. If `f` stops it, the value of the first
     /// such arrangement in rank order is returned, and `f` may have seen later ones.
     pub fn for_each<R: Flow + Send>(self, f: impl Fn(&[T]) -> R + Sync) -> R {
-        self.find_map(|p| Some(f(p)).filter(R::stops)).unwrap_or_else(R::finished)
+        self.find_map(|p| stopping(f(p))).unwrap_or_else(R::finished)
     }
 
     /// Folds each part from `identity()`, and joins the parts in rank order. They do not depend on
@@ -55,7 +58,11 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         fold: impl Fn(&mut A, &[T]) + Sync,
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
-        self.feed(|| Fold { folded: identity(), fold: &fold, join: &join }).folded
+        self.feed(
+            |folded: &mut A, p: &[T]| fold(folded, p),
+            || Fold { folded: identity(), join: &join },
+        )
+        .folded
     }
 
     /// [`Arrangements::find`].
@@ -65,7 +72,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
 
     /// [`Arrangements::find_map`].
     pub fn find_map<B: Send>(self, f: impl Fn(&[T]) -> Option<B> + Sync) -> Option<B> {
-        self.feed(|| First::new(|p| f(p))).found
+        self.feed(|p: &[T]| f(p), || First(None)).0
     }
 
     /// [`Arrangements::any`].
@@ -115,7 +122,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Vec<Vec<T>> {
-        self.feed(|| Ties::<_, _, _, LEAST>::new(|p| key(p))).tied
+        self.shortlist::<LEAST, K>(key, Ties::<_, _, LEAST>::NONE)
     }
 
     /// [`Arrangements::max_set_by_key`].
@@ -123,7 +130,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Vec<Vec<T>> {
-        self.feed(|| Ties::<_, _, _, GREATEST>::new(|p| key(p))).tied
+        self.shortlist::<GREATEST, K>(key, Ties::<_, _, GREATEST>::NONE)
     }
 
     /// [`Arrangements::k_smallest_by_key`].
@@ -132,7 +139,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         k: usize,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> IntoIter<Vec<T>> {
-        self.feed(|| Top::<_, _, _, LEAST>::new(k, |p| key(p))).into_ranking()
+        self.shortlist::<LEAST, K>(key, Top::<_, _, LEAST>::new(k)).into_iter()
     }
 
     /// [`Arrangements::k_largest_by_key`].
@@ -141,26 +148,53 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         k: usize,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> IntoIter<Vec<T>> {
-        self.feed(|| Top::<_, _, _, GREATEST>::new(k, |p| key(p))).into_ranking()
+        self.shortlist::<GREATEST, K>(key, Top::<_, _, GREATEST>::new(k)).into_iter()
+    }
+
+    /// Runs each part on its thread's copy of the items, and joins what they give.
+    fn share<V: Join + Send>(
+        &self,
+        run: impl Fn(Part, &mut Remaining<S::Walk>, &mut [T]) -> V + Sync,
+    ) -> Option<V> {
+        let Arrangements { items, walk, span, .. } = &self.0;
+        Some(share((*span)?, |part, copy: &mut Option<Vec<T>>| {
+            let items = copy.get_or_insert_with(|| items.clone());
+            let value = run(part, &mut Remaining::new(walk.clone(), items, Some(part.span)), items);
+            // A part that ended sooner is the last that this copy is used for.
+            walk.leave(items, part.span.last);
+            value
+        }))
     }
 
     /// Feeds each part to a `new` verb, and joins them.
-    fn feed<V: Verb<T> + Join + Send>(&self, new: impl Fn() -> V + Sync) -> V {
-        let Arrangements { items, walk, span: Some(span), .. } = &self.0 else { return new() };
-        share(*span, |part, copy: &mut Option<Vec<T>>| {
-            let items = copy.get_or_insert_with(|| items.clone());
-            let verb = part.feed(walk.clone(), items, new());
-            // A part that ended sooner is the last that this copy is used for.
-            walk.leave(items, part.span.last);
-            verb
-        })
+    fn feed<F: Copy + Sync, V: Verb<T, F> + Join + Send>(
+        &self,
+        f: F,
+        new: impl Fn() -> V + Sync,
+    ) -> V {
+        self.share(|part, remaining, items| remaining.feed(items, || part.is_off(), f, new()).1)
+            .unwrap_or_else(new)
+    }
+
+    fn shortlist<const MOST: bool, K: PartialOrd>(
+        &self,
+        key: impl Fn(&[T]) -> K + Sync,
+        list: impl Shortlist<T, K> + Send,
+    ) -> Vec<Vec<T>> {
+        let list = Mutex::new(list);
+        // It is poisoned only by a panic that is on its way to the caller.
+        let offer = |key, rank, p: &[T]| list.lock().ok()?.offer(key, rank, p);
+        self.share(|part, remaining, items| {
+            remaining.sift::<MOST, T, K>(items, || part.is_off(), |p| key(p), offer);
+        });
+        list.into_inner().expect("a panic has already left the threads").into_vec()
     }
 
     fn best<const MOST: bool, K: PartialOrd + Send>(
         mut self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Option<(K, Vec<T>)> {
-        let best = self.feed(|| Best::<_, _, MOST>::new(|p| key(p)));
+        let best = self.feed(|p: &[T]| key(p), || Best::<_, MOST>::NONE);
         let (key, rank) = best.winner(self.0.span?)?;
         Some((key, into_one(&mut self.0.walk, self.0.items, rank)))
     }

@@ -3,7 +3,7 @@
 use super::par::ParArrangements;
 use super::search::{Bounds, Halt, Stack};
 use super::sequence::Sequence;
-use crate::engine::walking::flow::{Flow, Outcome};
+use crate::engine::basics::flow::{Flow, Outcome};
 use crate::engine::walking::threads::Wanted;
 use crate::family::tree::Searchable;
 use crate::search::verdict::{Go, Verdict};

@@ -2,9 +2,9 @@
 
 use super::base::Arrangements;
 use super::sequence::Sequence;
+use crate::engine::basics::places::{rewind, try_each};
 use crate::engine::llvm::inline::weighed;
-use crate::engine::loops::places::{rewind, try_each};
-use crate::engine::walking::{flow::Outcome, walk::Walk};
+use crate::engine::{basics::flow::Outcome, walking::walk::Walk};
 use crate::family::tree::Searchable;
 use crate::search::ending::{ENDING, Trail, search_ending};
 use crate::search::verdict::{Go, Verdict};

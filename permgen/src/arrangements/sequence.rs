@@ -25,7 +25,7 @@ use alloc::{vec, vec::Vec};
     label = "give an order such as `Heap`, or a family such as `Partial(k)`",
     note = "`Distinct` and `DistinctPartial` need items that are `PartialEq`"
 )]
-pub trait Sequence<T>: Sealed<T> + Copy {}
+pub trait Sequence<T>: Sealed<T> + Copy + Send + Sync {}
 
 pub trait Sealed<T> {
     type Walk: Walk;

@@ -3,10 +3,10 @@
 use super::base::{Arrangements, into_one};
 use super::iter::{Filter, FilterMap, Map};
 use super::sequence::Sequence;
-use crate::engine::loops::places::is_cheap;
+use crate::engine::basics::flow::{Flow, stopping};
+use crate::engine::basics::places::is_cheap;
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::{each::Each, first::First, ties::Ties, top::Top, verb::Verb};
-use crate::engine::walking::flow::Flow;
+use crate::engine::verbs::{sieve::Shortlist, ties::Ties, top::Top};
 use crate::engine::walking::remaining::{Remaining, never};
 use crate::engine::walking::walk::Walk;
 use alloc::vec::{IntoIter, Vec};
@@ -22,8 +22,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// assert_eq!(sum, 12);
     /// ```
     #[inline]
-    pub fn for_each<R: Flow>(self, f: impl FnMut(&[T]) -> R) -> R {
-        self.feed(Each::new(f)).outcome.value()
+    pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
+        self.find_map(move |p| stopping(f(p))).unwrap_or_else(R::finished)
     }
 
     /// Folds the arrangements into one value, as an iterator's `fold` does.
@@ -121,7 +121,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn find_map<B>(self, f: impl FnMut(&[T]) -> Option<B>) -> Option<B> {
-        self.feed(First::new(f)).found
+        let (mut remaining, mut items) = self.begin();
+        remaining.find_map(&mut items, f)
     }
 
     /// Whether `f` passes some arrangement. It stops at the first.
@@ -206,7 +207,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn min_set_by_key<K: PartialOrd>(self, key: impl FnMut(&[T]) -> K) -> Vec<Vec<T>> {
-        self.feed(Ties::<_, _, _, LEAST>::new(key)).tied
+        self.shortlist::<LEAST, K>(key, Ties::<_, _, LEAST>::NONE)
     }
 
     /// All that tie for the greatest key, in rank order. A NaN is passed over.
@@ -218,7 +219,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn max_set_by_key<K: PartialOrd>(self, key: impl FnMut(&[T]) -> K) -> Vec<Vec<T>> {
-        self.feed(Ties::<_, _, _, GREATEST>::new(key)).tied
+        self.shortlist::<GREATEST, K>(key, Ties::<_, _, GREATEST>::NONE)
     }
 
     /// Up to `k` arrangements with the least keys, best first and ties in rank order. A NaN is
@@ -236,7 +237,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         k: usize,
         key: impl FnMut(&[T]) -> K,
     ) -> IntoIter<Vec<T>> {
-        self.feed(Top::<_, _, _, LEAST>::new(k, key)).into_ranking()
+        self.shortlist::<LEAST, K>(key, Top::<_, _, LEAST>::new(k)).into_iter()
     }
 
     /// As [`k_smallest_by_key`](Self::k_smallest_by_key), with the greatest keys.
@@ -253,13 +254,19 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         k: usize,
         key: impl FnMut(&[T]) -> K,
     ) -> IntoIter<Vec<T>> {
-        self.feed(Top::<_, _, _, GREATEST>::new(k, key)).into_ranking()
+        self.shortlist::<GREATEST, K>(key, Top::<_, _, GREATEST>::new(k)).into_iter()
     }
 
     #[inline(always)]
-    fn feed<V: Verb<T>>(self, verb: V) -> V {
+    fn shortlist<const MOST: bool, K: PartialOrd>(
+        self,
+        key: impl FnMut(&[T]) -> K,
+        mut list: impl Shortlist<T, K>,
+    ) -> Vec<Vec<T>> {
         let (mut remaining, mut items) = self.begin();
-        remaining.feed(&mut items, never, verb)
+        remaining
+            .sift::<MOST, T, K>(&mut items, never, key, |key, rank, p| list.offer(key, rank, p));
+        list.into_vec()
     }
 
     #[inline(always)]
@@ -273,7 +280,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let (span, mut copy) = (self.span?, copies.then(|| self.items.clone()));
         let items = copy.as_mut().unwrap_or(&mut self.items);
         let mut remaining = Remaining::new(self.walk, items, Some(span));
-        let best = remaining.feed(items, never, Best::<_, _, MOST>::new(key));
+        let (_, best) = remaining.feed(items, never, key, Best::<_, MOST>::NONE);
         let (key, rank) = best.winner(span)?;
         if copy.is_none() {
             remaining.walk.leave(&mut self.items, span.last);

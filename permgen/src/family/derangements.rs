@@ -2,9 +2,11 @@
 
 use super::labels::{Label, Row};
 use super::tree::{Copies, Searchable, Tree};
-use crate::engine::llvm::lengths::visit_sized;
-use crate::engine::loops::rows::{PUTS, ROW, last_rows};
-use crate::engine::loops::unrolled::Unrolled;
+use crate::engine::basics::places::ANY_LENGTH;
+use crate::engine::kernels::unrolled::ROW;
+use crate::engine::kernels::unrolled::Unrolled;
+use crate::engine::tails::rows::{PUTS, Rows};
+use crate::engine::tails::tail::run;
 use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{ControlFlow, Range, RangeInclusive};
 use permgen_orders::{Lexicographic, Site, Swap};
@@ -131,7 +133,7 @@ impl Tree for Derangements {
         self.extend(&(), row, len..start);
         // The first rows of the table are the block.
         let (at_home, mut steps) = (at_home(row.labels) as u32, 0);
-        let stopped = Lexicographic::block::<_, false>(
+        let stopped = Lexicographic::block::<_, BLOCK>(
             row.items,
             Site::default(),
             #[inline(always)]
@@ -155,18 +157,16 @@ impl Tree for Derangements {
     }
 
     #[inline(always)]
-    fn visit_copies<T: Clone>(
+    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
         self,
         (): &(),
-        row: &Row<T>,
+        row: &mut Row<T>,
         _len: usize,
-        tally: &mut Tally<impl Verb<T>>,
-    ) -> bool {
-        visit_sized::<ROW, { Self::WIDEST }, _, _>(
-            &last_rows(at_home(row.labels)),
-            row.items,
-            tally,
-        )
+        tally: Tally<G, V>,
+    ) -> (Tally<G, V>, bool) {
+        let (rows, n) =
+            (Rows::<{ Self::WIDEST }> { skipped: at_home(row.labels) }, row.items.len());
+        run::<ANY_LENGTH, _, _, _, _>(rows, row.items, n, tally)
     }
 }
 

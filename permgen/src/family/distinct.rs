@@ -4,9 +4,11 @@ use super::labels::Row;
 use super::tails::{TAIL, by_table, sweep};
 use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
 use super::words::words;
-use crate::engine::llvm::lengths::visit_sized;
-use crate::engine::loops::nest::{Left, Nest};
-use crate::engine::loops::rows::{PUTS, ROW, last_rows};
+use crate::engine::basics::places::ANY_LENGTH;
+use crate::engine::kernels::unrolled::ROW;
+use crate::engine::tails::nest::{Left, Nest};
+use crate::engine::tails::rows::{PUTS, Rows};
+use crate::engine::tails::tail::run;
 use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{ControlFlow, RangeInclusive};
 
@@ -144,35 +146,48 @@ impl<F: ByValue> Tree for F {
     }
 
     #[inline(always)]
-    fn visit_copies<T: Clone>(
+    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
         self,
         (): &(),
-        Row { items, labels }: &Row<T>,
+        Row { items, labels }: &mut Row<T>,
         len: usize,
-        tally: &mut Tally<impl Verb<T>>,
-    ) -> bool {
+        mut tally: Tally<G, V>,
+    ) -> (Tally<G, V>, bool) {
         // An item that equals the one before it must wait until that has been placed.
         let waits = |i: usize| i > len && labels[i].class == labels[i - 1].class;
         let (n, k) = (items.len(), self.k(items.len()));
         let skipped =
             || (1..ROW).fold(0, |rows, i| rows | if waits(len + i) { OVERTAKES[i] } else { 0 });
         if const { F::IS_WHOLE } {
-            return visit_sized::<ROW, WIDEST, _, _>(&last_rows(skipped()), items, tally);
+            return run::<ANY_LENGTH, _, _, _, _>(
+                Rows::<WIDEST> { skipped: skipped() },
+                items,
+                n,
+                tally,
+            );
         } else if k == n {
-            return visit_sized::<ROW, WIDEST_PARTIAL, _, _>(&last_rows(skipped()), items, tally);
+            return run::<ANY_LENGTH, _, _, _, _>(
+                Rows::<WIDEST_PARTIAL> { skipped: skipped() },
+                items,
+                n,
+                tally,
+            );
         }
         for pool in pools(len, n) {
             let waiting = pool.clone().rev().fold(0, |bits, i| (bits << 1) | u64::from(waits(i)));
             let choices = move |_, Left { free, .. }| free & !(waiting & ((free << 1) | 1));
-            if visit_sized::<1, WIDEST_PARTIAL, _, _>(
-                &Nest::<_, _, 3> { len, pool: &items[pool], choices },
-                &items[..k],
+            let left;
+            (tally, left) = run::<ANY_LENGTH, _, _, _, _>(
+                Nest::<_, 3, WIDEST_PARTIAL> { len, pool, choices },
+                items,
+                k,
                 tally,
-            ) {
-                return true;
+            );
+            if left {
+                return (tally, true);
             }
         }
-        false
+        (tally, false)
     }
 }
 

@@ -1,8 +1,8 @@
 //! The order that runs between the ends of a path.
 
-use crate::engine::loops::moves::{BlockMoves, NetMove};
-use crate::engine::loops::places::Places;
-use crate::engine::loops::unrolled::Unrolled;
+use crate::engine::basics::places::Places;
+use crate::engine::kernels::moves::{BlockMoves, NetMove};
+use crate::engine::kernels::unrolled::{Table, Unrolled};
 use permgen_orders::{Counter, Lexicographic, Rule, Shape, Site, Swap, Way};
 
 /// `Lexicographic` on all the places but the last.
@@ -49,15 +49,17 @@ impl BlockMoves for AllButLast {
 impl Unrolled for AllButLast {
     const DIGITS: usize = Lexicographic::DIGITS;
     const IN_MEMORY: bool = Lexicographic::IN_MEMORY;
+    const SHAPE: Shape = Lexicographic::SHAPE;
+    const MOVES: &Table = Lexicographic::MOVES;
     const WAYS_HOME: &[&[(u8, u8)]] = &[];
 
     #[inline(always)]
-    fn block<P: Places + ?Sized, const SHORT: bool>(
+    fn block<P: Places + ?Sized, const PLACES: usize>(
         p: &mut P,
         site: Site,
         mut visit: impl FnMut(&P, usize) -> bool,
     ) -> bool {
-        Lexicographic::block::<_, SHORT>(
+        Lexicographic::block::<_, PLACES>(
             &mut Shorter(p),
             site,
             #[inline(always)]

@@ -2,9 +2,10 @@
 
 use super::labels::Row;
 use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
-use crate::engine::llvm::lengths::visit_sized;
-use crate::engine::loops::nest::{Left, Nest};
-use crate::engine::loops::places::{rewind, try_each};
+use crate::engine::basics::places::ANY_LENGTH;
+use crate::engine::basics::places::{rewind, try_each};
+use crate::engine::tails::nest::{Left, Nest};
+use crate::engine::tails::tail::run;
 use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::ControlFlow::{self, Break, Continue};
 use core::{mem, ops::RangeInclusive};
@@ -116,20 +117,25 @@ impl Tree for Partial {
     }
 
     #[inline(always)]
-    fn visit_copies<T: Clone>(
+    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
         self,
         _tried: &[usize; 36],
-        Row { items, .. }: &Row<T>,
+        Row { items, .. }: &mut Row<T>,
         len: usize,
-        tally: &mut Tally<impl Verb<T>>,
-    ) -> bool {
+        mut tally: Tally<G, V>,
+    ) -> (Tally<G, V>, bool) {
         for pool in pools(len, items.len()) {
-            let nest =
-                Nest::<_, _, 3> { len, pool: &items[pool], choices: |_, left: Left| left.free };
-            if visit_sized::<1, { Self::WIDEST }, _, _>(&nest, &items[..self.0], tally) {
-                return true;
+            let left;
+            (tally, left) = run::<ANY_LENGTH, _, _, _, _>(
+                Nest::<_, 3, { Self::WIDEST }> { len, pool, choices: |_, left: Left| left.free },
+                items,
+                self.0,
+                tally,
+            );
+            if left {
+                return (tally, true);
             }
         }
-        false
+        (tally, false)
     }
 }

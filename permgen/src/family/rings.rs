@@ -4,14 +4,14 @@
 
 use super::middle::AllButLast;
 use super::tree::Searchable;
+use crate::engine::basics::span::Span;
+use crate::engine::kernels::drive::drive;
+use crate::engine::kernels::in_place::OnSlice;
+use crate::engine::kernels::step::Visit;
+use crate::engine::kernels::unrolled::{FULL, Unrolled};
 use crate::engine::llvm::inline::weighed;
-use crate::engine::llvm::lengths::OnSlice;
-use crate::engine::loops::drive::drive;
-use crate::engine::loops::step::Visit;
-use crate::engine::loops::unrolled::Unrolled;
-use crate::engine::verbs::verb::Verb;
-use crate::engine::walking::remaining::never;
-use crate::engine::walking::{order::OrderWalk, span::Span, walk::Walk};
+use crate::engine::verbs::verb::{Tally, Verb};
+use crate::engine::walking::{order::OrderWalk, walk::Walk};
 use core::ops::Range;
 use permgen_orders::{Error, Lexicographic, Rule, factorial};
 
@@ -159,13 +159,11 @@ impl<O: Unrolled> RingWalk<O> {
     pub fn visit_in_place<T>(mut self, items: &mut [T], body: &mut impl Visit<[T]>) {
         let order = self.middle.order;
         self.begin(items, 0);
-        while !drive::<OnSlice<O, false>, _, false>(
+        while !drive::<OnSlice<O, FULL>, _, false>(
             order,
             items,
-            &mut order.start(items.len(), 0),
             &Span { first: 0, last: self.left },
             false,
-            never,
             #[inline(always)]
             |p, at| weighed(body, p, at),
         ) && self.next_ends(items).is_some()
@@ -229,24 +227,26 @@ impl<O: Unrolled> Walk for RingWalk<O> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, V: Verb<T>>(
+    fn visit<T: Clone, F, V: Verb<T, F>>(
         &mut self,
         items: &mut [T],
-        Span { mut first, last }: Span,
+        mut rank: u128,
         is_off: impl Fn() -> bool,
-        mut verb: V,
-    ) -> (V, Option<u128>) {
+        mut tally: Tally<F, V>,
+    ) -> Tally<F, V> {
+        let end = tally.progress.end;
         loop {
-            // A middle that holds a block starts at a multiple of it, so the ranks can stay whole.
-            let (span, stopped);
-            span = Span { first, last: first + self.left.min(last - first) };
-            (verb, stopped) = self.middle.visit(items, span, &is_off, verb);
-            if stopped.is_some() || span.last == last || is_off() {
-                self.left -= stopped.map_or(0, |rank| rank - first);
-                return (verb, stopped);
+            let (first, steps) = (tally.progress.rank, self.left.min(tally.progress.more().into()));
+            tally.progress.end = first.wrapping_add(steps as u64).wrapping_add(1);
+            // A middle that holds a tail starts at a multiple of it, so the rank can stay whole.
+            tally = self.middle.visit(items, rank, &is_off, tally);
+            tally.progress.end = end;
+            if tally.progress.stopped || tally.progress.is_at_end() || is_off() {
+                self.left -= u128::from(tally.progress.rank.wrapping_sub(first) - 1);
+                return tally;
             }
             self.next_ends(items);
-            first = span.last + 1;
+            rank += steps + 1;
         }
     }
 }

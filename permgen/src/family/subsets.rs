@@ -3,8 +3,9 @@
 use super::labels::Row;
 use super::tree::{Copies, Searchable, Tree, nest_depths, pools};
 use super::words::binomial;
-use crate::engine::llvm::lengths::visit_sized;
-use crate::engine::loops::nest::{Left, Nest, POOL};
+use crate::engine::basics::places::ANY_LENGTH;
+use crate::engine::tails::nest::{Left, Nest, POOL};
+use crate::engine::tails::tail::run;
 use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{Range, RangeInclusive};
 
@@ -114,25 +115,28 @@ impl Tree for Subsets {
     }
 
     #[inline(always)]
-    fn visit_copies<T: Clone>(
+    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
         self,
         gaps: &Gaps,
-        Row { items, .. }: &Row<T>,
+        Row { items, .. }: &mut Row<T>,
         len: usize,
-        tally: &mut Tally<impl Verb<T>>,
-    ) -> bool {
+        mut tally: Tally<G, V>,
+    ) -> (Tally<G, V>, bool) {
         for pool in pools(len + gaps.top().1, items.len()) {
             // Each place leaves an item for each place after it.
             let all = u64::MAX >> (POOL - pool.len());
             let choices = move |after: usize, left: Left| left.later & (all >> after);
-            if visit_sized::<1, { Self::WIDEST }, _, _>(
-                &Nest::<_, _, 4> { len, pool: &items[pool], choices },
-                &items[..self.0],
+            let left;
+            (tally, left) = run::<ANY_LENGTH, _, _, _, _>(
+                Nest::<_, 4, { Self::WIDEST }> { len, pool, choices },
+                items,
+                self.0,
                 tally,
-            ) {
-                return true;
+            );
+            if left {
+                return (tally, true);
             }
         }
-        false
+        (tally, false)
     }
 }

@@ -3,7 +3,7 @@
 #![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only ranks need some of it"))]
 
 use super::labels::Row;
-use crate::engine::loops::nest::POOL;
+use crate::engine::tails::nest::POOL;
 use crate::engine::verbs::verb::{Tally, Verb};
 use core::ops::{ControlFlow, Range, RangeInclusive};
 use permgen_orders::Lexicographic;
@@ -124,13 +124,13 @@ pub trait Tree: Searchable {
     fn depths(self, n: usize) -> RangeInclusive<usize>;
 
     /// Visits the tail of a prefix of `len` items by a `Tail`, until `tally` leaves the loop.
-    fn visit_copies<T: Clone>(
+    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
         self,
         counter: &Self::Counter,
-        row: &Row<T>,
+        row: &mut Row<T>,
         len: usize,
-        tally: &mut Tally<impl Verb<T>>,
-    ) -> bool;
+        tally: Tally<G, V>,
+    ) -> (Tally<G, V>, bool);
 }
 
 /// The depths for a nest of up to `most` loops, given the most arrangements that each would hold.

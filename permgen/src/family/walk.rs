@@ -3,9 +3,9 @@
 use super::labels::{Label, Row, number};
 use super::ranks::{Path, values};
 use super::tree::Tree;
-use crate::engine::loops::places::is_cheap;
+use crate::engine::basics::places::is_cheap;
 use crate::engine::verbs::verb::{Tally, Verb};
-use crate::engine::walking::{order::OrderWalk, span::Span, walk::Walk};
+use crate::engine::walking::{order::OrderWalk, walk::Walk};
 use alloc::{vec, vec::Vec};
 use permgen_orders::{Error, Lexicographic, Swap};
 
@@ -128,20 +128,20 @@ impl<F: Tree> Walk for TreeWalk<F> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, V: Verb<T>>(
+    fn visit<T: Clone, G, V: Verb<T, G>>(
         &mut self,
         items: &mut [T],
-        span: Span,
+        rank: u128,
         is_off: impl Fn() -> bool,
-        verb: V,
-    ) -> (V, Option<u128>) {
+        tally: Tally<G, V>,
+    ) -> Tally<G, V> {
         match &mut self.at {
             At::Lexicographic(walk) if const { F::MAY_BE_LEXICOGRAPHIC } => {
-                walk.visit(items, span, is_off, verb)
+                walk.visit(items, rank, is_off, tally)
             }
-            At::Tree(counter, labels) => Tally::over(verb, span, |tally| {
-                visit_tails(self.family, counter, &mut Row { items, labels }, is_off, tally);
-            }),
+            At::Tree(counter, labels) => {
+                visit_tails(self.family, counter, &mut Row { items, labels }, is_off, tally)
+            }
             _ => unreachable!("the rank exists"),
         }
     }
@@ -149,28 +149,37 @@ impl<F: Tree> Walk for TreeWalk<F> {
 
 /// The outer loop, from the arrangement in `row`. Its tails grow as the last places start afresh.
 #[inline(never)]
-fn visit_tails<F: Tree, T: Clone>(
+fn visit_tails<F: Tree, T: Clone, G, V: Verb<T, G>>(
     family: F,
     counter: &mut F::Counter,
     row: &mut Row<T>,
     is_off: impl Fn() -> bool,
-    tally: &mut Tally<impl Verb<T>>,
-) -> Option<()> {
+    mut tally: Tally<G, V>,
+) -> Tally<G, V> {
     let (width, depths) = (family.width(row.items.len()), family.depths(row.items.len()));
     let mut len = width;
     loop {
-        let (first, depth) = (tally.rank, (width - len).min(*depths.end()));
+        let (first, depth) = (tally.progress.rank, (width - len).min(*depths.end()));
         if const { is_cheap::<T>() } && width <= F::WIDEST && depth >= *depths.start() {
             family.extend(counter, row, len..width - depth);
             len = width - depth;
-            if family.visit_copies(counter, row, len, tally) {
-                catch_up(family, counter, row, len, tally.rank.wrapping_sub(first) - 1);
-                return None;
+            let left;
+            (tally, left) = family.visit_copies(counter, row, len, tally);
+            if left {
+                catch_up(family, counter, row, len, tally.progress.rank.wrapping_sub(first) - 1);
+                return tally;
             }
         } else {
-            len = family.visit_tail(counter, row, len, |p| tally.see(p)).continue_value()?;
+            let see = |p: &[T]| tally.see(p) || tally.progress.is_at_end();
+            let Some(prefix) = family.visit_tail(counter, row, len, see).continue_value() else {
+                return tally;
+            };
+            len = prefix;
         }
-        len = family.advance(counter, row, len).filter(|_| !is_off())?;
+        let Some(next) = family.advance(counter, row, len).filter(|_| !is_off()) else {
+            return tally;
+        };
+        len = next;
     }
 }
 

@@ -1,7 +1,7 @@
 //! The kernel of `lanes!`.
 
-use crate::engine::loops::kernel::Kernel;
-use crate::engine::loops::unrolled::LaneKernel;
+use crate::engine::kernels::kernel::Kernel;
+use crate::engine::kernels::unrolled::LaneKernel;
 use permgen_orders::{Site, Swap};
 
 /// All permutations of the last five places: the unrolled block of four, in a loop.

@@ -1,9 +1,9 @@
 //! What each lane is given to do.
 
-use crate::engine::loops::drive::seek;
-use crate::engine::loops::places::indices;
-use crate::engine::loops::successor;
-use crate::engine::walking::span::Span;
+use crate::engine::basics::places::indices;
+use crate::engine::basics::span::Span;
+use crate::engine::basics::successor;
+use crate::engine::kernels::drive::seek;
 use permgen_orders::{Lexicographic, Way, factorial};
 
 /// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.

@@ -1,9 +1,9 @@
 //! Permutations of a slice, one call at a time.
 
-use crate::engine::loops::dispatch::Loops;
+use crate::engine::basics::span::Span;
+use crate::engine::walking::order::Loops;
 use crate::engine::walking::order::OrderWalk;
 use crate::engine::walking::remaining::Remaining;
-use crate::engine::walking::span::Span;
 use crate::engine::walking::walk::Walk;
 use core::mem;
 

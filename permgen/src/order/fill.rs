@@ -1,7 +1,7 @@
 //! Permutations as rows of bytes.
 
 use super::rows::one_by_one;
-use crate::engine::loops::dispatch::Loops;
+use crate::engine::walking::order::Loops;
 use permgen_orders::{Error, check_rank};
 
 pub fn fill<const N: usize>(

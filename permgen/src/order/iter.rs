@@ -1,11 +1,11 @@
 //! Permutations of an array, as an iterator.
 
-use crate::engine::loops::dispatch::Loops;
-use crate::engine::loops::places::{indices, whole};
+use crate::engine::basics::places::{indices, whole};
+use crate::engine::basics::span::Span;
 use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
+use crate::engine::walking::order::Loops;
 use crate::engine::walking::order::OrderWalk;
 use crate::engine::walking::remaining::{Remaining, never, searches};
-use crate::engine::walking::span::Span;
 use crate::engine::walking::walk::Walk;
 use core::{array, iter::FusedIterator};
 use permgen_orders::{Swap, factorial};
@@ -76,9 +76,9 @@ impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
         mut key: impl FnMut(&[T; N]) -> K,
     ) -> Option<[T; N]> {
         let mut items = self.start();
-        let (span, verb) =
-            (self.remaining.span()?, Best::<_, _, MOST>::new(|p| ByCmp(key(whole(p)))));
-        let (_, rank) = self.remaining.feed(&mut self.front, never, verb).winner(span)?;
+        let (span, key) = (self.remaining.span()?, move |p: &[T]| ByCmp(key(whole(p))));
+        let (_, best) = self.remaining.feed(&mut self.front, never, key, Best::<_, MOST>::NONE);
+        let (_, rank) = best.winner(span)?;
         O::go_to(self.remaining.walk.order, &mut items, rank);
         Some(items)
     }

@@ -1,6 +1,6 @@
 //! Single steps through dictionary order, as in C++.
 
-use crate::engine::loops::successor::step;
+use crate::engine::basics::successor::step;
 use core::cmp::Ordering;
 
 /// Rearranges `items` into the next arrangement in dictionary order, as C++ does.

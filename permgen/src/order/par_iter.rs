@@ -1,7 +1,7 @@
 //! [`Iter`] as one of rayon's iterators.
 
 use super::iter::Iter;
-use crate::engine::loops::dispatch::Loops;
+use crate::engine::walking::order::Loops;
 use crate::engine::walking::threads::Wanted;
 use rayon::iter::plumbing::{
     Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, bridge,

@@ -1,10 +1,10 @@
 //! Fills rows from the unrolled loop.
 
-use crate::engine::loops::dispatch::Loops;
-use crate::engine::loops::places::whole;
+use crate::engine::basics::places::whole;
+use crate::engine::basics::span::Span;
+use crate::engine::walking::order::Loops;
 use crate::engine::walking::order::OrderWalk;
 use crate::engine::walking::remaining::Remaining;
-use crate::engine::walking::span::Span;
 
 /// Fills one or more rows, whose ranks exist.
 pub fn one_by_one<const N: usize>(order: impl Loops, first: u128, rows: &mut [[u8; N]]) {

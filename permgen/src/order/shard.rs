@@ -1,6 +1,6 @@
 //! Shares of a run, for threads or machines.
 
-use crate::engine::walking::span::Span;
+use crate::engine::basics::span::Span;
 use core::ops::Range;
 use permgen_orders::{Error, factorial};
 

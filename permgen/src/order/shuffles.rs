@@ -5,8 +5,8 @@
 //! length of a row, and each vector of output takes one load, one shuffle and one store.
 
 use super::rows::one_by_one;
-use crate::engine::loops::dispatch::Loops;
-use crate::engine::loops::drive::seek;
+use crate::engine::kernels::drive::seek;
+use crate::engine::walking::order::Loops;
 use core::array;
 use fearless_simd::{Level, Simd, SimdBase, dispatch, u8x16};
 use permgen_orders::{Shape, Way};

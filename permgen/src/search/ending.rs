@@ -4,8 +4,8 @@
 //! ends, and need not guess at anything but the closure's verdicts.
 
 use super::verdict::Go;
+use crate::engine::basics::places::try_each;
 use crate::engine::llvm::inline::weighed;
-use crate::engine::loops::places::try_each;
 use core::ops::ControlFlow::{Break, Continue};
 
 /// The most items that may be left.

@@ -1,6 +1,6 @@
 //! What a search's closure says of a prefix.
 
-use crate::engine::walking::flow::{Flow, Outcome};
+use crate::engine::basics::flow::{Flow, Outcome};
 use core::ops::ControlFlow;
 
 /// What a search's closure may return: `Option<S>`, `ControlFlow<B, Option<S>>` or

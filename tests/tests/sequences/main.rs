@@ -1,6 +1,7 @@
 //! The families and the verbs. They are apart from `suite`, so that two cores can build the tests.
 
 mod arrangements;
+mod auto_traits;
 #[path = "../common/mod.rs"]
 mod common;
 mod families;
@@ -12,3 +13,4 @@ mod parallel;
 mod prefixes;
 mod sample;
 mod verbs;
+mod writes;

@@ -207,3 +207,36 @@ fn the_memory_of_the_k_best_follows_the_results() {
         allocation_counter::measure(|| assert_eq!(all().k_smallest_by_key(3, falling).len(), 3));
     assert!(few.bytes_max < 4096, "{few:?}");
 }
+
+/// One arrangement wins, and all the later ones tie or improve among themselves.
+#[test]
+fn threads_keep_nothing_that_has_already_lost() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    static CLONES: AtomicUsize = AtomicUsize::new(0);
+    static SEEN_FIRST: AtomicUsize = AtomicUsize::new(0);
+    struct Counted(Box<usize>);
+    impl Clone for Counted {
+        fn clone(&self) -> Self {
+            CLONES.fetch_add(1, Relaxed);
+            Self(self.0.clone())
+        }
+    }
+    // The other parts wait until the first is past the winners.
+    let key = |p: &[Counted]| {
+        let is_winner = p[..5].iter().zip(0..).all(|(item, place)| *item.0 == place);
+        while !is_winner && SEEN_FIRST.load(Relaxed) < 6 {
+            std::thread::yield_now();
+        }
+        SEEN_FIRST.fetch_add(usize::from(is_winner), Relaxed);
+        usize::from(!is_winner)
+    };
+    let all = || (0..8).map(|i| Counted(Box::new(i))).arrangements(Lexicographic).par();
+    let runs: [&(dyn Fn() -> usize + Sync); 2] =
+        [&|| all().min_set_by_key(key).len(), &|| all().k_smallest_by_key(5, key).len()];
+    for (run, len) in runs.into_iter().zip([6, 5]) {
+        assert_eq!(on_threads(2, run), len);
+        // A copy of the items for each thread, and the results.
+        assert!(CLONES.swap(0, Relaxed) <= 8 * (2 + len));
+        SEEN_FIRST.store(0, Relaxed);
+    }
+}

@@ -4,14 +4,26 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-fn floor(module: &str) -> usize {
-    match module.split("::").next().unwrap() {
-        "engine" => 0,
-        "order" | "family" | "search" | "lanes" => 1,
-        "arrangements" => 2,
-        "expansion" | "macros" => 3,
-        other => panic!("`{other}` is on no floor"),
-    }
+/// From the bottom up. The modules of one floor do not use one another.
+const FLOORS: &[&[&str]] = &[
+    &["engine::llvm"],
+    &["engine::basics"],
+    &["engine::kernels"],
+    &["engine::verbs"],
+    &["engine::tails"],
+    &["engine::walking"],
+    &["engine"],
+    &["order", "family", "search", "lanes"],
+    &["arrangements"],
+    &["expansion", "macros"],
+];
+
+/// The floor of a module, and the folder on that floor that holds it.
+fn floor(module: &str) -> (usize, &'static str) {
+    let holds = |folder: &&&str| format!("{module}::").starts_with(&format!("{folder}::"));
+    let mut found =
+        FLOORS.iter().zip(0..).filter_map(|(all, i)| Some((i, *all.iter().find(holds)?)));
+    found.next().unwrap_or_else(|| panic!("`{module}` is on no floor"))
 }
 
 /// Each module's name and code.
@@ -26,6 +38,29 @@ fn modules(folder: &Path, parent: &str, all: &mut BTreeMap<String, String>) {
     }
 }
 
+/// Every path in some code, in an import or not. Those in a list get the stem before its brace.
+fn paths(code: &str) -> Vec<String> {
+    let is_code = |line: &&str| !line.trim().starts_with("//") && !line.contains("$crate");
+    let (mut all, mut stems, mut path) = (Vec::new(), vec![String::new()], String::new());
+    for c in code.lines().filter(is_code).flat_map(|line| line.chars().chain(['\n'])) {
+        if c.is_alphanumeric() || c == '_' || c == ':' {
+            path.push(c);
+            continue;
+        }
+        let whole = format!("{}{path}", stems[stems.len() - 1]);
+        if c == '{' && path.ends_with("::") {
+            stems.push(whole);
+        } else if !path.is_empty() {
+            all.push(whole);
+        }
+        if c == '}' && stems.len() > 1 {
+            stems.pop();
+        }
+        path.clear();
+    }
+    all
+}
+
 #[test]
 fn imports_only_go_down() {
     let mut code = BTreeMap::new();
@@ -38,19 +73,19 @@ fn imports_only_go_down() {
         used.extend(
             code.keys().filter(|child| child.starts_with(&format!("{name}::"))).map(String::as_str),
         );
-        for path in text.lines().filter_map(|line| line.strip_prefix("use ")) {
+        for path in paths(text) {
             let path = path.replace("super::", &format!("crate::{parent}::"));
-            let Some(path) = path.trim_end_matches(';').strip_prefix("crate::") else { continue };
-            let (stem, list) = path.split_once('{').unwrap_or(("", path));
-            for path in list.split(", ").map(|item| format!("{stem}{item}::")) {
-                let module = code.keys().rfind(|module| path.starts_with(&format!("{module}::")));
-                let module = module.unwrap_or_else(|| panic!("{name} takes {path} from the root"));
-                assert!(
-                    module.starts_with(top) || floor(module) < floor(name),
-                    "{name} uses {module}"
-                );
-                used.push(module);
+            let Some(path) = path.strip_prefix("crate::") else { continue };
+            // A macro is exported at the root, and `super::*` is a module inside the file.
+            if path == "permutation_table" || path == format!("{parent}::") {
+                continue;
             }
+            let module =
+                code.keys().rfind(|module| format!("{path}::").starts_with(&format!("{module}::")));
+            let module = module.unwrap_or_else(|| panic!("{name} takes {path} from the root"));
+            let (theirs, ours) = (floor(module), floor(name));
+            assert!(theirs == ours || theirs.0 < ours.0, "{name} uses {module}");
+            used.push(module);
         }
     }
     while let Some(leaf) = uses.iter().find(|(_, used)| used.is_empty()).map(|(&name, _)| name) {

@@ -122,15 +122,6 @@ pub fn always_inlined<A, B, R>(f: &mut impl FnMut(&A, &B) -> R) -> impl FnMut(&A
     )
 }
 
-/// `work(f)`, in a function of its own. A closure of up to two references is passed as those, and
-/// only so does LLVM learn that a store through one leaves a table behind the other alone. It gives
-/// up that proof after 100 uses, so `work` must hold the loop of just one length.
-#[cfg(feature = "alloc")]
-#[inline(never)]
-pub fn unaliased<F>(f: F, work: impl FnOnce(F) -> F) -> F {
-    work(f)
-}
-
 /// Marks a branch as seldom taken. LLVM then keeps it a branch, and takes what follows to be hot.
 #[cold]
 #[inline]

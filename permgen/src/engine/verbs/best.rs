@@ -1,7 +1,7 @@
 //! `min_with_key` and `max_with_key`, and what all the verbs with keys take as better.
 
 use super::verb::{Join, Verb};
-use crate::engine::walking::span::Span;
+use crate::engine::basics::span::Span;
 use core::cmp::Ordering;
 
 /// The values of `MOST`, which says whether a greater key is better.
@@ -25,43 +25,36 @@ pub fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
 
 /// The first least key or the last greatest, as an iterator chooses. Only its rank is kept with it,
 /// since keeping the arrangement costs half the speed.
-pub struct Best<F, K, const MOST: bool> {
-    key: F,
-    pub best: Option<K>,
+pub struct Best<K, const MOST: bool> {
+    pub key: Option<K>,
     rank: u64,
 }
 
-impl<F, K, const MOST: bool> Best<F, K, MOST> {
-    #[inline(always)]
-    pub fn new<T>(key: F) -> Self
-    where
-        F: FnMut(&[T]) -> K,
-    {
-        Self { key, best: None, rank: 0 }
-    }
+impl<K, const MOST: bool> Best<K, MOST> {
+    pub const NONE: Self = Self { key: None, rank: 0 };
 
     /// The key and its whole rank, in a run through `span`.
     #[inline(always)]
     pub fn winner(self, span: Span) -> Option<(K, u128)> {
-        Some((self.best?, span.whole_rank(self.rank)))
+        Some((self.key?, span.whole_rank(self.rank)))
     }
 }
 
-impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T> for Best<F, K, MOST> {
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T, F> for Best<K, MOST> {
     #[inline(always)]
-    fn see(&mut self, arrangement: &[T], rank: u64) -> bool {
-        let key = (self.key)(arrangement);
-        if beats::<MOST, MOST, K>(&key, self.best.as_ref()) {
-            (self.best, self.rank) = (Some(key), rank);
+    fn see(&mut self, key: &mut F, arrangement: &[T], rank: u64) -> bool {
+        let key = key(arrangement);
+        if beats::<MOST, MOST, K>(&key, self.key.as_ref()) {
+            (self.key, self.rank) = (Some(key), rank);
         }
         false
     }
 }
 
-impl<F, K: PartialOrd, const MOST: bool> Join for Best<F, K, MOST> {
+impl<K: PartialOrd, const MOST: bool> Join for Best<K, MOST> {
     fn join(self, later: Self) -> Self {
-        let wins = |key: &K| beats::<MOST, MOST, K>(key, self.best.as_ref());
-        if later.best.as_ref().is_some_and(wins) { later } else { self }
+        let wins = |key: &K| beats::<MOST, MOST, K>(key, self.key.as_ref());
+        if later.key.as_ref().is_some_and(wins) { later } else { self }
     }
 }
 

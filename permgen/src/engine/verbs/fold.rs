@@ -3,21 +3,20 @@
 use super::verb::{Join, Verb};
 
 /// What the caller's closures make of the arrangements. One thread needs no `join`.
-pub struct Fold<A, F, J> {
+pub struct Fold<A, J> {
     pub folded: A,
-    pub fold: F,
     pub join: J,
 }
 
-impl<T, A, F: FnMut(&mut A, &[T]), J> Verb<T> for Fold<A, F, J> {
+impl<T, F: FnMut(&mut A, &[T]), A, J> Verb<T, F> for Fold<A, J> {
     #[inline(always)]
-    fn see(&mut self, arrangement: &[T], _rank: u64) -> bool {
-        (self.fold)(&mut self.folded, arrangement);
+    fn see(&mut self, fold: &mut F, arrangement: &[T], _rank: u64) -> bool {
+        fold(&mut self.folded, arrangement);
         false
     }
 }
 
-impl<A, F, J: Fn(A, A) -> A> Join for Fold<A, F, J> {
+impl<A, J: Fn(A, A) -> A> Join for Fold<A, J> {
     fn join(self, later: Self) -> Self {
         Self { folded: (self.join)(self.folded, later.folded), ..self }
     }

@@ -1,36 +1,24 @@
-//! What every verb can do, and how a tail keeps count for it.
+//! What every verb can do, and how a loop keeps count for it.
 
+use crate::engine::basics::span::Span;
 use crate::engine::llvm::inline::weighed;
-use crate::engine::walking::span::Span;
 
-/// A small state that is shown each arrangement.
-pub trait Verb<T>: Sized {
-    /// Whether the answer is known as soon as [`see`](Self::see) returns `true`.
-    const ENDS_EARLY: bool = false;
-
-    /// Whether its closure is likely to write to what it has captured. A block is then run as a tail.
-    const WRITES: bool = false;
-
-    /// Looks at an arrangement, and returns `true` to leave the inner loop. Of the rank it gets the
-    /// low half, which is enough since no run lasts 2^64 steps.
+/// A small state that keeps what the caller's closure `F` makes of each arrangement.
+pub trait Verb<T, F> {
+    /// Looks at an arrangement, and returns `true` to leave the loop. Of the rank it gets the low
+    /// half, which is enough since no run lasts 2^64 steps.
     ///
     /// It should only compute: a call that LLVM cannot see into, however rare, keeps the copies of
     /// the body from sharing their work.
-    fn see(&mut self, arrangement: &[T], rank: u64) -> bool;
-
-    /// Does the rare work for an arrangement that left the loop, which then goes on.
-    fn keep(&mut self, _arrangement: &[T]) {}
-
-    /// Lends itself to the loop of a tail.
-    #[inline(always)]
-    fn lend(tally: &mut Tally<Self>, tail: impl FnOnce(&mut Tally<Self>) -> bool) -> bool {
-        tail(tally)
-    }
+    fn see(&mut self, f: &mut F, arrangement: &[T], rank: u64) -> bool;
 }
 
 /// What a verb also needs, to be shared among threads.
 #[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "only threads join"))]
 pub trait Join {
+    /// Whether it may have its answer before the last arrangement.
+    const ENDS_EARLY: bool = false;
+
     /// What one verb would be after seeing all that these two have.
     fn join(self, later: Self) -> Self;
 
@@ -40,45 +28,66 @@ pub trait Join {
     }
 }
 
-/// A verb, and the low halves of the next rank and of the one past its span.
-pub struct Tally<V> {
+/// A closure, its verb, and how far they have got. The loops pass it on by value.
+pub struct Tally<F, V> {
+    pub f: F,
     pub verb: V,
-    pub rank: u64,
-    end: u64,
-    /// Whether it was the verb that left the loop.
-    stopped: bool,
+    pub progress: Progress,
 }
 
-impl<V> Tally<V> {
-    /// Gives `outer_loop` a tally of `span`. Returns the verb, and the rank where it left the loop.
+/// The low halves of the next rank, and of the one at which the loop is to be left.
+#[derive(Clone, Copy)]
+pub struct Progress {
+    pub rank: u64,
+    pub end: u64,
+    /// Whether it was the verb that left the loop.
+    pub stopped: bool,
+}
+
+impl Progress {
     #[inline(always)]
-    pub fn over(verb: V, span: Span, outer_loop: impl FnOnce(&mut Self)) -> (V, Option<u128>) {
+    pub fn new(span: Span) -> Self {
         let (rank, steps) = (span.first as u64, u64::try_from(span.last - span.first));
         let end = rank.wrapping_add(steps.unwrap_or(u64::MAX)).wrapping_add(1);
-        let mut tally = Self { verb, rank, end, stopped: false };
-        outer_loop(&mut tally);
-        (tally.verb, tally.stopped.then(|| span.whole_rank(tally.rank.wrapping_sub(1))))
+        Self { rank, end, stopped: false }
     }
 
-    /// The same ranks, with another verb.
-    #[cfg(feature = "alloc")]
+    /// How many arrangements come after the next.
     #[inline(always)]
-    pub fn with(&self, verb: V) -> Self {
-        Self { verb, ..*self }
+    pub fn more(self) -> u64 {
+        self.end.wrapping_sub(self.rank).wrapping_sub(1)
     }
 
-    /// Shows the verb the next arrangement. Returns `true` to leave the loop at that rank.
+    #[inline(always)]
+    pub fn is_at_end(self) -> bool {
+        self.rank == self.end
+    }
+}
+
+impl<F, V> Tally<F, V> {
+    #[inline(always)]
+    pub fn new(f: F, verb: V, span: Span) -> Self {
+        Self { f, verb, progress: Progress::new(span) }
+    }
+
+    /// Shows the verb the next arrangement. Returns `true` to leave the loop there.
     #[inline(always)]
     pub fn see<T>(&mut self, arrangement: &[T]) -> bool
     where
-        V: Verb<T>,
+        V: Verb<T, F>,
     {
-        let rank = self.rank;
-        self.rank = rank.wrapping_add(1);
-        if weighed(&mut |p: &[T], &rank: &u64| self.verb.see(p, rank), arrangement, &rank) {
-            self.stopped = true;
-            return true;
+        let Self { f, verb, progress } = self;
+        let rank = progress.rank;
+        progress.rank = rank.wrapping_add(1);
+        let stops = weighed(&mut |p: &[T], &rank: &u64| verb.see(f, p, rank), arrangement, &rank);
+        if stops {
+            progress.stopped = true;
         }
-        self.rank == self.end
+        stops
     }
+}
+
+/// Parts that leave their answers elsewhere.
+impl Join for () {
+    fn join(self, (): Self) {}
 }

@@ -1,16 +1,14 @@
-//! The walk of an order.
+//! The walk of an order: its rule for the outer loop, and a tail or a block for the inner one.
 
-use super::by_tails::ByTails;
-use super::span::Span;
 use super::walk::Walk;
-use crate::engine::llvm::inline::weighed;
-use crate::engine::llvm::registers::Apart;
-use crate::engine::loops::dispatch::Loops;
-use crate::engine::loops::drive::seek;
-use crate::engine::loops::places::{ANY_LENGTH, exchange, is_cheap};
-use crate::engine::loops::step::Position;
+use crate::engine::basics::places::{ANY_LENGTH, exchange, is_cheap};
+use crate::engine::kernels::drive::{block_size, seek};
+use crate::engine::kernels::in_place::{OnSlices, block};
+use crate::engine::kernels::unrolled::{FULL, ROW, Unrolled};
+use crate::engine::llvm::apart::Apart;
+use crate::engine::tails::order::{Blocks, Sweep};
+use crate::engine::tails::{lengths, tail::run};
 use crate::engine::verbs::verb::{Tally, Verb};
-use core::convert::identity;
 use permgen_orders::{Counter, Error, Shape, Site, Way, factorial};
 
 /// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
@@ -27,10 +25,21 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
         Self { order, counter: order.start(0, 0), apart: Apart::new() }
     }
 
-    /// Takes the counter, but not the items, some steps into a block.
+    /// One step of the rule, past its first `digits`. Returns the digit that ticked.
     #[inline]
-    fn count_up(&mut self, n: usize, steps: usize) {
-        (0..steps).for_each(|_| _ = self.order.step(n, &mut self.counter, 0, |_, _| {}));
+    fn step_past<T>(&mut self, items: &mut [T], digits: usize) -> usize {
+        self.order.step(items.len(), &mut self.counter, digits, |i, j| exchange(items, i, j))
+    }
+
+    /// Takes the counter to where an inner loop was left, and the items too if it ran on a copy.
+    #[inline(never)]
+    fn catch_up<T>(&mut self, items: &mut [T], inner: Inner, steps: u64) {
+        for _ in 0..steps {
+            match inner {
+                Inner::Tail => self.step_past(items, 0),
+                _ => self.order.step(items.len(), &mut self.counter, 0, |_, _| {}),
+            };
+        }
     }
 }
 
@@ -83,37 +92,121 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, V: Verb<T>>(
+    fn visit<T: Clone, F, V: Verb<T, F>>(
         &mut self,
         items: &mut [T],
-        span: Span,
+        rank: u128,
         is_off: impl Fn() -> bool,
-        mut verb: V,
-    ) -> (V, Option<u128>) {
-        let (order, first) = (self.order, span.first);
-        if const { N == ANY_LENGTH && is_cheap::<T>() } && O::has_rows(order, items.len()) {
-            let outer = ByTails { order, counter: &mut self.counter, items, first };
-            return Tally::over(verb, span, |tally| outer.visit_rows(is_off, tally));
+        mut tally: Tally<F, V>,
+    ) -> Tally<F, V> {
+        let (order, n) = (self.order, items.len());
+        let (inner, digits) = O::inner_loop::<T>(order, n);
+        let size = block_size(order, n, digits) as u64;
+        let mut is_aligned = digits > 0 && (rank == 0 || rank % u128::from(size) == 0);
+        loop {
+            let before = tally.progress;
+            // At the ragged ends of a range it takes single steps.
+            let is_whole = is_aligned && before.more() >= size - 1;
+            let left;
+            if !is_whole {
+                left = tally.see(items);
+            } else if inner == Inner::Tail {
+                let site = &order.site(n, &self.counter);
+                (tally, left) = O::tail::<N, T, F, V>(order, site, items, tally);
+            } else {
+                left = O::block(order, &order.site(n, &self.counter), items, |p| tally.see(p));
+            }
+            if left {
+                self.catch_up(items, inner, tally.progress.rank.wrapping_sub(before.rank) - 1);
+            }
+            if left || tally.progress.is_at_end() || is_off() {
+                return tally;
+            }
+            let ticked =
+                if is_whole { self.step_past(items, digits) } else { self.step_past(items, 0) };
+            is_aligned = digits > 0 && ticked >= digits;
         }
-        if const { V::WRITES && is_cheap::<T>() && O::BLOCK_DIGITS.is_some() } {
-            let outer = ByTails { order, counter: &mut self.counter, items, first };
-            return Tally::over(verb, span, |tally| outer.visit_blocks(is_off, tally));
-        }
-        let (mut stopped, mut see) = (None, |p: &[T], &rank: &u64| verb.see(p, rank));
-        let body = &mut identity(
-            #[inline(always)]
-            |p: &[T], at: &Position| {
-                let stops = weighed(&mut see, p, &(at.rank() as u64));
-                if stops {
-                    stopped = Some((at.base, at.index));
-                }
-                stops
-            },
-        );
-        O::in_locals::<T, N>(self.order, items, &mut self.counter, span, is_off, body);
-        let Some((base, index)) = stopped else { return (verb, None) };
-        // The counter is still at the start of the block.
-        self.count_up(items.len(), index);
-        (verb, Some(base + index as u128))
     }
+}
+
+/// What runs through an order's fastest digits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Inner {
+    /// For cheap items, on a copy.
+    Tail,
+    /// For other items, and for places that roam, the order's kernel where they lie.
+    Block,
+}
+
+/// An order's inner loops. This is a sealed part of `Order`.
+#[doc(hidden)]
+pub trait Loops: OnSlices {
+    /// Which of them `n` items take, and how many digits that runs through. With none, they take
+    /// single steps.
+    fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize);
+
+    /// Runs a tail, and says whether `tally` left it. If not, the items move to its end.
+    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+        order: Self,
+        site: &Site,
+        items: &mut [T],
+        tally: Tally<F, V>,
+    ) -> (Tally<F, V>, bool);
+
+    /// Runs a block where the items lie, until `see` returns `true`.
+    fn block<T>(order: Self, site: &Site, items: &mut [T], see: impl FnMut(&[T]) -> bool) -> bool;
+}
+
+impl<O: Unrolled> Loops for O {
+    #[inline(always)]
+    fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize) {
+        match O::SHAPE {
+            _ if const { !has_tails::<O, T>() } => in_place(order, n),
+            _ if !lengths::of_order(false).contains(&n) => (Inner::Tail, 0),
+            Shape::Sweep => (Inner::Tail, 1),
+            _ => (Inner::Tail, n.min(ROW) - 1),
+        }
+    }
+
+    #[inline(always)]
+    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+        order: Self,
+        site: &Site,
+        items: &mut [T],
+        tally: Tally<F, V>,
+    ) -> (Tally<F, V>, bool) {
+        // In a `const`, so that only one kind is compiled.
+        let tail: fn(O, &Site, &mut [T], usize, _) -> _ = const {
+            match O::SHAPE {
+                Shape::Fixed(_) => |order, _, items, n, tally| {
+                    run::<N, _, _, _, _>(
+                        Blocks::<O, false> { order, moves: O::MOVES },
+                        items,
+                        n,
+                        tally,
+                    )
+                },
+                Shape::Sweep => |_, site, items, n, tally| {
+                    run::<N, _, _, _, _>(Sweep::<O, false>::at(site), items, n, tally)
+                },
+                Shape::Roaming => |_, _, _, _, _| unreachable!("its places are not constants"),
+            }
+        };
+        tail(order, site, items, items.len(), tally)
+    }
+
+    #[inline(always)]
+    fn block<T>(_: Self, site: &Site, items: &mut [T], mut see: impl FnMut(&[T]) -> bool) -> bool {
+        block::<O, T, [T], FULL>(items, *site, &mut |p: &[T], _: &usize| see(p))
+    }
+}
+
+const fn has_tails<O: Unrolled, T>() -> bool {
+    is_cheap::<T>() && !matches!(O::SHAPE, Shape::Roaming)
+}
+
+/// The inner loop for `n` items that take no tail.
+#[inline(always)]
+pub fn in_place<O: Unrolled>(_: O, n: usize) -> (Inner, usize) {
+    (Inner::Block, if O::DIGITS < n { O::DIGITS } else { 0 })
 }

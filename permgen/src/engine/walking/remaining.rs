@@ -1,8 +1,11 @@
 //! The part of a walk that is still to come.
 
-use super::span::Span;
 use super::walk::Walk;
-use crate::engine::verbs::{first::First, fold::Fold, verb::Verb};
+use crate::engine::basics::span::Span;
+#[cfg(feature = "alloc")]
+use crate::engine::verbs::sieve::Sieve;
+use crate::engine::verbs::verb::{Tally, Verb};
+use crate::engine::verbs::{first::First, fold::Fold};
 use core::mem;
 
 /// A walk, and the ranks that are left for it. Every iterator, verb and thread has one.
@@ -94,28 +97,46 @@ impl<W: Walk> Remaining<W> {
         span
     }
 
-    /// Shows `verb` each arrangement, until it has its answer or soon after `is_off`.
+    /// Shows `verb` each arrangement, until it leaves the loop or soon after `is_off`.
     #[inline(always)]
-    pub fn feed<T: Clone, V: Verb<T>>(
+    pub fn feed<T: Clone, F, V: Verb<T, F>>(
         &mut self,
         items: &mut [T],
         is_off: impl Fn() -> bool,
-        mut verb: V,
-    ) -> V {
-        while mem::take(&mut self.fresh) || (self.left != 0 && self.step_on(items)) {
-            let (span, stopped);
-            span = Span { first: self.rank(), last: self.last };
-            // After a panic the items could be at any rank, so the walk is over.
-            self.left = 0;
-            (verb, stopped) = self.walk.visit(items, span, &is_off, verb);
-            let Some(rank) = stopped else { break };
-            self.left = span.last - rank;
-            if V::ENDS_EARLY {
-                break;
-            }
-            verb.keep(&items[..self.walk.width(items.len())]);
+        f: F,
+        verb: V,
+    ) -> (F, V) {
+        if !mem::take(&mut self.fresh) && (self.left == 0 || !self.step_on(items)) {
+            return (f, verb);
         }
-        verb
+        let span = Span { first: self.rank(), last: self.last };
+        // After a panic the items could be at any rank, so the walk is over.
+        self.left = 0;
+        let Tally { f, verb, progress } =
+            self.walk.visit(items, span.first, is_off, Tally::new(f, verb, span));
+        if progress.stopped {
+            self.left = span.last - span.whole_rank(progress.rank.wrapping_sub(1));
+        }
+        (f, verb)
+    }
+
+    /// Calls `offer`, which is that of a shortlist, with each arrangement that it might keep.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    pub fn sift<const MOST: bool, T: Clone, K: PartialOrd>(
+        &mut self,
+        items: &mut [T],
+        is_off: impl Fn() -> bool,
+        mut key: impl FnMut(&[T]) -> K,
+        mut offer: impl FnMut(K, u128, &[T]) -> Option<K>,
+    ) {
+        let mut sieve = Sieve::<K, MOST> { bar: None, passed: None };
+        loop {
+            (key, sieve) = self.feed(items, &is_off, key, sieve);
+            let Some(passed) = sieve.passed.take().filter(|_| !is_off()) else { return };
+            let loser = offer(passed, self.rank(), &items[..self.walk.width(items.len())]);
+            sieve.bar = loser.or(sieve.bar);
+        }
     }
 
     /// As an iterator's. It leaves the arrangement that gave a value in `items`.
@@ -125,7 +146,7 @@ impl<W: Walk> Remaining<W> {
         items: &mut [T],
         f: impl FnMut(&[T]) -> Option<B>,
     ) -> Option<B> {
-        self.feed(items, never, First::new(f)).found
+        self.feed(items, never, f, First(None)).1.0
     }
 
     /// As an iterator's.
@@ -139,7 +160,7 @@ impl<W: Walk> Remaining<W> {
         const BACK: &str = "each step puts the value back";
         let fold =
             move |folded: &mut Option<A>, p: &[T]| *folded = Some(f(folded.take().expect(BACK), p));
-        self.feed(items, never, Fold { folded: Some(init), fold, join: () }).folded.expect(BACK)
+        self.feed(items, never, fold, Fold { folded: Some(init), join: () }).1.folded.expect(BACK)
     }
 }
 

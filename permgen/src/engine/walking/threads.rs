@@ -1,8 +1,8 @@
 //! Shares a span among rayon's threads.
 
 use super::remaining::Remaining;
-use super::span::Span;
 use super::walk::Walk;
+use crate::engine::basics::span::Span;
 use crate::engine::verbs::verb::{Join, Verb};
 use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -62,17 +62,28 @@ pub struct Part<'a> {
 }
 
 impl Part<'_> {
+    /// Whether it is no longer wanted.
+    #[inline(always)]
+    pub fn is_off(self) -> bool {
+        !self.wanted.has(self.index)
+    }
+
     /// [`Remaining::feed`], from where the items were given.
     #[inline(always)]
-    pub fn feed<T: Clone, V: Verb<T>>(self, walk: impl Walk, items: &mut [T], verb: V) -> V {
-        let is_off = || !self.wanted.has(self.index);
-        Remaining::new(walk, items, Some(self.span)).feed(items, is_off, verb)
+    pub fn feed<T: Clone, F, V: Verb<T, F>>(
+        self,
+        walk: impl Walk,
+        items: &mut [T],
+        f: F,
+        verb: V,
+    ) -> V {
+        Remaining::new(walk, items, Some(self.span)).feed(items, || self.is_off(), f, verb).1
     }
 }
 
 /// Calls `feed` on every part, and joins the verbs in rank order. Neither the parts nor the tree of
 /// joins depends on the number of threads. `feed` also gets what the part before it left in `C`.
-pub fn share<T, V: Verb<T> + Join + Send, C: Default + Send>(
+pub fn share<V: Join + Send, C: Default + Send>(
     span: Span,
     feed: impl Fn(Part, &mut C) -> V + Sync,
 ) -> V {

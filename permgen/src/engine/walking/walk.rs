@@ -2,8 +2,7 @@
 
 #![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `arrangements` asks for all"))]
 
-use super::span::Span;
-use crate::engine::verbs::verb::Verb;
+use crate::engine::verbs::verb::{Tally, Verb};
 use permgen_orders::Error;
 
 /// A place in a sequence of arrangements, and the ways to move from it.
@@ -43,15 +42,15 @@ pub trait Walk: Clone + Send + Sync {
     /// What it costs to leave and enter, where a step costs the places that may have changed.
     fn jump_cost(&self, n: usize) -> usize;
 
-    /// Shows `verb` each arrangement of `span`, from the inner loop. The items stand at the first.
+    /// Shows `tally` each arrangement from that of `rank`, at which the items stand, to its end.
     ///
-    /// If the verb leaves the loop, the walk stays there and returns that rank. Otherwise it must be
-    /// entered again before it takes a step. It ends soon after `is_off`.
-    fn visit<T: Clone, V: Verb<T>>(
+    /// If the verb leaves the loop, the walk stays there. Otherwise it must be entered again before
+    /// it takes a step. It ends soon after `is_off`.
+    fn visit<T: Clone, F, V: Verb<T, F>>(
         &mut self,
         items: &mut [T],
-        span: Span,
+        rank: u128,
         is_off: impl Fn() -> bool,
-        verb: V,
-    ) -> (V, Option<u128>);
+        tally: Tally<F, V>,
+    ) -> Tally<F, V>;
 }

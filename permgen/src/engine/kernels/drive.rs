@@ -1,4 +1,4 @@
-//! The one loop behind the macro and the runtime: a kernel for each whole block, and the order's
+//! The one loop behind the macro and the methods on slices: a kernel for each whole block, and the order's
 //! rule between blocks and at the ragged ends of a range.
 //!
 //! All of it is inlined into the caller. The compiler can then see that nothing else points into
@@ -6,9 +6,9 @@
 
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove, Recorder};
-use super::places::Places;
 use super::step::Position;
-use crate::engine::walking::span::Span;
+use crate::engine::basics::places::Places;
+use crate::engine::basics::span::Span;
 use permgen_orders::{Counter, Rule, Shape, Way, factorial};
 
 /// Moves `p` between rank 0 and `rank`. Returns whether that permutation is odd.
@@ -34,11 +34,8 @@ pub fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
 }
 
 /// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
-/// Returns `true` if `visit` stopped it. `counter` follows, but not through a block. Each block's
-/// entry is worked out only if the body wants `STEPS`.
-///
-/// `is_off` lets another thread end the run. Between blocks it is asked only at a carry, since
-/// blocks share no work across an atomic load.
+/// Returns `true` if `visit` stopped it. Each block's entry is worked out only if the body wants
+/// `STEPS`.
 ///
 /// `span` is a reference since LLVM would split a call whose first rank had just been tested, and
 /// the kernel's closures would then no longer have the one caller that gets them inlined.
@@ -46,28 +43,18 @@ pub fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
 pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
     order: impl BlockMoves,
     p: &mut P,
-    counter: &mut Counter,
     span: &Span,
     odd: bool,
-    is_off: impl Fn() -> bool,
     mut visit: impl FnMut(&P, &Position) -> bool,
 ) -> bool {
     let n = p.len();
+    let counter = &mut order.start(n, span.first);
     let size = block_size(order, n, K::DIGITS);
     let mut at = Position { base: span.first, ..Position::default() };
     at.entry.odd = odd;
     let mut aligned = span.first % size == 0;
     // How many permutations come after the one in `p`.
     let mut left = span.last - span.first;
-
-    if K::FIRST_ALONE {
-        let stopped = visit(p, &at);
-        if stopped || left == 0 {
-            return stopped;
-        }
-        (at.base, left) = (at.base + 1, left - 1);
-        aligned = step::<K, P, STEPS>(order, p, counter, 0, &mut at.entry) >= K::DIGITS;
-    }
 
     loop {
         let mut digits = 0;
@@ -94,10 +81,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
                     break;
                 }
                 more -= 1;
-                let digit = step::<K, P, STEPS>(order, p, counter, K::DIGITS, &mut at.entry);
-                if (digit > K::DIGITS || order.shape() == Shape::Sweep) && is_off() {
-                    return false;
-                }
+                step::<K, P, STEPS>(order, p, counter, K::DIGITS, &mut at.entry);
             }
             digits = K::DIGITS;
         } else if visit(p, &at) {
@@ -105,7 +89,7 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
         } else {
             at.base = at.base.wrapping_add(1);
         }
-        if left == 0 || is_off() {
+        if left == 0 {
             return false;
         }
         left -= 1;

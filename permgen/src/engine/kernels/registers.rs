@@ -1,24 +1,18 @@
 //! Keeps an array out of memory.
 
-use crate::engine::loops::kernel::Kernel;
-use crate::engine::loops::places::is_cheap;
+use super::kernel::Kernel;
+use crate::engine::basics::places::is_cheap;
 use permgen_orders::Site;
 
 /// The kernel `K`, on an array that is never indexed by a variable.
 ///
 /// The compiler can then keep the array in registers. If it stays in memory, each store might
 /// change a table that the body reads, for all the compiler can prove, and nothing is shared.
-///
-/// `OPAQUE` says that the compiler cannot know the items, as when they are sent to another thread.
-pub struct InRegisters<K, const OPAQUE: bool = false>(pub K);
+pub struct InRegisters<K>(pub K);
 
-impl<K: Kernel<[T; N]>, T: Clone, const N: usize, const OPAQUE: bool> Kernel<[T; N]>
-    for InRegisters<K, OPAQUE>
-{
+impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters<K> {
     const DIGITS: usize = K::DIGITS;
     const IN_MEMORY: bool = K::IN_MEMORY;
-    // The rest of the first block then goes a step at a time, which a short run would notice.
-    const FIRST_ALONE: bool = OPAQUE && N > 8;
 
     #[inline(always)]
     fn block(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
@@ -64,21 +58,4 @@ fn choose<T>(condition: bool, yes: T, no: T) -> T {
     return core::hint::select_unpredictable(condition, yes, no);
     #[cfg(not(has_select))]
     if condition { yes } else { no }
-}
-
-/// Hides from LLVM that two places are neighbours. It would exchange them as one vector, whose load
-/// has to wait for the narrower stores of the step before.
-#[derive(Clone, Copy, Debug)]
-pub struct Apart(usize);
-
-impl Apart {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self(core::hint::black_box(0))
-    }
-
-    #[inline(always)]
-    pub fn hide(self, place: usize) -> usize {
-        place ^ self.0
-    }
 }

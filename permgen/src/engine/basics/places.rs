@@ -83,6 +83,20 @@ pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
     }
 }
 
+/// Returns `$run` if `$len` is one of the lengths listed, with `$N` as that length.
+macro_rules! by_length {
+    ($len:expr, $N:ident in [$($n:literal)*] => $run:expr) => {
+        match $len {
+            $($n => {
+                const $N: usize = $n;
+                return $run;
+            })*
+            _ => {}
+        }
+    };
+}
+pub(crate) use by_length;
+
 /// In place of a constant length: it is known only at run time.
 pub const ANY_LENGTH: usize = 0;
 

@@ -1,6 +1,6 @@
 //! What generated code implements.
 
-use super::places::Places;
+use crate::engine::basics::places::Places;
 use permgen_orders::Site;
 
 /// Straight-line code for an order's fastest digits: one block or one sweep.
@@ -10,10 +10,6 @@ pub trait Kernel<P: Places + ?Sized> {
 
     /// Whether the items are better left in memory than kept `InRegisters`.
     const IN_MEMORY: bool;
-
-    /// Whether the first permutation is visited before the loop. The body's bounds checks then show
-    /// the compiler what range the items lie in, and it drops the checks inside the loop.
-    const FIRST_ALONE: bool = false;
 
     /// Calls `visit` with each permutation and its index, starting with the one in `p`. Returns
     /// `true` as soon as `visit` does. Otherwise `p` is left at the last permutation.

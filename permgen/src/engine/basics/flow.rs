@@ -28,6 +28,13 @@ pub trait Sealed {
     fn stops(&self) -> bool;
 }
 
+/// `for_each`, as a search for the first value that stops the loop.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub fn stopping<R: Flow>(flow: R) -> Option<R> {
+    flow.stops().then_some(flow)
+}
+
 /// The value of a loop so far.
 pub struct Outcome<R>(Option<R>);
 

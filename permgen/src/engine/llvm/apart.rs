@@ -1,0 +1,18 @@
+//! Keeps a single step from moving two items as one vector.
+
+/// Hides from LLVM that two places are neighbours. It would exchange them as one vector, whose load
+/// has to wait for the narrower stores of the step before.
+#[derive(Clone, Copy, Debug)]
+pub struct Apart(usize);
+
+impl Apart {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self(core::hint::black_box(0))
+    }
+
+    #[inline(always)]
+    pub fn hide(self, place: usize) -> usize {
+        place ^ self.0
+    }
+}

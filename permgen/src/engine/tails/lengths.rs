@@ -1,0 +1,23 @@
+//! Which length of arrangement gets what. Any other takes a plain loop.
+//!
+//! Build time follows the lengths and the copies of the body at each, so they go a little past
+//! those at which people wait for whole runs.
+
+use crate::engine::kernels::unrolled::{FULL, SHORT};
+use core::ops::RangeInclusive;
+
+/// An order has a tail at these lengths. `Algo` has five kinds of tail, and so fewer lengths.
+pub const fn of_order(is_algo: bool) -> RangeInclusive<usize> {
+    if is_algo { 6..=13 } else { 3..=20 }
+}
+
+/// The places in its block: 24 copies of the body, or 6.
+pub const fn block_places(length: usize) -> usize {
+    match length {
+        9..=13 => FULL,
+        _ => SHORT,
+    }
+}
+
+/// From this length on, the first permutation has one more copy.
+pub const FIRST_APART: usize = 14;

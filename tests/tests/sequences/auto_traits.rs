@@ -1,0 +1,60 @@
+//! The auto traits of every public type, which a released program may rely on. This file is checked
+//! by compiling it.
+
+#![allow(dead_code, reason = "compiling is the test")]
+
+use permgen::*;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+fn shared(_: &(impl Send + Sync)) {}
+
+fn plain(_: &(impl Send + Sync + Unpin + UnwindSafe + RefUnwindSafe)) {}
+
+/// Applies `$check` to all that can be made of `$all`, but `iter`, which holds an `Rc`.
+macro_rules! each_type {
+    ($check:ident, $all:expr) => {
+        $check(&$all);
+        $check(&$all.par());
+        $check(&$all.into_iter());
+        $check(&$all.map(|_| ()));
+        $check(&$all.filter(|_| true));
+        $check(&$all.filter_map(|_| Some(())));
+        $check(&$all.k_smallest_by_key(1, |_| ()));
+        $check(&$all.sample(1, &mut rand::rng()).unwrap());
+    };
+}
+
+/// It asks nothing more of the sequence.
+fn of_any_sequence<T: Clone + Send + Sync, S: Sequence<T>>(all: Arrangements<T, S>) {
+    each_type!(shared, all.clone());
+}
+
+fn of_items_that_are_not_sync<T: Clone + Send, S: Sequence<T>>(
+    all: Arrangements<T, S>,
+) -> impl Send {
+    (all.clone().into_iter(), all.clone().map(|_| ()), all)
+}
+
+fn of_any_order<T: Clone + Send + Sync>(order: impl Order, mut items: [T; 3]) {
+    each_type!(shared, items.clone().arrangements(order));
+    shared(&order.iter(items.clone()));
+    shared(&order.cursor(&mut items));
+}
+
+fn of_each_sequence() {
+    macro_rules! check {
+        ($($sequence:expr),*; $($searchable:expr),*) => {
+            $(each_type!(plain, [0].arrangements($sequence));)*
+            $(each_type!(plain, [0].arrangements($searchable));)*
+            $(plain(&([0].arrangements($searchable).prune(|_| true), $searchable));)*
+        };
+    }
+    check!(Heap, Algo::Heap, Reversible, CircularReversible;
+        Lexicographic, Partial(1), Subsets(1), Distinct, DistinctPartial(1), Derangements, Circular);
+    plain(&(Heap.iter([0]), Partial(1).iter([0]), Subsets(1).iter([0]), Derangements.iter([0])));
+    plain(&(Distinct.iter([0]), DistinctPartial(1).iter([0]), Reversible.iter([0])));
+}
+
+fn of_the_rest(values: (Error, Algo, Code, Step, Selection<u8, 2>)) {
+    plain(&values);
+}

@@ -1,0 +1,62 @@
+//! `for_each` sees what it has written to the items, though its loops run on copies of them.
+
+use crate::common::*;
+use permgen::*;
+use std::cell::Cell;
+
+#[derive(Clone)]
+struct Counter {
+    kind: usize,
+    place: usize,
+    hits: Cell<usize>,
+}
+
+impl PartialEq for Counter {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind
+    }
+}
+
+/// Adds to every item in every call, and keeps the same counts apart.
+fn check(sequence: impl Sequence<Counter>, n: usize, copies: usize) {
+    let items = (0..n).map(|place| Counter { kind: place / copies, place, hits: Cell::new(0) });
+    let all = items.arrangements(sequence);
+    let end = all.count().unwrap().min(5000);
+    for first in [0, end / 7] {
+        let (mut hits, mut calls) = (vec![0; n], 0);
+        all.clone().ranks(first..end).for_each(|p| {
+            calls += 1;
+            for (item, weight) in p.iter().zip(1..) {
+                assert_eq!(item.hits.replace(item.hits.get() + weight), hits[item.place]);
+                hits[item.place] += weight;
+            }
+        });
+        assert_eq!(calls, end - first);
+    }
+}
+
+#[test]
+fn six_cells_add_up_to_720() {
+    let mut total = 0;
+    vec![Cell::new(0u32); 6].arrangements(Heap).for_each(|p| {
+        p[0].set(p[0].get() + 1);
+        total = p.iter().map(Cell::get).sum();
+    });
+    assert_eq!(total, 720);
+}
+
+#[test]
+fn every_kind_of_loop_keeps_them() {
+    for n in [3, 4, 7, 9, 15, 22] {
+        check(Lexicographic, n, 1);
+        check(Derangements, n, 1);
+        check(Reversible, n, 1);
+        check(Distinct, n, 2);
+        check(Partial(n - 1), n, 1);
+        check(Partial(2), 10 * n, 1);
+        check(Subsets(n / 2), n, 1);
+        check(DistinctPartial(n / 2), n, 2);
+    }
+    check(Circular, 8, 1);
+    algos().for_each(|algo| check(algo, 7, 1));
+}
