@@ -2,9 +2,13 @@
 
 pub mod base;
 mod iter;
+mod last_places;
+mod minimize;
 pub mod owned;
 #[cfg(feature = "rayon")]
 pub mod par;
+#[cfg(feature = "rayon")]
+mod par_minimize;
 #[cfg(feature = "rayon")]
 mod par_search;
 mod prune;
@@ -12,11 +16,13 @@ mod rc_iter;
 #[cfg(feature = "rand")]
 mod sample;
 mod search;
-pub mod sequence;
 mod serial;
+mod stack;
+#[cfg(feature = "rayon")]
+mod team;
 
+use crate::sequence::Sequence;
 use base::Arrangements;
-use sequence::Sequence;
 
 /// Adds [`arrangements`](Self::arrangements) to a `Vec`, a range, an iterator and the like.
 pub trait Arrange: IntoIterator<Item: Clone> + Sized {
@@ -33,8 +39,8 @@ pub trait Arrange: IntoIterator<Item: Clone> + Sized {
     ///
     /// # Panics
     ///
-    /// Past 65,536 items with [`Distinct`](crate::Distinct) or
-    /// [`DistinctPartial`](crate::DistinctPartial).
+    /// Past 65,536 items with [`Distinct`](crate::Distinct),
+    /// [`DistinctPartial`](crate::DistinctPartial) or [`DistinctSubsets`](crate::DistinctSubsets).
     #[inline]
     fn arrangements<S: Sequence<Self::Item>>(self, sequence: S) -> Arrangements<Self::Item, S> {
         Arrangements::new(self.into_iter().collect(), sequence)

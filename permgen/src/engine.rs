@@ -15,8 +15,10 @@ pub mod walking {
 /// The inner loops for cheap items, which run on a copy.
 pub mod tails {
     pub mod lengths;
+    #[cfg(feature = "alloc")]
     pub mod nest;
     pub mod order;
+    #[cfg(feature = "alloc")]
     pub mod rows;
     pub mod tail;
 }
@@ -42,6 +44,7 @@ pub mod kernels {
     pub mod kernel;
     pub mod moves;
     pub mod registers;
+    pub mod sorted;
     pub mod step;
     pub mod unrolled;
 }
@@ -50,6 +53,8 @@ pub mod kernels {
 pub mod basics {
     pub mod flow;
     pub mod places;
+    #[cfg(feature = "alloc")]
+    pub mod prefix;
     pub mod span;
     pub mod successor;
 }

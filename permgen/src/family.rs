@@ -1,38 +1,34 @@
 //! The API that all families share.
 
+pub mod counts;
 pub mod derangements;
 pub mod distinct;
 pub mod gather;
 pub mod labels;
 pub mod middle;
+pub mod mover;
 pub mod partial;
-#[cfg(feature = "alloc")]
-mod ranks;
 pub mod rings;
 pub mod selection;
 pub mod subsets;
 mod tails;
-pub mod tree;
-#[cfg(feature = "alloc")]
-pub mod walk;
-mod words;
 
 use crate::engine::basics::flow::{Flow, Outcome};
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::step::Position;
 use crate::engine::llvm::inline::inlined_read_only;
-use crate::engine::walking::{remaining::Remaining, walk::Walk};
+use crate::engine::walking::remaining::Remaining;
 use core::iter::{self, FusedIterator};
 use derangements::{Derangements, WINDOW};
 use distinct::{Distinct, DistinctPartial};
 use gather::{copies, gather, with_labels};
 use labels::{Label, Row, number};
+use mover::Mover;
 use partial::Partial;
 use permgen_orders::{Error, Swap};
-use rings::{Circular, CircularReversible, Reversible, Ring};
+use rings::{Circular, CircularReversible, Reversible, Ring, RingWalk};
 use selection::Selection;
 use subsets::Subsets;
-use tree::Tree;
 
 /// Some of the arrangements of the items, generated directly. Each family states its order.
 ///
@@ -100,22 +96,7 @@ pub trait Family<T>: Sealed + Copy {
 
 pub trait Sealed {}
 
-/// Calls `$then!` with each family: how it walks, and what its `iter` yields.
-macro_rules! families {
-    ($then:ident) => {
-        $then!(Partial, by_place, Selection);
-        $then!(Subsets, by_place, Selection);
-        $then!(Derangements, by_place, Whole);
-        $then!(Circular, by_ends, Whole);
-        $then!(Reversible, by_ends, Whole);
-        $then!(CircularReversible, by_ends, Whole);
-        $then!(Distinct, by_value: PartialEq, Whole);
-        $then!(DistinctPartial, by_value: PartialEq, Selection);
-    };
-}
-#[cfg(feature = "alloc")]
-pub(crate) use families;
-
+/// Implements `Family`, given the module that moves the items and what `iter` yields.
 macro_rules! implement {
     ($Family:ident, $by:ident $(: $Bound:ident)?, $Item:ident) => {
         impl Sealed for $Family {}
@@ -146,20 +127,31 @@ macro_rules! implement {
     (@make Selection $family:ident) => { move |items| Selection { items, len: $family.0 } };
 }
 
-families!(implement);
+implement!(Partial, by_place, Selection);
+implement!(Subsets, by_place, Selection);
+implement!(Derangements, by_place, Whole);
+implement!(Circular, by_ends, Whole);
+implement!(Reversible, by_ends, Whole);
+implement!(CircularReversible, by_ends, Whole);
+implement!(Distinct, by_value: PartialEq, Whole);
+implement!(DistinctPartial, by_value: PartialEq, Selection);
 
 mod by_place {
     use super::*;
 
     #[inline(always)]
-    pub fn for_each<T, R: Flow>(family: impl Tree, items: &mut [T], f: impl FnMut(&[T]) -> R) -> R {
+    pub fn for_each<T, R: Flow>(
+        family: impl Mover,
+        items: &mut [T],
+        f: impl FnMut(&[T]) -> R,
+    ) -> R {
         let labels = &mut [Label::default(); WINDOW][..family.labelled(items.len())];
         number(labels);
         visit_all(family, &mut Row { items, labels }, f)
     }
 
     pub fn iter<T: Clone, const N: usize>(
-        family: impl Tree,
+        family: impl Mover,
         items: [T; N],
     ) -> impl FusedIterator<Item = [T; N]> + Clone {
         let mut labels = [Label::default(); N];
@@ -167,8 +159,8 @@ mod by_place {
         clones(family, items, labels, N)
     }
 
-    pub fn count<T>(family: impl Tree, items: &[T]) -> Option<u128> {
-        family.under(items.len(), &[], iter::empty())
+    pub fn count<T>(family: impl Mover, items: &[T]) -> Option<u128> {
+        family.size(items.len(), iter::empty())
     }
 }
 
@@ -176,7 +168,7 @@ mod by_value {
     use super::*;
 
     pub fn for_each<T: PartialEq, R: Flow>(
-        family: impl Tree,
+        family: impl Mover,
         items: &mut [T],
         mut f: impl FnMut(&[T]) -> R,
     ) -> R {
@@ -193,7 +185,7 @@ mod by_value {
     }
 
     pub fn iter<T: Clone + PartialEq, const N: usize>(
-        family: impl Tree,
+        family: impl Mover,
         mut items: [T; N],
     ) -> impl FusedIterator<Item = [T; N]> + Clone {
         let mut labels = [Label::default(); N];
@@ -201,8 +193,8 @@ mod by_value {
         clones(family, items, labels, n)
     }
 
-    pub fn count<T: PartialEq>(family: impl Tree, items: &[T]) -> Option<u128> {
-        family.under(items.len(), &[], copies(items))
+    pub fn count<T: PartialEq>(family: impl Mover, items: &[T]) -> Option<u128> {
+        family.size(items.len(), copies(items))
     }
 }
 
@@ -217,7 +209,7 @@ mod by_ends {
     ) -> R {
         let mut outcome = Outcome::RUNNING;
         let body = &mut |p: &[T], _: &Position| outcome.stops(f(p));
-        ring.walk(items.len()).visit_in_place(items, body);
+        RingWalk::from(ring.of(items.len())).visit_in_place(items, body);
         outcome.value()
     }
 
@@ -226,18 +218,18 @@ mod by_ends {
         mut items: [T; N],
     ) -> impl FusedIterator<Item = [T; N]> + Clone {
         let span = Span::new(.., count(ring, &items));
-        let mut remaining = Remaining::new(ring.walk(N), &mut items, span);
+        let mut remaining = Remaining::new(RingWalk::from(ring.of(N)), &mut items, span);
         iter::from_fn(move || remaining.step(&mut items).map(|_| items.clone())).fuse()
     }
 
     pub fn count<T>(ring: impl Ring, items: &[T]) -> Option<u128> {
-        ring.walk(items.len()).count(items.len())
+        ring.of(items.len()).size()
     }
 }
 
-/// Visits a tree's arrangements where the items lie, a tail at a time.
+/// Visits a family's arrangements where the items lie, a tail at a time.
 #[inline(always)]
-fn visit_all<T, R: Flow>(family: impl Tree, row: &mut Row<T>, mut f: impl FnMut(&[T]) -> R) -> R {
+fn visit_all<T, R: Flow>(family: impl Mover, row: &mut Row<T>, mut f: impl FnMut(&[T]) -> R) -> R {
     let Some(counter) = &mut family.start(row.items.len()) else { return R::finished() };
     let (mut outcome, mut prefix) = (Outcome::RUNNING, Some(0));
     {
@@ -259,7 +251,7 @@ fn visit_all<T, R: Flow>(family: impl Tree, row: &mut Row<T>, mut f: impl FnMut(
 
 /// A clone of the array at each arrangement of its first `n` items.
 fn clones<T: Clone, const N: usize>(
-    family: impl Tree,
+    family: impl Mover,
     mut items: [T; N],
     mut labels: [Label; N],
     n: usize,

@@ -68,11 +68,13 @@ mod lanes;
 mod macros;
 mod order;
 mod search;
+#[cfg(feature = "alloc")]
+mod sequence;
 
 #[cfg(feature = "rayon")]
 pub use arrangements::par::ParArrangements;
 #[cfg(feature = "alloc")]
-pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter, sequence::Sequence};
+pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter};
 /// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
 /// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
 ///
@@ -91,6 +93,10 @@ pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter, seq
 #[cfg(feature = "simd")]
 #[doc(inline)]
 pub use fearless_simd::Simd;
+#[cfg(feature = "alloc")]
+pub use sequence::choices::{DistinctSubsets, Multisets, Words};
+#[cfg(feature = "alloc")]
+pub use sequence::{Sequence, groupings::Groupings};
 
 pub use engine::{basics::flow::Flow, kernels::step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};

@@ -1,8 +1,9 @@
 //! Some items, their sequence and a span of it: what every verb starts from.
 
-use super::sequence::Sequence;
 use crate::engine::basics::span::Span;
-use crate::engine::walking::{remaining::Remaining, walk::Walk};
+use crate::engine::walking::remaining::Remaining;
+use crate::sequence::ranking::{Ranking, room_for};
+use crate::sequence::{Sequence, front::add_slots};
 use alloc::{vec, vec::Vec};
 use core::fmt;
 use core::ops::{Bound, RangeBounds};
@@ -29,8 +30,7 @@ use permgen_orders::Error;
 pub struct Arrangements<T, S: Sequence<T>> {
     /// They stay where they were given.
     pub(super) items: Vec<T>,
-    pub(super) sequence: S,
-    pub(super) walk: S::Walk,
+    pub(super) ranking: S::Ranking,
     /// How many arrangements the whole sequence has, if that fits.
     pub(super) count: Option<u128>,
     pub(super) span: Option<Span>,
@@ -41,9 +41,9 @@ pub struct Arrangements<T, S: Sequence<T>> {
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[inline]
     pub(super) fn new(mut items: Vec<T>, sequence: S) -> Self {
-        let walk = S::walk(sequence, &mut items);
-        let count = walk.count(items.len());
-        Self { items, sequence, walk, count, span: Span::new(.., count), is_open: count.is_none() }
+        let ranking = S::ranking(sequence, &mut items);
+        let count = ranking.count();
+        Self { items, ranking, count, span: Span::new(.., count), is_open: count.is_none() }
     }
 
     /// Keeps only the arrangements that have these ranks in the whole sequence.
@@ -122,7 +122,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         if let Some(count) = self.count.filter(|&count| rank >= count) {
             return Err(Error::RankPastEnd { rank, count });
         }
-        Ok(self.at(rank))
+        Ok(self.clones(&self.ranking.places(rank)))
     }
 
     /// The rank of an arrangement in the whole sequence, in polynomial time.
@@ -136,36 +136,37 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// # Errors
     ///
     /// [`Error::WrongLength`], [`Error::NoSuchItem`] or [`Error::NotInFamily`] if it is not in the
-    /// sequence. [`Error::EqualItems`] if items repeat and the sequence goes by place.
-    /// [`Error::Overflow`] if the rank does not fit.
+    /// sequence. [`Error::Overflow`] if the rank does not fit. [`Error::EqualItems`] if the sequence
+    /// tells equal items apart and the arrangement holds one of them. Among up to 64 items, any two
+    /// that are equal give that error.
     pub fn rank(&self, arrangement: &[T]) -> Result<u128, Error>
     where
         T: PartialEq,
     {
-        self.walk.rank(&mut self.places_of(arrangement)?)
-    }
-
-    #[inline]
-    pub(super) fn width(&self) -> usize {
-        self.walk.width(self.items.len())
+        self.ranking.rank(&mut self.places_of(arrangement)?)
     }
 
     /// The span's walk, and the items at its start.
     #[inline]
     pub(super) fn begin(mut self) -> (Remaining<S::Walk>, Vec<T>) {
-        (Remaining::new(self.walk, &mut self.items, self.span), self.items)
+        self.make_room();
+        (Remaining::new(self.ranking.into(), &mut self.items, self.span), self.items)
     }
 
-    /// The arrangement of a rank that exists, made of clones.
-    pub(super) fn at(&self, rank: u128) -> Vec<T> {
-        self.places(rank)[..self.width()].iter().map(|&place| self.items[place].clone()).collect()
+    /// Readies the items for a walk or a search.
+    #[inline]
+    pub(super) fn make_room(&mut self) {
+        if S::Ranking::REPEATS && self.span.is_some() {
+            add_slots(&mut self.items, self.ranking.width());
+        }
     }
 
-    /// Where the item in each place was given, at a rank that exists.
-    pub(super) fn places(&self, rank: u128) -> Vec<usize> {
-        let mut places: Vec<usize> = (0..self.items.len()).collect();
-        self.walk.clone().enter(&mut places, rank);
-        places
+    /// The arrangement of these places.
+    #[inline]
+    pub(super) fn clones(&self, places: &[usize]) -> Vec<T> {
+        let mut arrangement = room_for(places.len(), 1);
+        arrangement.extend(places.iter().map(|&place| self.items[place].clone()));
+        arrangement
     }
 
     /// The first free place of each item of `arrangement`.
@@ -173,33 +174,34 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         T: PartialEq,
     {
-        let (items, len, expected) = (&self.items, arrangement.len(), self.width());
+        let (items, len, expected) = (&self.items, arrangement.len(), self.ranking.width());
         if len != expected {
             return Err(Error::WrongLength { len, expected });
         }
-        let repeats = |second: usize| {
-            let first = items[..second].iter().position(|item| *item == items[second])?;
-            Some(Error::EqualItems { first, second })
-        };
-        if !S::Walk::BY_VALUE {
-            (0..items.len()).find_map(repeats).map_or(Ok(()), Err)?;
+        let checked = if items.len() <= ALL_CHECKED { items } else { arrangement };
+        if !S::Ranking::BY_VALUE {
+            checked.iter().try_for_each(|item| check_given_once(items, item))?;
         }
         let mut taken = vec![false; items.len()];
         let place = |(index, item): (usize, &T)| {
             let place = (0..items.len()).find(|&place| !taken[place] && items[place] == *item);
-            place.inspect(|&place| taken[place] = true).ok_or(Error::NoSuchItem { index })
+            place
+                .inspect(|&place| taken[place] = !S::Ranking::REPEATS)
+                .ok_or(Error::NoSuchItem { index })
         };
         arrangement.iter().enumerate().map(place).collect()
     }
 }
 
-/// The arrangement of a rank that exists, made of the items themselves.
-#[inline]
-pub(super) fn into_one<T>(walk: &mut impl Walk, mut items: Vec<T>, rank: u128) -> Vec<T> {
-    walk.enter(&mut items, rank);
-    items.truncate(walk.width(items.len()));
-    items.shrink_to_fit();
-    items
+/// Up to this many items, `rank` compares them all, so that a mistake shows on the first call.
+const ALL_CHECKED: usize = 64;
+
+fn check_given_once<T: PartialEq>(items: &[T], item: &T) -> Result<(), Error> {
+    let mut places = (0..items.len()).filter(|&place| items[place] == *item);
+    match (places.next(), places.next()) {
+        (Some(first), Some(second)) => Err(Error::EqualItems { first, second }),
+        _ => Ok(()),
+    }
 }
 
 impl<T: fmt::Debug, S: Sequence<T>> fmt::Debug for Arrangements<T, S> {

@@ -1,10 +1,11 @@
 //! The iterators of what a closure makes of the arrangements, or passes.
 
 use super::base::Arrangements;
-use super::sequence::Sequence;
 use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::walking::remaining::{Remaining, never, searches};
-use alloc::{vec, vec::Vec};
+use crate::engine::walking::walk::Walk;
+use crate::sequence::Sequence;
+use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 /// What [`Arrangements::map`] returns.
@@ -13,16 +14,14 @@ use core::iter::FusedIterator;
 pub struct Map<T, S: Sequence<T>, F> {
     pub(super) remaining: Remaining<S::Walk>,
     pub(super) items: Vec<T>,
-    pub(super) width: usize,
     f: F,
 }
 
 impl<T: Clone, S: Sequence<T>, F> Map<T, S, F> {
     #[inline]
     pub(super) fn new(all: Arrangements<T, S>, f: F) -> Self {
-        let width = all.width();
         let (remaining, items) = all.begin();
-        Self { remaining, items, width, f }
+        Self { remaining, items, f }
     }
 
     /// It builds in half the time that `fold` takes.
@@ -41,7 +40,8 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
 
     #[inline(always)]
     fn next(&mut self) -> Option<B> {
-        self.remaining.step(&mut self.items).map(|_| (self.f)(&self.items[..self.width]))
+        self.remaining.step(&mut self.items)?;
+        Some((self.f)(self.remaining.walk.show(&mut self.items)))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -95,8 +95,9 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
 
     #[inline]
     fn next(&mut self) -> Option<Vec<T>> {
-        let Map { remaining, items, width, f } = &mut self.0;
-        remaining.find_map(items, |p| f(p).then_some(())).map(|()| owned(&items[..*width]))
+        let Map { remaining, items, f } = &mut self.0;
+        remaining.find_map(items, |p| f(p).then_some(()))?;
+        Some(remaining.walk.show(items).to_vec())
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -144,14 +145,4 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> Option<B>> FusedIterator
 fn count_hits(hits: impl Iterator<Item = bool>) -> usize {
     let count = hits.fold(0, |count: u64, hit| count.wrapping_add(hit.into()));
     count.try_into().expect("the count does not fit in a usize")
-}
-
-/// `to_vec`, but pairs and triples are cloned straight into place, which saves a fifth of the time.
-#[inline(always)]
-pub(super) fn owned<T: Clone>(arrangement: &[T]) -> Vec<T> {
-    match arrangement {
-        [a, b] => vec![a.clone(), b.clone()],
-        [a, b, c] => vec![a.clone(), b.clone(), c.clone()],
-        _ => arrangement.to_vec(),
-    }
 }

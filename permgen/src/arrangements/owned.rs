@@ -1,8 +1,9 @@
 //! The iterator of `Vec`s.
 
 use super::base::Arrangements;
-use super::iter::{Map, owned};
-use super::sequence::Sequence;
+use super::iter::Map;
+use crate::engine::walking::walk::Walk;
+use crate::sequence::Sequence;
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator};
 
@@ -46,8 +47,12 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Vec<T>> {
-        let Map { remaining, items, width, .. } = &mut self.inner;
-        remaining.step(items).map(|_| owned(&items[..*width]))
+        let Map { remaining, items, .. } = &mut self.inner;
+        remaining.step(items)?;
+        Some(match remaining.walk.places() {
+            Some(places) => places.iter().map(|&place| items[place].clone()).collect(),
+            None => items.clone(),
+        })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

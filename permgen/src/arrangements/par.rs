@@ -1,13 +1,13 @@
 //! The verbs, on rayon's threads.
 
-use super::base::{Arrangements, into_one};
-use super::sequence::Sequence;
+use super::base::Arrangements;
 use crate::engine::basics::flow::{Flow, stopping};
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
 use crate::engine::verbs::verb::{Join, Verb};
 use crate::engine::verbs::{first::First, fold::Fold, sieve::Shortlist, ties::Ties, top::Top};
 use crate::engine::walking::threads::{Part, share};
 use crate::engine::walking::{remaining::Remaining, walk::Walk};
+use crate::sequence::Sequence;
 use alloc::vec::{IntoIter, Vec};
 use std::sync::Mutex;
 
@@ -156,12 +156,17 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         &self,
         run: impl Fn(Part, &mut Remaining<S::Walk>, &mut [T]) -> V + Sync,
     ) -> Option<V> {
-        let Arrangements { items, walk, span, .. } = &self.0;
+        let Arrangements { ranking, span, .. } = &self.0;
         Some(share((*span)?, |part, copy: &mut Option<Vec<T>>| {
-            let items = copy.get_or_insert_with(|| items.clone());
-            let value = run(part, &mut Remaining::new(walk.clone(), items, Some(part.span)), items);
+            let items = copy.get_or_insert_with(|| {
+                let mut all = self.0.clone();
+                all.make_room();
+                all.items
+            });
+            let remaining = &mut Remaining::new(ranking.clone().into(), items, Some(part.span));
+            let value = run(part, remaining, items);
             // A part that ended sooner is the last that this copy is used for.
-            walk.leave(items, part.span.last);
+            remaining.walk.leave(items, part.span.last);
             value
         }))
     }
@@ -191,11 +196,12 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     }
 
     fn best<const MOST: bool, K: PartialOrd + Send>(
-        mut self,
+        self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Option<(K, Vec<T>)> {
         let best = self.feed(|p: &[T]| key(p), || Best::<_, MOST>::NONE);
         let (key, rank) = best.winner(self.0.span?)?;
-        Some((key, into_one(&mut self.0.walk, self.0.items, rank)))
+        let (remaining, items) = self.0.ranks(rank..=rank).begin();
+        Some((key, remaining.walk.into_arrangement(items)))
     }
 }

@@ -1,14 +1,10 @@
 //! Pruned search, on rayon's threads.
 
 use super::par::ParArrangements;
-use super::search::{Bounds, Halt, Stack};
-use super::sequence::Sequence;
-use crate::engine::basics::flow::{Flow, Outcome};
-use crate::engine::walking::threads::Wanted;
-use crate::family::tree::Searchable;
+use super::team::search_on_threads;
+use crate::engine::basics::flow::Outcome;
 use crate::search::verdict::{Go, Verdict};
-use castaway::cast;
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use crate::sequence::{Searchable, Sequence};
 use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
@@ -46,67 +42,16 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     where
         S: Searchable,
     {
-        let (bounds, stack) = self.0.root(state);
-        let idle = (rayon::current_num_threads() - 1).into();
-        let team =
-            Team { f, bounds, idle, wanted: Wanted::all(), outcome: Mutex::new(Outcome::RUNNING) };
-        rayon::scope(|scope| team.work(scope, stack));
-        team.outcome.into_inner().expect("a panic has already left the scope").value()
-    }
-}
-
-/// What the threads of a search share.
-struct Team<T, S: Sequence<T>, F, R> {
-    f: F,
-    bounds: Bounds<T, S>,
-    /// How many more parts there are threads for.
-    idle: AtomicUsize,
-    wanted: Wanted,
-    outcome: Mutex<Outcome<R>>,
-}
-
-impl<T: Clone + Send, S: Sequence<T> + Searchable, F: Sync, R: Flow + Send> Team<T, S, F, R> {
-    fn work<'a, A: Send + 'a, V>(&'a self, scope: &rayon::Scope<'a>, mut stack: Stack<T, A>)
-    where
-        F: Fn(&[T], &A) -> V,
-        V: Verdict<A, Output = R>,
-    {
-        let mut outcome = Outcome::RUNNING;
-        let mut visit = |prefix: &[T], state: &A| match self.wanted.has(0) {
-            true => (self.f)(prefix, state).go(&mut outcome),
-            false => Go::Stop,
+        let stopped = Mutex::new(Outcome::RUNNING);
+        let visit = |prefix: &[T], state: &A| {
+            let mut outcome = Outcome::RUNNING;
+            let go = f(prefix, state).go(&mut outcome);
+            if matches!(go, Go::Stop) {
+                _ = stopped.lock().map(|mut stopped| *stopped = outcome);
+            }
+            go
         };
-        let has_idle = || self.idle.load(Relaxed) != 0;
-        self.wanted.guard(|| {
-            loop {
-                if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
-                    match stack.split(twin) {
-                        Some(given) => scope.spawn(move |scope| self.work(scope, given)),
-                        None => _ = self.idle.fetch_add(1, Relaxed),
-                    }
-                }
-                if stack.resume(&self.bounds, &mut visit, has_idle) != Halt::Paused {
-                    break;
-                }
-            }
-        });
-        if outcome.has_stopped() && self.wanted.cut(0) {
-            *self.outcome.lock().expect("only one thread gets here") = outcome;
-        }
-        self.idle.fetch_add(1, Relaxed);
+        search_on_threads(self.0.root(state), |_| visit);
+        stopped.into_inner().expect("a panic has already left the threads").value()
     }
-}
-
-/// A copy of `state`, if it is of a plain type. A bound that gave more would break callers.
-fn twin<A>(state: &A) -> Option<A> {
-    let mut twin = None;
-    macro_rules! copy_if_one_of {
-        ($($Plain:ty)*) => {$(
-            if let (Ok(state), Ok(twin)) = (cast!(state, &$Plain), cast!(&mut twin, &mut Option<$Plain>)) {
-                *twin = Some(*state);
-            }
-        )*};
-    }
-    copy_if_one_of!(() bool u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64);
-    twin
 }

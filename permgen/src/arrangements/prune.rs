@@ -1,10 +1,10 @@
 //! A search with no state, as an iterator.
 
 use super::base::Arrangements;
-use super::search::{Bounds, Halt, Stack};
-use super::sequence::Sequence;
-use crate::family::tree::Searchable;
+use super::stack::{Edges, Halt, Stack};
+use crate::engine::walking::remaining::never;
 use crate::search::verdict::Go;
+use crate::sequence::{Searchable, Sequence, ranking::Ranking};
 use alloc::vec::Vec;
 use core::{iter::FusedIterator, mem};
 
@@ -28,18 +28,19 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Searchable,
     {
-        let has_empty = self.width() == 0 && self.span.is_some();
-        let (bounds, stack) = self.root(());
-        Prune { bounds, stack, has_empty, f }
+        let (width, has_empty) = (self.ranking.width(), self.has_empty());
+        let (edges, stack) = self.root(());
+        Prune { edges, stack, width, has_empty, f }
     }
 }
 
 /// What [`Arrangements::prune`] returns.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Prune<T, S: Sequence<T>, F> {
-    bounds: Bounds<T, S>,
-    stack: Stack<T, ()>,
+pub struct Prune<T, S: Searchable, F> {
+    edges: Edges,
+    stack: Stack<T, S::Tree, ()>,
+    width: usize,
     /// Whether the empty arrangement is still to come. It has no prefix that could fail.
     has_empty: bool,
     f: F,
@@ -50,15 +51,17 @@ impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> Iterator for
 
     #[inline]
     fn next(&mut self) -> Option<Vec<T>> {
-        let (width, f) = (self.bounds.width, &mut self.f);
+        if mem::take(&mut self.has_empty) {
+            return Some(Vec::new());
+        }
+        let (width, f) = (self.width, &mut self.f);
         let visit = |prefix: &[T], (): &()| match f(prefix) {
             true if prefix.len() == width => Go::Stop,
             true => Go::Deeper(()),
             false => Go::Skip,
         };
-        let has_found = mem::take(&mut self.has_empty)
-            || self.stack.resume(&self.bounds, visit, || false) == Halt::Stopped;
-        has_found.then(|| self.stack.take_found(width))
+        let halt = self.stack.resume::<false>(&self.edges, visit, never);
+        (halt == Halt::Stopped).then(|| self.stack.take_found())
     }
 }
 

@@ -1,8 +1,8 @@
 //! The iterator that uses one buffer again and again.
 
 use super::base::Arrangements;
-use super::sequence::Sequence;
-use crate::engine::walking::remaining::Remaining;
+use crate::engine::walking::{remaining::Remaining, walk::Walk};
+use crate::sequence::Sequence;
 use alloc::{rc::Rc, vec::Vec};
 use core::{fmt, iter::FusedIterator};
 
@@ -26,12 +26,13 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn iter(&self) -> RcIter<T, S> {
-        let (width, (remaining, mut items)) = (self.width(), self.clone().begin());
-        let buffer = match items.get(..width) {
-            Some(front) if width < items.len() => front.to_vec(),
-            _ => core::mem::take(&mut items),
+        let (mut items, walk) = (self.items.clone(), self.ranking.clone().into());
+        let remaining = Remaining::<S::Walk>::new(walk, &mut items, self.span);
+        let buffer = match remaining.walk.places() {
+            Some(places) => self.clones(places),
+            None => core::mem::take(&mut items),
         };
-        RcIter { remaining, items, current: width, buffer: Rc::new(buffer) }
+        RcIter { remaining, items, current: buffer.len(), buffer: Rc::new(buffer) }
     }
 }
 
@@ -50,10 +51,10 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for &Arrangements<T, S> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RcIter<T, S: Sequence<T>> {
     remaining: Remaining<S::Walk>,
-    /// Empty if an arrangement holds them all, as they then move in the buffer itself.
+    /// Empty if the walk moves them, as it then does so in the buffer itself.
     items: Vec<T>,
     buffer: Rc<Vec<T>>,
-    /// How many places of the buffer are known to match the items.
+    /// How many places of the buffer are known to be up to date.
     current: usize,
 }
 
@@ -76,12 +77,12 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
     #[inline(always)]
     fn next(&mut self) -> Option<Rc<Vec<T>>> {
         let buffer = unique(&mut self.buffer);
-        if self.items.is_empty() {
-            self.remaining.step(buffer)?;
-        } else {
-            self.current = self.current.min(self.remaining.step(&mut self.items)?);
-            (self.current..buffer.len())
-                .for_each(|place| buffer[place].clone_from(&self.items[place]));
+        let unchanged = self.remaining.step(buffer)?;
+        if let Some(places) = self.remaining.walk.places() {
+            self.current = self.current.min(unchanged);
+            for (item, &place) in buffer[self.current..].iter_mut().zip(&places[self.current..]) {
+                item.clone_from(&self.items[place]);
+            }
             self.current = buffer.len();
         }
         Some(Rc::clone(&self.buffer))
@@ -92,8 +93,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Rc<Vec<T>>> {
-        let items = if self.items.is_empty() { unique(&mut self.buffer) } else { &mut self.items };
-        self.remaining.skip(items, n as u128);
+        self.remaining.skip(unique(&mut self.buffer), n as u128);
         self.current = 0;
         self.next()
     }

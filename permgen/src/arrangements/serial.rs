@@ -1,14 +1,14 @@
 //! The verbs, on one thread.
 
-use super::base::{Arrangements, into_one};
+use super::base::Arrangements;
 use super::iter::{Filter, FilterMap, Map};
-use super::sequence::Sequence;
 use crate::engine::basics::flow::{Flow, stopping};
 use crate::engine::basics::places::is_cheap;
 use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::{sieve::Shortlist, ties::Ties, top::Top};
-use crate::engine::walking::remaining::{Remaining, never};
+use crate::engine::verbs::{sieve::Shortlist, ties::Ties, top::Top, verb::Tally};
+use crate::engine::walking::remaining::never;
 use crate::engine::walking::walk::Walk;
+use crate::sequence::{Sequence, ranking::Ranking};
 use alloc::vec::{IntoIter, Vec};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
@@ -103,13 +103,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn find(self, mut f: impl FnMut(&[T]) -> bool) -> Option<Vec<T>> {
-        let width = self.width();
         let (mut remaining, mut items) = self.begin();
-        remaining.find_map(&mut items, move |p| f(p).then_some(())).map(|()| {
-            items.truncate(width);
-            items.shrink_to_fit();
-            items
-        })
+        remaining.find_map(&mut items, move |p| f(p).then_some(()))?;
+        Some(remaining.walk.into_arrangement(items))
     }
 
     /// The first value that `f` gives.
@@ -274,17 +270,24 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         mut self,
         key: impl FnMut(&[T]) -> K,
     ) -> Option<(K, Vec<T>)> {
+        let span = self.span?;
+        self.make_room();
+        let (mut walk, mut items) = (S::Walk::from(self.ranking), self.items);
         // A copy of a few items can be quicker than the way back from the last rank, which is
         // dearest among equal items.
-        let copies = self.items.len() <= 16 && (is_cheap::<T>() || S::Walk::BY_VALUE);
-        let (span, mut copy) = (self.span?, copies.then(|| self.items.clone()));
-        let items = copy.as_mut().unwrap_or(&mut self.items);
-        let mut remaining = Remaining::new(self.walk, items, Some(span));
-        let (_, best) = remaining.feed(items, never, key, Best::<_, MOST>::NONE);
-        let (key, rank) = best.winner(span)?;
+        let is_quicker = S::Ranking::BY_VALUE || (is_cheap::<T>() && walk.places().is_none());
+        let mut copy = (is_quicker && items.len() <= 16).then(|| items.clone());
+
+        let moved = copy.as_mut().unwrap_or(&mut items);
+        walk.enter(moved, span.first);
+        let tally =
+            walk.visit(moved, span.first, never, Tally::new(key, Best::<_, MOST>::NONE, span));
+        let (key, rank) = tally.verb.winner(span)?;
+
         if copy.is_none() {
-            remaining.walk.leave(&mut self.items, span.last);
+            walk.leave(&mut items, span.last);
         }
-        Some((key, into_one(&mut remaining.walk, self.items, rank)))
+        walk.enter(&mut items, rank);
+        Some((key, walk.into_arrangement(items)))
     }
 }

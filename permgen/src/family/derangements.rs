@@ -1,14 +1,12 @@
 //! No item in its own place.
 
+use super::counts::Copies;
 use super::labels::{Label, Row};
-use super::tree::{Copies, Searchable, Tree};
-use crate::engine::basics::places::ANY_LENGTH;
+use super::mover::Mover;
+use crate::engine::kernels::sorted::PUTS;
 use crate::engine::kernels::unrolled::ROW;
 use crate::engine::kernels::unrolled::Unrolled;
-use crate::engine::tails::rows::{PUTS, Rows};
-use crate::engine::tails::tail::run;
-use crate::engine::verbs::verb::{Tally, Verb};
-use core::ops::{ControlFlow, Range, RangeInclusive};
+use core::ops::{ControlFlow, Range};
 use permgen_orders::{Lexicographic, Site, Swap};
 
 /// The permutations that leave no item in its place, in lexicographic order of places.
@@ -27,8 +25,7 @@ pub struct Derangements;
 /// Enough labels: no earlier place changes in 2^128 steps.
 pub const WINDOW: usize = 40;
 
-/// `COUNTS[n][ruled]` counts the arrangements of `n` items, when `ruled` of them each have a place
-/// that they may not take. Even the derangements of 35 items do not fit.
+/// The values of [`ways`]. Even the derangements of 35 items do not fit.
 static COUNTS: [[u128; 35]; 35] = {
     let (mut counts, mut n) = ([[1; 35]; 35], 1);
     while n < 35 {
@@ -43,22 +40,20 @@ static COUNTS: [[u128; 35]; 35] = {
     counts
 };
 
+/// How many arrangements there are of `n` items, if `ruled` of them each have a place that they may
+/// not take.
+pub fn ways(n: usize, ruled: usize) -> Option<u128> {
+    Some(COUNTS.get(n)?[ruled])
+}
+
 /// The places in the unrolled block.
 const BLOCK: usize = Lexicographic::DIGITS + 1;
 
 /// Whether `place` may take `item`, if `holds_last` says that the last item has been placed. That
 /// one must not be left for its own place.
 #[inline(always)]
-fn may_take(n: usize, place: usize, item: usize, holds_last: impl FnOnce() -> bool) -> bool {
+pub fn may_take(n: usize, place: usize, item: usize, holds_last: impl FnOnce() -> bool) -> bool {
     item != place && (place + 2 != n || holds_last())
-}
-
-impl Searchable for Derangements {
-    #[inline]
-    fn admits(self, n: usize, prefix: &[usize]) -> bool {
-        let place = prefix.len() - 1;
-        may_take(n, place, prefix[place], || prefix.contains(&(n - 1)))
-    }
 }
 
 /// [`may_take`], for the item that a labelled row has in `place`.
@@ -68,20 +63,16 @@ fn may_stay<T>(row: &Row<T>, place: usize) -> bool {
     may_take(n, place, item(place), || item(n - 1) != n - 1)
 }
 
-impl Tree for Derangements {
+impl Mover for Derangements {
     type Counter = ();
-    const WIDEST: usize = 20;
 
     #[inline(always)]
     fn labelled(self, n: usize) -> usize {
         n.min(WINDOW - n % 2)
     }
 
-    fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
-        let (left, counts) = (n - prefix.len(), COUNTS.get(n - prefix.len())?);
-        // Where a rank fits, the earlier items have only changed places in pairs.
-        let gone = prefix.iter().rev().take(WINDOW).filter(|&&item| item >= prefix.len()).count();
-        Some(counts[left - gone])
+    fn size(self, n: usize, _copies: impl Copies) -> Option<u128> {
+        ways(n, n)
     }
 
     #[inline(always)]
@@ -151,28 +142,11 @@ impl Tree for Derangements {
         (|i, j| row.items.swap(i, j)).reverse(start..n);
         ControlFlow::Continue(start)
     }
-
-    fn depths(self, _n: usize) -> RangeInclusive<usize> {
-        ROW..=ROW
-    }
-
-    #[inline(always)]
-    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
-        self,
-        (): &(),
-        row: &mut Row<T>,
-        _len: usize,
-        tally: Tally<G, V>,
-    ) -> (Tally<G, V>, bool) {
-        let (rows, n) =
-            (Rows::<{ Self::WIDEST }> { skipped: at_home(row.labels) }, row.items.len());
-        run::<ANY_LENGTH, _, _, _, _>(rows, row.items, n, tally)
-    }
 }
 
 /// A bit for each permutation of the last places that has an item at home.
 #[inline(always)]
-fn at_home(labels: &[Label]) -> u128 {
+pub fn at_home(labels: &[Label]) -> u128 {
     let first = labels.len() - ROW;
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)

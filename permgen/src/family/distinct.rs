@@ -1,16 +1,10 @@
 //! Equal items count as one.
 
+use super::counts::{Copies, words};
 use super::labels::Row;
+use super::mover::Mover;
 use super::tails::{TAIL, by_table, sweep};
-use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
-use super::words::words;
-use crate::engine::basics::places::ANY_LENGTH;
-use crate::engine::kernels::unrolled::ROW;
-use crate::engine::tails::nest::{Left, Nest};
-use crate::engine::tails::rows::{PUTS, Rows};
-use crate::engine::tails::tail::run;
-use crate::engine::verbs::verb::{Tally, Verb};
-use core::ops::{ControlFlow, RangeInclusive};
+use core::ops::ControlFlow;
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
 /// each NaN counts as different.
@@ -55,27 +49,18 @@ pub struct Distinct;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DistinctPartial(pub usize);
 
-const WIDEST: usize = 24;
-const WIDEST_PARTIAL: usize = 10;
-
 /// The two families, which differ only in their width.
-pub trait ByValue: Searchable {
-    const IS_WHOLE: bool = false;
-
+pub trait ByValue: Copy {
     fn k(self, n: usize) -> usize;
 }
 
-impl Searchable for Distinct {}
 impl ByValue for Distinct {
-    const IS_WHOLE: bool = true;
-
     #[inline(always)]
     fn k(self, n: usize) -> usize {
         n
     }
 }
 
-impl Searchable for DistinctPartial {}
 impl ByValue for DistinctPartial {
     #[inline(always)]
     fn k(self, _n: usize) -> usize {
@@ -83,11 +68,8 @@ impl ByValue for DistinctPartial {
     }
 }
 
-impl<F: ByValue> Tree for F {
+impl<F: ByValue> Mover for F {
     type Counter = ();
-    const BY_VALUE: bool = true;
-    const WIDEST: usize = if F::IS_WHOLE { WIDEST } else { WIDEST_PARTIAL };
-    const MAY_BE_LEXICOGRAPHIC: bool = true;
 
     #[inline(always)]
     fn width(self, n: usize) -> usize {
@@ -99,8 +81,8 @@ impl<F: ByValue> Tree for F {
         n
     }
 
-    fn under(self, n: usize, prefix: &[usize], copies: impl Copies) -> Option<u128> {
-        words(self.k(n) - prefix.len(), copies)
+    fn size(self, n: usize, copies: impl Copies) -> Option<u128> {
+        words(self.k(n), copies)
     }
 
     #[inline(always)]
@@ -137,69 +119,4 @@ impl<F: ByValue> Tree for F {
         };
         sweep(row, start, body).map_continue(|()| start)
     }
-
-    fn depths(self, n: usize) -> RangeInclusive<usize> {
-        match n.saturating_sub(self.k(n)) {
-            0 => ROW..=ROW,
-            spare => nest_depths(3, |depth| falling(spare + depth, depth)),
-        }
-    }
-
-    #[inline(always)]
-    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
-        self,
-        (): &(),
-        Row { items, labels }: &mut Row<T>,
-        len: usize,
-        mut tally: Tally<G, V>,
-    ) -> (Tally<G, V>, bool) {
-        // An item that equals the one before it must wait until that has been placed.
-        let waits = |i: usize| i > len && labels[i].class == labels[i - 1].class;
-        let (n, k) = (items.len(), self.k(items.len()));
-        let skipped =
-            || (1..ROW).fold(0, |rows, i| rows | if waits(len + i) { OVERTAKES[i] } else { 0 });
-        if const { F::IS_WHOLE } {
-            return run::<ANY_LENGTH, _, _, _, _>(
-                Rows::<WIDEST> { skipped: skipped() },
-                items,
-                n,
-                tally,
-            );
-        } else if k == n {
-            return run::<ANY_LENGTH, _, _, _, _>(
-                Rows::<WIDEST_PARTIAL> { skipped: skipped() },
-                items,
-                n,
-                tally,
-            );
-        }
-        for pool in pools(len, n) {
-            let waiting = pool.clone().rev().fold(0, |bits, i| (bits << 1) | u64::from(waits(i)));
-            let choices = move |_, Left { free, .. }| free & !(waiting & ((free << 1) | 1));
-            let left;
-            (tally, left) = run::<ANY_LENGTH, _, _, _, _>(
-                Nest::<_, 3, WIDEST_PARTIAL> { len, pool, choices },
-                items,
-                k,
-                tally,
-            );
-            if left {
-                return (tally, true);
-            }
-        }
-        (tally, false)
-    }
 }
-
-/// For each item, a bit for each row in which it comes before the item that was before it.
-const OVERTAKES: [u128; ROW] = {
-    let (mut rows, mut i) = ([0; ROW], ROW * ROW);
-    while i < ROW * ROW * ROW {
-        let (item, place, other) = (i / (ROW * ROW), i / ROW % ROW, i % ROW);
-        if place < other {
-            rows[item] |= PUTS[item][place] & PUTS[item - 1][other];
-        }
-        i += 1;
-    }
-    rows
-};

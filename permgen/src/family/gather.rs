@@ -65,7 +65,10 @@ pub fn with_labels<R>(n: usize, run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
 }
 
 fn check(n: usize) {
-    assert!(n <= MAX_ITEMS, "`Distinct` takes at most {MAX_ITEMS} items, not {n}");
+    assert!(
+        n <= MAX_ITEMS,
+        "a family that compares items takes at most {MAX_ITEMS} items, not {n}"
+    );
 }
 
 /// How many items there are of each value.

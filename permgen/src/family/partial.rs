@@ -1,14 +1,11 @@
 //! `k` of `n`.
 
+use super::counts::{Copies, falling};
 use super::labels::Row;
-use super::tree::{Copies, Searchable, Tree, falling, nest_depths, pools};
-use crate::engine::basics::places::ANY_LENGTH;
+use super::mover::Mover;
 use crate::engine::basics::places::{rewind, try_each};
-use crate::engine::tails::nest::{Left, Nest};
-use crate::engine::tails::tail::run;
-use crate::engine::verbs::verb::{Tally, Verb};
+use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
-use core::{mem, ops::RangeInclusive};
 
 /// Every ordered choice of `k` items, in lexicographic order of their places, as itertools gives.
 ///
@@ -27,35 +24,23 @@ use core::{mem, ops::RangeInclusive};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Partial(pub usize);
 
-impl Searchable for Partial {
-    const IS_FREE: bool = true;
-}
-
-impl Tree for Partial {
+impl Mover for Partial {
     /// How many later items each place has tried, from the last chosen place back. The radices are
     /// at least 1, 2, 3 and so on, so a 37th digit would not tick in 2^128 steps.
     type Counter = [usize; 36];
-    const WIDEST: usize = 12;
-    const MAY_BE_LEXICOGRAPHIC: bool = true;
 
     #[inline(always)]
     fn width(self, _n: usize) -> usize {
         self.0
     }
 
-    fn under(self, n: usize, prefix: &[usize], _copies: impl Copies) -> Option<u128> {
-        falling(n - prefix.len(), self.0 - prefix.len())
+    fn size(self, n: usize, _copies: impl Copies) -> Option<u128> {
+        falling(n, self.0)
     }
 
     #[inline(always)]
     fn start(self, n: usize) -> Option<[usize; 36]> {
         (self.0 <= n).then_some([0; 36])
-    }
-
-    fn resume(self, tried: &mut [usize; 36], places: &mut [usize]) {
-        for (place, tried) in (0..self.0).rev().zip(tried) {
-            *tried = places[place..].iter().filter(|&&later| later < places[place]).count();
-        }
     }
 
     #[inline(always)]
@@ -110,32 +95,5 @@ impl Tree for Partial {
             try_each(row.items, last, next..n, visit)
         };
         tail.map_break(|count| tried[0] = count).map_continue(|()| last)
-    }
-
-    fn depths(self, n: usize) -> RangeInclusive<usize> {
-        nest_depths(3, |depth| falling(n.saturating_sub(self.0) + depth, depth))
-    }
-
-    #[inline(always)]
-    fn visit_copies<T: Clone, G, V: Verb<T, G>>(
-        self,
-        _tried: &[usize; 36],
-        Row { items, .. }: &mut Row<T>,
-        len: usize,
-        mut tally: Tally<G, V>,
-    ) -> (Tally<G, V>, bool) {
-        for pool in pools(len, items.len()) {
-            let left;
-            (tally, left) = run::<ANY_LENGTH, _, _, _, _>(
-                Nest::<_, 3, { Self::WIDEST }> { len, pool, choices: |_, left: Left| left.free },
-                items,
-                self.0,
-                tally,
-            );
-            if left {
-                return (tally, true);
-            }
-        }
-        (tally, false)
     }
 }

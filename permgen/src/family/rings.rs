@@ -3,7 +3,6 @@
 //! Each is `Lexicographic` on the places between its ends, so it has that order's loops.
 
 use super::middle::AllButLast;
-use super::tree::Searchable;
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::drive::drive;
 use crate::engine::kernels::in_place::OnSlice;
@@ -13,7 +12,7 @@ use crate::engine::llvm::inline::weighed;
 use crate::engine::verbs::verb::{Tally, Verb};
 use crate::engine::walking::{order::OrderWalk, walk::Walk};
 use core::ops::Range;
-use permgen_orders::{Error, Lexicographic, Rule, factorial};
+use permgen_orders::{Lexicographic, factorial};
 
 /// Arrangements round a table: rotations count as one, which leaves `(n - 1)!`.
 ///
@@ -60,7 +59,7 @@ pub trait Ring: Copy {
     /// The order that runs between the ends.
     type Middle: Unrolled;
 
-    fn walk(self, n: usize) -> RingWalk<Self::Middle>;
+    fn of(self, n: usize) -> Rings<Self::Middle>;
 }
 
 macro_rules! rings {
@@ -69,10 +68,9 @@ macro_rules! rings {
             type Middle = $Middle;
 
             #[inline]
-            fn walk(self, n: usize) -> RingWalk<$Middle> {
+            fn of(self, n: usize) -> Rings<$Middle> {
                 let start = n.min($is_circular.into());
-                let ends = ($is_reversible && n - start >= 2).then_some((start, start + 1));
-                RingWalk { start, ends, middle: OrderWalk::new($Middle), left: 0 }
+                Rings { order: $Middle, n, start, has_ends: $is_reversible && n - start >= 2 }
             }
         }
     )*};
@@ -84,60 +82,105 @@ rings! {
     CircularReversible: AllButLast, true, true;
 }
 
-impl Searchable for Circular {
+/// The rings or paths of `n` items. `order` moves the items between the ends.
+#[derive(Clone, Copy)]
+pub struct Rings<O> {
+    order: O,
+    pub n: usize,
+    /// The first place that moves.
+    pub start: usize,
+    /// Whether reversals count as one, so that the pair at the ends comes first.
+    pub has_ends: bool,
+}
+
+impl<O> Rings<O> {
+    /// The places between the ends.
     #[inline]
-    fn admits(self, _n: usize, prefix: &[usize]) -> bool {
-        prefix[0] == 0
+    fn between(&self) -> Range<usize> {
+        let ends = usize::from(self.has_ends);
+        self.start + ends..self.n - ends
+    }
+
+    /// Each pair of ends, in order.
+    fn pairs(&self) -> impl Iterator<Item = (usize, usize)> {
+        (self.start..self.n).flat_map(|front| (front + 1..self.n).map(move |back| (front, back)))
+    }
+
+    /// How many there are, if that fits.
+    #[inline]
+    pub fn size(&self) -> Option<u128> {
+        let (middles, moving) = (factorial(self.between().len())?, (self.n - self.start) as u128);
+        middles.checked_mul(if self.has_ends { moving * (moving - 1) / 2 } else { 1 })
+    }
+
+    /// The ends at `rank`, and the rank of the middle.
+    #[inline]
+    fn split(&self, rank: u128) -> (Option<(usize, usize)>, u128) {
+        let size = factorial(self.between().len()).filter(|&size| size <= rank);
+        let (pair, rank) = size.map_or((0, rank), |size| (rank / size, rank % size));
+        (self.pairs().nth(pair as usize).filter(|_| self.has_ends), rank)
+    }
+
+    /// The rank of a permutation of `0..n`.
+    #[cfg(feature = "alloc")]
+    pub fn locate(&self, places: &mut [usize]) -> Result<u128, permgen_orders::Error> {
+        use permgen_orders::{Error, Rule};
+        let n = self.n;
+        let ends = self.has_ends.then(|| (places[self.start], places[n - 1]));
+        match ends {
+            _ if self.start > 0 && places[0] != 0 => return Err(Error::NotInFamily { index: 0 }),
+            Some((front, back)) if back < front => {
+                let index = if front == n - 1 { self.start } else { n - 1 };
+                return Err(Error::NotInFamily { index });
+            }
+            _ => {}
+        }
+        let (middle, (front, back)) = (&mut places[self.between()], ends.unwrap_or((n, n)));
+        for place in &mut *middle {
+            *place -= self.start + usize::from(*place > front) + usize::from(*place > back);
+        }
+        let mut earlier = self.pairs().take_while(|&pair| ends.is_some_and(|ends| pair < ends));
+        let add = |rank: u128, _| rank.checked_add(factorial(middle.len())?);
+        let rank = Lexicographic.locate(middle).and_then(|rank| earlier.try_fold(rank, add));
+        rank.ok_or(Error::Overflow)
     }
 }
 
-/// A place among the arrangements of a ring or a path. `O` moves the items between the ends.
+/// A place among them.
 #[derive(Clone)]
 pub struct RingWalk<O> {
-    /// The first place that moves.
-    start: usize,
-    /// Where the items at the two ends were given, if reversals count as one.
+    rings: Rings<O>,
+    /// Where the items at the two ends were given, if it has ends.
     ends: Option<(usize, usize)>,
     middle: OrderWalk<O>,
     /// The steps that the middle takes before the ends change.
     left: u128,
 }
 
-impl<O: Unrolled> RingWalk<O> {
-    /// The places between the ends.
+impl<O: Unrolled> From<Rings<O>> for RingWalk<O> {
     #[inline]
-    fn between(&self, n: usize) -> Range<usize> {
-        let ends = usize::from(self.ends.is_some());
-        self.start + ends..n - ends
+    fn from(rings: Rings<O>) -> Self {
+        let ends = rings.has_ends.then_some((rings.start, rings.start + 1));
+        Self { rings, ends, middle: OrderWalk::new(rings.order), left: 0 }
     }
+}
 
-    /// Each pair of ends, in order.
-    fn pairs(&self, n: usize) -> impl Iterator<Item = (usize, usize)> {
-        (self.start..n).flat_map(move |front| (front + 1..n).map(move |back| (front, back)))
-    }
-
-    /// The ends at `rank`, and the rank of the middle.
-    fn split(&self, n: usize, rank: u128) -> (Option<(usize, usize)>, u128) {
-        let size = factorial(self.between(n).len());
-        let (pair, rank) = size.map_or((0, rank), |size| (rank / size, rank % size));
-        (self.ends.and_then(|_| self.pairs(n).nth(pair as usize)), rank)
-    }
-
+impl<O: Unrolled> RingWalk<O> {
     /// Moves the ends into place, and the middle to `rank`.
     fn begin<T>(&mut self, items: &mut [T], rank: u128) {
         if let Some((front, back)) = self.ends {
-            items[self.start..=front].rotate_right(1);
+            items[self.rings.start..=front].rotate_right(1);
             items[back..].rotate_left(1);
         }
         self.middle.enter(items, rank);
-        self.left = Span::all(self.between(items.len()).len()).last - rank;
+        self.left = Span::all(self.rings.between().len()).last - rank;
     }
 
     /// Takes the ends back to where they were given.
     fn put_back<T>(&self, items: &mut [T], ends: Option<(usize, usize)>) {
         if let Some((front, back)) = ends {
             items[back..].rotate_right(1);
-            items[self.start..=front].rotate_left(1);
+            items[self.rings.start..=front].rotate_left(1);
         }
     }
 
@@ -145,7 +188,7 @@ impl<O: Unrolled> RingWalk<O> {
     #[inline(never)]
     fn next_ends<T>(&mut self, items: &mut [T]) -> Option<()> {
         let n = items.len();
-        items[self.between(n)].reverse();
+        items[self.rings.between()].reverse();
         self.put_back(items, self.ends);
         let (front, back) = self.ends?;
         let next = [(front, back + 1), (front + 1, front + 2)].into_iter().find(|ends| ends.1 < n);
@@ -172,42 +215,16 @@ impl<O: Unrolled> RingWalk<O> {
 }
 
 impl<O: Unrolled> Walk for RingWalk<O> {
-    fn count(&self, n: usize) -> Option<u128> {
-        let middles = factorial(self.between(n).len())?;
-        middles.checked_mul(self.ends.map_or(1, |_| self.pairs(n).count() as u128))
-    }
-
-    fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
-        let n = places.len();
-        let ends = self.ends.map(|_| (places[self.start], places[n - 1]));
-        match ends {
-            _ if self.start > 0 && places[0] != 0 => return Err(Error::NotInFamily { index: 0 }),
-            Some((front, back)) if back < front => {
-                let index = if front == n - 1 { self.start } else { n - 1 };
-                return Err(Error::NotInFamily { index });
-            }
-            _ => {}
-        }
-        let (middle, (front, back)) = (&mut places[self.between(n)], ends.unwrap_or((n, n)));
-        for place in &mut *middle {
-            *place -= self.start + usize::from(*place > front) + usize::from(*place > back);
-        }
-        let mut earlier = self.pairs(n).take_while(|&pair| ends.is_some_and(|ends| pair < ends));
-        let add = |rank: u128, _| rank.checked_add(factorial(middle.len())?);
-        let rank = Lexicographic.locate(middle).and_then(|rank| earlier.try_fold(rank, add));
-        rank.ok_or(Error::Overflow)
-    }
-
     #[inline(never)]
     fn enter<T>(&mut self, items: &mut [T], rank: u128) {
-        let (ends, rank) = self.split(items.len(), rank);
+        let (ends, rank) = self.rings.split(rank);
         self.ends = ends;
         self.begin(items, rank);
     }
 
     #[inline(never)]
-    fn leave<T>(&self, items: &mut [T], rank: u128) {
-        let (ends, rank) = self.split(items.len(), rank);
+    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
+        let (ends, rank) = self.rings.split(rank);
         self.middle.leave(items, rank);
         self.put_back(items, ends);
     }

@@ -48,7 +48,8 @@ impl<'a, O: Loops, T> Cursor<'a, O, T> {
             return Some(self.items);
         }
         if !mem::replace(&mut self.finished, true) {
-            self.remaining.walk.leave(self.items, self.remaining.rank());
+            let rank = self.remaining.rank();
+            self.remaining.walk.leave(self.items, rank);
         }
         None
     }

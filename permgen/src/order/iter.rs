@@ -2,13 +2,13 @@
 
 use crate::engine::basics::places::{indices, whole};
 use crate::engine::basics::span::Span;
+use crate::engine::kernels::drive::seek;
 use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::walking::order::Loops;
 use crate::engine::walking::order::OrderWalk;
 use crate::engine::walking::remaining::{Remaining, never, searches};
-use crate::engine::walking::walk::Walk;
 use core::{array, iter::FusedIterator};
-use permgen_orders::{Swap, factorial};
+use permgen_orders::{Swap, Way, factorial};
 
 /// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
@@ -58,7 +58,7 @@ impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
     /// The array that the iterator was made from.
     fn start(&self) -> [T; N] {
         let mut items = self.front.clone();
-        self.remaining.walk.leave(&mut items, self.remaining.rank());
+        seek(self.remaining.walk.order, &mut items, self.remaining.rank(), Way::Home);
         items
     }
 

@@ -14,6 +14,7 @@ const FLOORS: &[&[&str]] = &[
     &["engine::walking"],
     &["engine"],
     &["order", "family", "search", "lanes"],
+    &["sequence"],
     &["arrangements"],
     &["expansion", "macros"],
 ];

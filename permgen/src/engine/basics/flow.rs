@@ -51,11 +51,6 @@ impl<R: Flow> Outcome<R> {
         stops
     }
 
-    #[cfg(feature = "rayon")]
-    pub fn has_stopped(&self) -> bool {
-        self.0.is_some()
-    }
-
     #[inline(always)]
     pub fn value(self) -> R {
         self.0.unwrap_or_else(R::finished)

@@ -1,31 +1,34 @@
 //! The tail of a family that places all the items, but skips some of their orders.
 
-use super::tail::{Tail, copy};
+use super::tail::Tail;
 use crate::engine::basics::places::whole_mut;
-use crate::engine::kernels::unrolled::Place::{A, B, C, D, E};
-use crate::engine::kernels::unrolled::{ROW, ROWS, Table};
-use core::{hint::black_box, ops::RangeInclusive};
+use crate::engine::kernels::sorted::SORTED;
+use crate::engine::kernels::unrolled::{ROW, ROWS};
+use core::{hint::black_box, marker::PhantomData, ops::RangeInclusive};
 
-static SORTED: Table = crate::permutation_table!(items = [A, B, C, D, E], algo = lexicographic);
-
-/// Bit `i` of `PUTS[item][place]` says that row `i` puts `item` in `place`.
-pub const PUTS: [[u128; ROW]; ROW] = {
-    let (mut puts, mut i) = ([[0; ROW]; ROW], 0);
-    while i < ROWS * ROW {
-        puts[SORTED[i / ROW][i % ROW] as usize][i % ROW] |= 1 << (i / ROW);
-        i += 1;
-    }
-    puts
-};
-
-/// The orders of the last five items in dictionary order, but for those that `skipped` has a bit
-/// for. It leaves the items where they are. No arrangement is longer than `WIDEST`.
-pub struct Rows<const WIDEST: usize> {
-    pub skipped: u128,
+/// A family that has tables of rows.
+pub trait Skips {
+    /// Its longest arrangement that has one.
+    const WIDEST: usize;
 }
 
-impl<T: Clone, const WIDEST: usize> Tail<T> for Rows<WIDEST> {
-    const WIDTHS: RangeInclusive<usize> = ROW..=WIDEST;
+/// The orders of the last five items in dictionary order, but for some. It leaves the items where
+/// they are.
+pub struct Rows<R> {
+    skipped: u128,
+    family: PhantomData<R>,
+}
+
+impl<R> Rows<R> {
+    /// `skipped` has a bit for each row that is left out.
+    #[inline(always)]
+    pub fn without(skipped: u128) -> Self {
+        Self { skipped, family: PhantomData }
+    }
+}
+
+impl<T: Clone, R: Skips> Tail<T> for Rows<R> {
+    const WIDTHS: RangeInclusive<usize> = ROW..=R::WIDEST;
     const MAY_OVERRUN: bool = true;
 
     #[inline(always)]
@@ -35,7 +38,7 @@ impl<T: Clone, const WIDEST: usize> Tail<T> for Rows<WIDEST> {
         mut body: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
         let (items, start) = (whole_mut::<T, WIDTH>(items), WIDTH - ROW);
-        let mut p = copy(items);
+        let mut p = items.clone();
         let (prefix, pool) = items.split_at_mut(start);
 
         // If LLVM knew its length, it would make five copies of the loop below.
@@ -55,7 +58,7 @@ impl<T: Clone, const WIDEST: usize> Tail<T> for Rows<WIDEST> {
             let slowest = rows[0][0] as usize;
             p[start] = pool[slowest].clone();
             let mut bits = left as u32;
-            while let Some(&row) = rows.get(bits.trailing_zeros() as usize) {
+            while let Some(row) = rows.get(bits.trailing_zeros() as usize) {
                 (1..ROW).for_each(|i| p[start + i] = pool[row[i] as usize].clone());
                 if body(&p) {
                     return true;

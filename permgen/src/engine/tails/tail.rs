@@ -6,7 +6,7 @@
 use crate::engine::basics::places::{ANY_LENGTH, by_length, is_cheap};
 use crate::engine::llvm::inline::inlined;
 use crate::engine::verbs::verb::{Progress, Tally, Verb};
-use core::{array, ops::RangeInclusive};
+use core::ops::RangeInclusive;
 
 /// A loop through some arrangements that differ only in a few places.
 pub trait Tail<T>: Sized {
@@ -82,9 +82,3 @@ macro_rules! unit {
 }
 
 unit!(even odd);
-
-/// Item by item: a block copy would wait for the narrower stores of the last step.
-#[inline(always)]
-pub fn copy<T: Clone, const N: usize>(items: &[T; N]) -> [T; N] {
-    array::from_fn(|i| items[i].clone())
-}

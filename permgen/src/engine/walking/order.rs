@@ -9,7 +9,7 @@ use crate::engine::llvm::apart::Apart;
 use crate::engine::tails::order::{Blocks, Sweep};
 use crate::engine::tails::{lengths, tail::run};
 use crate::engine::verbs::verb::{Tally, Verb};
-use permgen_orders::{Counter, Error, Shape, Site, Way, factorial};
+use permgen_orders::{Counter, Shape, Site, Way};
 
 /// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
 #[derive(Clone, Debug)]
@@ -45,15 +45,6 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
 
 impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
     #[inline]
-    fn count(&self, n: usize) -> Option<u128> {
-        factorial(n)
-    }
-
-    fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
-        self.order.locate(places).ok_or(Error::Overflow)
-    }
-
-    #[inline]
     fn enter<T>(&mut self, items: &mut [T], rank: u128) {
         if rank != 0 {
             O::go_to(self.order, items, rank);
@@ -62,7 +53,7 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
     }
 
     #[inline]
-    fn leave<T>(&self, items: &mut [T], rank: u128) {
+    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
         seek(self.order, items, rank, Way::Home);
     }
 

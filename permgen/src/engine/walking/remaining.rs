@@ -134,7 +134,7 @@ impl<W: Walk> Remaining<W> {
         loop {
             (key, sieve) = self.feed(items, &is_off, key, sieve);
             let Some(passed) = sieve.passed.take().filter(|_| !is_off()) else { return };
-            let loser = offer(passed, self.rank(), &items[..self.walk.width(items.len())]);
+            let loser = offer(passed, self.rank(), self.walk.show(items));
             sieve.bar = loser.or(sieve.bar);
         }
     }

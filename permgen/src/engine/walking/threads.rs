@@ -32,9 +32,9 @@ impl Wanted {
         part < self.0.load(Relaxed)
     }
 
-    /// Keeps only the parts before this one. Returns whether it was itself still wanted.
-    pub fn cut(&self, part: usize) -> bool {
-        part < self.0.fetch_min(part, Relaxed)
+    /// Keeps only the parts before this one.
+    pub fn cut(&self, part: usize) {
+        self.0.fetch_min(part, Relaxed);
     }
 
     /// Runs the caller's code. If that panics, no part is wanted any more.

@@ -1,40 +1,47 @@
 //! What every sequence can do.
 
-#![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only `arrangements` asks for all"))]
-
 use crate::engine::verbs::verb::{Tally, Verb};
-use permgen_orders::Error;
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 
 /// A place in a sequence of arrangements, and the ways to move from it.
 ///
-/// The items are kept apart, and stand at the walk's rank. Every rank that it is given exists.
+/// The items are kept apart. Most walks move them with each step, so that they stand at the walk's
+/// rank. Every rank that it is given exists.
 pub trait Walk: Clone + Send + Sync {
-    /// Whether equal items count as one.
-    const BY_VALUE: bool = false;
-
     /// The length of an arrangement of `n` items.
     #[inline]
     fn width(&self, n: usize) -> usize {
         n
     }
 
-    /// How many arrangements there are, if that fits.
-    fn count(&self, n: usize) -> Option<u128>;
+    /// Where the arrangement's items were given, if the walk moves them only to
+    /// [`show`](Self::show) them.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn places(&self) -> Option<&[usize]> {
+        None
+    }
 
-    /// The rank of an arrangement, written as the places where its items were given.
-    fn rank(&self, places: &mut [usize]) -> Result<u128, Error>;
+    /// The arrangement.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn show<'a, T: Clone>(&mut self, items: &'a mut [T]) -> &'a [T] {
+        items
+    }
 
-    /// Whether the items that were given in these places count as one.
+    /// The arrangement, made of the items themselves.
+    #[cfg(feature = "alloc")]
     #[inline]
-    fn are_equal(&self, _first: usize, _second: usize) -> bool {
-        false
+    fn into_arrangement<T: Clone>(self, items: Vec<T>) -> Vec<T> {
+        items
     }
 
     /// Takes the items from where they were given to `rank`.
     fn enter<T>(&mut self, items: &mut [T], rank: u128);
 
     /// Takes them back.
-    fn leave<T>(&self, items: &mut [T], rank: u128);
+    fn leave<T>(&mut self, items: &mut [T], rank: u128);
 
     /// Moves to the next arrangement, and returns how many places at its front cannot have changed.
     fn step<T>(&mut self, items: &mut [T]) -> usize;

@@ -1,0 +1,74 @@
+//! Branch and bound.
+
+use super::base::Arrangements;
+use crate::engine::verbs::best::{LEAST, beats};
+use crate::engine::walking::remaining::never;
+use crate::search::verdict::Go;
+use crate::sequence::{Searchable, Sequence, ranking::Ranking};
+use alloc::vec::Vec;
+
+impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
+    /// The first arrangement with the least cost, after that cost, found by branch and bound.
+    ///
+    /// `step` is the closure of [`search`](Self::search), and the sequences are those that it takes.
+    /// From a prefix and its parent's state it makes the prefix's own, or rules the prefix out.
+    /// `cost` reads a state.
+    ///
+    /// You promise that a prefix costs no more than any whole arrangement that starts with it. One
+    /// that cannot win is then skipped. A NaN never wins, and skips nothing. The empty arrangement
+    /// has the cost of the first state. For the greatest, wrap the cost in
+    /// [`Reverse`](core::cmp::Reverse).
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// // The cheapest way to give each of three workers one job.
+    /// let pay = [[4, 1, 3], [2, 0, 5], [3, 2, 2]];
+    /// let add_last = |jobs: &[usize], &so_far: &u32| Some(so_far + pay[jobs.len() - 1][jobs[jobs.len() - 1]]);
+    /// let best = (0..3).arrangements(Lexicographic).minimize(0, add_last, |&total| total);
+    /// assert_eq!(best, Some((5, vec![1, 0, 2])));
+    /// ```
+    #[doc(alias = "branch_and_bound", alias = "maximize")]
+    #[inline]
+    pub fn minimize<A, K: PartialOrd>(
+        self,
+        state: A,
+        mut step: impl FnMut(&[T], &A) -> Option<A>,
+        mut cost: impl FnMut(&A) -> K,
+    ) -> Option<(K, Vec<T>)>
+    where
+        S: Searchable,
+    {
+        if self.has_empty() {
+            return of_empty(cost(&state));
+        }
+        let (width, mut best) = (self.ranking.width(), None::<(K, Vec<T>)>);
+        let visit = |prefix: &[T], parent: &A| {
+            let Some(state) = step(prefix, parent) else { return Go::Skip };
+            let (cost, least) = (cost(&state), best.as_ref().map(|(least, _)| least));
+            if prefix.len() < width {
+                return if cannot_win(&cost, least, true) { Go::Skip } else { Go::Deeper(state) };
+            }
+            if beats::<LEAST, false, K>(&cost, least) {
+                best = Some((cost, prefix.to_vec()));
+            }
+            Go::Skip
+        };
+        let (edges, mut stack) = self.root(state);
+        stack.resume::<false>(&edges, visit, never);
+        best
+    }
+}
+
+/// The answer, if the only arrangement is the empty one.
+pub fn of_empty<T, K: PartialOrd>(cost: K) -> Option<(K, Vec<T>)> {
+    beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()))
+}
+
+/// Whether nothing that costs this much or more can beat the `least` so far. That wins a tie if it
+/// `is_earlier`.
+#[inline(always)]
+pub fn cannot_win<K: PartialOrd>(cost: &K, least: Option<&K>, is_earlier: bool) -> bool {
+    let loses = |least: &K| if is_earlier { cost >= least } else { cost > least };
+    least.is_some_and(loses) && cost.partial_cmp(cost).is_some()
+}

@@ -1,0 +1,81 @@
+//! How a family moves the items of a slice with no allocator, if it fills its places from the left.
+
+use super::counts::Copies;
+use super::labels::Row;
+use core::ops::{ControlFlow, Range};
+
+/// The step from one prefix to the next, made where the items lie.
+///
+/// A *tail* is all the arrangements under one prefix. Between tails only the prefix is in place,
+/// and the other items are in the order given.
+pub trait Mover: Copy {
+    /// What it must remember, besides the labels.
+    type Counter: Clone;
+
+    /// The length of an arrangement of `n` items.
+    #[inline(always)]
+    fn width(self, n: usize) -> usize {
+        n
+    }
+
+    /// How many of the last of `n` places have labels.
+    #[inline(always)]
+    fn labelled(self, _n: usize) -> usize {
+        0
+    }
+
+    /// How many arrangements there are of `n` items, if that fits. `copies` counts each value.
+    fn size(self, n: usize, copies: impl Copies) -> Option<u128>;
+
+    /// The counter for the empty prefix, unless there is no arrangement.
+    fn start(self, n: usize) -> Option<Self::Counter>;
+
+    /// The outer step: from a prefix of `len` items to the next that is no longer. Returns its
+    /// length, or `None`, with the items as they began, if there is none.
+    fn advance<T>(self, counter: &mut Self::Counter, row: &mut Row<T>, len: usize)
+    -> Option<usize>;
+
+    /// Lengthens the prefix by the first item that each of `places` may take.
+    #[inline(always)]
+    fn extend<T>(self, _counter: &Self::Counter, _row: &mut Row<T>, _places: Range<usize>) {}
+
+    /// Visits the first tail under a prefix of `len` items, by moving them where they lie. Returns
+    /// the length of that tail's prefix, or stays at the arrangement where `body` returns `true`.
+    #[inline(always)]
+    fn visit_tail<T>(
+        self,
+        counter: &mut Self::Counter,
+        row: &mut Row<T>,
+        len: usize,
+        body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        self.visit_one(counter, row, len, body)
+    }
+
+    /// [`visit_tail`](Self::visit_tail), for a tail of one arrangement.
+    #[inline(always)]
+    fn visit_one<T>(
+        self,
+        counter: &Self::Counter,
+        row: &mut Row<T>,
+        len: usize,
+        mut body: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        let width = self.width(row.items.len());
+        self.extend(counter, row, len..width);
+        if body(&row.items[..width]) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(width)
+        }
+    }
+
+    /// Moves from one arrangement to the next, if any, and returns how many places did not change.
+    #[inline(always)]
+    fn step<T>(self, counter: &mut Self::Counter, row: &mut Row<T>) -> Option<usize> {
+        let width = self.width(row.items.len());
+        let len = self.advance(counter, row, width)?;
+        self.extend(counter, row, len..width);
+        Some(len - 1)
+    }
+}
