@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Prints the best of five release rebuilds of one call site, in turns with itertools, for a light body and a long one.
+# Prints the best of five release rebuilds of one call site, in turns with itertools, for a light body,
+# the spelling of one that is slowest to build, and a long one.
 # ROUNDS changes the five. With arguments, only the call sites that hold one of them.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -20,6 +21,7 @@ END
 light=('let items = Vec::from_iter(0..std::env::args().count());
     let d = std::hint::black_box(vec![vec![1usize; 16]; 16]);'
     'p.windows(2).map(|w| d[w[0]][w[1]]).sum::<usize>()')
+slowest=("${light[0]}" '(0..n).map(|i| d[p[i]][p[(i + 1) % n]]).sum::<usize>()')
 long=('let events = Vec::from_iter(std::env::args());
     let items = Vec::from_iter(events.iter());'
     '{
@@ -63,11 +65,12 @@ race() {
     done | sort -rnk2 | awk '{ best[$1] = $2 } END { printf " %d | %.1f |", best["ours"], best["ours"] / best["rival"] }'
 }
 
-printf '| call site | light body, ms | times | long body, ms | times |\n|---|--:|--:|--:|--:|\n'
+printf '| call site | light body, ms | times | slowest spelling, ms | times | long body, ms | times |\n|---|--:|--:|--:|--:|--:|--:|\n'
 while IFS=';' read -r name site; do
     [ $# = 0 ] || grep -qF "${@/#/-e}" <<<"$name" || continue
     printf '| `%s` |' "$name"
     race "$site" "${light[@]}"
+    race "$site" "${slowest[@]}"
     race "$site" "${long[@]}"
     echo
 done <<'END'
@@ -82,8 +85,12 @@ min_by_key;items.arrangements(Heap).min_by_key(|p| BODY)
 filter;items.arrangements(Heap).filter(|p| BODY == 7).collect_vec()
 Partial, map;items.arrangements(Partial(n)).map(|p| BODY).max()
 Subsets, count;items.arrangements(Subsets(n / 2)).filter(|p| BODY == 7).count()
+Algo;items.arrangements(std::hint::black_box(Algo::Heap)).min_by_key(|p| BODY)
+Words;items.arrangements(Words(n)).min_by_key(|p| BODY)
+Groupings;items.arrangements(Groupings(n / 2)).min_by_key(|p| BODY)
 Distinct, find;items.arrangements(Distinct).find(|p| BODY == 7)
 iter;for p in items.arrangements(Partial(n)).iter() { sum += BODY }
 search;items.arrangements(Lexicographic).search((), |p, ()| { sum += BODY; Some(()) })
+minimize;items.arrangements(Lexicographic).minimize(0, |p, _| Some(BODY), |&cost| cost)
 par, min_by_key;items.arrangements(Heap).par().min_by_key(|p| BODY)
 END

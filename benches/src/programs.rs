@@ -1,7 +1,10 @@
 //! One of each kind of program. The benchmark times them, and `counts` runs them at a small size.
 
+mod draws;
 mod families;
+mod searches;
 mod slices;
+mod small;
 mod spellings;
 mod verbs;
 
@@ -22,7 +25,16 @@ fn size(small: usize, full: usize) -> usize {
 }
 
 pub fn races() -> Vec<Race> {
-    [spellings::races(), verbs::races(), families::races(), slices::races()].concat()
+    let sections = [
+        spellings::races,
+        verbs::races,
+        families::races,
+        small::races,
+        searches::races,
+        draws::races,
+        slices::races,
+    ];
+    sections.into_iter().flat_map(|races| races()).collect()
 }
 
 /// A race whose two sides are in a module of its name, by which `counts` finds its code. Both start

@@ -6,7 +6,7 @@ mod common;
 use clap::Parser;
 use permgen::*;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
-use std::{error::Error, path::PathBuf, process::ExitCode, sync::Mutex};
+use std::{error::Error, path::PathBuf, process::ExitCode};
 
 /// Finds the shortest tour of up to 20 cities.
 #[derive(Parser)]
@@ -21,7 +21,7 @@ struct Args {
     shard: (usize, usize),
 }
 
-/// A path from city 0.
+/// A path from city 0. With every city on it, it has gone back there.
 struct Path {
     end: usize,
     length: i64,
@@ -51,33 +51,25 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
 
     // The shortest path seen through each set of cities to each end.
     let shortest: Vec<AtomicI64> = (0..n << (n - 1)).map(|_| i64::MAX.into()).collect();
-    let (least, best) = (AtomicI64::new(i64::MAX), Mutex::new((n == 1).then(|| (0, vec![0]))));
-    let start = Path { end: 0, length: 0, visited: 0, to_come: exit.iter().sum() };
-    let tours = cities.split_off(1).arrangements(Lexicographic).shard(index, shards)?;
-    tours.par().search(start, |prefix, path| {
+    let extend = |prefix: &[usize], path: &Path| {
         let end = prefix[prefix.len() - 1];
-        let path = Path {
-            end,
-            length: path.length + distance[path.end][end],
-            visited: path.visited | 1 << (end - 1),
-            to_come: path.to_come - exit[path.end],
-        };
-        if path.length + path.to_come >= least.load(Relaxed)
-            || path.length >= shortest[path.visited * n + end].fetch_min(path.length, Relaxed)
-        {
+        let (length, visited) =
+            (path.length + distance[path.end][end], path.visited | 1 << (end - 1));
+        if length >= shortest[visited * n + end].fetch_min(length, Relaxed) {
             return None;
         }
-        if prefix.len() == n - 1 {
-            let (length, mut best) = (path.length + distance[end][0], best.lock().unwrap());
-            if length < least.fetch_min(length, Relaxed) {
-                *best = Some((length, [&[0], prefix].concat()));
-            }
-        }
-        Some(path)
-    });
+        Some(match prefix.len() == n - 1 {
+            true => Path { end: 0, length: length + distance[end][0], visited, to_come: 0 },
+            false => Path { end, length, visited, to_come: path.to_come - exit[path.end] },
+        })
+    };
 
-    match best.into_inner()? {
-        Some((length, tour)) => println!("length {}\ntour {tour:?}", unit.show(length)),
+    let start = Path { end: 0, length: 0, visited: 0, to_come: exit.iter().sum() };
+    let tours = cities.split_off(1).arrangements(Lexicographic).shard(index, shards)?;
+    match tours.par().minimize(start, extend, |path| path.length + path.to_come) {
+        Some((length, rest)) => {
+            println!("length {}\ntour {:?}", unit.show(length), [vec![0], rest].concat())
+        }
         None => println!("this shard has no tours"),
     }
     Ok(())

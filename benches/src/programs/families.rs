@@ -8,7 +8,7 @@ use itertools::Itertools;
 use permgen::*;
 
 pub fn races() -> Vec<Race> {
-    [choices(), whole()].concat()
+    [choices(), with_replacement(), against_recursion(), whole()].concat()
 }
 
 fn choices() -> Vec<Race> {
@@ -25,9 +25,109 @@ fn choices() -> Vec<Race> {
             values.arrangements(Subsets(k)).filter(|c| c.iter().sum::<u32>() >= own).count(),
             "itertools": values.into_iter().combinations(k).filter(|c| c.iter().sum::<u32>() >= own).count(),
         ),
+        program!(for_loop_over_every_subset, 1 << 16, { let (values, mut count) = (&world().flat[..size(14, 16)], 0); }, {
+                for k in 0..=values.len() {
+                    for c in values.iter().copied().arrangements(Subsets(k)).iter() {
+                        count += u64::from(c.iter().sum::<u32>() == 1000);
+                    }
+                }
+                count
+            },
+            "itertools": {
+                for k in 0..=values.len() {
+                    for c in values.iter().copied().combinations(k) {
+                        count += u64::from(c.iter().sum::<u32>() == 1000);
+                    }
+                }
+                count
+            },
+        ),
+        program!(any_pair_on_threads, 449_985_000, {
+                let (pairs, goal) = (indices(size(2000, 30_000)).arrangements(Subsets(2)), size(1 << 20, 1 << 20));
+            },
+            pairs.par().any(|p| 3 * p[0] + p[1] == goal),
+            "one thread": pairs.any(|p| 3 * p[0] + p[1] == goal),
+        ),
         program!(close_pairs_of_many, 2000 * 1999, { let (items, k) = (indices(size(300, 2000)), size(2, 2)); },
             items.arrangements(Partial(k)).filter(|p| p[0].abs_diff(p[1]) < 9).count(),
             "itertools": items.into_iter().permutations(k).filter(|p| p[0].abs_diff(p[1]) < 9).count(),
+        ),
+    ]
+}
+
+fn with_replacement() -> Vec<Race> {
+    macro_rules! large_sums {
+        ($name:ident, $results:expr, $Family:ident($k:expr) of $n:literal, |$values:ident, $len:ident| $theirs:expr) => {
+            program!($name, $results, { let ($values, $len) = (world().flat[..$n].to_vec(), $k); let own = 128 * $len as u32; },
+                $values.arrangements($Family($len)).filter(|c| c.iter().sum::<u32>() >= own).count(),
+                "itertools": $theirs.filter(|c| c.iter().sum::<u32>() >= own).count(),
+            )
+        };
+    }
+    vec![
+        large_sums!(words_8_of_7, 5_764_801, Words(size(6, 8)) of 7, |values, k| {
+            itertools::repeat_n(values.iter().copied(), k).multi_cartesian_product()
+        }),
+        large_sums!(words_24_of_2, 1 << 24, Words(size(17, 24)) of 2, |values, k| {
+            itertools::repeat_n(values.iter().copied(), k).multi_cartesian_product()
+        }),
+        large_sums!(multisets_8_of_16, 490_314, Multisets(size(6, 8)) of 16, |values, k| {
+            values.into_iter().combinations_with_replacement(k)
+        }),
+    ]
+}
+
+/// How many tiles there are of each letter in English Scrabble, and blank.
+const TILES: [usize; 27] =
+    [9, 2, 2, 4, 12, 2, 3, 2, 9, 1, 1, 4, 2, 6, 8, 2, 1, 6, 4, 6, 4, 2, 2, 1, 2, 1, 2];
+
+fn racks(left: &mut [usize], rack: &mut Vec<usize>, k: usize, visit: &mut impl FnMut(&[usize])) {
+    if rack.len() == k {
+        return visit(rack);
+    }
+    for letter in rack.last().copied().unwrap_or(0)..left.len() {
+        if left[letter] > 0 {
+            left[letter] -= 1;
+            rack.push(letter);
+            racks(left, rack, k, visit);
+            rack.pop();
+            left[letter] += 1;
+        }
+    }
+}
+
+fn pairings(p: &mut [usize], done: usize, visit: &mut impl FnMut(&[usize])) {
+    if done == p.len() {
+        return visit(p);
+    }
+    for partner in done + 1..p.len() {
+        p.swap(done + 1, partner);
+        pairings(p, done + 2, visit);
+        p.swap(done + 1, partner);
+    }
+}
+
+fn against_recursion() -> Vec<Race> {
+    vec![
+        program!(racks_of_tiles, 3_199_724, { let (score, k, mut count) = (&world().flat, size(5, 7), 0); },
+            (0..27).flat_map(|letter| vec![letter; TILES[letter]]).arrangements(DistinctSubsets(k))
+                .filter(|rack| rack.iter().map(|&tile| score[tile]).sum::<u32>() > 900).count(),
+            "a plain recursion": {
+                racks(&mut { TILES }, &mut Vec::new(), k, &mut |rack| {
+                    count += u64::from(rack.iter().map(|&tile| score[tile]).sum::<u32>() > 900);
+                });
+                count
+            },
+        ),
+        program!(cheapest_pairing, 2_027_025, { let (w, mut items, mut least) = (world(), indices(size(14, 16)), u32::MAX); },
+            items.arrangements(Groupings(size(2, 2)))
+                .min_with_key(|p| p.chunks(2).map(|pair| w.symmetric[pair[0]][pair[1]]).sum::<u32>()).unwrap().0,
+            "a plain recursion": {
+                pairings(&mut items, 0, &mut |p| {
+                    least = least.min(p.chunks(2).map(|pair| w.symmetric[pair[0]][pair[1]]).sum());
+                });
+                least
+            },
         ),
     ]
 }

@@ -2,12 +2,12 @@
 
 use super::minimize::{cannot_win, of_empty};
 use super::par::ParArrangements;
-use super::team::search_on_threads;
+use super::team::{News, search_on_threads};
 use crate::engine::verbs::best::{LEAST, beats};
 use crate::search::verdict::Go;
 use crate::sequence::{Searchable, Sequence, ranking::Ranking};
 use alloc::{sync::Arc, vec::Vec};
-use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use core::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
@@ -39,24 +39,23 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
             return of_empty(cost(&state));
         }
         let (width, board) =
-            (self.0.ranking.width(), Board { best: Mutex::new(None), edition: 0.into() });
+            (self.0.ranking.width(), &Board { best: Mutex::new(None), news: News::new() });
         let (step, cost) = (&step, &cost);
-        search_on_threads(self.0.root(state), |start| {
-            let mut reader =
-                Reader { board: &board, start, best: None, is_earlier: false, edition: 0 };
+        search_on_threads(self.0.root(state), &board.news, |start| {
+            let mut known = Known::new(board.lock().clone(), &start);
             move |prefix: &[T], parent: &A| {
                 let Some(state) = step(prefix, parent) else { return Go::Skip };
                 let cost = cost(&state);
-                if reader.rules_out(&cost) {
+                if known.beats(&cost) {
                     return Go::Skip;
                 }
                 if prefix.len() == width {
-                    reader.offer(cost, prefix);
+                    known = board.offer(cost, prefix, &start);
                 }
                 Go::Deeper(state)
             }
         });
-        let best = Arc::into_inner(board.lock().take()?).expect("the readers are gone");
+        let best = Arc::into_inner(board.lock().take()?).expect("every part has ended");
         Some((best.cost, best.arrangement))
     }
 }
@@ -65,64 +64,49 @@ struct Winner<T, K> {
     cost: K,
     arrangement: Vec<T>,
     /// The start of the part of the search that found it.
-    start: Vec<usize>,
+    start: Arc<[usize]>,
 }
 
 /// The best arrangement that any thread has found.
 struct Board<T, K> {
     best: Mutex<Option<Arc<Winner<T, K>>>>,
-    /// How often that has changed.
-    edition: AtomicUsize,
+    news: News,
 }
 
-impl<T, K> Board<T, K> {
+impl<T: Clone, K: PartialOrd> Board<T, K> {
     /// It is poisoned only by a panic that is on its way to the caller.
     fn lock(&self) -> MutexGuard<'_, Option<Arc<Winner<T, K>>>> {
         self.best.lock().unwrap_or_else(PoisonError::into_inner)
     }
+
+    /// Takes an arrangement that the part of `start` has found, unless it is beaten.
+    #[cold]
+    fn offer(&self, cost: K, arrangement: &[T], start: &Arc<[usize]>) -> Known<T, K> {
+        let mut best = self.lock();
+        let is_no_worse = beats::<LEAST, true, K>(&cost, best.as_ref().map(|best| &best.cost));
+        if is_no_worse && !Known::new(best.clone(), start).beats(&cost) {
+            let (arrangement, start) = (arrangement.to_vec(), start.clone());
+            *best = Some(Arc::new(Winner { cost, arrangement, start }));
+            self.news.edition.fetch_add(1, Relaxed);
+        }
+        Known::new(best.clone(), start)
+    }
 }
 
 /// What one part of the search has last read from the board.
-struct Reader<'a, T, K> {
-    board: &'a Board<T, K>,
-    start: Vec<usize>,
+struct Known<T, K> {
     best: Option<Arc<Winner<T, K>>>,
-    /// Whether that comes before all that this part has still to try.
+    /// Whether that comes before all that the part has still to try.
     is_earlier: bool,
-    edition: usize,
 }
 
-impl<T: Clone, K: PartialOrd> Reader<'_, T, K> {
-    #[inline(always)]
-    fn rules_out(&mut self, cost: &K) -> bool {
-        if self.board.edition.load(Relaxed) != self.edition {
-            self.read(&self.board.lock());
-        }
-        self.is_beaten(cost)
+impl<T, K: PartialOrd> Known<T, K> {
+    fn new(best: Option<Arc<Winner<T, K>>>, start: &[usize]) -> Self {
+        Self { is_earlier: best.as_ref().is_some_and(|best| *best.start <= *start), best }
     }
 
     #[inline(always)]
-    fn is_beaten(&self, cost: &K) -> bool {
+    fn beats(&self, cost: &K) -> bool {
         cannot_win(cost, self.best.as_ref().map(|best| &best.cost), self.is_earlier)
-    }
-
-    #[cold]
-    fn read(&mut self, best: &Option<Arc<Winner<T, K>>>) {
-        self.edition = self.board.edition.load(Relaxed);
-        self.is_earlier = best.as_ref().is_some_and(|best| best.start <= self.start);
-        self.best.clone_from(best);
-    }
-
-    /// Puts an arrangement on the board, unless it is beaten there.
-    #[cold]
-    fn offer(&mut self, cost: K, arrangement: &[T]) {
-        let mut best = self.board.lock();
-        self.read(&best);
-        let least = best.as_ref().map(|best| &best.cost);
-        if beats::<LEAST, true, K>(&cost, least) && !self.is_beaten(&cost) {
-            let (arrangement, start) = (arrangement.to_vec(), self.start.clone());
-            *best = Some(Arc::new(Winner { cost, arrangement, start }));
-            self.board.edition.fetch_add(1, Relaxed);
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! Pruned search, on rayon's threads.
 
 use super::par::ParArrangements;
-use super::team::search_on_threads;
+use super::team::{News, search_on_threads};
 use crate::engine::basics::flow::Outcome;
 use crate::search::verdict::{Go, Verdict};
 use crate::sequence::{Searchable, Sequence};
@@ -42,8 +42,11 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     where
         S: Searchable,
     {
-        let stopped = Mutex::new(Outcome::RUNNING);
+        let (stopped, news) = (Mutex::new(Outcome::RUNNING), &News::new());
         let visit = |prefix: &[T], state: &A| {
+            if !news.wanted.has(0) {
+                return Go::Stop;
+            }
             let mut outcome = Outcome::RUNNING;
             let go = f(prefix, state).go(&mut outcome);
             if matches!(go, Go::Stop) {
@@ -51,7 +54,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
             }
             go
         };
-        search_on_threads(self.0.root(state), |_| visit);
+        search_on_threads(self.0.root(state), news, |_| visit);
         stopped.into_inner().expect("a panic has already left the threads").value()
     }
 }

@@ -32,7 +32,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     {
         let (edges, mut stack) = self.root(state);
         let mut outcome = Outcome::RUNNING;
-        stack.resume::<false>(&edges, |prefix, state| f(prefix, state).go(&mut outcome), never);
+        let stopped = &mut outcome;
+        stack.resume::<false>(&edges, move |prefix, state| f(prefix, state).go(stopped), never);
         outcome.value()
     }
 }

@@ -91,32 +91,41 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
         should_pause: impl Fn() -> bool,
     ) -> Halt {
         while let Some(level) = self.levels.last_mut() {
-            let (place, len) = (level.next, self.path.len());
-            if place >= level.end {
+            let (items, (tree, prefix, sources)) = (&mut self.items[..], self.path.open());
+            let (len, mut place) = (prefix.len, level.next);
+            let child = loop {
+                if place >= level.end {
+                    break None;
+                }
+                let next = tree.after(prefix, place).unwrap_or(usize::MAX);
+                level.next = next;
+                front::bring(tree, items, sources, len, place);
+                match weighed(&mut visit, front::view(tree, items, len + 1), &level.state) {
+                    Go::Deeper(state) if len + 1 < tree.width() => break Some(state),
+                    Go::Stop => {
+                        self.path.push(place);
+                        return Halt::Stopped;
+                    }
+                    _ => front::put_back::<R, T>(items, sources, len),
+                }
+                if should_pause() {
+                    return Halt::Paused;
+                }
+                place = next;
+            };
+            let Some(state) = child else {
                 self.ascend();
                 continue;
-            }
-            level.next = self.path.after(place).unwrap_or(usize::MAX);
-            let (tree, _, sources) = self.path.parts();
-            front::bring(tree, &mut self.items, sources, len, place);
+            };
 
-            match weighed(&mut visit, front::view(tree, &self.items, len + 1), &level.state) {
-                Go::Deeper(state) if len + 1 < tree.width() => {
-                    let on_edge = [0, 1].map(|i| level.on_edge[i] && edges[i][len] == place);
-                    self.path.push(place);
-                    let may_run_on = on_edge == [false; 2] && !should_pause();
-                    match may_run_on.then(|| self.run_on::<IS_SHARED>(&state, &mut visit)).flatten()
-                    {
-                        Some(Halt::Finished) => self.back_up(),
-                        Some(halt) => return halt,
-                        None => self.descend(edges, state, on_edge),
-                    }
-                }
-                Go::Stop => {
-                    self.path.push(place);
-                    return Halt::Stopped;
-                }
-                _ => front::put_back::<R, T>(&mut self.items, sources, len),
+            let stays_on = |i: usize| level.on_edge[i] && edges[i][len] == place;
+            let on_edge = [stays_on(0), stays_on(1)];
+            self.path.push(place);
+            let may_run_on = on_edge == [false; 2] && !should_pause();
+            match may_run_on.then(|| self.run_on::<IS_SHARED>(&state, &mut visit)).flatten() {
+                Some(Halt::Finished) => self.back_up(),
+                Some(halt) => return halt,
+                None => self.descend(edges, state, on_edge),
             }
             if should_pause() {
                 return Halt::Paused;
@@ -216,7 +225,7 @@ impl<T: Clone, R: Branches> Stack<T, R, ()> {
 #[cfg(feature = "rayon")]
 impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// The first prefix of a part that has not begun. Parts compare by it as their ranks do.
-    pub fn start(&self) -> Vec<usize> {
+    pub fn start(&self) -> alloc::sync::Arc<[usize]> {
         self.path
             .places()
             .iter()

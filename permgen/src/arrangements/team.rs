@@ -4,60 +4,70 @@ use super::stack::{Edges, Halt, Stack};
 use crate::engine::basics::prefix::Branches;
 use crate::engine::walking::threads::Wanted;
 use crate::search::verdict::Go;
-use alloc::vec::Vec;
+use alloc::sync::Arc;
 use castaway::cast;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// Searches each part with a closure that `visitor` makes from the part's [`start`](Stack::start).
-/// When one of those stops, all do.
+/// What the threads of a search tell each other.
+pub struct News {
+    /// Whether the search is to go on, as its part 0.
+    pub wanted: Wanted,
+    /// It rises when something has changed that the parts should know.
+    pub edition: AtomicUsize,
+}
+
+impl News {
+    pub fn new() -> Self {
+        Self { wanted: Wanted::all(), edition: 0.into() }
+    }
+}
+
+/// Searches each part with a closure that `visitor` makes from the part's [`start`](Stack::start),
+/// and makes again soon after each edition of the `news`. When one of those stops, all do.
 pub fn search_on_threads<T: Clone + Send, R: Branches, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
     (edges, stack): (Edges, Stack<T, R, A>),
-    visitor: impl Fn(Vec<usize>) -> F + Sync,
+    news: &News,
+    visitor: impl Fn(Arc<[usize]>) -> F + Sync,
 ) {
-    let idle = (rayon::current_num_threads() - 1).into();
-    let team = Team { visitor, edges, idle, wanted: Wanted::all() };
+    let team = Team { visitor, edges, news, idle: (rayon::current_num_threads() - 1).into() };
     rayon::scope(|scope| team.work(scope, stack));
 }
 
-struct Team<V> {
+struct Team<'a, V> {
     visitor: V,
     edges: Edges,
+    news: &'a News,
     /// How many more parts there are threads for.
     idle: AtomicUsize,
-    wanted: Wanted,
 }
 
-impl<V: Sync> Team<V> {
+impl<V: Sync> Team<'_, V> {
     fn work<'a, T, R, A, F>(&'a self, scope: &rayon::Scope<'a>, mut stack: Stack<T, R, A>)
     where
         T: Clone + Send + 'a,
         R: Branches + 'a,
         A: Send + 'a,
-        V: Fn(Vec<usize>) -> F,
+        V: Fn(Arc<[usize]>) -> F,
         F: FnMut(&[T], &A) -> Go<A>,
     {
-        let mut f = (self.visitor)(stack.start());
-        let mut visit = |prefix: &[T], state: &A| match self.wanted.has(0) {
-            true => f(prefix, state),
-            false => Go::Stop,
-        };
-        let has_idle = || self.idle.load(Relaxed) != 0;
-        let halt = self.wanted.guard(|| {
-            loop {
+        let (News { wanted, edition }, start) = (self.news, stack.start());
+        let mut halt = Halt::Paused;
+        while halt == Halt::Paused && wanted.has(0) {
+            halt = wanted.guard(|| {
                 if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
                     match stack.split(twin) {
                         Some(given) => scope.spawn(move |scope| self.work(scope, given)),
                         None => _ = self.idle.fetch_add(1, Relaxed),
                     }
                 }
-                match stack.resume::<true>(&self.edges, &mut visit, has_idle) {
-                    Halt::Paused => {}
-                    halt => break halt,
-                }
-            }
-        });
+                let known = edition.load(Relaxed);
+                let has_news = || edition.load(Relaxed) != known || !wanted.has(0);
+                let should_pause = || self.idle.load(Relaxed) != 0 || has_news();
+                stack.resume::<true>(&self.edges, (self.visitor)(start.clone()), should_pause)
+            });
+        }
         if halt == Halt::Stopped {
-            self.wanted.cut(0);
+            wanted.cut(0);
         }
         self.idle.fetch_add(1, Relaxed);
     }

@@ -35,13 +35,13 @@ fn depth_with<T, S>(
     macro_rules! one_of {
         ($($left:literal)*) => {
             match left {
-                UNROLLED if const { size_of::<S>() <= 256 } => last_four(items, state, trail, visit),
+                UNROLLED => last_four(items, state, trail, visit),
                 $($left => depth::<T, S, $left>(items, state, trail, visit),)*
                 _ => false,
             }
         };
     }
-    one_of!(1 2 3 4 5 6 7 8)
+    one_of!(1 2 3 5 6 7 8)
 }
 
 /// Tries each of the last `LEFT` items in the first of their places.
@@ -93,13 +93,11 @@ fn unrolled<T, S, F: FnMut(&[T], &S) -> Go<S>, const LEFT: usize>(
     visit: &mut F,
 ) -> bool {
     // Through a pointer, so that an unoptimised build makes no copies and keeps its stack small.
-    let deeper: fn(&mut [T], &S, &mut [usize], &mut F) -> bool = const {
-        match LEFT {
-            4 => unrolled::<T, S, F, 3>,
-            3 => unrolled::<T, S, F, 2>,
-            2 => unrolled::<T, S, F, 1>,
-            _ => |_, _, _, _| false,
-        }
+    let deeper: fn(&mut [T], &S, &mut [usize], &mut F) -> bool = match LEFT {
+        4 => unrolled::<T, S, F, 3>,
+        3 => unrolled::<T, S, F, 2>,
+        2 => unrolled::<T, S, F, 1>,
+        _ => |_, _, _, _| false,
     };
     let place = items.len() - LEFT;
     macro_rules! try_each {

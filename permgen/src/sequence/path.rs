@@ -50,6 +50,13 @@ impl<R: Branches> Path<R> {
         (&self.tree, places, sources)
     }
 
+    /// The tree, the prefix and those sources, for a loop through the prefix's choices.
+    #[inline(always)]
+    pub fn open(&mut self) -> (&R, Prefix<&Many>, &mut [usize]) {
+        let Prefix { len, end, .. } = self.prefix();
+        (&self.tree, Prefix { len, end, taken: &self.taken }, &mut self.room[self.tree.width()..])
+    }
+
     #[inline(always)]
     pub fn prefix(&self) -> Prefix<&Many> {
         let end = self.room.get(self.len.wrapping_sub(1)).map_or(0, |last| last + 1);

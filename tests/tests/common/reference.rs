@@ -175,3 +175,23 @@ pub fn distinct(values: &[usize], k: usize) -> Perms {
     let first_seen = |value: &usize| values.iter().position(|other| other == value);
     words.sorted_by_key(|word| word.iter().map(first_seen).collect_vec()).collect()
 }
+
+/// Every sequence of `k` of `0..n`, with repeats.
+pub fn words(n: usize, k: usize) -> Perms {
+    itertools::repeat_n(0..n, k).multi_cartesian_product().collect()
+}
+
+/// Every different choice of `k` of the values, which rank by where they first appear.
+pub fn distinct_subsets(values: &[usize], k: usize) -> Perms {
+    let first_seen = |value: &&usize| values.iter().position(|other| other == *value);
+    values.iter().sorted_by_key(first_seen).copied().combinations(k).unique().collect()
+}
+
+/// The permutations whose groups of `k` rise, as do the first items of those.
+pub fn groupings(n: usize, k: usize) -> Perms {
+    if k == 0 || n % k != 0 {
+        return vec![vec![]; usize::from(n == 0)];
+    }
+    let is_tidy = |p: &Vec<usize>| p.chunks(k).all(<[_]>::is_sorted) && p.chunks(k).is_sorted();
+    (0..n).permutations(n).filter(is_tidy).collect()
+}

@@ -148,6 +148,21 @@ fn k_of_n() {
 }
 
 #[test]
+fn k_with_replacement() {
+    for (n, k) in [(0, 0), (0, 2), (1, 3), (2, 0), (2, 7), (3, 2), (4, 1), (4, 4)] {
+        check(Words(k), &identity(n), reference::words(n, k));
+        check(Multisets(k), &identity(n), (0..n).combinations_with_replacement(k).collect());
+    }
+}
+
+#[test]
+fn groupings() {
+    for (n, k) in (0..=8).flat_map(|n| (0..=n + 1).map(move |k| (n, k))) {
+        check(Groupings(k), &identity(n), reference::groupings(n, k));
+    }
+}
+
+#[test]
 fn derangements_and_rings() {
     for n in 0..=7 {
         check(Derangements, &identity(n), reference::derangements(n));
@@ -166,6 +181,7 @@ fn distinct() {
         check(Distinct, &items, reference::distinct(&items, items.len()));
         for k in (0..=items.len() + 1).filter(|&k| k < 5 || items.len() < 8) {
             check(DistinctPartial(k), &items, reference::distinct(&items, k));
+            check(DistinctSubsets(k), &items, reference::distinct_subsets(&items, k));
         }
     }
 }
@@ -177,6 +193,36 @@ fn known_values() {
     assert_eq!([3, 8].map(|k| mississippi(k).collect::<HashSet<_>>().len()), [53, 10_430]);
     assert_eq!("abbcc".chars().arrangements(Distinct).rank(&['c', 'b', 'c', 'a', 'b']), Ok(25));
     assert_eq!((0..52).arrangements(Partial(5)).get(100_000_000), Ok(vec![16, 35, 18, 0, 19]));
+}
+
+#[test]
+fn known_values_of_the_other_families() {
+    assert!(
+        "aba".chars().arrangements(DistinctSubsets(2)).into_iter().eq([['a', 'a'], ['a', 'b']])
+    );
+    let copies = [9, 2, 2, 4, 12, 2, 3, 2, 9, 1, 1, 4, 2, 6, 8, 2, 1, 6, 4, 6, 4, 2, 2, 1, 2, 1, 2];
+    let tiles = (0..27).flat_map(|letter| vec![Box::new(letter); copies[letter]]);
+    let racks = |k| tiles.clone().arrangements(DistinctSubsets(k));
+    assert_eq!([racks(5).count(), racks(7).count()], [Ok(148_150), Ok(3_199_724)]);
+    assert_eq!(racks(5).filter(|_| true).count(), 148_150);
+    let triples = (0..42).map(|i| Box::new(i / 3)).arrangements(DistinctSubsets(41));
+    assert_eq!(triples.into_iter().unique().count(), 14);
+
+    let groups = |k, n| boxed(&identity(n)).arrangements(Groupings(k));
+    assert_eq!([groups(2, 16).count(), groups(3, 12).count()], [Ok(2_027_025), Ok(15_400)]);
+    assert_eq!(groups(3, 12).into_iter().unique().count(), 15_400);
+
+    let die = || (1..=6).map(Box::new);
+    let throws = die().arrangements(Words(3));
+    assert_eq!(
+        (throws.count(), throws.filter(|p| plain(p).iter().sum::<usize>() == 10).count()),
+        (Ok(216), 27)
+    );
+    assert_eq!(die().arrangements(Multisets(5)).count(), Ok(252));
+
+    let bits = (0..2).arrangements(Words(128));
+    assert_eq!((bits.count(), bits.get(u128::MAX)), (Err(Error::Overflow), Ok(vec![1; 128])));
+    assert_eq!(bits.iter().nth(5).unwrap()[124..], [0, 1, 0, 1]);
 }
 
 #[test]
@@ -208,6 +254,11 @@ fn errors_name_their_cause() {
     assert!(message("aba", Partial(1), "b").starts_with("items 0 and 2 are equal"));
     assert!(message("abc", Derangements, "cba").ends_with("in place 1"));
     assert!(message("abc", Subsets(2), "ba").ends_with("in place 1"));
+    assert!(message("abc", Multisets(3), "bba").ends_with("in place 2"));
+    assert!(message("aba", DistinctSubsets(2), "ba").ends_with("in place 0"));
+    assert!(message("abcd", Groupings(2), "abdc").ends_with("in place 2"));
+    assert!(message("abc", Groupings(2), "abc").ends_with("in place 0"));
+    assert!(message("aba", Words(2), "aa").starts_with("items 0 and 2 are equal"));
     assert!(message("abc", Circular, "bac").ends_with("in place 0"));
     assert!(message("abcd", Reversible, "cbda").ends_with("in place 3"));
     assert!(message("abcd", CircularReversible, "acdb").ends_with("in place 3"));

@@ -50,7 +50,8 @@ fn of_each_sequence() {
         };
     }
     check!(Heap, Algo::Heap, Reversible, CircularReversible;
-        Lexicographic, Partial(1), Subsets(1), Distinct, DistinctPartial(1), Derangements, Circular);
+        Lexicographic, Partial(1), Subsets(1), Distinct, DistinctPartial(1), Derangements, Circular,
+        Words(1), Multisets(1), DistinctSubsets(1), Groupings(1));
     plain(&(Heap.iter([0]), Partial(1).iter([0]), Subsets(1).iter([0]), Derangements.iter([0])));
     plain(&(Distinct.iter([0]), DistinctPartial(1).iter([0]), Reversible.iter([0])));
 }

@@ -25,6 +25,9 @@ proptest! {
     fn by_place(n in 2..70usize, k in 0..70usize, rank: u128, shift in 0..128) {
         check(Partial(k % (n + 1)), identity(n), rank >> shift);
         check(Subsets(3 * k % (3 * n + 1)), identity(3 * n), rank >> shift);
+        check(Words(k), identity(n), rank >> shift);
+        check(Multisets(k), identity(n), rank >> shift);
+        check(Groupings(1 + k % 5), identity((1 + k % 5) * (1 + n / 3)), rank >> shift);
         check(Derangements, identity(n), rank >> shift);
         check(Circular, identity(n), rank >> shift);
         check(Reversible, identity(n), rank >> shift);
@@ -38,6 +41,7 @@ proptest! {
 
     #[test]
     fn k_by_value(items in repeating(), k in 0..150usize, rank: u128) {
+        check(DistinctSubsets(k % (items.len() + 1)), items.clone(), rank);
         check(DistinctPartial(k % (items.len() + 1)), items, rank);
     }
 }
@@ -69,6 +73,12 @@ fn stored_ranks_keep_their_meaning() {
             "Circular" => answers!(Circular),
             "Reversible" => answers!(Reversible),
             "CircularReversible" => answers!(CircularReversible),
+            "Words" => answers!(Words(p.len())),
+            "Multisets" => answers!(Multisets(p.len())),
+            "DistinctSubsets" => answers!(DistinctSubsets(p.len())),
+            _ if name.starts_with("Groupings") => {
+                answers!(Groupings(name[10..11].parse().unwrap()))
+            }
             "Distinct" => answers!(Distinct),
             _ => answers!(DistinctPartial(p.len())),
         };
@@ -98,6 +108,11 @@ fn ten_thousand_items_stopped_early() {
     check(Partial(N / 2), 0..N);
     check(Subsets(2), 0..N);
     check(Subsets(N - 1), 0..N);
+    check(Words(N), 0..N);
+    check(Multisets(N), 0..3);
+    check(DistinctSubsets(2), (0..N).map(|i| i % 500));
+    check(Groupings(2), 0..N);
+    check(Groupings(N / 2), 0..N);
     check(Derangements, 0..N);
     check(CircularReversible, 0..N);
     check(Distinct, (0..N).map(|i| i % 100));

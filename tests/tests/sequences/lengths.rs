@@ -77,7 +77,6 @@ fn orders() {
     algos().for_each(|algo| check_order(algo, algo, [6, 9].into_iter()));
 }
 
-/// It has an outer loop of its own.
 #[test]
 fn for_each() {
     fn check_each(sequence: impl Sequence<Job>, n: usize) {
@@ -131,6 +130,40 @@ fn k_of_n() {
         check_front(Subsets(k), &identity(n), (0..n).combinations(k));
     }
     check(jobs(&identity(14)).arrangements(Subsets(7)), 0, &(0..14).combinations(7).collect_vec());
+}
+
+#[test]
+fn k_with_replacement() {
+    for (k, n) in (1..=25).cartesian_product([1, 2, 5, 70]) {
+        check_front(Words(k), &identity(n), itertools::repeat_n(0..n, k).multi_cartesian_product());
+        check_front(Multisets(k), &identity(n), (0..n).combinations_with_replacement(k));
+    }
+    // Longer than a nest may run with no pause.
+    check(jobs(&identity(8)).arrangements(Words(4)), 0, &reference::words(8, 4));
+    check(jobs(&identity(70)).arrangements(Partial(2)), 0, &(0..70).permutations(2).collect_vec());
+}
+
+#[test]
+fn groupings() {
+    fn deal(items: Vec<usize>, k: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
+        let Some(&first) = items.first() else { return Box::new([vec![]].into_iter()) };
+        Box::new(items.clone().into_iter().skip(1).combinations(k - 1).flat_map(move |fellows| {
+            let rest = items[1..].iter().copied().filter(|item| !fellows.contains(item)).collect();
+            deal(rest, k).map(move |later| [&[first], &fellows[..], &later].concat())
+        }))
+    }
+    for (n, k) in (1..=22).chain([66]).cartesian_product(1..=5).filter(|(n, k)| n % k == 0) {
+        check_front(Groupings(k), &identity(n), deal(identity(n), k));
+    }
+}
+
+#[test]
+fn subsets_of_equal_items() {
+    for (k, spare, copies) in itertools::iproduct!(1..=17, [0, 3], [1, 2, 5]) {
+        let kinds = (0..k + spare).map(|i| i / copies).collect_vec();
+        let values = |p: &Vec<usize>| p.iter().map(|&place| kinds[place]).collect_vec();
+        check_front(DistinctSubsets(k), &kinds, (0..k + spare).combinations(k).unique_by(values));
+    }
 }
 
 #[test]

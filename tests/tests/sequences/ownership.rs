@@ -79,7 +79,11 @@ fn iter_goes_on_rightly_after_a_panic_in_clone() {
 fn a_panic_in_a_closure_or_in_clone_drops_each_item_once() {
     type All<'a> = Arrangements<Tracked<'a>, DistinctPartial>;
     type Visit<'a> = &'a (dyn Fn() -> bool + Sync);
-    let verbs: [fn(All, Visit); 18] = [
+    let verbs: [fn(All, Visit); 20] = [
+        |all, visit| _ = all.minimize(vec![], |p, _| visit().then(|| p.to_vec()), |_| f64::NAN),
+        |all, visit| {
+            _ = all.par().minimize(vec![], |p, _| visit().then(|| p.to_vec()), |_| f64::NAN)
+        },
         |all, visit| all.iter().for_each(|_| _ = visit()),
         |all, visit| _ = all.iter().filter(|_| visit()).collect::<Vec<_>>(),
         |all, visit| _ = all.fold(vec![], |_, p| (p.to_vec(), visit()).0),

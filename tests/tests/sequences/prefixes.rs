@@ -64,6 +64,10 @@ fn each_prefix_that_leads_into_the_range_comes_once() {
                 check!(Partial(k), 0..n, (0..n).permutations(k).collect());
                 check!(Subsets(k), 0..n, (0..n).combinations(k).collect());
             }
+            for k in [0, 1, 3].into_iter().chain((n == 2).then_some(6)).filter(|_| n < 5) {
+                check!(Words(k), 0..n, reference::words(n, k));
+                check!(Multisets(k), 0..n, (0..n).combinations_with_replacement(k).collect());
+            }
             check!(Derangements, 0..n, reference::derangements(n));
             check!(Circular, 0..n, reference::rings(n, true, false));
         }
@@ -71,7 +75,11 @@ fn each_prefix_that_leads_into_the_range_comes_once() {
             check!(Distinct, items.clone(), reference::distinct(&items, items.len()));
             for k in [0, 2, 4, 7] {
                 check!(DistinctPartial(k), items.clone(), reference::distinct(&items, k));
+                check!(DistinctSubsets(k), items.clone(), reference::distinct_subsets(&items, k));
             }
+        }
+        for (n, k) in [(0, 2), (5, 2), (6, 1), (6, 2), (6, 3), (8, 4)] {
+            check!(Groupings(k), 0..n, reference::groupings(n, k));
         }
     });
 }

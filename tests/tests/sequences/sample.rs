@@ -1,5 +1,6 @@
 //! Arrangements drawn at random.
 
+use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use rand::{SeedableRng, rngs::StdRng};
@@ -22,7 +23,7 @@ fn huge_sequences_are_drawn_lazily_and_from_end_to_end() {
     let rng = &mut StdRng::seed_from_u64(1977);
     let drawn = (0..34).arrangements(Lexicographic).sample(usize::MAX, rng).unwrap();
     assert_eq!(drawn.take(340).map(|p| p[0]).unique().count(), 34);
-    assert_eq!((0..35).arrangements(Heap).sample(1, rng).err(), Some(Error::Overflow));
+    assert_eq!((0..35).arrangements(Heap).ranks(1..).sample(1, rng).err(), Some(Error::Overflow));
     assert_eq!((0..35).arrangements(Heap).ranks(..9).sample(0, rng).unwrap().len(), 0);
 }
 
@@ -36,4 +37,105 @@ fn a_seed_gives_the_same_draw() {
             .collect_vec()
     };
     assert!(draw(1) == draw(1) && draw(1) != draw(2));
+}
+
+/// Whether some counts fit their equal shares, to within four standard deviations of chi squared.
+fn are_even(counts: impl Iterator<Item = usize>, cells: usize) -> bool {
+    let counts = counts.collect_vec();
+    let mean = counts.iter().sum::<usize>() as f64 / cells as f64;
+    let chi_squared: f64 = counts.iter().map(|&count| (count as f64 - mean).powi(2) / mean).sum();
+    counts.len() == cells && chi_squared < cells as f64 + 4.0 * (2.0 * cells as f64).sqrt()
+}
+
+#[test]
+fn small_cases_of_every_sequence_are_uniform() {
+    fn check(sequence: impl Sequence<usize>, items: &[usize], expected: Perms) {
+        let (all, rng) = (items.to_vec().arrangements(sequence), &mut StdRng::seed_from_u64(1977));
+        // So few are drawn directly, if there is a way.
+        let m = expected.len() / 2;
+        let samples = (0..200).map(|_| all.sample(m, rng).unwrap().collect_vec()).collect_vec();
+        assert!(samples.iter().all(|sample| sample.len() == m && sample.iter().all_unique()));
+        let counts = samples.into_iter().flatten().counts();
+        assert!(expected.iter().all(|p| counts.contains_key(p)));
+        assert!(are_even(counts.into_values(), expected.len()));
+    }
+    let (five, values) = (identity(5), [1, 0, 1, 2, 1, 0]);
+    check(Heap, &identity(4), (0..4).permutations(4).collect());
+    check(Partial(2), &five, (0..5).permutations(2).collect());
+    check(Subsets(3), &identity(7), (0..7).combinations(3).collect());
+    check(Words(2), &five, reference::words(5, 2));
+    check(Multisets(3), &five, (0..5).combinations_with_replacement(3).collect());
+    check(Distinct, &values, reference::distinct(&values, 6));
+    check(DistinctPartial(3), &values, reference::distinct(&values, 3));
+    check(DistinctSubsets(3), &values, reference::distinct_subsets(&values, 3));
+    check(Groupings(2), &identity(6), reference::groupings(6, 2));
+    check(Groupings(3), &identity(6), reference::groupings(6, 3));
+    check(Derangements, &five, reference::derangements(5));
+    check(Circular, &five, reference::rings(5, true, false));
+    check(Reversible, &five, reference::rings(5, false, true));
+    check(CircularReversible, &five, reference::rings(5, true, true));
+}
+
+#[test]
+fn large_cases_have_even_margins() {
+    /// `margin` gives some of `cells` numbers, which a uniform draw makes equally likely.
+    fn check(
+        all: Arrangements<usize, impl Sequence<usize>>,
+        cells: usize,
+        margin: impl Fn(&[usize]) -> Vec<usize>,
+    ) {
+        let drawn = all.sample(1000, &mut StdRng::seed_from_u64(1977)).unwrap().collect_vec();
+        assert!(drawn.iter().all_unique());
+        // It is in the family, though its rank may not fit.
+        assert!(matches!(all.rank(&drawn[0]), Ok(_) | Err(Error::Overflow)));
+        assert!(are_even(drawn.iter().flat_map(|p| margin(p)).counts().into_values(), cells));
+    }
+    let (forty, thirds) = (|| 0..40, || (0..90).map(|i| i % 3));
+    check(forty().arrangements(Ives), 40, |p| vec![p[0], p[39]]);
+    check(forty().arrangements(Partial(35)), 40, |p| vec![p[0], p[34]]);
+    check((0..140).arrangements(Subsets(70)), 140, <[_]>::to_vec);
+    check(forty().arrangements(Words(40)), 40, |p| vec![p[0], p[39]]);
+    check((0..100).arrangements(Multisets(60)), 100, |p| p.iter().copied().dedup().collect());
+    check(thirds().arrangements(Distinct), 3, |p| vec![p[0], p[89]]);
+    check(thirds().arrangements(DistinctPartial(6)), 3, |p| vec![p[0]]);
+    check((0..30).map(|i| i / 3).arrangements(DistinctSubsets(9)), 10, |p| {
+        p.iter().copied().dedup().collect()
+    });
+    check((0..60).arrangements(Groupings(2)), 59, |p| vec![p[1]]);
+    check(forty().arrangements(Derangements), 39, |p| vec![p[7]]);
+    check(forty().arrangements(Circular), 39, |p| vec![p[1], p[39]]);
+    check(forty().arrangements(Reversible), 40, |p| vec![p[0], p[39]]);
+    check(forty().arrangements(CircularReversible), 39, |p| vec![p[1], p[39]]);
+}
+
+#[test]
+fn equal_items_are_drawn_in_the_order_given() {
+    let all = crate::lengths::jobs(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
+    for p in all.sample(30, &mut rand::rng()).unwrap() {
+        let places = crate::lengths::places(&p);
+        assert!(
+            [0, 1].iter().all(|&kind| places.iter().filter(|&place| place % 2 == kind).is_sorted())
+        );
+    }
+}
+
+#[test]
+fn only_a_family_with_no_direct_draw_refuses_a_huge_count() {
+    let (pairs, rng) = (|| (0..400).map(|i| i / 2), &mut rand::rng());
+    assert_eq!(
+        pairs().arrangements(DistinctPartial(99)).sample(1, rng).err(),
+        Some(Error::Overflow)
+    );
+    assert_eq!(
+        pairs().arrangements(DistinctSubsets(99)).sample(1, rng).err(),
+        Some(Error::Overflow)
+    );
+}
+
+#[test]
+fn the_iterator_borrows_nothing() {
+    fn boxed(rng: &mut impl rand::Rng) -> Box<dyn Iterator<Item = Vec<u32>>> {
+        Box::new((0..1000).arrangements(Heap).sample(3, rng).unwrap())
+    }
+    assert_eq!(boxed(&mut rand::rng()).count(), 3);
 }

@@ -136,6 +136,12 @@ fn k_of_n() {
             check(Subsets(k), &identity(n), (0..n).combinations(some).collect());
             let values = &[2, 1, 2, 0, 1, 2][..n];
             check(DistinctPartial(k), values, reference::distinct(values, some));
+            check(DistinctSubsets(k), values, reference::distinct_subsets(values, some));
+            check(Groupings(k), &identity(n), reference::groupings(n, k));
+        }
+        for (n, k) in [(0, 0), (0, 1), (3, 0), (1, 4), (3, 4)] {
+            check(Words(k), &identity(n), reference::words(n, k));
+            check(Multisets(k), &identity(n), (0..n).combinations_with_replacement(k).collect());
         }
     });
 }

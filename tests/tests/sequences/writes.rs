@@ -54,6 +54,8 @@ fn every_kind_of_loop_keeps_them() {
         check(Distinct, n, 2);
         check(Partial(n - 1), n, 1);
         check(Partial(2), 10 * n, 1);
+        check(DistinctSubsets(n / 2), n, 2);
+        check(Groupings(2), n - n % 2, 1);
         check(Subsets(n / 2), n, 1);
         check(DistinctPartial(n / 2), n, 2);
     }

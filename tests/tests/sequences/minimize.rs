@@ -1,0 +1,129 @@
+//! Branch and bound gives what trying everything does, on any number of threads.
+
+use crate::arrangements::{Item, boxed, plain};
+use crate::common::*;
+use permgen::*;
+use std::cmp::Reverse;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// What the last item of a prefix adds: with many ties, with none but ties, with a few, with NaNs.
+const LEGS: [fn(&[usize]) -> f64; 4] = [
+    |p| ((p[p.len() - 1] + p.len()) % 2) as f64,
+    |_| 0.0,
+    |p| ((p[p.len() - 1] * 7 + p[p.len().saturating_sub(2)] * 3 + p.len() * 5) % 11) as f64,
+    |p| if p.len() == 2 && p[1] % 2 == 1 { f64::NAN } else { (p[0] % 3) as f64 },
+];
+
+macro_rules! check {
+    ($sequence:expr, $items:expr) => {
+        let whole = boxed(&$items).arrangements($sequence);
+        let parts = (0..3).map(|index| whole.clone().shard(index, 3).unwrap());
+        for all in parts.chain([whole.clone()]) {
+            for (leg, banned) in LEGS.into_iter().zip([99, 0, 2, 99]) {
+                let allows = |p: &[usize]| p.len() != 3 || p[2] != banned;
+                let key = |p: &[Item]| {
+                    let prefixes = (1..=p.len()).map(|len| plain(&p[..len]));
+                    prefixes
+                        .map(|p| if allows(&p) { leg(&p) } else { f64::NAN })
+                        .fold(1.0, |a, b| a + b)
+                };
+                let step =
+                    |p: &[Item], so_far: &f64| allows(&plain(p)).then(|| so_far + leg(&plain(p)));
+                let right = all.clone().min_with_key(key);
+                assert_eq!(all.clone().minimize(1.0, step, |&cost| cost), right);
+                assert_eq!(all.clone().par().minimize(1.0, step, |&cost| cost), right);
+            }
+        }
+    };
+}
+
+#[test]
+fn it_agrees_with_min_with_key() {
+    for threads in [1, 4] {
+        on_threads(threads, || {
+            for n in [0, 1, 6] {
+                let (items, values) = (identity(n), [2, 1, 2, 0, 1, 3][..n].to_vec());
+                check!(Lexicographic, items);
+                check!(Circular, items);
+                check!(Derangements, items);
+                check!(Distinct, values);
+                for k in [0, 2, 3] {
+                    check!(Partial(k), items);
+                    check!(Subsets(k), items);
+                    check!(Words(k), items);
+                    check!(Multisets(k), items);
+                    check!(DistinctPartial(k), values);
+                    check!(DistinctSubsets(k), values);
+                    check!(Groupings(k), items);
+                }
+            }
+        });
+    }
+}
+
+/// The first prefix is slow, so a later thread finds an equal cost sooner.
+#[test]
+fn a_tie_goes_to_the_first_in_rank_order() {
+    let seen_later = AtomicUsize::new(0);
+    let step = |p: &[usize], _: &u32| {
+        while p == [0, 1, 2, 3, 4] && seen_later.load(Relaxed) == 0 {
+            std::thread::yield_now();
+        }
+        seen_later.fetch_add(usize::from(p.len() == 10 && p[0] > 0), Relaxed);
+        Some(0)
+    };
+    let best =
+        on_threads(2, || (0..10).arrangements(Lexicographic).par().minimize(0, step, |&cost| cost));
+    assert_eq!(best, Some((0, identity(10))));
+}
+
+#[test]
+fn it_skips_what_cannot_win_but_nothing_for_a_nan() {
+    let calls = |leg: f64| {
+        let mut calls = 0;
+        let step =
+            |p: &[usize], _: &f64| (calls += 1, Some(if p.len() == 5 { 0.0 } else { leg })).1;
+        assert_eq!(
+            (0..5).arrangements(Lexicographic).minimize(0.0, step, |&cost| cost),
+            Some((0.0, identity(5)))
+        );
+        calls
+    };
+    assert_eq!([calls(0.0), calls(f64::NAN)], [5 + 4 + 3 + 2 + 1, 325]);
+}
+
+#[test]
+fn there_may_be_no_answer() {
+    let all = |n| identity(n).arrangements(Lexicographic);
+    let (never, same) = (|_: &[usize], _: &f64| None, |_: &[usize], &state: &f64| Some(state));
+    assert_eq!(
+        [all(4).minimize(0.0, never, |&x| x), all(4).par().minimize(0.0, never, |&x| x)],
+        [None, None]
+    );
+    for n in [0, 4] {
+        let best = [
+            all(n).minimize(f64::NAN, same, |&x| x),
+            all(n).par().minimize(f64::NAN, same, |&x| x),
+        ];
+        assert_eq!(best, [None, None]);
+    }
+}
+
+#[test]
+fn reverse_finds_the_greatest() {
+    let step = |p: &[u32], left: &u32| Some(left - p[p.len() - 1] * p.len() as u32);
+    let best = [1, 3, 2].arrangements(Lexicographic).minimize(100, step, |&left| Reverse(left));
+    assert_eq!(best, Some((Reverse(90), vec![3, 2, 1])));
+}
+
+/// A thread that went on would never finish.
+#[test]
+fn a_panic_stops_every_thread() {
+    let calls = AtomicUsize::new(0);
+    let step = |_: &[usize], _: &f64| {
+        assert!(calls.fetch_add(1, Relaxed) != 5000, "in the step");
+        Some(f64::NAN)
+    };
+    let run = || (0..30).arrangements(Lexicographic).par().minimize(0.0, step, |&cost| cost);
+    assert_eq!(panic_message(|| on_threads(3, run)), "in the step");
+}
