@@ -47,11 +47,14 @@ examples() {
         expect "length 12" $example $cases/points.csv
         expect "length 34.14213562373095" $example $cases/floats.csv
         expect "length 17" $example $cases/long_labels.csv
+        expect "length 6" $example $cases/inch.csv
+        expect "length 12" $example $cases/remarks.csv
     done
     with_notes() { "$@" 2>&1; }
     expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv
     expect "count 7" correlation $cases/commas.csv
     expect "count 2" correlation $cases/columns.csv
+    expect "count 6" correlation $cases/remarks.csv
     # The products need more than 64 bits, and the last digit breaks a tie.
     printf 'x,y\n0,0\n1,1\n1.00000000000000001,9\n' >"$file" && expect "count 1" correlation "$file"
     printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"

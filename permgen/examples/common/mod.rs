@@ -1,18 +1,27 @@
 //! What the examples share: a reader for files of numbers, and a way to fail.
+//!
+//! A file becomes `text`, the text a `sheet` of cells, and the sheet a `table` of exact values,
+//! which `unit` scales to whole numbers. `format` takes those steps, and `layout` finds the table
+//! among the cells. `docs/files.md` describes what is read.
 
 #![allow(dead_code, reason = "each example uses a part")]
 
-mod cells;
+mod cell;
 mod format;
 mod grid;
 mod layout;
 mod metric;
 mod number;
+mod shape;
+mod sheet;
+mod spelling;
+mod table;
 mod text;
-mod tsplib;
 mod unit;
+mod xy;
 
-pub use format::{Format, Kind};
+pub use format::Format;
+pub use shape::Kind;
 use std::{error::Error, process::ExitCode};
 
 /// A distance matrix, which may be one-way.

@@ -2,6 +2,7 @@
 
 #[path = "../../../permgen/examples/common/mod.rs"]
 mod common;
+mod named_columns;
 mod round_trip;
 mod tsplib;
 
@@ -155,6 +156,23 @@ fn labels_hold_anything() {
 }
 
 #[test]
+fn a_quote_inside_a_field_is_text() {
+    assert_eq!(read(&DISTANCES, include_bytes!("../files/inch.csv")), "0 1 2 / 1 0 3 / 2 3 0");
+    for separator in [",", ";", "\t", " "] {
+        for file in [
+            "A,0,5,9\n12\",5,0,3\n# note\nC,9,3,0",
+            "1\"a,0,5,9\n#,1,2,3\n2\"b,5,0,3\n\n3\"c,9,3,0\n# end",
+            "Pipes:3\"\n```\n0,5,9\n5,0,3\n9,3,0\n```",
+            "5\"a,0,5,9\n\"Gate\n#2\",5,0,3\n# note\n\"6\"\"c\",9,3,0",
+        ] {
+            let file = file.replace(',', separator);
+            assert_eq!(read(&DISTANCES, &file), THREE, "{file:?}");
+        }
+    }
+    refuses(&DISTANCES, "1\" a,0,5\n\n# note\nB,5,far", "line 4: `far`");
+}
+
+#[test]
 fn columns() {
     for file in [
         include_str!("../files/points.csv"),
@@ -178,7 +196,6 @@ fn columns() {
     for row in ["1,NA", "NA,NA", "far,1", "5%,7%"] {
         refuses(&PAIRS, &format!("x,y\n{row}\n2,3\n4,5"), "line 2:");
     }
-    refuses(&PAIRS, "x,y,weight\n1,5,7\n2,6,7\n3,9,8", "3 rows of 3 numbers");
     refuses(&DISTANCES, &format!("x,y{}", "\n1,2".repeat(21)), "the size is `21`");
 }
 

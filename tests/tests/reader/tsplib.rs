@@ -46,6 +46,12 @@ fn tsplib_layouts() {
 }
 
 #[test]
+fn a_quote_in_a_comment_is_text() {
+    let rest = "COMMENT: a 12\" board\nNODE_COORD_SECTION\n1 0 0\n# corner\n2 3 0\n3 3 4\n4 0 4";
+    assert_eq!(read(&DISTANCES, map("EUC_2D", rest)), "0 3 5 4 / 3 0 4 5 / 5 4 0 3 / 4 5 3 0");
+}
+
+#[test]
 fn tsplib_faults_are_named() {
     let good: String = map("EUC_2D", "NODE_COORD_SECTION\n1 0 0\n2 0 1\n3 1 1\n4 1 7");
     for (from, to, message) in [

@@ -1,0 +1,56 @@
+//! The layout *list*.
+
+use crate::common::cell::{Cell, Row, filled};
+use crate::common::shape::Shape;
+use crate::common::sheet::{Sheet, split_titles};
+use crate::common::table::Table;
+
+/// A size, and then just as many numbers as it needs, wrapped anywhere.
+///
+/// ```text
+/// 3  0 5 9  5 0
+/// 3  9 3 0
+/// ```
+pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+    let (titles, rows) = split_titles(&sheet.rows);
+    // Loose punctuation can make the first numbers look like a title, so try them as data first.
+    let (size, cells) =
+        find(shape, None, &sheet.rows).or_else(|| find(shape, titles.last(), rows))?;
+    Some(Table::from_rows(shape, size, &cells, sheet.separator))
+}
+
+/// The size and the numbers, if the rows are a list.
+fn find(shape: Shape, header: Option<&Row>, rows: &[Row]) -> Option<(usize, Row)> {
+    let size_is_evident = rows.len() == 1 || filled(&rows[0]).len() == 1;
+    if !size_is_evident && lines_up_as_table(shape, header, rows) {
+        return None;
+    }
+    let cells = filled(rows.iter().flatten());
+    if let Some(list) = split_size(shape, &cells) {
+        return Some(list);
+    }
+    // Whole numbers may mix their separators, unless that would cut `2,5` in two to fit a guess.
+    let parts: Row = cells.iter().flat_map(Cell::parts).collect();
+    let cuts_a_number = cells.iter().any(|cell| cell.is_number() && cell.parts().len() > 1);
+    let may_mix = parts.iter().all(is_whole) && (size_is_evident || !cuts_a_number);
+    if may_mix { split_size(shape, &parts) } else { None }
+}
+
+/// Whether the rows are of one width, which suits their number or their header.
+fn lines_up_as_table(shape: Shape, header: Option<&Row>, rows: &[Row]) -> bool {
+    let width = rows[0].len();
+    let suits_height = rows.len() == shape.height(width);
+    let suits_header = header.is_some_and(|header| header.len() == width);
+    rows.iter().all(|row| row.len() == width) && (suits_height || suits_header)
+}
+
+/// The first cell as a size and the others, if they are the numbers that it needs.
+fn split_size(shape: Shape, cells: &[Cell]) -> Option<(usize, Row)> {
+    let (first, rest) = cells.split_first()?;
+    let size = shape.size(first).ok()?;
+    shape.is_filled_by(size, rest).then(|| (size, rest.to_vec()))
+}
+
+fn is_whole(cell: &Cell) -> bool {
+    cell.text.parse::<i64>().is_ok()
+}

@@ -1,0 +1,31 @@
+//! The layouts of a file, and the choice among them.
+//!
+//! Each layout is a module with one public function, `read`. It returns `None` if the file lacks
+//! that layout's marks. Otherwise the file is its own, and it returns the table or the fault.
+
+mod headed_columns;
+mod list;
+mod matrix;
+mod named_columns;
+mod sized_matrix;
+mod tsplib;
+
+use super::{shape::Shape, sheet::Sheet, table::Table};
+
+/// Tries the layouts, from the most plainly marked to the one that needs no marks.
+pub fn read(shape: Shape, text: &str) -> Result<Table, String> {
+    tsplib::read(shape, text)
+        .or_else(|| named_columns::read(shape, text))
+        .unwrap_or_else(|| read_sheet(shape, &Sheet::new(text)))
+}
+
+/// Goes on with the layouts that leave it to the numbers to show the separator.
+fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
+    if sheet.rows.is_empty() {
+        return Err("the file is empty".into());
+    }
+    headed_columns::read(shape, sheet)
+        .or_else(|| list::read(shape, sheet))
+        .or_else(|| sized_matrix::read(shape, sheet))
+        .unwrap_or_else(|| matrix::read(shape, sheet))
+}

@@ -1,0 +1,143 @@
+//! The layout *named columns*.
+
+use crate::common::cell::{Cell, Row, counts_up, filled};
+use crate::common::grid::{self, Grid};
+use crate::common::shape::{Kind, Shape};
+use crate::common::sheet::{SEPARATORS, Sheet};
+use crate::common::table::Table;
+use crate::common::xy::Columns;
+
+/// Columns named x and y, in any case and order, beside any others.
+///
+/// ```text
+/// id,Y,X,note
+/// 17,0,0,depot
+/// 23,4,0,shop
+/// 31,0,3,school
+/// ```
+pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+    if shape.kind == Kind::TwoMatrices {
+        return None;
+    }
+    // Notes can hold any separator, so the right one is that which finds the most points.
+    let sheets = SEPARATORS.map(|separator| Sheet::with_separator(text, separator));
+    let columns = sheets.iter().filter_map(Columns::find).max_by_key(Columns::count_points)?;
+    match reading(shape, &columns) {
+        Reading::Columns => Some(table(shape, &columns)),
+        Reading::Matrix => None,
+        Reading::Either => Some(Err(columns.header[columns.x].fault(
+            "may head two columns or a table in rows; \
+             for rows, delete this line; for columns, keep only x and y",
+        ))),
+    }
+}
+
+enum Reading {
+    Columns,
+    Matrix,
+    Either,
+}
+
+/// Cities can be called x and y too, so a table that also fits as a matrix needs a second look.
+fn reading(shape: Shape, columns: &Columns) -> Reading {
+    let grid = Grid::new(Some(&columns.header), &columns.rows);
+    if grid.mirrors(&columns.header) {
+        return Reading::Matrix;
+    }
+    let Ok((size @ 3.., cells)) = grid.matrix(shape, None) else { return Reading::Columns };
+    // Below a header, a first row such as `A,1,2,3` is a point, and numbers no columns.
+    if grid.has_column_numbers(shape) || has_identifiers(columns, grid.is_labelled) {
+        return Reading::Columns;
+    }
+    if shape.kind == Kind::Pairs {
+        return Reading::Either;
+    }
+    let diagonal: Row = cells.iter().step_by(size + 1).cloned().collect();
+    if is_map(&cells, &diagonal) && !ends_with_xy_after_one(columns) {
+        Reading::Matrix
+    } else if is_constant(&diagonal) || is_lettered(&columns.header) {
+        Reading::Either
+    } else {
+        Reading::Columns
+    }
+}
+
+/// Whether a column that a matrix would take as data counts the rows, or is named as identifiers.
+fn has_identifiers(columns: &Columns, is_labelled: bool) -> bool {
+    let data = grid::used_columns(&columns.rows).into_iter().skip(usize::from(is_labelled));
+    let mut others = data.filter(|&column| column != columns.x && column != columns.y);
+    others.any(|column| {
+        let is_named = columns.header.get(column).is_some_and(|name| name.is("id"));
+        is_named || counts_up(&grid::column(&columns.rows, column))
+    })
+}
+
+/// Whether the diagonal has one value, which no other cell has.
+fn is_map(cells: &[Cell], diagonal: &[Cell]) -> bool {
+    let copies = cells.iter().filter(|cell| cell.text == diagonal[0].text).count();
+    is_constant(diagonal) && copies == diagonal.len()
+}
+
+/// Whether the header is like `stop,x,y`, where any numbers in the first column may be labels.
+fn ends_with_xy_after_one(columns: &Columns) -> bool {
+    matches!(&columns.header[..], [_, x, y] if x.is("x") && y.is("y"))
+}
+
+/// Whether every name is a single letter, as in `w,x,y,z`.
+fn is_lettered(header: &[Cell]) -> bool {
+    filled(header).iter().all(|name| name.text.chars().count() == 1)
+}
+
+fn is_constant(cells: &[Cell]) -> bool {
+    cells.iter().all(|cell| cell.text == cells[0].text)
+}
+
+fn table(shape: Shape, columns: &Columns) -> Result<Table, String> {
+    check_named_once(&columns.header)?;
+    if shape.kind == Kind::Distances {
+        check_flat(columns)?;
+    }
+    for row in &columns.rows {
+        check_row(columns, row)?;
+    }
+    let [x, y] = [columns.x, columns.y].map(|column| grid::column(&columns.rows, column));
+    Table::from_points(shape, &x, &y, columns.separator)
+}
+
+fn check_named_once(header: &[Cell]) -> Result<(), String> {
+    let second = |name: &str| header.iter().filter(|cell| cell.is(name)).nth(1);
+    match second("x").or(second("y")) {
+        None => Ok(()),
+        Some(again) => Err(again.fault("names two columns; rename one")),
+    }
+}
+
+/// To ignore heights would give wrong distances.
+fn check_flat(columns: &Columns) -> Result<(), String> {
+    match columns.header.iter().position(|name| name.is("z")) {
+        Some(z) if !is_constant(&grid::column(&columns.rows, z)) => Err(columns.header[z]
+            .fault("may be a third coordinate, but points have two; rename or delete it")),
+        _ => Ok(()),
+    }
+}
+
+fn check_row(columns: &Columns, row: &[Cell]) -> Result<(), String> {
+    let first = &filled(row)[0];
+    if row.len() <= columns.x.max(columns.y) {
+        return Err(first.fault("starts a row that lacks a number for x or y"));
+    }
+    if !columns.lines_up(row) {
+        let fix = "give it one cell for each name, and quote a cell that holds the separator";
+        return Err(first.fault(&format!("starts a row that does not fit the header; {fix}")));
+    }
+    if row.iter().any(|cell| hides_a_row(columns, cell)) {
+        return Err(first.fault("starts a row whose quote runs over the next; close the quote"));
+    }
+    row.iter().try_for_each(grid::check_not_total)
+}
+
+/// Whether a later line of this cell is a point, as happens after a quote that is left open.
+fn hides_a_row(columns: &Columns, cell: &Cell) -> bool {
+    let Some((_, later)) = cell.text.split_once('\n') else { return false };
+    Sheet::with_separator(later, columns.separator).rows.iter().any(|row| columns.has_point(row))
+}

@@ -1,0 +1,69 @@
+//! The layout *sized matrix*.
+
+use crate::common::cell::{Cell, Row, check_count, count_numbers, filled};
+use crate::common::grid::Grid;
+use crate::common::shape::Shape;
+use crate::common::sheet::{Sheet, split_titles};
+use crate::common::table::Table;
+
+/// A matrix below its size, which is `n`, `n n`, or the numbers of its rows and columns.
+///
+/// ```text
+/// 3 3
+/// A 0 5 9
+/// B 5 0 3
+/// C 9 3 0
+/// ```
+pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+    let (_, rows) = split_titles(&sheet.rows);
+    let cells = filled(rows.iter().flatten());
+    if !cells.iter().any(Cell::is_number) {
+        return None;
+    }
+    let at = size_position(shape, rows)?;
+    Some(table(shape, &cells[at], &cells[at + 1..], &rows[1..], sheet.separator))
+}
+
+/// Which cell of the first row is the size, if that row states one.
+fn size_position(shape: Shape, rows: &[Row]) -> Option<usize> {
+    if states_height_and_width(shape, rows) {
+        return Some(1);
+    }
+    // A single line can only be a list, and is taken here to have its fault named.
+    (filled(&rows[0]).len() == 1 || rows.len() == 1).then_some(0)
+}
+
+fn states_height_and_width(shape: Shape, rows: &[Row]) -> bool {
+    let counts: Vec<Option<usize>> = filled(&rows[0]).iter().map(Cell::as_count).collect();
+    let [Some(height), Some(width)] = counts[..] else { return false };
+    let is_possible = height == width || height == shape.height(width);
+    // Above other rows of two, two numbers are data unless they tell just that shape.
+    let looks_like_data = rows.iter().all(|row| count_numbers(row) == 2);
+    let tells_two_wide = width == 2 && rows.len() - 1 == shape.height(2);
+    is_possible && (!looks_like_data || tells_two_wide)
+}
+
+/// The table, from the cells `after` the size if they have no labels, or else the rows `below` it.
+fn table(
+    shape: Shape,
+    stated: &Cell,
+    after: &[Cell],
+    below: &[Row],
+    separator: u8,
+) -> Result<Table, String> {
+    let size = shape.size(stated)?;
+    let (titles, rows) = split_titles(below);
+    if shape.is_filled_by(size, after) || is_wrapped(shape, size, rows) {
+        check_count(stated, shape.area(size), after.len())?;
+        return Table::from_rows(shape, size, after, separator);
+    }
+    let grid = Grid::new(titles.last(), rows);
+    grid.check_order(titles.last())?;
+    let (_, cells) = grid.matrix(shape, Some(size))?;
+    Table::from_rows(shape, size, &cells, separator)
+}
+
+/// Whether the lines have no labels, and are too few or too many to be the table's rows.
+fn is_wrapped(shape: Shape, size: usize, rows: &[Row]) -> bool {
+    rows.len() != shape.height(size) && rows.iter().all(|row| row[0].is_number())
+}

@@ -1,0 +1,89 @@
+//! From text to rows of cells.
+
+use super::cell::{Cell, Row, count_numbers, filled};
+use super::text;
+use std::io::Cursor;
+
+/// From the least telling to the most, because the last wins a tie.
+pub const SEPARATORS: [u8; 4] = *b" ,\t;";
+
+/// A text, split into cells.
+pub struct Sheet {
+    pub separator: u8,
+    /// The rows that hold anything.
+    pub rows: Vec<Row>,
+}
+
+impl Sheet {
+    /// Splits the text at the separator that parts the most numbers.
+    pub fn new(text: &str) -> Self {
+        let best = SEPARATORS.into_iter().max_by_key(|&separator| score(text, separator));
+        Self::with_separator(text, best.unwrap_or(b' '))
+    }
+
+    pub fn with_separator(text: &str, separator: u8) -> Self {
+        let text = if separator == b'\t' { text } else { &text.replace('\t', " ") };
+        Self { separator, rows: split(text, separator) }
+    }
+}
+
+/// The opening rows that are titles or headers, and the rest, which include the last row.
+pub fn split_titles(rows: &[Row]) -> (&[Row], &[Row]) {
+    let Some((last, above)) = rows.split_last() else { return (rows, rows) };
+    let full_width = filled(last).len();
+    rows.split_at(above.iter().take_while(|row| is_title(row, full_width)).count())
+}
+
+/// A title is at least half words. But several numbers in a row of full width are faulty data.
+fn is_title(row: &[Cell], full_width: usize) -> bool {
+    let width = filled(row).len();
+    let numbers = row.iter().filter(|cell| cell.is_numeric()).count();
+    let is_faulty_data = numbers > 1 && width == full_width;
+    2 * numbers <= width && !is_faulty_data
+}
+
+/// How many numbers the separator parts: in rows with nothing else after a label, and in all rows.
+fn score(text: &str, separator: u8) -> Option<(usize, usize)> {
+    let rows: Vec<Row> = split(text, separator).iter().map(filled).collect();
+    let holds_several_numbers = |cell: &Cell| cell.is_numeric() && !cell.is_number();
+    // Where spaces also part numbers, a tab is just one more space.
+    if separator == b'\t' && rows.iter().flatten().any(holds_several_numbers) {
+        return None;
+    }
+    let clean = rows.iter().filter(|row| row[1..].iter().all(Cell::is_number));
+    let numbers = |row: &Row| count_numbers(row);
+    Some((clean.map(numbers).sum(), rows.iter().map(numbers).sum()))
+}
+
+/// Reads a record at each line that the record before has not taken. So `csv` alone decides what
+/// is quoted, and a `#` within a quoted label starts no comment.
+fn split(text: &str, separator: u8) -> Vec<Row> {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.has_headers(false).flexible(true).delimiter(separator);
+    let mut reader = builder.from_reader(Cursor::new(text));
+    let mut rows = Vec::new();
+    let mut taken = 0;
+    for line in text::lines(text) {
+        let start = line.start as u64;
+        if start >= taken {
+            let record = record_at(&mut reader, start).expect("any text in memory is CSV");
+            rows.push(cells(&record, separator, line.number));
+            taken = reader.position().byte();
+        }
+    }
+    rows.retain(|row| !row.iter().all(Cell::is_empty));
+    rows
+}
+
+fn record_at(reader: &mut csv::Reader<Cursor<&str>>, start: u64) -> csv::Result<csv::StringRecord> {
+    let mut position = csv::Position::new();
+    position.set_byte(start);
+    reader.seek(position)?;
+    reader.records().next().unwrap_or_else(|| Ok(csv::StringRecord::new()))
+}
+
+/// A run of spaces is one separator, whereas two commas have an empty cell between them.
+fn cells(record: &csv::StringRecord, separator: u8, line: usize) -> Row {
+    let fields = record.iter().filter(|field| separator != b' ' || !field.is_empty());
+    fields.map(|field| Cell::new(field.trim_matches([' ', '"', '\u{a0}']), line)).collect()
+}

@@ -1,0 +1,41 @@
+//! What every layout gives: a size and exact values.
+
+use super::cell::Cell;
+use super::shape::{Kind, Shape};
+use super::{metric, number};
+use rust_decimal::Decimal;
+
+pub struct Table {
+    pub size: usize,
+    /// Row by row, with `size` in each.
+    pub values: Vec<Decimal>,
+}
+
+impl Table {
+    /// The table whose numbers are `cells`, row by row, in a file with this separator.
+    pub fn from_rows(
+        shape: Shape,
+        size: usize,
+        cells: &[Cell],
+        separator: u8,
+    ) -> Result<Self, String> {
+        shape.check_size(size, cells.last().map_or(1, |cell| cell.line))?;
+        Ok(Self { size, values: number::parse(cells, separator)? })
+    }
+
+    /// A row x above a row y, or the distances between those points if the program needs a map.
+    pub fn from_points(
+        shape: Shape,
+        x: &[Cell],
+        y: &[Cell],
+        separator: u8,
+    ) -> Result<Self, String> {
+        let pairs = Self::from_rows(shape, x.len(), &[x, y].concat(), separator)?;
+        if shape.kind != Kind::Distances {
+            return Ok(pairs);
+        }
+        let (x, y) = pairs.values.split_at(pairs.size);
+        let distance = |ends: [usize; 2]| metric::straight(ends.map(|i| [x[i], y[i]]));
+        Ok(Self { size: pairs.size, values: metric::matrix(pairs.size, distance)? })
+    }
+}

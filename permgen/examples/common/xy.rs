@@ -1,0 +1,110 @@
+//! Finds the names x and y in a sheet, and the columns that they stand for.
+
+use super::cell::{Cell, Row, counts_up, filled, is_filled_at};
+use super::grid::{self, Grid};
+use super::sheet::{Sheet, split_titles};
+
+/// A header that names x and y, and the rows below it.
+pub struct Columns {
+    /// Each name has the position of its column.
+    pub header: Row,
+    pub rows: Vec<Row>,
+    pub x: usize,
+    pub y: usize,
+    pub separator: u8,
+    /// Whether words alone follow x and y, so that a row's length says nothing about those two.
+    ends_in_notes: bool,
+}
+
+impl Columns {
+    /// A title may mention x and y, so they count as names only if half the rows have a point there.
+    pub fn find(sheet: &Sheet) -> Option<Self> {
+        let (header, rows) = split_header(&sheet.rows)?;
+        let (header, rows) = close_gaps(header, skip_units(header, rows));
+        let columns = Self::new(header, rows, sheet.separator)?.with_corner()?;
+        (2 * columns.count_points() >= columns.rows.len()).then_some(columns)
+    }
+
+    /// How many rows fit the header and have numbers for x and y.
+    pub fn count_points(&self) -> usize {
+        self.rows.iter().filter(|row| self.lines_up(row) && self.has_point(row)).count()
+    }
+
+    /// Whether the row's cells can be trusted to stand under their names.
+    pub fn lines_up(&self, row: &[Cell]) -> bool {
+        let names = used_width(&self.header);
+        let has_cell_for_each_name = used_width(row) <= names && names <= row.len();
+        has_cell_for_each_name || self.ends_in_notes
+    }
+
+    pub fn has_point(&self, row: &[Cell]) -> bool {
+        [self.x, self.y].iter().all(|&column| row.get(column).is_some_and(Cell::is_number))
+    }
+
+    fn new(header: Row, rows: Vec<Row>, separator: u8) -> Option<Self> {
+        let (x, y) = find_xy(&header)?;
+        let ends_in_notes = !grid::column(&rows, x.max(y) + 1).iter().any(Cell::is_numeric);
+        Some(Self { header, rows, x, y, separator, ends_in_notes })
+    }
+
+    /// Adds the corner, if the header leaves it out above labels or row numbers, as R does.
+    fn with_corner(mut self) -> Option<Self> {
+        let grid = Grid::new(None, &self.rows);
+        let has_side = grid.is_labelled || counts_up(&grid.side);
+        let lacks_a_name = used_width(&self.rows[0]) == used_width(&self.header) + 1;
+        if has_side && lacks_a_name && !self.ends_in_notes {
+            self.header.insert(0, Cell::new("", self.header[0].line));
+            return Self::new(self.header, self.rows, self.separator);
+        }
+        Some(self)
+    }
+}
+
+/// The last opening row that names x and y, and the rows below it, of which there is at least one.
+fn split_header(rows: &[Row]) -> Option<(&Row, &[Row])> {
+    let (titles, rest) = split_titles(rows);
+    // Names such as 2024 make a header look like the first row of data.
+    let candidates = titles.len() + usize::from(rest.len() > 1);
+    let at = rows[..candidates].iter().rposition(|row| find_xy(row).is_some())?;
+    Some((&rows[at], &rows[at + 1..]))
+}
+
+/// The positions of x and y, unless the row is a phrase such as `x against y`.
+fn find_xy(row: &[Cell]) -> Option<(usize, usize)> {
+    const LINKS: [&str; 8] = ["and", "&", "to", "by", "vs", "vs.", "versus", "against"];
+    let x = row.iter().position(|cell| cell.is("x"))?;
+    let y = row.iter().position(|cell| cell.is("y"))?;
+    let is_phrase = row[x.min(y)..x.max(y)].iter().any(|cell| cell.is_any_of(&LINKS));
+    (!is_phrase).then_some((x, y))
+}
+
+/// The rows without a second line of the header, such as `km,km`. Where other columns follow,
+/// such a line may be a point that lacks its numbers, and it is left to be refused.
+fn skip_units<'a>(header: &[Cell], rows: &'a [Row]) -> &'a [Row] {
+    let ends_with_xy = header[used_width(header) - 1].is_any_of(&["x", "y"]);
+    if ends_with_xy && rows.len() > 1 && is_units(header, &rows[0]) { &rows[1..] } else { rows }
+}
+
+fn is_units(header: &[Cell], row: &[Cell]) -> bool {
+    const NO_VALUE: [&str; 5] = ["?", "none", "missing", "unknown", "tbd"];
+    let cells = filled(row);
+    let is_unit = |cell: &Cell| cell.is_name() && !cell.is_any_of(&NO_VALUE);
+    cells.len() > 1 && used_width(row) >= used_width(header) && cells.iter().all(is_unit)
+}
+
+/// Drops empty cells and columns if x or y stands above nothing, as when extra tabs pad a table.
+fn close_gaps(header: &[Cell], rows: &[Row]) -> (Row, Vec<Row>) {
+    let is_above_nothing = |(column, name): (usize, &Cell)| {
+        name.is_any_of(&["x", "y"]) && !rows.iter().any(|row| is_filled_at(row, column))
+    };
+    let (names, grid) = (filled(header), Grid::new(None, rows));
+    if header.iter().enumerate().any(is_above_nothing) && names.len() <= grid.width() {
+        return (names, grid.rows);
+    }
+    (header.to_vec(), rows.to_vec())
+}
+
+/// The length of the row without the empty cells at its end.
+fn used_width(row: &[Cell]) -> usize {
+    row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+}
