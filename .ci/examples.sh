@@ -59,6 +59,7 @@ examples() {
     printf 'x,y\n0,0\n1,1\n1.00000000000000001,9\n' >"$file" && expect "count 1" correlation "$file"
     printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"
     expect "count 208" correlation $cases/ties.txt
+    expect "cost 6" qap $cases/optimum.dat
     echo "2  0 0.5 0.5 0  0 1.5 1 0" >"$file" && expect "cost 1.25" qap "$file"
     printf '0;1,234\n1,234;0\n' >"$file" && refuse 'line 1: `1,234` may be' tour "$file"
 
@@ -70,6 +71,7 @@ examples() {
     expect "length 39" branch_and_bound "$data/br17.atsp"
     refuse "use branch_and_bound" tour "$data/gr17.tsp"
     expect "cost 578" qap "$data/nug12.dat"
+    sed '1s/12/12 578/' "$data/nug12.dat" >"$file" && expect "cost 578" qap "$file"
     expect "cost 1652" qap "$data/had12.dat"
     expect "length 6859" branch_and_bound "$data/ulysses16.txt"
     expect "length 2085" branch_and_bound "$data/gr17.txt"

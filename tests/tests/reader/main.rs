@@ -3,12 +3,14 @@
 #[path = "../../../permgen/examples/common/mod.rs"]
 mod common;
 mod named_columns;
+mod qaplib;
 mod round_trip;
 mod tsplib;
 
 use common::{DISTANCES, Format, Kind};
 
 const PAIRS: Format = Format { kind: Kind::Pairs, ..DISTANCES };
+const TWO_MATRICES: Format = Format { kind: Kind::TwoMatrices, ..DISTANCES };
 const THREE: &str = "0 5 9 / 5 0 3 / 9 3 0";
 const FOUR: &str = "0 5 9 4 / 5 0 3 8 / 9 3 0 2 / 4 8 2 0";
 

@@ -7,6 +7,7 @@ mod headed_columns;
 mod list;
 mod matrix;
 mod named_columns;
+mod qaplib;
 mod sized_matrix;
 mod tsplib;
 
@@ -25,6 +26,7 @@ fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
         return Err("the file is empty".into());
     }
     headed_columns::read(shape, sheet)
+        .or_else(|| qaplib::read(shape, sheet))
         .or_else(|| list::read(shape, sheet))
         .or_else(|| sized_matrix::read(shape, sheet))
         .unwrap_or_else(|| matrix::read(shape, sheet))

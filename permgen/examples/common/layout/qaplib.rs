@@ -1,0 +1,63 @@
+//! The layout *QAPLIB*.
+
+use crate::common::cell::{Cell, Row, check_count, filled};
+use crate::common::shape::{Kind, Shape};
+use crate::common::sheet::{Sheet, split_titles};
+use crate::common::table::Table;
+
+/// The size, the known optimum, which is ignored, and then two matrices. A QAPLIB file without the
+/// optimum is a list.
+///
+/// ```text
+/// 2 6
+/// 0 1
+/// 1 0
+/// 0 3
+/// 3 0
+/// ```
+pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+    if shape.kind != Kind::TwoMatrices {
+        return None;
+    }
+    let (_, rows) = split_titles(&sheet.rows);
+    let (stated, rows) = split_heading(rows)?;
+    let size = stated.as_count()?;
+    let cells = filled(rows.iter().flatten());
+    // Rows that lack a number are claimed too, or as a list the optimum would make up for it.
+    let fits = shape.is_filled_by(size, &cells) || are_matrix_rows(shape, size, rows);
+    fits.then(|| table(shape, &stated, &cells, sheet.separator))
+}
+
+/// The size, and the rows after the optimum, which is beside the size or alone below it.
+fn split_heading(rows: &[Row]) -> Option<(Cell, &[Row])> {
+    let (first, rest) = rows.split_first()?;
+    match (&words(first)[..], rest) {
+        ([size, optimum], _) if optimum.is_number() => Some((size.clone(), rest)),
+        ([size], [optimum, next, ..]) if is_lone_number(optimum) && !is_lone_number(next) => {
+            Some((size.clone(), &rest[1..]))
+        }
+        _ => None,
+    }
+}
+
+/// The heading may have a space between its numbers, whatever the matrices have.
+fn words(row: &[Cell]) -> Row {
+    row.iter().flat_map(|cell| cell.split(&[])).collect()
+}
+
+fn is_lone_number(row: &[Cell]) -> bool {
+    matches!(&words(row)[..], [cell] if cell.is_number())
+}
+
+/// Whether there is an unlabelled line for each row, and not just a list that wraps at two numbers.
+fn are_matrix_rows(shape: Shape, size: usize, rows: &[Row]) -> bool {
+    let is_full = |row: &Row| filled(row).len() == size;
+    let has_no_labels = rows.iter().all(|row| filled(row)[0].is_number());
+    size > 2 && rows.len() == shape.height(size) && has_no_labels && rows.iter().any(is_full)
+}
+
+fn table(shape: Shape, stated: &Cell, cells: &[Cell], separator: u8) -> Result<Table, String> {
+    let size = shape.size(stated)?;
+    check_count(stated, shape.area(size), cells.len())?;
+    Table::from_rows(shape, size, cells, separator)
+}
