@@ -10,6 +10,7 @@ mod cell;
 mod format;
 mod grid;
 mod layout;
+mod literal;
 mod metric;
 mod number;
 mod shape;
@@ -17,6 +18,7 @@ mod sheet;
 mod spelling;
 mod table;
 mod text;
+mod token;
 mod unit;
 mod xy;
 

@@ -1,5 +1,6 @@
 //! The examples' reader of files.
 
+mod brackets;
 #[path = "../../../permgen/examples/common/mod.rs"]
 mod common;
 mod named_columns;

@@ -3,6 +3,7 @@
 //! Each layout is a module with one public function, `read`. It returns `None` if the file lacks
 //! that layout's marks. Otherwise the file is its own, and it returns the table or the fault.
 
+mod brackets;
 mod headed_columns;
 mod list;
 mod matrix;
@@ -17,6 +18,7 @@ use super::{shape::Shape, sheet::Sheet, table::Table};
 pub fn read(shape: Shape, text: &str) -> Result<Table, String> {
     tsplib::read(shape, text)
         .or_else(|| named_columns::read(shape, text))
+        .or_else(|| brackets::read(shape, text))
         .unwrap_or_else(|| read_sheet(shape, &Sheet::new(text)))
 }
 

@@ -1,0 +1,108 @@
+//! Nested lists, as Python, JSON and NumPy write them.
+
+use super::cell::Cell;
+use super::token::QUOTES;
+use std::{iter::Peekable, vec};
+
+const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
+
+/// A value, and its name if it follows `name =` or `name:`.
+pub struct Item {
+    pub name: Option<Cell>,
+    pub value: Value,
+}
+
+pub enum Value {
+    /// A number, a name or a string.
+    Word(Cell),
+    /// What stands between brackets of any kind.
+    List(Vec<Item>),
+}
+
+type Tokens = Peekable<vec::IntoIter<Cell>>;
+
+/// The items that stand outside all brackets.
+pub fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
+    let mut tokens = tokens.into_iter().peekable();
+    let mut items = Vec::new();
+    while let Some(first) = tokens.next() {
+        items.push(item(first, &mut tokens)?);
+        skip(&mut tokens, &[",", ";"]);
+    }
+    Ok(items)
+}
+
+pub fn is_opening(token: &Cell) -> bool {
+    closing_for(token).is_some()
+}
+
+pub fn is_closing(token: &Cell) -> bool {
+    BRACKETS.iter().any(|(_, closing)| token.is(closing))
+}
+
+/// The token without its quotes.
+pub fn unquoted(token: &Cell) -> Cell {
+    Cell::new(token.text.trim_matches(QUOTES), token.line)
+}
+
+fn item(first: Cell, tokens: &mut Tokens) -> Result<Item, String> {
+    if !skip(tokens, &["=", ":"]) {
+        return Ok(Item { name: None, value: value(first, tokens)? });
+    }
+    let next = tokens.next().ok_or_else(|| first.fault("has no value"))?;
+    Ok(Item { name: Some(unquoted(&first)), value: value(next, tokens)? })
+}
+
+fn value(first: Cell, tokens: &mut Tokens) -> Result<Value, String> {
+    if let Some(closing) = closing_for(&first) {
+        list(&first, closing, tokens).map(Value::List)
+    } else if is_closing(&first) || first.is_any_of(&[",", ";", "=", ":"]) {
+        Err(first.fault("is out of place; check the brackets and the commas"))
+    } else if !first.is_number() && skip(tokens, &["("]) {
+        call(&first, tokens)
+    } else {
+        Ok(Value::Word(unquoted(&first)))
+    }
+}
+
+/// The items up to `closing`, with commas between all of them or none.
+fn list(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>, String> {
+    let mut items = Vec::new();
+    let mut commas = 0;
+    while !skip(tokens, &[closing]) {
+        let first = tokens.next().ok_or_else(|| opening.fault("is never closed"))?;
+        items.push(item(first, tokens)?);
+        commas += usize::from(skip(tokens, &[","]));
+    }
+    if commas > 0 && commas + 1 < items.len() {
+        return Err(opening.fault("opens a list that lacks a comma; write decimals like 2.5"));
+    }
+    Ok(items)
+}
+
+/// The first argument of a call that only gives it a type, as `array([1, 2], dtype=int8)` does.
+fn call(function: &Cell, tokens: &mut Tokens) -> Result<Value, String> {
+    if !is_constructor(&function.text) {
+        return Err(function.fault("may change the numbers; give the lists alone"));
+    }
+    let first = list(function, ")", tokens)?.into_iter().next();
+    first.map(|argument| argument.value).ok_or_else(|| function.fault("is empty"))
+}
+
+fn is_constructor(path: &str) -> bool {
+    const ARRAYS: [&str; 4] = ["array", "asarray", "matrix", "tensor"];
+    const SCALARS: [&str; 3] = ["int", "uint", "float"];
+    let name = path.rsplit_once('.').map_or(path, |(_, name)| name);
+    let is_sized =
+        |scalar| name.strip_prefix(scalar).is_some_and(|bits| bits.parse::<u8>().is_ok());
+    ARRAYS.contains(&name) || SCALARS.into_iter().any(is_sized)
+}
+
+fn closing_for(token: &Cell) -> Option<&'static str> {
+    BRACKETS.iter().find(|(opening, _)| token.is(opening)).map(|&(_, closing)| closing)
+}
+
+/// Takes the next token if it is one of `marks`.
+fn skip(tokens: &mut Tokens, marks: &[&str]) -> bool {
+    tokens.next_if(|token| token.is_any_of(marks)).is_some()
+}
