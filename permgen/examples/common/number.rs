@@ -33,7 +33,7 @@ fn value(cell: &Cell, mark: char) -> Result<Decimal, String> {
     value.ok_or_else(|| cell.fault("is out of range; use another unit, or 0"))
 }
 
-/// A value that fills the 28 places of a `Decimal` may have been cut, and must still have 12 digits.
+/// A value that fills the 28 places of a `Decimal` may be cut short, and must keep 12 digits.
 fn is_precise(value: &Decimal) -> bool {
     value.scale() < 28 || value.abs() >= Decimal::new(1, 17)
 }

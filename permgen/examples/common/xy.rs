@@ -1,8 +1,8 @@
-//! Finds the names x and y in a sheet, and the columns that they stand for.
+//! Finds the names x and y in a text, and the columns that they stand for.
 
 use super::cell::{Cell, Row, counts_up, filled, is_filled_at};
 use super::grid::{self, Grid};
-use super::sheet::{Sheet, split_titles};
+use super::sheet::{SEPARATORS, Sheet, split_titles};
 
 /// A header that names x and y, and the rows below it.
 pub struct Columns {
@@ -17,24 +17,37 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// A title may mention x and y, so they count as names only if half the rows have a point there.
-    pub fn find(sheet: &Sheet) -> Option<Self> {
+    /// Notes can hold any separator, so the right one is that which finds the most points.
+    pub fn find(text: &str) -> Option<Self> {
+        let sheets = SEPARATORS.map(|separator| Sheet::with_separator(text, separator));
+        // Above rows that are parted by tabs, words between spaces are a title.
+        let is_title =
+            |found: &Self| found.separator == b' ' && Sheet::new(text).separator == b'\t';
+        let found = sheets.iter().filter_map(Self::in_sheet).filter(|found| !is_title(found));
+        found.max_by_key(Self::count_points)
+    }
+
+    /// A title may mention x and y, so they are names only if half the rows have a point there.
+    fn in_sheet(sheet: &Sheet) -> Option<Self> {
         let (header, rows) = split_header(&sheet.rows)?;
+        if sheet.separator == b' ' && is_sentence_above_table(header, &rows[0]) {
+            return None;
+        }
         let (header, rows) = close_gaps(header, skip_units(header, rows));
         let columns = Self::new(header, rows, sheet.separator)?.with_corner()?;
         (2 * columns.count_points() >= columns.rows.len()).then_some(columns)
     }
 
     /// How many rows fit the header and have numbers for x and y.
-    pub fn count_points(&self) -> usize {
+    fn count_points(&self) -> usize {
         self.rows.iter().filter(|row| self.lines_up(row) && self.has_point(row)).count()
     }
 
     /// Whether the row's cells can be trusted to stand under their names.
     pub fn lines_up(&self, row: &[Cell]) -> bool {
-        let names = used_width(&self.header);
-        let has_cell_for_each_name = used_width(row) <= names && names <= row.len();
-        has_cell_for_each_name || self.ends_in_notes
+        let is_short = row.len() < used_width(&self.header);
+        let is_long = used_width(row) > self.header.len();
+        self.ends_in_notes || !(is_short || is_long)
     }
 
     pub fn has_point(&self, row: &[Cell]) -> bool {
@@ -47,16 +60,23 @@ impl Columns {
         Some(Self { header, rows, x, y, separator, ends_in_notes })
     }
 
-    /// Adds the corner, if the header leaves it out above labels or row numbers, as R does.
+    /// Adds an empty corner, if the header needs one to stand above its columns.
     fn with_corner(mut self) -> Option<Self> {
-        let grid = Grid::new(None, &self.rows);
-        let has_side = grid.is_labelled || counts_up(&grid.side);
-        let lacks_a_name = used_width(&self.rows[0]) == used_width(&self.header) + 1;
-        if has_side && lacks_a_name && !self.ends_in_notes {
-            self.header.insert(0, Cell::new("", self.header[0].line));
-            return Self::new(self.header, self.rows, self.separator);
+        if !self.lacks_corner() {
+            return Some(self);
         }
-        Some(self)
+        self.header.insert(0, Cell::new("", self.header[0].line));
+        Self::new(self.header, self.rows, self.separator)
+    }
+
+    /// Whether the header is one name short, above a first column of labels or row numbers.
+    fn lacks_corner(&self) -> bool {
+        let names = used_width(&self.header);
+        let is_one_short = used_width(&self.rows[0]) == names + 1 && !self.ends_in_notes;
+        // R writes such headers. In other wide tables, it may be the last column that has no name.
+        let is_like_r = b" \t".contains(&self.separator) && names == self.header.len();
+        let grid = Grid::new(None, &self.rows);
+        is_one_short && (names == 2 || is_like_r) && (grid.is_labelled || counts_up(&grid.side))
     }
 }
 
@@ -76,6 +96,13 @@ fn find_xy(row: &[Cell]) -> Option<(usize, usize)> {
     let y = row.iter().position(|cell| cell.is("y"))?;
     let is_phrase = row[x.min(y)..x.max(y)].iter().any(|cell| cell.is_any_of(&LINKS));
     (!is_phrase).then_some((x, y))
+}
+
+/// Whether x and y have other words beside them, and a size or another header comes next.
+fn is_sentence_above_table(row: &[Cell], next: &[Cell]) -> bool {
+    let is_too_short = find_xy(row).is_some_and(|(x, y)| next.len() <= x.max(y));
+    let is_size = is_too_short && next.len() <= 2 && next.iter().all(Cell::is_number);
+    row.len() > 2 && (is_size || next.iter().all(Cell::is_name))
 }
 
 /// The rows without a second line of the header, such as `km,km`. Where other columns follow,

@@ -51,6 +51,7 @@ fn other_columns_hold_anything() {
         "name\tx\ty\tnote\nPier 4\t2\t2\tgate 5\n\t5\t2\t1 2\nC\t5\t6\t",
         ",y,x,weight\n0,2,2,7\n1,2,5,7\n2,6,5,8",
         "y x note\n\"1\" 2 2 a\n\"2\" 2 5 b\n\"3\" 6 5 c",
+        "name;x;y;\nA;2;2;7\nB;5;2;7\nC;5;6;8",
         "y\t\tx\n2\t2\n2\t5\n6\t5",
         "y,x\nkm,km\n2,2\n2,5\n6,5",
         "id,x,y,z\n1,2,2,0\n2,5,2,0\n3,5,6,0",
@@ -66,6 +67,9 @@ fn cities_and_titles_may_be_called_x_and_y() {
         ",y,x,depot\ny,0,5,9\nx,5,0,3\ndepot,9,3,0",
         ",x,y,z\n0,0,5,9\n1,5,0,3\n2,9,3,0",
         "x to y\n0 5 9\n5 0 3\n9 3 0",
+        "Map x y\n0\t5\t9\n5\t0\t3\n9\t3\t0",
+        "Map x y\nA B C\n0 5 9\n5 0 3\n9 3 0",
+        "Map x y\n3 3\n0 5 9\n5 0 3\n9 3 0",
         "x y\n3\n0 5 9\n5 0 3\n9 3 0",
     ] {
         assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");

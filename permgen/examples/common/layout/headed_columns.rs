@@ -6,7 +6,7 @@ use crate::common::shape::{Kind, Shape};
 use crate::common::sheet::{Sheet, split_titles};
 use crate::common::table::Table;
 
-/// Two columns under any names, which are x and y in that order. Labels or row numbers may go first.
+/// Two columns under any names, taken as x and then y. Labels or row numbers may go first.
 ///
 /// ```text
 /// stop,east,north

@@ -43,7 +43,7 @@ fn has_doubtful_side(shape: Shape, grid: &Grid) -> bool {
     !is_marked && (may_count_rows(shape, grid) || may_number_both_ways(shape, grid))
 }
 
-/// Whether the other columns are a whole table, and the first numbers its rows or gives their length.
+/// Whether the first column numbers the rows of a whole table beside it, or gives their length.
 fn may_count_rows(shape: Shape, grid: &Grid) -> bool {
     let size = grid.width() - 1;
     let rest_is_table = size > 0 && shape.height(size) == grid.height();

@@ -3,7 +3,7 @@
 use crate::common::cell::{Cell, Row, counts_up, filled};
 use crate::common::grid::{self, Grid};
 use crate::common::shape::{Kind, Shape};
-use crate::common::sheet::{SEPARATORS, Sheet};
+use crate::common::sheet::Sheet;
 use crate::common::table::Table;
 use crate::common::xy::Columns;
 
@@ -19,9 +19,7 @@ pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     if shape.kind == Kind::TwoMatrices {
         return None;
     }
-    // Notes can hold any separator, so the right one is that which finds the most points.
-    let sheets = SEPARATORS.map(|separator| Sheet::with_separator(text, separator));
-    let columns = sheets.iter().filter_map(Columns::find).max_by_key(Columns::count_points)?;
+    let columns = Columns::find(text)?;
     match reading(shape, &columns) {
         Reading::Columns => Some(table(shape, &columns)),
         Reading::Matrix => None,
@@ -53,7 +51,7 @@ fn reading(shape: Shape, columns: &Columns) -> Reading {
         return Reading::Either;
     }
     let diagonal: Row = cells.iter().step_by(size + 1).cloned().collect();
-    if is_map(&cells, &diagonal) && !ends_with_xy_after_one(columns) {
+    if is_map(&cells, &diagonal) && !is_label_then_xy(columns) {
         Reading::Matrix
     } else if is_constant(&diagonal) || is_lettered(&columns.header) {
         Reading::Either
@@ -68,7 +66,9 @@ fn has_identifiers(columns: &Columns, is_labelled: bool) -> bool {
     let mut others = data.filter(|&column| column != columns.x && column != columns.y);
     others.any(|column| {
         let is_named = columns.header.get(column).is_some_and(|name| name.is("id"));
-        is_named || counts_up(&grid::column(&columns.rows, column))
+        // Among cities that have letters, a later column is more likely to count up by chance.
+        let may_count = column == 0 || !is_lettered(&columns.header);
+        is_named || (may_count && counts_up(&grid::column(&columns.rows, column)))
     })
 }
 
@@ -79,7 +79,7 @@ fn is_map(cells: &[Cell], diagonal: &[Cell]) -> bool {
 }
 
 /// Whether the header is like `stop,x,y`, where any numbers in the first column may be labels.
-fn ends_with_xy_after_one(columns: &Columns) -> bool {
+fn is_label_then_xy(columns: &Columns) -> bool {
     matches!(&columns.header[..], [_, x, y] if x.is("x") && y.is("y"))
 }
 
