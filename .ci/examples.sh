@@ -47,15 +47,20 @@ examples() {
         expect "length 12" $example $cases/points.csv
         expect "length 34.14213562373095" $example $cases/floats.csv
         expect "length 17" $example $cases/long_labels.csv
+        expect "length 6" $example $cases/inch.csv
+        expect "length 12" $example $cases/remarks.csv
+        expect "length 13" $example $cases/brackets.txt
     done
     with_notes() { "$@" 2>&1; }
     expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv
     expect "count 7" correlation $cases/commas.csv
     expect "count 2" correlation $cases/columns.csv
+    expect "count 6" correlation $cases/remarks.csv
     # The products need more than 64 bits, and the last digit breaks a tie.
     printf 'x,y\n0,0\n1,1\n1.00000000000000001,9\n' >"$file" && expect "count 1" correlation "$file"
     printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"
     expect "count 208" correlation $cases/ties.txt
+    expect "cost 6" qap $cases/optimum.dat
     echo "2  0 0.5 0.5 0  0 1.5 1 0" >"$file" && expect "cost 1.25" qap "$file"
     printf '0;1,234\n1,234;0\n' >"$file" && refuse 'line 1: `1,234` may be' tour "$file"
 
@@ -67,6 +72,7 @@ examples() {
     expect "length 39" branch_and_bound "$data/br17.atsp"
     refuse "use branch_and_bound" tour "$data/gr17.tsp"
     expect "cost 578" qap "$data/nug12.dat"
+    sed '1s/12/12 578/' "$data/nug12.dat" >"$file" && expect "cost 578" qap "$file"
     expect "cost 1652" qap "$data/had12.dat"
     expect "length 6859" branch_and_bound "$data/ulysses16.txt"
     expect "length 2085" branch_and_bound "$data/gr17.txt"
