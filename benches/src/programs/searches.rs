@@ -26,7 +26,7 @@ fn after_job(mut free: [u32; 5], times: &[u32]) -> [u32; 5] {
 
 fn cutting_nothing() -> Vec<Race> {
     macro_rules! least {
-        ($name:ident: $T:ty, |$w:ident, $p:ident, $state:ident = $start:expr| $step:expr, $cost:expr, $whole:expr) => {
+        ($name:ident: $T:ty, |$w:ident, $p:ident, $state:ident = $start:tt| $step:expr, $cost:expr, $whole:expr) => {
             program!($name, factorial(10), { let ($w, n, mut least) = (world(), size(8, 10), <$T>::MAX); }, {
                     indices(n).arrangements(Lexicographic).search($start, |$p, &$state| {
                         let $state = $step;

@@ -4,7 +4,7 @@ use super::base::Arrangements;
 use crate::engine::walking::{remaining::Remaining, walk::Walk};
 use crate::sequence::Sequence;
 use alloc::{rc::Rc, vec::Vec};
-use core::{fmt, iter::FusedIterator};
+use core::{fmt, iter::FusedIterator, mem};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// An iterator for `for` loops, which does not allocate. `for p in &all` is the same.
@@ -30,9 +30,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let remaining = Remaining::<S::Walk>::new(walk, &mut items, self.span);
         let buffer = match remaining.walk.places() {
             Some(places) => self.clones(places),
-            None => core::mem::take(&mut items),
+            None => mem::take(&mut items),
         };
-        RcIter { remaining, items, current: buffer.len(), buffer: Rc::new(buffer) }
+        RcIter { remaining, items, is_stale: false, buffer: Rc::new(buffer) }
     }
 }
 
@@ -54,8 +54,8 @@ pub struct RcIter<T, S: Sequence<T>> {
     /// Empty if the walk moves them, as it then does so in the buffer itself.
     items: Vec<T>,
     buffer: Rc<Vec<T>>,
-    /// How many places of the buffer are known to be up to date.
-    current: usize,
+    /// Whether a panic in a clone has cut a step short.
+    is_stale: bool,
 }
 
 /// The buffer, or a new one if the last arrangement was kept.
@@ -71,20 +71,41 @@ fn unique<T: Clone>(buffer: &mut Rc<Vec<T>>) -> &mut [T] {
     Rc::get_mut(buffer).expect("it is new")
 }
 
+impl<T: Clone, S: Sequence<T>> RcIter<T, S> {
+    /// Makes the buffer match the walk's places, if it has any.
+    fn refill(&mut self) {
+        self.is_stale = true;
+        if let Some(places) = self.remaining.walk.places() {
+            let pairs = unique(&mut self.buffer).iter_mut().zip(places);
+            pairs.for_each(|(item, &place)| item.clone_from(&self.items[place]));
+        }
+        self.is_stale = false;
+    }
+
+    #[cold]
+    fn recover(&mut self) {
+        let rank = self.remaining.rank();
+        self.remaining.walk.enter(&mut self.items, rank);
+        self.refill();
+    }
+}
+
 impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
     type Item = Rc<Vec<T>>;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Rc<Vec<T>>> {
-        let buffer = unique(&mut self.buffer);
-        let unchanged = self.remaining.step(buffer)?;
-        if let Some(places) = self.remaining.walk.places() {
-            self.current = self.current.min(unchanged);
-            for (item, &place) in buffer[self.current..].iter_mut().zip(&places[self.current..]) {
-                item.clone_from(&self.items[place]);
-            }
-            self.current = buffer.len();
+        if self.is_stale {
+            self.recover();
         }
+        let (items, buffer) = (&self.items[..], unique(&mut self.buffer));
+        self.is_stale = true;
+        let stepped = self.remaining.step_by(
+            #[inline(always)]
+            |walk| walk.step_into(items, buffer),
+        );
+        self.is_stale = false;
+        stepped?;
         Some(Rc::clone(&self.buffer))
     }
 
@@ -94,7 +115,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
 
     fn nth(&mut self, n: usize) -> Option<Rc<Vec<T>>> {
         self.remaining.skip(unique(&mut self.buffer), n as u128);
-        self.current = 0;
+        self.refill();
         self.next()
     }
 }

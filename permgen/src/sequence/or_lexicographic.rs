@@ -71,6 +71,11 @@ impl<W: Walk> Walk for OrLexicographic<W> {
         either!(self, |walk| walk.step(items))
     }
 
+    #[inline(always)]
+    fn step_into<T: Clone>(&mut self, items: &[T], buffer: &mut [T]) {
+        either!(self, |walk| walk.step_into(items, buffer));
+    }
+
     fn jump_cost(&self, n: usize) -> usize {
         either!(self, |walk| walk.jump_cost(n))
     }

@@ -59,7 +59,7 @@ impl<R: Branches> Path<R> {
 
     #[inline(always)]
     pub fn prefix(&self) -> Prefix<&Many> {
-        let end = self.room.get(self.len.wrapping_sub(1)).map_or(0, |last| last + 1);
+        let end = self.room.get(..self.len).map_or(0, end_of);
         Prefix { len: self.len, end, taken: &self.taken }
     }
 
@@ -85,18 +85,14 @@ impl<R: Branches> Path<R> {
     pub fn push(&mut self, place: usize) {
         self.room[self.len] = place;
         self.len += 1;
-        if R::KIND == Kind::Scattered {
-            self.taken.toggle(place);
-        }
+        self.taken.toggle::<R>(place);
     }
 
     #[inline(always)]
     pub fn pop(&mut self) -> Option<usize> {
         self.len = self.len.checked_sub(1)?;
         let place = self.room[self.len];
-        if R::KIND == Kind::Scattered {
-            self.taken.toggle(place);
-        }
+        self.taken.toggle::<R>(place);
         Some(place)
     }
 
@@ -122,21 +118,46 @@ impl<R: Branches> Path<R> {
         }
     }
 
-    /// Moves to the next prefix of the same length, and returns how many places did not change.
+    /// Moves to the next prefix of the same length, which must exist. Calls `changed` with each index
+    /// from the first that changes, and its place. Returns that first index.
     #[inline(always)]
-    pub fn step(&mut self) -> Option<usize> {
-        let len = self.len;
-        let next = loop {
-            let place = self.pop()?;
-            if let Some(next) = self.after(place) {
-                break next;
+    pub fn step(&mut self, mut changed: impl FnMut(usize, usize)) -> usize {
+        let (tree, taken, places) = (&self.tree, &mut self.taken, &mut self.room[..self.len]);
+        let (len, place) = (places.len() - 1, places[places.len() - 1]);
+        // Most steps change only the last place.
+        taken.toggle::<R>(place);
+        if let Some(next) =
+            tree.after(Prefix { len, end: end_of(&places[..len]), taken: &*taken }, place)
+        {
+            taken.toggle::<R>(next);
+            places[len] = next;
+            changed(len, next);
+            return len;
+        }
+        for unchanged in (0..len).rev() {
+            taken.toggle::<R>(places[unchanged]);
+            let prefix =
+                Prefix { len: unchanged, end: end_of(&places[..unchanged]), taken: &*taken };
+            let Some(next) = tree.after(prefix, places[unchanged]) else { continue };
+            let (mut i, mut place) = (unchanged, next);
+            loop {
+                taken.toggle::<R>(place);
+                places[i] = place;
+                changed(i, place);
+                i += 1;
+                if i == places.len() {
+                    return unchanged;
+                }
+                place = tree.first(Prefix { len: i, end: place + 1, taken: &*taken });
             }
-        };
-        let unchanged = self.len;
-        self.push(next);
-        self.extend(len);
-        Some(unchanged)
+        }
+        unreachable!("there is a next prefix")
     }
+}
+
+#[inline(always)]
+fn end_of(places: &[usize]) -> usize {
+    places.last().map_or(0, |last| last + 1)
 }
 
 /// Any number of places, among any number of items.
@@ -151,9 +172,12 @@ pub struct Many {
 impl Many {
     pub const NONE: Self = Self { low: Word::EMPTY, high: Vec::new() };
 
-    /// Puts a place in, or takes it out.
+    /// Puts a place in, or takes it out, if the rule `R` may ask.
     #[inline(always)]
-    fn toggle(&mut self, place: usize) {
+    fn toggle<R: Branches>(&mut self, place: usize) {
+        if R::KIND != Kind::Scattered {
+            return;
+        }
         if place < Word::MOST {
             self.low.0 ^= 1 << place;
         } else {

@@ -90,7 +90,7 @@ impl<R: Tree + Nested> TreeWalk<R> {
             if tally.progress.stopped || tally.progress.is_at_end() || is_off() {
                 return tally;
             }
-            self.path.step();
+            self.path.step(|_, _| {});
         }
     }
 }
@@ -144,9 +144,17 @@ impl<R: Tree + Nested> Walk for TreeWalk<R> {
 
     #[inline(always)]
     fn step<T>(&mut self, _items: &mut [T]) -> usize {
-        let unchanged = self.path.step().unwrap_or(0);
+        let unchanged = self.path.step(|_, _| {});
         self.current = self.current.min(unchanged);
         unchanged
+    }
+
+    #[inline(always)]
+    fn step_into<T: Clone>(&mut self, items: &[T], buffer: &mut [T]) {
+        self.path.step(
+            #[inline(always)]
+            |i, place| buffer[i].clone_from(&items[place]),
+        );
     }
 
     fn jump_cost(&self, _n: usize) -> usize {

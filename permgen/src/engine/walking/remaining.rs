@@ -53,11 +53,20 @@ impl<W: Walk> Remaining<W> {
     /// Takes the next arrangement, if any, and leaves it in `items`. Returns as [`Walk::step`].
     #[inline(always)]
     pub fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
+        self.step_by(
+            #[inline(always)]
+            |walk| walk.step(items),
+        )
+    }
+
+    /// The same, with another way to take a step.
+    #[inline(always)]
+    pub fn step_by<R: Default>(&mut self, step: impl FnOnce(&mut W) -> R) -> Option<R> {
         if self.fresh || self.left == 0 {
-            return mem::take(&mut self.fresh).then_some(0);
+            return mem::take(&mut self.fresh).then(R::default);
         }
         self.left -= 1;
-        Some(self.walk.step(items))
+        Some(step(&mut self.walk))
     }
 
     /// [`step`](Self::step), compiled once for all the verbs.

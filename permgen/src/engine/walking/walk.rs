@@ -46,6 +46,14 @@ pub trait Walk: Clone + Send + Sync {
     /// Moves to the next arrangement, and returns how many places at its front cannot have changed.
     fn step<T>(&mut self, items: &mut [T]) -> usize;
 
+    /// Moves on, and makes `buffer` the next arrangement too. A walk with [`places`](Self::places)
+    /// reads `items`, and must have shown none. Any other takes the buffer for its items.
+    #[cfg(feature = "alloc")]
+    #[inline(always)]
+    fn step_into<T: Clone>(&mut self, _items: &[T], buffer: &mut [T]) {
+        self.step(buffer);
+    }
+
     /// What it costs to leave and enter, where a step costs the places that may have changed.
     fn jump_cost(&self, n: usize) -> usize;
 
