@@ -15,6 +15,7 @@
 //! | visit all permutations of a fixed number of items | [`permutations!`] |
 //! | put them all in a `const` or a `static` | [`permutation_table!`] |
 //! | keep the best of a `Vec` or a range, filter, or iterate | [`Arrange`], with the feature `alloc` |
+//! | choose with replacement, deal into groups, or find the best by branch and bound | the same |
 //! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
 //! | visit `k` of `n`, subsets, equal items once, derangements or rings | [`Family`] |
@@ -31,7 +32,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `alloc` | `arrangements`, on any `Vec`, range or iterator |
+//! | `alloc` | `arrangements`, on any `Vec`, range or iterator; `Words`, `Multisets`, `DistinctSubsets` and `Groupings` |
 //! | `rayon` | `alloc`, `Arrangements::par`, and `Order::par_fold`, `par_find` and `par_iter`; needs std |
 //! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`]; needs std and Rust 1.89 |
 //! | `rand` | `shuffle`, `Order::random` and `Arrangements::sample` |

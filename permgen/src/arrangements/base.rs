@@ -16,6 +16,9 @@ use permgen_orders::Error;
 /// total order. A closure is called at most once for each arrangement, in rank order. It is fastest
 /// if it only computes; leave printing and pushing to a loop over the results.
 ///
+/// Small items with no destructor are shown as copies. That matters only if the closure writes to
+/// one, through a `Cell`: [`for_each`](Self::for_each) says what is kept.
+///
 /// ```
 /// use permgen::*;
 ///
@@ -148,17 +151,19 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 
     /// The span's walk, and the items at its start.
     #[inline]
-    pub(super) fn begin(mut self) -> (Remaining<S::Walk>, Vec<T>) {
-        self.make_room();
-        (Remaining::new(self.ranking.into(), &mut self.items, self.span), self.items)
+    pub(super) fn begin(self) -> (Remaining<S::Walk>, Vec<T>) {
+        let (span, (walk, mut items)) = (self.span, self.open(S::Walk::from));
+        (Remaining::new(walk, &mut items, span), items)
     }
 
-    /// Readies the items for a walk or a search.
+    /// What `make` makes of the ranking, a walk or a search's path, and the items ready for it.
     #[inline]
-    pub(super) fn make_room(&mut self) {
+    pub(super) fn open<W>(mut self, make: impl FnOnce(S::Ranking) -> W) -> (W, Vec<T>) {
+        let (width, made) = (self.ranking.width(), make(self.ranking));
         if S::Ranking::REPEATS && self.span.is_some() {
-            add_slots(&mut self.items, self.ranking.width());
+            add_slots(&mut self.items, width);
         }
+        (made, self.items)
     }
 
     /// The arrangement of these places.

@@ -23,8 +23,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
 /// Each thread takes ranges of ranks and runs the fast loop on them, with one copy of the items.
 /// Every method but `search` gives the answer that one thread would, if the keys other than NaN
 /// have a total order. A panic reaches the caller. It stops the other threads, as a match does,
-/// once they leave their inner loop: after up to 120 more calls in an order, and 2,048 in a family,
-/// or one for each item if that is more.
+/// once they leave their inner loop: after up to 120 more calls in an order, and 2,048 in a family.
 ///
 /// ```
 /// use permgen::*;
@@ -158,11 +157,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     ) -> Option<V> {
         let Arrangements { ranking, span, .. } = &self.0;
         Some(share((*span)?, |part, copy: &mut Option<Vec<T>>| {
-            let items = copy.get_or_insert_with(|| {
-                let mut all = self.0.clone();
-                all.make_room();
-                all.items
-            });
+            let items = copy.get_or_insert_with(|| self.0.clone().open(S::Walk::from).1);
             let remaining = &mut Remaining::new(ranking.clone().into(), items, Some(part.span));
             let value = run(part, remaining, items);
             // A part that ended sooner is the last that this copy is used for.

@@ -14,6 +14,10 @@ use alloc::vec::{IntoIter, Vec};
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// Calls `f` with each arrangement. It may stop the loop, as [`Flow`] describes.
     ///
+    /// What `f` writes to an item, through a `Cell`, its later calls see. The exceptions are
+    /// [`Words`](crate::Words) and [`Multisets`](crate::Multisets), whose arrangements are clones.
+    /// Other methods may lose such writes, and their results need not hold them.
+    ///
     /// ```
     /// use permgen::*;
     ///
@@ -267,12 +271,11 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 
     #[inline(always)]
     fn best<const MOST: bool, K: PartialOrd>(
-        mut self,
+        self,
         key: impl FnMut(&[T]) -> K,
     ) -> Option<(K, Vec<T>)> {
         let span = self.span?;
-        self.make_room();
-        let (mut walk, mut items) = (S::Walk::from(self.ranking), self.items);
+        let (mut walk, mut items) = self.open(S::Walk::from);
         // A copy of a few items can be quicker than the way back from the last rank, which is
         // dearest among equal items.
         let is_quicker = S::Ranking::BY_VALUE || (is_cheap::<T>() && walk.places().is_none());

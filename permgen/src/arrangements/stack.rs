@@ -16,12 +16,11 @@ pub type Edges = [Vec<usize>; 2];
 
 impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
     /// The whole search, before its first prefix.
-    pub(super) fn root<A>(mut self, state: A) -> (Edges, Stack<T, S::Tree, A>) {
-        let edges = self.edges();
-        self.make_room();
-        let path = Path::new(S::Tree::from(self.ranking), self.span.is_some());
-        let has_prefixes = self.span.is_some() && path.tree.width() > 0;
-        let mut stack = Stack { items: self.items, path, floor: 0, levels: vec![] };
+    pub(super) fn root<A>(self, state: A) -> (Edges, Stack<T, S::Tree, A>) {
+        let (edges, has_any) = (self.edges(), self.span.is_some());
+        let (path, items) = self.open(|ranking| Path::new(S::Tree::from(ranking), has_any));
+        let has_prefixes = has_any && path.tree.width() > 0;
+        let mut stack = Stack { items, path, levels: vec![] };
         if has_prefixes {
             stack.descend(&edges, state, edges.each_ref().map(|edge| !edge.is_empty()));
         }
@@ -59,13 +58,12 @@ struct Level<A> {
     on_edge: [bool; 2],
 }
 
-/// A part of a search: what is left behind each prefix of `path`, from that of `floor` items on.
+/// A part of a search: what is left behind `path`, and behind some of its longest prefixes.
 /// The items of the path are in front.
 #[derive(Clone)]
 pub struct Stack<T, R, A> {
     items: Vec<T>,
     path: Path<R>,
-    floor: usize,
     levels: Vec<Level<A>>,
 }
 
@@ -241,10 +239,9 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
         if index + 1 == self.levels.len() {
             return self.halve(twin);
         }
-        let mut given = self.without_levels(self.floor + index);
+        let mut given = self.without_levels();
         self.levels[index + 1..].iter().rev().for_each(|level| given.unwind(level.next));
         given.levels.extend(self.levels.drain(..=index).skip(index));
-        self.floor = given.floor + 1;
         Some(given)
     }
 
@@ -255,14 +252,14 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
         let mut places = places.take_while(|&place| place < end);
         let middle = places.nth(places.clone().count() / 2).filter(|&middle| middle > next)?;
 
-        let mut given = self.without_levels(self.path.len());
+        let mut given = self.without_levels();
         given.pass_over(next, middle);
         given.levels.push(Level { state, next: middle, end, on_edge });
         self.levels.last_mut()?.end = middle;
         Some(given)
     }
 
-    fn without_levels(&self, floor: usize) -> Self {
-        Self { items: self.items.clone(), path: self.path.clone(), floor, levels: vec![] }
+    fn without_levels(&self) -> Self {
+        Self { items: self.items.clone(), path: self.path.clone(), levels: vec![] }
     }
 }

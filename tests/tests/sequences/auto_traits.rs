@@ -19,7 +19,7 @@ macro_rules! each_type {
         $check(&$all.map(|_| ()));
         $check(&$all.filter(|_| true));
         $check(&$all.filter_map(|_| Some(())));
-        $check(&$all.k_smallest_by_key(1, |_| ()));
+        $check(&$all.k_smallest_by_key(1, |_| 0));
         $check(&$all.sample(1, &mut rand::rng()).unwrap());
     };
 }
