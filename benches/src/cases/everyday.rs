@@ -49,11 +49,12 @@ macro_rules! keep_best {
 
 pub fn best() -> Vec<Race> {
     let races = [
-        keep_best!("shortest path", Heap, min_by_key < u32::MAX, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
-        keep_best!("longest path", Heap, max_by_key >= 0, 4.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
-        keep_best!("shortest round trip", Heap, min_by_key < u32::MAX, 4.0, [6 10], |w, n| indices(n),
+        keep_best!("shortest path", Heap, min_by_key < u32::MAX, 3.0, [6 7 8], |w, n| indices(n), |p| length!(w.table, p, u32)),
+        keep_best!("shortest path", Heap, min_by_key < u32::MAX, 6.0, [9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
+        keep_best!("longest path", Heap, max_by_key >= 0, 3.0, [6 7 8 9 10 11 12], |w, n| indices(n), |p| length!(w.table, p, u32)),
+        keep_best!("shortest round trip", Heap, min_by_key < u32::MAX, 3.0, [6 10], |w, n| indices(n),
             |p| length!(w.table, p, u32) + w.table[p[p.len() - 1]][p[0]]),
-        keep_best!("cheapest assignment", Heap, min_by_key < u32::MAX, 4.0, [6 10], |w, n| indices(n),
+        keep_best!("cheapest assignment", Heap, min_by_key < u32::MAX, 3.0, [6 8 10], |w, n| indices(n),
             |p| p.iter().enumerate().map(|(i, &j)| w.table[i][j]).sum::<u32>()),
         keep_best!("shortest path in f64", Heap, min_by_key < f64::MAX, 2.5, [6 10], |w, n| indices(n), |p| length!(w.floats, p, f64)),
         keep_best!("shortest path through points", Heap, min_by_key < f64::MAX, 2.5, [6 10],

@@ -60,7 +60,7 @@ pub fn races() -> Vec<Race> {
     peer.retain(|&(name, _)| name == "superslice");
     vec![
         sum("dot product, 13", 5.0, vec![("permutations!", unrolled!(Sum, usize, 13))]),
-        sum("dot product, 13, peers", 100.0, peer),
+        sum("dot product against the peers, 13", 100.0, peer),
         floats!(f32, 4.0),
         floats!(f64, 2.0),
         assignment::<12>(),

@@ -77,7 +77,7 @@ pub fn long_runs() -> Vec<Race> {
                 .and(("on threads", || threads($n), $target))
             }};
         }
-        [of!(14, 5.0), of!(16, 5.0), of!(17, 2.5), of!(20, 2.5)]
+        [of!(13, 6.0), of!(14, 4.0), of!(16, 4.0), of!(17, 4.0), of!(20, 4.0)]
     })
 }
 

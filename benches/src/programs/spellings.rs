@@ -38,12 +38,22 @@ fn sums() -> Vec<Race> {
         least!(by_tuple_windows: u32, Partial(n), |w, n, p| {
             p.iter().tuple_windows().map(|(&a, &b)| w.table[a][b]).sum::<u32>()
         }),
+        least!(path_by_loop_to_n: u32, Partial(n), |w, n, p| {
+            let mut sum = 0;
+            for i in 0..n - 1 {
+                sum += w.table[p[i]][p[i + 1]];
+            }
+            sum
+        }),
         least!(round_trip_by_len: u32, Partial(n), |w, n, p| {
             (0..p.len()).map(|i| w.table[p[i]][p[(i + 1) % p.len()]]).sum::<u32>()
         }),
         least!(round_trip_by_n: u32, Partial(n), |w, n, p| (0..n).map(|i| w.table[p[i]][p[(i + 1) % n]]).sum::<u32>()),
         least!(round_trip_by_cycle: u32, Partial(n), |w, n, p| {
             p.iter().zip(p.iter().cycle().skip(1)).map(|(&a, &b)| w.table[a][b]).sum::<u32>()
+        }),
+        least!(dot_product_by_zip_to_len: f64, Partial(n), |w, n, p| {
+            p.iter().zip(&w.floats[0][..p.len()]).map(|(&job, x)| job as f64 * x).sum::<f64>()
         }),
         least!(dot_product_by_zip: f64, Partial(n), |w, n, p| {
             p.iter().zip(&w.floats[0]).map(|(&job, x)| job as f64 * x).sum::<f64>()

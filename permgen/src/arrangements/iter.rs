@@ -1,7 +1,8 @@
 //! The iterators of what a closure makes of the arrangements, or passes.
 
 use super::base::Arrangements;
-use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
+use crate::engine::verbs::best::{ByCmp, GREATEST, LEAST, beats};
+use crate::engine::verbs::fold::Fold;
 use crate::engine::walking::remaining::{Remaining, never, searches};
 use crate::engine::walking::walk::Walk;
 use crate::sequence::Sequence;
@@ -24,14 +25,20 @@ impl<T: Clone, S: Sequence<T>, F> Map<T, S, F> {
         Self { remaining, items, f }
     }
 
-    /// It builds in half the time that `fold` takes.
+    /// The default would take the first value apart, and so compile the closure once more.
     #[inline(always)]
-    fn best<const MOST: bool, B: Ord>(mut self) -> Option<B>
+    fn best<const MOST: bool, B: Ord>(self) -> Option<B>
     where
         F: FnMut(&[T]) -> B,
     {
-        let key = move |p: &[T]| ByCmp((self.f)(p));
-        Some(self.remaining.feed(&mut self.items, never, key, Best::<_, MOST>::NONE).1.key?.0)
+        let Self { mut remaining, mut items, mut f } = self;
+        let keep = move |best: &mut Option<ByCmp<B>>, p: &[T]| {
+            let key = ByCmp(f(p));
+            if beats::<MOST, MOST, _>(&key, best.as_ref()) {
+                *best = Some(key);
+            }
+        };
+        Some(remaining.feed(&mut items, never, keep, Fold { folded: None, join: () }).1.folded?.0)
     }
 }
 

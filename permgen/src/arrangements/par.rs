@@ -23,7 +23,8 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
 /// Each thread takes ranges of ranks and runs the fast loop on them, with one copy of the items.
 /// Every method but `search` gives the answer that one thread would, if the keys other than NaN
 /// have a total order. A panic reaches the caller. It stops the other threads, as a match does,
-/// once they leave their inner loop: after up to 120 more calls in an order, and 2,048 in a family.
+/// once they leave their inner loop: after up to 120 more calls in an order, and 2,048 in a family,
+/// or in `Distinct` one for each item if that is more.
 ///
 /// ```
 /// use permgen::*;
