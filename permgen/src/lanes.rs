@@ -26,7 +26,7 @@ use permgen_orders::Lexicographic;
 use prefixes::Prefixes;
 use vector::{Lanes, Mask};
 
-/// What the body of [`lanes!`](crate::lanes!) sees: several permutations side by side.
+/// What the closure of [`lanes!`](crate::lanes!) sees: several permutations side by side.
 ///
 /// It derefs to `[Lanes; N]`, so `p[i]` holds place `i` of each. Lanes can be counted or read
 /// only through [`count`](Self::count) and [`matches`](Self::matches), which leave out the dead.

@@ -331,7 +331,7 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
     ///
-    /// It splits by rank, and hands rayon one clone at a time. On a light body
+    /// It splits by rank, and hands rayon one clone at a time. With a short closure
     /// [`par_fold`](Self::par_fold) is faster.
     ///
     /// ```

@@ -19,4 +19,6 @@ pages! {
     #[cfg(feature = "simd")]
     scaling: "docs/scaling.md",
     search: "docs/search.md",
+    speed: "docs/speed.md",
+    statistics: "docs/statistics.md",
 }

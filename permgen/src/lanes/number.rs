@@ -6,7 +6,7 @@ use fearless_simd::{
 
 /// The type of one lane: an integer [`Lane`], `f32` or `f64`. The trait is sealed.
 ///
-/// Narrower lanes are more to a vector, and so faster, but every value that the body computes
+/// Narrower lanes are more to a vector, and so faster, but every value that the closure computes
 /// must fit in one.
 ///
 /// ```

@@ -3,7 +3,7 @@
 use super::moves::{BlockMoves, NetMove};
 use permgen_orders::Site;
 
-/// The second parameter of `|p, step|`. What a body does not ask of it costs nothing.
+/// The second parameter of `|p, step|`. What a closure does not ask of it costs nothing.
 ///
 /// ```
 /// use permgen::*;
