@@ -114,9 +114,14 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Rc<Vec<T>>> {
+        if self.is_stale {
+            self.recover();
+        }
         self.remaining.skip(unique(&mut self.buffer), n as u128);
+        // It is written once the walk has taken the last step too.
+        let found = self.remaining.step(unique(&mut self.buffer));
         self.refill();
-        self.next()
+        found.map(|_| Rc::clone(&self.buffer))
     }
 }
 

@@ -96,6 +96,13 @@ impl<R: Branches> Path<R> {
         Some(place)
     }
 
+    /// Goes back to the empty prefix, even from a step that a panic has cut short.
+    #[inline]
+    pub fn clear(&mut self) {
+        (self.len, self.taken.low) = (0, Word::EMPTY);
+        self.taken.high.clear();
+    }
+
     /// Shortens the prefix. The later places stay in the room behind it.
     #[inline]
     pub fn truncate(&mut self, len: usize) {

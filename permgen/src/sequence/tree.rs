@@ -87,7 +87,7 @@ const NEAR: usize = 16;
 #[inline]
 pub fn go_to(path: &mut Path<impl Tree>, mut rank: u128) {
     let width = Branches::width(&path.tree);
-    path.truncate(0);
+    path.clear();
     while rank > 0 {
         let place;
         (place, rank) = choose(path, rank);

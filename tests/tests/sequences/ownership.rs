@@ -64,11 +64,12 @@ fn the_best_takes_no_clones_on_one_thread_and_one_copy_each_on_several() {
 #[test]
 fn iter_goes_on_rightly_after_a_panic_in_clone() {
     let expected: Perms = itertools::Itertools::permutations(0..4, 3).collect();
-    for fatal in 8..30 {
+    for (fatal, by_nth) in (8..30).flat_map(|fatal| [(fatal, false), (fatal, true)]) {
         let ledger = Ledger { fatal, ..Ledger::default() };
         let mut iter = (0..4).map(|value| ledger.item(value)).arrangements(Partial(3)).iter();
-        for right in &expected {
-            if let Ok(p) = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| iter.next())) {
+        for right in expected.iter().skip(by_nth.into()).step_by(1 + usize::from(by_nth)) {
+            let next = || if by_nth { iter.nth(1) } else { iter.next() };
+            if let Ok(p) = std::panic::catch_unwind(std::panic::AssertUnwindSafe(next)) {
                 assert!(p.unwrap().iter().map(|item| &item.0).eq(right));
             }
         }
