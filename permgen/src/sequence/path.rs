@@ -22,8 +22,7 @@ impl<R: Branches> Path<R> {
         let width = if has_any { tree.width() } else { 0 };
         let mut room = room_for(width, 2);
         room.resize(2 * width, 0);
-        let is_wide = R::KIND == Kind::Scattered && tree.n() > Word::MOST;
-        let high = Vec::with_capacity(if is_wide { width } else { 0 });
+        let high = Vec::with_capacity(if fits_a_word(&tree) { 0 } else { width });
         Self { tree, len: 0, room, taken: Many { low: Word::EMPTY, high } }
     }
 
@@ -63,12 +62,11 @@ impl<R: Branches> Path<R> {
         Prefix { len: self.len, end, taken: &self.taken }
     }
 
-    /// The same for an inner loop, if its rule will ask about no more than a word of places.
+    /// The same for an inner loop, if its tree [`fits_a_word`].
     #[inline(always)]
     pub fn local_prefix(&self) -> Option<Prefix<Word>> {
         let Prefix { len, end, taken } = self.prefix();
-        let fits = R::KIND != Kind::Scattered || self.tree.n() <= Word::MOST;
-        fits.then_some(Prefix { len, end, taken: taken.low })
+        fits_a_word(&self.tree).then_some(Prefix { len, end, taken: taken.low })
     }
 
     #[inline(always)]
@@ -160,6 +158,12 @@ impl<R: Branches> Path<R> {
         }
         unreachable!("there is a next prefix")
     }
+}
+
+/// Whether a [`Word`] can hold all the places that the rule may ask about.
+#[inline(always)]
+pub fn fits_a_word<R: Branches>(tree: &R) -> bool {
+    R::KIND != Kind::Scattered || tree.n() <= Word::MOST
 }
 
 #[inline(always)]

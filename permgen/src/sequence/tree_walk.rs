@@ -1,7 +1,7 @@
 //! The walk that follows from a family's rule. Its steps move only places.
 
 use super::front;
-use super::path::Path;
+use super::path::{Path, fits_a_word};
 use super::tree::{Tree, go_to};
 use crate::engine::basics::places::{ANY_LENGTH, is_cheap};
 use crate::engine::basics::prefix::{Few, Kind, Word};
@@ -45,15 +45,9 @@ impl<R: Tree + Nested> TreeWalk<R> {
         self.current = self.brought;
     }
 
-    /// Whether a nest can hold the places that are taken in a [`Word`].
-    #[inline(always)]
-    fn fits_a_word(&self) -> bool {
-        R::KIND != Kind::Scattered || self.path.tree.n() <= Word::MOST
-    }
-
     #[inline(always)]
     fn has_nests(&self) -> bool {
-        let widest = if self.fits_a_word() { R::NESTING.widest } else { FEW };
+        let widest = if fits_a_word(&self.path.tree) { R::NESTING.widest } else { FEW };
         (1..=widest).contains(&self.path.tree.width())
     }
 
@@ -65,14 +59,15 @@ impl<R: Tree + Nested> TreeWalk<R> {
         is_off: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        let (width, end, fits_a_word) = (self.path.len(), tally.progress.end, self.fits_a_word());
+        let (width, end, fits) =
+            (self.path.len(), tally.progress.end, fits_a_word(&self.path.tree));
         loop {
             self.path.truncate(width.saturating_sub(R::NESTING.depth));
             let pause = tally.progress.rank.wrapping_add(PATIENCE);
             tally.progress.end = if tally.progress.more() < PATIENCE { end } else { pause };
             let (tree, places, _) = self.path.parts();
             let left;
-            (tally, left) = if const { matches!(R::KIND, Kind::Scattered) } && !fits_a_word {
+            (tally, left) = if const { matches!(R::KIND, Kind::Scattered) } && !fits {
                 run::<ANY_LENGTH, _, _, _, _>(
                     Nest::<R, Few, FEW>::new(tree, places),
                     items,
