@@ -2,7 +2,6 @@
 
 pub mod base;
 mod iter;
-mod last_places;
 mod minimize;
 pub mod owned;
 #[cfg(feature = "rayon")]
@@ -17,9 +16,6 @@ mod rc_iter;
 mod sample;
 mod search;
 mod serial;
-mod stack;
-#[cfg(feature = "rayon")]
-mod team;
 
 use crate::sequence::Sequence;
 use base::Arrangements;

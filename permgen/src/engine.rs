@@ -2,30 +2,19 @@
 //!
 //! The folders are floors, listed from the top down. Each uses only those below it.
 
-/// The outer loops: a walk through some ranks, what remains of it, and its parts on threads.
-pub mod walking {
-    pub mod algo;
-    pub mod order;
-    pub mod remaining;
-    #[cfg(feature = "rayon")]
-    pub mod threads;
-    pub mod walk;
-}
-
-/// The inner loops for cheap items, which run on a copy.
-pub mod tails {
-    pub mod lengths;
-    #[cfg(feature = "alloc")]
-    pub mod nest;
-    pub mod order;
-    #[cfg(feature = "alloc")]
-    pub mod rows;
-    pub mod tail;
-}
+pub mod inner_loop;
+pub mod lengths;
+#[cfg(feature = "alloc")]
+pub mod ranking;
+pub mod remaining;
+#[cfg(feature = "rayon")]
+pub mod threads;
+pub mod walk;
 
 /// What is kept of the arrangements that are seen.
-pub mod verbs {
+pub mod consumers {
     pub mod best;
+    pub mod consumer;
     pub mod first;
     pub mod fold;
     #[cfg(feature = "alloc")]
@@ -34,7 +23,6 @@ pub mod verbs {
     pub mod ties;
     #[cfg(feature = "alloc")]
     pub mod top;
-    pub mod verb;
 }
 
 /// The generator's unrolled code, and the loop that runs it where the items lie.
@@ -44,7 +32,6 @@ pub mod kernels {
     pub mod kernel;
     pub mod moves;
     pub mod registers;
-    pub mod sorted;
     pub mod step;
     pub mod unrolled;
 }
@@ -52,9 +39,7 @@ pub mod kernels {
 /// Places, ranges of ranks, and how a closure stops a loop.
 pub mod basics {
     pub mod flow;
-    pub mod places;
-    #[cfg(feature = "alloc")]
-    pub mod prefix;
+    pub mod items;
     pub mod span;
     pub mod successor;
 }

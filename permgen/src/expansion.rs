@@ -9,8 +9,10 @@ use crate::engine::kernels::registers::InRegisters;
 use crate::engine::kernels::step::{Position, Step};
 use crate::engine::kernels::unrolled::InPlace;
 use crate::engine::llvm::inline::inlined;
-use crate::family::{Family, partial::Partial};
-use crate::search::{Depths, verdict::Verdict};
+use crate::family::Family;
+use crate::family::partial::Partial;
+use crate::search::Depths;
+use crate::search::verdict::Verdict;
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY, factorial};
 

@@ -1,32 +1,43 @@
 //! The API that all families share.
 
+#[cfg(feature = "alloc")]
+pub mod choices;
 pub mod counts;
 pub mod derangements;
 pub mod distinct;
-pub mod gather;
+#[cfg(all(feature = "alloc", feature = "rand"))]
+mod draws;
+mod five;
+#[cfg(feature = "alloc")]
+pub mod groupings;
+#[cfg(feature = "alloc")]
+pub mod labelled;
 pub mod labels;
-pub mod middle;
 pub mod mover;
+#[cfg(feature = "alloc")]
+pub mod or_lexicographic;
 pub mod partial;
 pub mod rings;
 pub mod selection;
+#[cfg(feature = "alloc")]
+mod skipping;
 pub mod subsets;
-mod tails;
 
 use crate::engine::basics::flow::{Flow, Outcome};
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::step::Position;
 use crate::engine::llvm::inline::inlined_read_only;
-use crate::engine::walking::remaining::Remaining;
+use crate::engine::remaining::Remaining;
 use core::iter::{self, FusedIterator};
 use derangements::{Derangements, WINDOW};
+use distinct::gather::{copies, gather, with_labels};
 use distinct::{Distinct, DistinctPartial};
-use gather::{copies, gather, with_labels};
 use labels::{Label, Row, number};
 use mover::Mover;
 use partial::Partial;
 use permgen_orders::{Error, Swap};
-use rings::{Circular, CircularReversible, Reversible, Ring, RingWalk};
+use rings::walk::RingWalk;
+use rings::{Circular, CircularReversible, Reversible, Ring};
 use selection::Selection;
 use subsets::Subsets;
 

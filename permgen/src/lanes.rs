@@ -12,7 +12,7 @@ pub mod table;
 pub mod vector;
 
 use crate::engine::basics::flow::{Flow, Outcome};
-use crate::engine::basics::places::indices;
+use crate::engine::basics::items::indices;
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::drive::drive;
 use crate::engine::kernels::step::Position;

@@ -71,11 +71,15 @@ mod order;
 mod search;
 #[cfg(feature = "alloc")]
 mod sequence;
+#[cfg(feature = "alloc")]
+mod tree;
 
 #[cfg(feature = "rayon")]
 pub use arrangements::par::ParArrangements;
 #[cfg(feature = "alloc")]
 pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter};
+#[cfg(feature = "alloc")]
+pub use family::choices::{DistinctSubsets, Multisets, Words};
 /// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
 /// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
 ///
@@ -95,9 +99,7 @@ pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter};
 #[doc(inline)]
 pub use fearless_simd::Simd;
 #[cfg(feature = "alloc")]
-pub use sequence::choices::{DistinctSubsets, Multisets, Words};
-#[cfg(feature = "alloc")]
-pub use sequence::{Sequence, groupings::Groupings};
+pub use {family::groupings::Groupings, sequence::Sequence};
 
 pub use engine::{basics::flow::Flow, kernels::step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};
@@ -132,7 +134,7 @@ permgen_orders::orders!(export);
 /// What generated code needs. It can change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::engine::basics::places::{Places, indices, rewind};
+    pub use crate::engine::basics::items::{Places, indices, rewind};
     pub use crate::engine::kernels::kernel::Kernel;
     pub use crate::engine::llvm::{doubled::Doubled, inline::rarely};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
@@ -150,7 +152,7 @@ pub mod __private {
         crate::__dispatch_lanes as dispatch_lanes,
         crate::lanes::level::{base_simd, enabled_level, opaque_simd},
         crate::lanes::{run as run_lanes, run_with_state as run_lanes_with_state},
-        crate::order::shuffles::fill as fill_by_shuffles,
+        crate::order::fill::shuffles::fill as fill_by_shuffles,
         fearless_simd::Level,
         permgen_macros::lanes as expand_lanes,
     };

@@ -1,30 +1,38 @@
 //! The API that all orders share.
 
+mod algo;
 pub mod codes;
 pub mod cursor;
-mod fill;
+pub mod fill;
+mod inner_loops;
 pub mod iter;
 pub mod next;
 #[cfg(feature = "rayon")]
 mod par_iter;
-mod rows;
+#[cfg(feature = "alloc")]
+pub mod ranking;
 pub mod shard;
-#[cfg(feature = "simd")]
-pub mod shuffles;
+pub mod walk;
 
 use crate::engine::basics::flow::{Flow, Outcome};
+#[cfg(feature = "rayon")]
+use crate::engine::basics::items::whole;
 use crate::engine::basics::span::Span;
+#[cfg(feature = "rayon")]
+use crate::engine::consumers::first::First;
+#[cfg(feature = "rayon")]
+use crate::engine::consumers::fold::Fold;
 use crate::engine::kernels::drive::seek;
 use crate::engine::kernels::step::{Position, Step};
-use crate::engine::walking::order::Loops;
 #[cfg(feature = "rayon")]
-use crate::engine::{basics::places::whole, verbs::first::First, verbs::fold::Fold};
-#[cfg(feature = "rayon")]
-use crate::engine::{walking::order::OrderWalk, walking::threads::share};
+use crate::engine::threads::share;
 use core::{fmt::Debug, ops::RangeBounds};
 use cursor::Cursor;
 use iter::Iter;
 use permgen_orders::{Algo, Error, Way, check_rank, factorial};
+use walk::Loops;
+#[cfg(feature = "rayon")]
+use walk::OrderWalk;
 
 macro_rules! implement {
     ($($name:ident $Order:ident $engine:ident)*) => {

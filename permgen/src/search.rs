@@ -1,10 +1,20 @@
 //! Pruned search over prefixes.
 
 pub mod ending;
+#[cfg(feature = "alloc")]
+mod last_positions;
+#[cfg(feature = "alloc")]
+pub mod relative;
+#[cfg(feature = "alloc")]
+pub mod searchable;
+#[cfg(feature = "alloc")]
+pub mod stack;
+#[cfg(feature = "rayon")]
+pub mod threads;
 pub mod verdict;
 
 use crate::engine::basics::flow::Outcome;
-use crate::engine::basics::places::try_each;
+use crate::engine::basics::items::try_each;
 use crate::engine::llvm::inline::weighed;
 use core::hint::black_box;
 use core::ops::ControlFlow::{Break, Continue};

@@ -1,38 +1,26 @@
 //! What `arrangements` needs of each order and family: its ranks, and a walk.
 
-pub mod choices;
-mod derangements;
-#[cfg(feature = "rand")]
-mod draws;
-pub mod front;
-pub mod groupings;
-mod labelled;
-mod or_lexicographic;
-mod orders;
-pub mod path;
-pub mod ranking;
-pub mod relative;
-mod tree;
-mod tree_walk;
-
-use crate::engine::basics::prefix::Branches;
-use crate::engine::walking::{order::OrderWalk, walk::Walk};
+use crate::engine::ranking::Ranking;
+use crate::engine::walk::Walk;
+use crate::family::choices::{
+    ANY_ORDER, AS_GIVEN, BY_VALUE, Choices, DistinctSubsets, FREELY, Multisets, ONCE, Words,
+};
+use crate::family::derangements::Derangements;
+use crate::family::derangements::rule::Deranged;
 use crate::family::distinct::{Distinct, DistinctPartial};
-use crate::family::rings::{Circular, CircularReversible, Reversible, Ring, RingWalk, Rings};
-use crate::family::{derangements::Derangements, partial::Partial, subsets::Subsets};
+use crate::family::groupings::{Grouped, Groupings};
+use crate::family::labelled::LabelledWalk;
+use crate::family::or_lexicographic::OrLexicographic;
+use crate::family::partial::Partial;
+use crate::family::rings::ends::Rings;
+use crate::family::rings::walk::RingWalk;
+use crate::family::rings::{Circular, CircularReversible, Reversible, Ring};
+use crate::family::subsets::Subsets;
 use crate::order::Order;
+use crate::order::ranking::Permutations;
+use crate::order::walk::OrderWalk;
+use crate::tree::walk::TreeWalk;
 use alloc::vec::Vec;
-use choices::{ANY_ORDER, AS_GIVEN, BY_VALUE, Choices, FREELY, ONCE};
-use choices::{DistinctSubsets, Multisets, Words};
-use derangements::Deranged;
-use groupings::{Grouped, Groupings};
-use labelled::LabelledWalk;
-use or_lexicographic::OrLexicographic;
-use orders::Permutations;
-use permgen_orders::Lexicographic;
-use ranking::Ranking;
-use relative::Relative;
-use tree_walk::TreeWalk;
 
 /// What [`arrangements`](crate::Arrange::arrangements) goes through. The trait is sealed.
 ///
@@ -64,15 +52,6 @@ pub trait Sealed<T>: Parts {
     fn ranking(sequence: Self, items: &mut Vec<T>) -> Self::Ranking;
 }
 
-/// A sequence in dictionary order, whose prefixes form a tree.
-#[diagnostic::on_unimplemented(
-    message = "`search`, `prune` and `minimize` cannot go through `{Self}`",
-    label = "use `Lexicographic`, or any family but `Reversible` and `CircularReversible`"
-)]
-pub trait Searchable: Parts {
-    type Tree: Branches + From<Self::Ranking>;
-}
-
 impl<T, O: Order> Sequence<T> for O {}
 
 impl<O: Order> Parts for O {
@@ -87,15 +66,11 @@ impl<T, O: Order> Sealed<T> for O {
     }
 }
 
-impl Searchable for Lexicographic {
-    type Tree = Relative;
-}
-
-/// Each family: what it asks of the items, its ranking, its walk, and the tree that is searched.
+/// Each family: what it asks of the items, its ranking and its walk.
 macro_rules! families {
     ($(
         $Family:ident $(where $Bound:ident)?: |$family:pat_param, $items:ident| -> $Ranking:ty { $new:expr }
-        walk $Walk:ty $(, search $Tree:ty)?;
+        walk $Walk:ty;
     )*) => {$(
         impl<T $(: $Bound)?> Sequence<T> for $Family {}
 
@@ -110,34 +85,30 @@ macro_rules! families {
                 $new
             }
         }
-
-        $(impl Searchable for $Family {
-            type Tree = $Tree;
-        })?
     )*};
 }
 
 families! {
     Partial: |Partial(k), items| -> Choices<ONCE, ANY_ORDER> { Choices::new(k, items.len()) }
-        walk OrLexicographic<TreeWalk<Self::Ranking>>, search Relative;
+        walk OrLexicographic<TreeWalk<Self::Ranking>>;
     Subsets: |Subsets(k), items| -> Choices<ONCE, AS_GIVEN> { Choices::new(k, items.len()) }
-        walk TreeWalk<Self::Ranking>, search Self::Ranking;
+        walk TreeWalk<Self::Ranking>;
     Words: |Words(k), items| -> Choices<FREELY, ANY_ORDER> { Choices::new(k, items.len()) }
-        walk TreeWalk<Self::Ranking>, search Self::Ranking;
+        walk TreeWalk<Self::Ranking>;
     Multisets: |Multisets(k), items| -> Choices<FREELY, AS_GIVEN> { Choices::new(k, items.len()) }
-        walk TreeWalk<Self::Ranking>, search Self::Ranking;
+        walk TreeWalk<Self::Ranking>;
     DistinctPartial where PartialEq: |DistinctPartial(k), items| -> Choices<BY_VALUE, ANY_ORDER> { Choices::by_value(k, items) }
-        walk OrLexicographic<TreeWalk<Self::Ranking>>, search Self::Ranking;
+        walk OrLexicographic<TreeWalk<Self::Ranking>>;
     DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> Choices<BY_VALUE, AS_GIVEN> { Choices::by_value(k, items) }
-        walk TreeWalk<Self::Ranking>, search Self::Ranking;
+        walk TreeWalk<Self::Ranking>;
     Distinct where PartialEq: |_, items| -> Choices<BY_VALUE, ANY_ORDER> { Choices::by_value(items.len(), items) }
-        walk OrLexicographic<LabelledWalk<Self::Ranking>>, search Self::Ranking;
+        walk OrLexicographic<LabelledWalk<Self::Ranking>>;
     Derangements: |_, items| -> Deranged { Deranged { n: items.len() } }
-        walk LabelledWalk<Deranged>, search Deranged;
+        walk LabelledWalk<Deranged>;
     Groupings: |Groupings(k), items| -> Grouped { Grouped::new(k, items.len()) }
-        walk TreeWalk<Grouped>, search Grouped;
+        walk TreeWalk<Grouped>;
     Circular: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle>, search Relative;
+        walk RingWalk<<Self as Ring>::Middle>;
     Reversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
         walk RingWalk<<Self as Ring>::Middle>;
     CircularReversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }

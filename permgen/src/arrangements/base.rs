@@ -1,9 +1,10 @@
 //! Some items, their sequence and a span of it: what every verb starts from.
 
 use crate::engine::basics::span::Span;
-use crate::engine::walking::remaining::Remaining;
-use crate::sequence::ranking::{Ranking, room_for};
-use crate::sequence::{Sequence, front::add_slots};
+use crate::engine::ranking::{Ranking, room_for};
+use crate::engine::remaining::Remaining;
+use crate::sequence::Sequence;
+use crate::tree::front::add_slots;
 use alloc::{vec, vec::Vec};
 use core::fmt;
 use core::ops::{Bound, RangeBounds};

@@ -1,10 +1,10 @@
 //! The iterators of what a closure makes of the arrangements, or passes.
 
 use super::base::Arrangements;
-use crate::engine::verbs::best::{ByCmp, GREATEST, LEAST, beats};
-use crate::engine::verbs::fold::Fold;
-use crate::engine::walking::remaining::{Remaining, never, searches};
-use crate::engine::walking::walk::Walk;
+use crate::engine::consumers::best::{ByCmp, GREATEST, LEAST, beats};
+use crate::engine::consumers::fold::Fold;
+use crate::engine::remaining::{Remaining, never, searches};
+use crate::engine::walk::Walk;
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
 use core::iter::FusedIterator;

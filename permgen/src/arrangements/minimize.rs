@@ -1,10 +1,12 @@
 //! Branch and bound.
 
 use super::base::Arrangements;
-use crate::engine::verbs::best::{LEAST, beats};
-use crate::engine::walking::remaining::never;
+use crate::engine::consumers::best::{LEAST, beats};
+use crate::engine::ranking::Ranking;
+use crate::engine::remaining::never;
+use crate::search::searchable::Searchable;
 use crate::search::verdict::Go;
-use crate::sequence::{Searchable, Sequence, ranking::Ranking};
+use crate::sequence::Sequence;
 use alloc::vec::Vec;
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {

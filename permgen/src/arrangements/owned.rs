@@ -2,7 +2,7 @@
 
 use super::base::Arrangements;
 use super::iter::Map;
-use crate::engine::walking::walk::Walk;
+use crate::engine::walk::Walk;
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator};

@@ -2,11 +2,16 @@
 
 use super::base::Arrangements;
 use crate::engine::basics::flow::{Flow, stopping};
-use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::verb::{Join, Verb};
-use crate::engine::verbs::{first::First, fold::Fold, sieve::Shortlist, ties::Ties, top::Top};
-use crate::engine::walking::threads::{Part, share};
-use crate::engine::walking::{remaining::Remaining, walk::Walk};
+use crate::engine::consumers::best::{Best, GREATEST, LEAST};
+use crate::engine::consumers::consumer::{Join, Verb};
+use crate::engine::consumers::first::First;
+use crate::engine::consumers::fold::Fold;
+use crate::engine::consumers::sieve::Shortlist;
+use crate::engine::consumers::ties::Ties;
+use crate::engine::consumers::top::Top;
+use crate::engine::remaining::Remaining;
+use crate::engine::threads::{Part, share};
+use crate::engine::walk::Walk;
 use crate::sequence::Sequence;
 use alloc::vec::{IntoIter, Vec};
 use std::sync::Mutex;

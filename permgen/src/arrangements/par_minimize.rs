@@ -2,10 +2,12 @@
 
 use super::minimize::{cannot_win, of_empty};
 use super::par::ParArrangements;
-use super::team::{News, search_on_threads};
-use crate::engine::verbs::best::{LEAST, beats};
+use crate::engine::consumers::best::{LEAST, beats};
+use crate::engine::ranking::Ranking;
+use crate::search::searchable::Searchable;
+use crate::search::threads::{News, search_on_threads};
 use crate::search::verdict::Go;
-use crate::sequence::{Searchable, Sequence, ranking::Ranking};
+use crate::sequence::Sequence;
 use alloc::{sync::Arc, vec::Vec};
 use core::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};

@@ -1,10 +1,11 @@
 //! Pruned search, on rayon's threads.
 
 use super::par::ParArrangements;
-use super::team::{News, search_on_threads};
 use crate::engine::basics::flow::Outcome;
+use crate::search::searchable::Searchable;
+use crate::search::threads::{News, search_on_threads};
 use crate::search::verdict::{Go, Verdict};
-use crate::sequence::{Searchable, Sequence};
+use crate::sequence::Sequence;
 use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {

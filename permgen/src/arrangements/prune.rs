@@ -1,10 +1,12 @@
 //! A search with no state, as an iterator.
 
 use super::base::Arrangements;
-use super::stack::{Edges, Halt, Stack};
-use crate::engine::walking::remaining::never;
+use crate::engine::ranking::Ranking;
+use crate::engine::remaining::never;
+use crate::search::searchable::Searchable;
+use crate::search::stack::{Edges, Halt, Stack};
 use crate::search::verdict::Go;
-use crate::sequence::{Searchable, Sequence, ranking::Ranking};
+use crate::sequence::Sequence;
 use alloc::vec::Vec;
 use core::{iter::FusedIterator, mem};
 

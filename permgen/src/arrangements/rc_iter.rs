@@ -1,7 +1,8 @@
 //! The iterator that uses one buffer again and again.
 
 use super::base::Arrangements;
-use crate::engine::walking::{remaining::Remaining, walk::Walk};
+use crate::engine::remaining::Remaining;
+use crate::engine::walk::Walk;
 use crate::sequence::Sequence;
 use alloc::{rc::Rc, vec::Vec};
 use core::{fmt, iter::FusedIterator, mem};

@@ -2,7 +2,8 @@
 
 use super::base::Arrangements;
 use crate::engine::basics::span::Span;
-use crate::sequence::{Sequence, ranking::Ranking};
+use crate::engine::ranking::Ranking;
+use crate::sequence::Sequence;
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::iter::FusedIterator;
 use hashbrown::{HashTable, hash_table::Entry};

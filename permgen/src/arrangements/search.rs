@@ -1,9 +1,17 @@
 //! Pruned search, on one thread.
 
 use super::base::Arrangements;
-use crate::engine::{basics::flow::Outcome, walking::remaining::never};
+use crate::engine::basics::flow::Outcome;
+use crate::engine::ranking::Ranking;
+use crate::engine::remaining::never;
+use crate::search::relative::make_relative;
+use crate::search::searchable::Searchable;
+use crate::search::stack::{Edges, Stack};
 use crate::search::verdict::Verdict;
-use crate::sequence::{Searchable, Sequence};
+use crate::sequence::Sequence;
+use crate::tree::path::Path;
+use crate::tree::prefix::{Branches, Kind};
+use alloc::vec::Vec;
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// A pruned search, as [`search()`](crate::search()) makes, but to any depth. The sequence
@@ -35,5 +43,34 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let stopped = &mut outcome;
         stack.resume::<false>(&edges, move |prefix, state| f(prefix, state).go(stopped), never);
         outcome.value()
+    }
+}
+
+impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
+    /// The whole search, before its first prefix.
+    pub(super) fn root<A>(self, state: A) -> (Edges, Stack<T, S::Tree, A>) {
+        let (edges, has_any) = (self.edges(), self.span.is_some());
+        let (path, items) = self.open(|ranking| Path::new(S::Tree::from(ranking), has_any));
+        let stack = Stack::new(items, path, has_any, &edges, state);
+        (edges, stack)
+    }
+
+    /// Whether the only arrangement is the empty one, which has no prefix to search.
+    pub(super) fn has_empty(&self) -> bool {
+        self.ranking.width() == 0 && self.span.is_some()
+    }
+
+    fn edges(&self) -> Edges {
+        let Some(span) = self.span else { return Edges::default() };
+        // An open range ends at the last rank that fits only if a loop could get there.
+        let is_endless = self.is_open && span.last - span.first > u64::MAX.into();
+        let to_the_end = is_endless || self.count.is_some_and(|count| span.last == count - 1);
+        [(span.first, span.first == 0), (span.last, to_the_end)].map(|(rank, is_edge)| {
+            let mut places = if is_edge { Vec::new() } else { self.ranking.places(rank) };
+            if S::Tree::KIND == Kind::Relative {
+                make_relative(self.items.len(), &mut places);
+            }
+            places
+        })
     }
 }

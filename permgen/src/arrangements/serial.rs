@@ -3,12 +3,16 @@
 use super::base::Arrangements;
 use super::iter::{Filter, FilterMap, Map};
 use crate::engine::basics::flow::{Flow, stopping};
-use crate::engine::basics::places::is_cheap;
-use crate::engine::verbs::best::{Best, GREATEST, LEAST};
-use crate::engine::verbs::{sieve::Shortlist, ties::Ties, top::Top, verb::Tally};
-use crate::engine::walking::remaining::never;
-use crate::engine::walking::walk::Walk;
-use crate::sequence::{Sequence, ranking::Ranking};
+use crate::engine::basics::items::is_cheap;
+use crate::engine::consumers::best::{Best, GREATEST, LEAST};
+use crate::engine::consumers::consumer::Tally;
+use crate::engine::consumers::sieve::Shortlist;
+use crate::engine::consumers::ties::Ties;
+use crate::engine::consumers::top::Top;
+use crate::engine::ranking::Ranking;
+use crate::engine::remaining::never;
+use crate::engine::walk::Walk;
+use crate::sequence::Sequence;
 use alloc::vec::{IntoIter, Vec};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {

@@ -1,11 +1,10 @@
 //! No item in its own place.
 
 use super::counts::Copies;
+use super::five::PUTS;
 use super::labels::{Label, Row};
 use super::mover::Mover;
-use crate::engine::kernels::sorted::PUTS;
-use crate::engine::kernels::unrolled::ROW;
-use crate::engine::kernels::unrolled::Unrolled;
+use crate::engine::kernels::unrolled::{ROW, Unrolled};
 use core::ops::{ControlFlow, Range};
 use permgen_orders::{Lexicographic, Site, Swap};
 
@@ -151,4 +150,85 @@ pub fn at_home(labels: &[Label]) -> u128 {
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)
     })
+}
+
+#[cfg(feature = "alloc")]
+pub mod rule {
+    use super::*;
+    use crate::tree::path::Many;
+    use crate::tree::prefix::Branches;
+    use crate::tree::prefix::Kind;
+    use crate::tree::prefix::Prefix;
+    use crate::tree::prefix::Taken;
+    use crate::tree::ranks::Tree;
+
+    #[derive(Clone)]
+    pub struct Deranged {
+        pub n: usize,
+    }
+
+    impl Deranged {
+        /// The first place from `place` on that may come next, which may be past the items.
+        #[inline(always)]
+        fn next(&self, Prefix { len, taken, .. }: Prefix<impl Taken>, mut place: usize) -> usize {
+            loop {
+                place = taken.free_from(place);
+                let holds_last = || place == self.n - 1 || taken.free_from(self.n - 1) >= self.n;
+                if place >= self.n || may_take(self.n, len, place, holds_last) {
+                    return place;
+                }
+                place += 1;
+            }
+        }
+    }
+
+    impl Branches for Deranged {
+        const KIND: Kind = Kind::Scattered;
+
+        #[inline(always)]
+        fn n(&self) -> usize {
+            self.n
+        }
+
+        #[inline(always)]
+        fn width(&self) -> usize {
+            self.n
+        }
+
+        #[inline(always)]
+        fn first(&self, prefix: Prefix<impl Taken>) -> usize {
+            self.next(prefix, 0)
+        }
+
+        #[inline(always)]
+        fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize> {
+            Some(self.next(prefix, place + 1)).filter(|&next| next < self.n)
+        }
+    }
+
+    impl Tree for Deranged {
+        #[inline]
+        fn has_any(&self) -> bool {
+            self.n != 1
+        }
+
+        /// An item that is left has a place to avoid, unless the prefix covers that place.
+        fn under(&self, Prefix { len, taken, .. }: Prefix<&Many>) -> Option<u128> {
+            let left = self.n - len;
+            ways(left, left - (len - taken.below(len)))
+        }
+
+        /// About one shuffle in three is deranged.
+        #[cfg(feature = "rand")]
+        fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> alloc::vec::Vec<usize>> {
+            Some(|all, rng| {
+                loop {
+                    let places = crate::engine::ranking::shuffled(all.n, rng);
+                    if places.iter().enumerate().all(|(index, &place)| index != place) {
+                        return places;
+                    }
+                }
+            })
+        }
+    }
 }

@@ -1,10 +1,13 @@
 //! Equal items count as one.
 
+pub mod gather;
+mod suffixes;
+
 use super::counts::{Copies, words};
 use super::labels::Row;
 use super::mover::Mover;
-use super::tails::{TAIL, by_table, sweep};
 use core::ops::ControlFlow;
+use suffixes::{TAIL, by_table, sweep};
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
 /// each NaN counts as different.

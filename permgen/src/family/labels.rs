@@ -1,6 +1,6 @@
 //! Labels, which travel with the items and step through dictionary order in their stead.
 
-use crate::engine::basics::places::exchange;
+use crate::engine::basics::items::exchange;
 
 /// What an item is ordered by, and which of the labelled places it came from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

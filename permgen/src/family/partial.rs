@@ -3,7 +3,7 @@
 use super::counts::{Copies, falling};
 use super::labels::Row;
 use super::mover::Mover;
-use crate::engine::basics::places::{rewind, try_each};
+use crate::engine::basics::items::{rewind, try_each};
 use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
 

@@ -1,6 +1,6 @@
 //! What each lane is given to do.
 
-use crate::engine::basics::places::indices;
+use crate::engine::basics::items::indices;
 use crate::engine::basics::span::Span;
 use crate::engine::basics::successor;
 use crate::engine::kernels::drive::seek;

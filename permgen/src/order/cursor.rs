@@ -1,10 +1,9 @@
 //! Permutations of a slice, one call at a time.
 
+use super::walk::{Loops, OrderWalk};
 use crate::engine::basics::span::Span;
-use crate::engine::walking::order::Loops;
-use crate::engine::walking::order::OrderWalk;
-use crate::engine::walking::remaining::Remaining;
-use crate::engine::walking::walk::Walk;
+use crate::engine::remaining::Remaining;
+use crate::engine::walk::Walk;
 use core::mem;
 
 /// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes one.

@@ -1,8 +1,12 @@
 //! Permutations as rows of bytes.
 
-use super::rows::one_by_one;
-use crate::engine::walking::order::Loops;
+mod plain;
+#[cfg(feature = "simd")]
+pub mod shuffles;
+
+use super::walk::Loops;
 use permgen_orders::{Error, check_rank};
+use plain::one_by_one;
 
 pub fn fill<const N: usize>(
     order: impl Loops,
@@ -19,7 +23,7 @@ pub fn fill<const N: usize>(
     check_rank(N, last)?;
 
     #[cfg(feature = "simd")]
-    if super::shuffles::fill(fearless_simd::Level::new(), order, first, rows) {
+    if shuffles::fill(fearless_simd::Level::new(), order, first, rows) {
         return Ok(());
     }
     one_by_one(order, first, rows);

@@ -1,12 +1,11 @@
 //! Permutations of an array, as an iterator.
 
-use crate::engine::basics::places::{indices, whole};
+use super::walk::{Loops, OrderWalk};
+use crate::engine::basics::items::{indices, whole};
 use crate::engine::basics::span::Span;
+use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::kernels::drive::seek;
-use crate::engine::verbs::best::{Best, ByCmp, GREATEST, LEAST};
-use crate::engine::walking::order::Loops;
-use crate::engine::walking::order::OrderWalk;
-use crate::engine::walking::remaining::{Remaining, never, searches};
+use crate::engine::remaining::{Remaining, never, searches};
 use core::{array, iter::FusedIterator};
 use permgen_orders::{Swap, Way, factorial};
 

@@ -1,8 +1,8 @@
 //! [`Iter`] as one of rayon's iterators.
 
 use super::iter::Iter;
-use crate::engine::walking::order::Loops;
-use crate::engine::walking::threads::Wanted;
+use super::walk::Loops;
+use crate::engine::threads::Wanted;
 use rayon::iter::plumbing::{
     Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, bridge,
 };

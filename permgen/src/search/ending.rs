@@ -4,7 +4,7 @@
 //! ends, and need not guess at anything but the closure's verdicts.
 
 use super::verdict::Go;
-use crate::engine::basics::places::{rewind, try_each};
+use crate::engine::basics::items::{rewind, try_each};
 use crate::engine::llvm::inline::weighed;
 use core::ops::ControlFlow::{Break, Continue};
 

@@ -1,6 +1,6 @@
 //! Fischer and Krause's method (1812): the next arrangement from the items alone.
 
-use super::places::Places;
+use super::items::Places;
 
 /// Exchanges the item before the falling tail with the least greater item in it, and returns where
 /// the tail starts. Reversing the tail then gives the next arrangement in dictionary order.

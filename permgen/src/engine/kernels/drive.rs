@@ -7,7 +7,7 @@
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove, Recorder};
 use super::step::Position;
-use crate::engine::basics::places::Places;
+use crate::engine::basics::items::Places;
 use crate::engine::basics::span::Span;
 use permgen_orders::{Counter, Rule, Shape, Way, factorial};
 

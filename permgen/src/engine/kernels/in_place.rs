@@ -5,7 +5,7 @@ use super::kernel::Kernel;
 use super::moves::BlockMoves;
 use super::step::Visit;
 use super::unrolled::{FULL, InPlace, SHORT, Unrolled};
-use crate::engine::basics::places::{Places, by_length, indices, whole_mut};
+use crate::engine::basics::items::{Places, by_length, indices, whole_mut};
 use crate::engine::basics::span::Span;
 use crate::engine::llvm::inline::{inlined, inlined_read_only, weighed};
 use permgen_orders::{Shape, Site, Swap, Way};

@@ -1,6 +1,6 @@
 //! What generated code implements.
 
-use crate::engine::basics::places::Places;
+use crate::engine::basics::items::Places;
 use permgen_orders::Site;
 
 /// Straight-line code for an order's fastest digits: one block or one sweep.

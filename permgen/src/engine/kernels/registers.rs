@@ -1,7 +1,7 @@
 //! Keeps an array out of memory.
 
 use super::kernel::Kernel;
-use crate::engine::basics::places::is_cheap;
+use crate::engine::basics::items::is_cheap;
 use permgen_orders::Site;
 
 /// The kernel `K`, on an array that is never indexed by a variable.

@@ -2,7 +2,7 @@
 
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
-use crate::engine::basics::places::Places;
+use crate::engine::basics::items::Places;
 use crate::engine::llvm::inline::rarely;
 use Place::{A, B, C, D, E};
 use permgen_orders::{End, Shape, Site};

@@ -1,0 +1,70 @@
+//! `min_with_key` and `max_with_key`, and what all the verbs with keys take as better.
+
+use super::consumer::{Join, Verb};
+use crate::engine::basics::span::Span;
+use core::cmp::Ordering;
+
+/// The values of `MOST`, which says whether a greater key is better.
+pub const LEAST: bool = false;
+pub const GREATEST: bool = true;
+
+/// Whether `key` is better than `best`, or with `OR_EQUAL` no worse. A NaN is neither.
+#[inline(always)]
+pub fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
+    key: &K,
+    best: Option<&K>,
+) -> bool {
+    let beats = |best: &K| match (MOST, OR_EQUAL) {
+        (LEAST, false) => key < best,
+        (LEAST, true) => key <= best,
+        (GREATEST, false) => key > best,
+        (GREATEST, true) => key >= best,
+    };
+    best.is_none_or(beats) && key.partial_cmp(key).is_some()
+}
+
+/// The first least key or the last greatest, as an iterator chooses. Only its rank is kept with it,
+/// since keeping the arrangement costs half the speed.
+pub struct Best<K, const MOST: bool> {
+    pub key: Option<K>,
+    rank: u64,
+}
+
+impl<K, const MOST: bool> Best<K, MOST> {
+    pub const NONE: Self = Self { key: None, rank: 0 };
+
+    /// The key and its whole rank, in a run through `span`.
+    #[inline(always)]
+    pub fn winner(self, span: Span) -> Option<(K, u128)> {
+        Some((self.key?, span.whole_rank(self.rank)))
+    }
+}
+
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T, F> for Best<K, MOST> {
+    #[inline(always)]
+    fn see(&mut self, key: &mut F, arrangement: &[T], rank: u64) -> bool {
+        let key = key(arrangement);
+        if beats::<MOST, MOST, K>(&key, self.key.as_ref()) {
+            (self.key, self.rank) = (Some(key), rank);
+        }
+        false
+    }
+}
+
+impl<K: PartialOrd, const MOST: bool> Join for Best<K, MOST> {
+    fn join(self, later: Self) -> Self {
+        let wins = |key: &K| beats::<MOST, MOST, K>(key, self.key.as_ref());
+        if later.key.as_ref().is_some_and(wins) { later } else { self }
+    }
+}
+
+/// A key that is compared by `Ord` alone, as an iterator's is.
+#[derive(PartialEq)]
+pub struct ByCmp<K>(pub K);
+
+impl<K: Ord> PartialOrd for ByCmp<K> {
+    #[inline(always)]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.0.cmp(&other.0))
+    }
+}

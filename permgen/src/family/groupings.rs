@@ -1,0 +1,113 @@
+//! All the items, dealt into groups that have no names.
+
+use super::counts::binomial;
+use crate::engine::lengths::Nesting;
+use crate::tree::nest::Nested;
+use crate::tree::path::Many;
+use crate::tree::prefix::{Branches, Kind, Prefix, Taken};
+use crate::tree::ranks::Tree;
+use core::num::NonZeroUsize;
+
+/// Every way to deal all the items into groups of `k` that have no names. `p.chunks(k)` are the
+/// groups.
+///
+/// Each group has its items in the order given, and the groups come in the order of their first
+/// items. The arrangements are in dictionary order by place, and items are not compared. There is
+/// one if there are no items, and none if `k` does not divide their number.
+///
+/// ```
+/// use permgen::*;
+///
+/// let pairings = "abcd".chars().arrangements(Groupings(2));
+/// assert!(pairings.map(|p| String::from_iter(p)).eq(["abcd", "acbd", "adbc"]));
+/// ```
+#[doc(alias = "set_partitions", alias = "pairings", alias = "perfect_matchings")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Groupings(pub usize);
+
+#[derive(Clone)]
+pub struct Grouped {
+    k: NonZeroUsize,
+    n: usize,
+}
+
+impl Grouped {
+    #[inline]
+    pub fn new(k: usize, n: usize) -> Self {
+        // Like 0, the greatest number divides no number of items but 0.
+        Self { k: NonZeroUsize::new(k).unwrap_or(NonZeroUsize::MAX), n }
+    }
+
+    /// How many more items the last group of a prefix needs.
+    #[inline(always)]
+    fn lacking(&self, len: usize) -> usize {
+        (self.n - len) % self.k
+    }
+
+    /// How many places are free from `place` on.
+    #[inline(always)]
+    fn free_from(&self, prefix: Prefix<impl Taken>, place: usize) -> usize {
+        (self.n - place) - (prefix.len - prefix.taken.below(place))
+    }
+}
+
+impl Branches for Grouped {
+    const KIND: Kind = Kind::Scattered;
+
+    #[inline(always)]
+    fn n(&self) -> usize {
+        self.n
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.n
+    }
+
+    #[inline(always)]
+    fn first(&self, prefix: Prefix<impl Taken>) -> usize {
+        prefix.taken.free_from(if self.lacking(prefix.len) == 0 { 0 } else { prefix.end })
+    }
+
+    /// A new group must start with the first item that is left.
+    #[inline(always)]
+    fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize> {
+        let (lacking, next) = (self.lacking(prefix.len), prefix.taken.free_from(place + 1));
+        let fills_group = match lacking {
+            0 => false,
+            1 => next < self.n,
+            _ => self.free_from(prefix, next) >= lacking,
+        };
+        fills_group.then_some(next)
+    }
+}
+
+impl Nested for Grouped {
+    const NESTING: Nesting = Nesting::GROUPINGS;
+}
+
+impl Tree for Grouped {
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.n % self.k == 0
+    }
+
+    /// The first item of each later group chooses its fellows.
+    fn under(&self, prefix: Prefix<&Many>) -> Option<u128> {
+        let (k, lacking) = (self.k.get(), self.lacking(prefix.len));
+        let last_group = binomial(self.free_from(prefix, prefix.end), lacking)?;
+        let mut lefts = (k..=self.n - prefix.len - lacking).step_by(k);
+        lefts.try_fold(last_group, |count, left| count.checked_mul(binomial(left - 1, k - 1)?))
+    }
+
+    #[cfg(feature = "rand")]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> alloc::vec::Vec<usize>> {
+        Some(|all, rng| {
+            let mut places = crate::engine::ranking::shuffled(all.n, rng);
+            let mut groups: alloc::vec::Vec<_> = places.chunks_mut(all.k.get()).collect();
+            groups.iter_mut().for_each(|group| group.sort_unstable());
+            groups.sort_unstable();
+            groups.iter().flat_map(|group| group.iter().copied()).collect()
+        })
+    }
+}

@@ -1,0 +1,134 @@
+//! The walk of the rings.
+
+use super::ends::Rings;
+use crate::engine::basics::span::Span;
+use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::kernels::drive::drive;
+use crate::engine::kernels::in_place::OnSlice;
+use crate::engine::kernels::step::Visit;
+use crate::engine::kernels::unrolled::{FULL, Unrolled};
+use crate::engine::llvm::inline::weighed;
+use crate::engine::walk::Walk;
+use crate::order::walk::OrderWalk;
+
+/// A place among them.
+#[derive(Clone)]
+pub struct RingWalk<O> {
+    rings: Rings<O>,
+    /// Where the items at the two ends were given, if it has ends.
+    ends: Option<(usize, usize)>,
+    middle: OrderWalk<O>,
+    /// The steps that the middle takes before the ends change.
+    left: u128,
+}
+
+impl<O: Unrolled> From<Rings<O>> for RingWalk<O> {
+    #[inline]
+    fn from(rings: Rings<O>) -> Self {
+        let ends = rings.has_ends.then_some((rings.start, rings.start + 1));
+        Self { rings, ends, middle: OrderWalk::new(rings.order), left: 0 }
+    }
+}
+
+impl<O: Unrolled> RingWalk<O> {
+    /// Moves the ends into place, and the middle to `rank`.
+    fn begin<T>(&mut self, items: &mut [T], rank: u128) {
+        if let Some((front, back)) = self.ends {
+            items[self.rings.start..=front].rotate_right(1);
+            items[back..].rotate_left(1);
+        }
+        self.middle.enter(items, rank);
+        self.left = Span::all(self.rings.between().len()).last - rank;
+    }
+
+    /// Takes the ends back to where they were given.
+    fn put_back<T>(&self, items: &mut [T], ends: Option<(usize, usize)>) {
+        if let Some((front, back)) = ends {
+            items[back..].rotate_right(1);
+            items[self.rings.start..=front].rotate_left(1);
+        }
+    }
+
+    /// Goes from the middle's last permutation to the next ends, or home if there are none.
+    #[inline(never)]
+    fn next_ends<T>(&mut self, items: &mut [T]) -> Option<()> {
+        let n = items.len();
+        items[self.rings.between()].reverse();
+        self.put_back(items, self.ends);
+        let (front, back) = self.ends?;
+        let next = [(front, back + 1), (front + 1, front + 2)].into_iter().find(|ends| ends.1 < n);
+        self.ends = Some(next?);
+        self.begin(items, 0);
+        Some(())
+    }
+
+    /// Visits every arrangement where the items lie, and puts them back unless `body` stops it.
+    #[inline(always)]
+    pub fn visit_in_place<T>(mut self, items: &mut [T], body: &mut impl Visit<[T]>) {
+        let order = self.middle.order;
+        self.begin(items, 0);
+        while !drive::<OnSlice<O, FULL>, _, false>(
+            order,
+            items,
+            &Span { first: 0, last: self.left },
+            false,
+            #[inline(always)]
+            |p, at| weighed(body, p, at),
+        ) && self.next_ends(items).is_some()
+        {}
+    }
+}
+
+impl<O: Unrolled> Walk for RingWalk<O> {
+    #[inline(never)]
+    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
+        let (ends, rank) = self.rings.split(rank);
+        self.ends = ends;
+        self.begin(items, rank);
+    }
+
+    #[inline(never)]
+    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
+        let (ends, rank) = self.rings.split(rank);
+        self.middle.leave(items, rank);
+        self.put_back(items, ends);
+    }
+
+    #[inline(always)]
+    fn step<T>(&mut self, items: &mut [T]) -> usize {
+        if self.left == 0 {
+            self.next_ends(items);
+            return 0;
+        }
+        self.left -= 1;
+        self.middle.step(items)
+    }
+
+    fn jump_cost(&self, n: usize) -> usize {
+        self.middle.jump_cost(n)
+    }
+
+    #[inline(always)]
+    fn visit<T: Clone, F, V: Verb<T, F>>(
+        &mut self,
+        items: &mut [T],
+        mut rank: u128,
+        is_off: impl Fn() -> bool,
+        mut tally: Tally<F, V>,
+    ) -> Tally<F, V> {
+        let end = tally.progress.end;
+        loop {
+            let (first, steps) = (tally.progress.rank, self.left.min(tally.progress.more().into()));
+            tally.progress.end = first.wrapping_add(steps as u64).wrapping_add(1);
+            // A middle that holds a tail starts at a multiple of it, so the rank can stay whole.
+            tally = self.middle.visit(items, rank, &is_off, tally);
+            tally.progress.end = end;
+            if tally.progress.stopped || tally.progress.is_at_end() || is_off() {
+                self.left -= u128::from(tally.progress.rank.wrapping_sub(first) - 1);
+                return tally;
+            }
+            self.next_ends(items);
+            rank += steps + 1;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! The ranks of an order.
+
+use super::walk::{Loops, OrderWalk};
+use crate::engine::ranking::Ranking;
+#[cfg(feature = "rand")]
+use crate::engine::ranking::shuffled;
+use crate::engine::walk::Walk;
+use alloc::vec::Vec;
+use permgen_orders::{Error, factorial};
+
+/// An order of `n` items.
+#[derive(Clone)]
+pub struct Permutations<O> {
+    pub order: O,
+    pub n: usize,
+}
+
+impl<O: Loops> From<Permutations<O>> for OrderWalk<O> {
+    #[inline]
+    fn from(all: Permutations<O>) -> Self {
+        Self::new(all.order)
+    }
+}
+
+impl<O: Loops> Ranking for Permutations<O> {
+    #[inline]
+    fn width(&self) -> usize {
+        self.n
+    }
+
+    #[inline]
+    fn count(&self) -> Option<u128> {
+        factorial(self.n)
+    }
+
+    fn places(&self, rank: u128) -> Vec<usize> {
+        entered(OrderWalk::<O>::new(self.order), self.n, rank)
+    }
+
+    fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
+        self.order.locate(places).ok_or(Error::Overflow)
+    }
+
+    #[cfg(feature = "rand")]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> Vec<usize>> {
+        Some(|all, rng| shuffled(all.n, rng))
+    }
+}
+
+/// Where `walk` takes `0..n` at `rank`.
+pub fn entered(mut walk: impl Walk, n: usize, rank: u128) -> Vec<usize> {
+    let mut places: Vec<usize> = (0..n).collect();
+    walk.enter(&mut places, rank);
+    places
+}

@@ -1,0 +1,204 @@
+//! The walk of an order: its rule for the outer loop, and a tail or a block for the inner one.
+
+use super::inner_loops::{Blocks, Sweep};
+use crate::engine::basics::items::{ANY_LENGTH, exchange, is_cheap};
+use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::inner_loop::run;
+use crate::engine::kernels::drive::{block_size, seek};
+use crate::engine::kernels::in_place::{OnSlices, block};
+use crate::engine::kernels::unrolled::{FULL, ROW, Unrolled};
+use crate::engine::lengths;
+use crate::engine::llvm::apart::Apart;
+use crate::engine::walk::Walk;
+use permgen_orders::{Counter, Shape, Site, Way};
+
+/// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
+#[derive(Clone, Debug)]
+pub struct OrderWalk<O, const N: usize = ANY_LENGTH> {
+    pub order: O,
+    counter: Counter,
+    apart: Apart,
+}
+
+impl<O: Loops, const N: usize> OrderWalk<O, N> {
+    #[inline]
+    pub fn new(order: O) -> Self {
+        Self { order, counter: order.start(0, 0), apart: Apart::new() }
+    }
+
+    /// One step of the rule, past its first `digits`. Returns the digit that ticked.
+    #[inline]
+    fn step_past<T>(&mut self, items: &mut [T], digits: usize) -> usize {
+        self.order.step(items.len(), &mut self.counter, digits, |i, j| exchange(items, i, j))
+    }
+
+    /// Takes the counter to where an inner loop was left, and the items too if it ran on a copy.
+    #[inline(never)]
+    fn catch_up<T>(&mut self, items: &mut [T], inner: Inner, steps: u64) {
+        for _ in 0..steps {
+            match inner {
+                Inner::Tail => self.step_past(items, 0),
+                _ => self.order.step(items.len(), &mut self.counter, 0, |_, _| {}),
+            };
+        }
+    }
+}
+
+impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
+    #[inline]
+    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
+        if rank != 0 {
+            O::go_to(self.order, items, rank);
+        }
+        self.counter = self.order.start(items.len(), rank);
+    }
+
+    #[inline]
+    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
+        seek(self.order, items, rank, Way::Home);
+    }
+
+    #[inline(always)]
+    fn step<T>(&mut self, items: &mut [T]) -> usize {
+        let (order, n, apart) = (self.order, items.len(), self.apart);
+        let hide = |place: usize| if N == ANY_LENGTH { apart.hide(place) } else { place };
+        let swap = |i: usize, j: usize| exchange(items, hide(i), j);
+        // Every other step carries, and is quicker from a constant digit, except in an array.
+        if N == ANY_LENGTH && matches!(order.shape(), Shape::Fixed(_)) && self.counter.clear_first()
+        {
+            order.step(n, &mut self.counter, 1, swap);
+        } else {
+            order.step(n, &mut self.counter, 0, swap);
+        }
+        0
+    }
+
+    fn jump_cost(&self, n: usize) -> usize {
+        let steps = match self.order.shape() {
+            // Each step of a rotation is as dear as a turn of a jump.
+            Shape::Sweep if self.order.net_move(3, &Site::default(), 1).swap.is_none() => 32,
+            Shape::Sweep => n.saturating_mul(8),
+            _ => 4 * n.min(35).pow(2),
+        };
+        n.saturating_mul(steps)
+    }
+
+    #[inline(always)]
+    fn visit<T: Clone, F, V: Verb<T, F>>(
+        &mut self,
+        items: &mut [T],
+        rank: u128,
+        is_off: impl Fn() -> bool,
+        mut tally: Tally<F, V>,
+    ) -> Tally<F, V> {
+        let (order, n) = (self.order, items.len());
+        let (inner, digits) = O::inner_loop::<T>(order, n);
+        let size = block_size(order, n, digits) as u64;
+        let mut is_aligned = digits > 0 && (rank == 0 || rank % u128::from(size) == 0);
+        loop {
+            let before = tally.progress;
+            // At the ragged ends of a range it takes single steps.
+            let is_whole = is_aligned && before.more() >= size - 1;
+            let left;
+            if !is_whole {
+                left = tally.see(items);
+            } else if inner == Inner::Tail {
+                let site = &order.site(n, &self.counter);
+                (tally, left) = O::tail::<N, T, F, V>(order, site, items, tally);
+            } else {
+                left = O::block(order, &order.site(n, &self.counter), items, |p| tally.see(p));
+            }
+            if left {
+                self.catch_up(items, inner, tally.progress.rank.wrapping_sub(before.rank) - 1);
+            }
+            if left || tally.progress.is_at_end() || is_off() {
+                return tally;
+            }
+            let ticked =
+                if is_whole { self.step_past(items, digits) } else { self.step_past(items, 0) };
+            is_aligned = digits > 0 && ticked >= digits;
+        }
+    }
+}
+
+/// What runs through an order's fastest digits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Inner {
+    /// For cheap items, on a copy.
+    Tail,
+    /// For other items, and for places that roam, the order's kernel where they lie.
+    Block,
+}
+
+/// An order's inner loops. This is a sealed part of `Order`.
+#[doc(hidden)]
+pub trait Loops: OnSlices {
+    /// Which of them `n` items take, and how many digits that runs through. With none, they take
+    /// single steps.
+    fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize);
+
+    /// Runs a tail, and says whether `tally` left it. If not, the items move to its end.
+    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+        order: Self,
+        site: &Site,
+        items: &mut [T],
+        tally: Tally<F, V>,
+    ) -> (Tally<F, V>, bool);
+
+    /// Runs a block where the items lie, until `see` returns `true`.
+    fn block<T>(order: Self, site: &Site, items: &mut [T], see: impl FnMut(&[T]) -> bool) -> bool;
+}
+
+impl<O: Unrolled> Loops for O {
+    #[inline(always)]
+    fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize) {
+        match O::SHAPE {
+            _ if const { !has_tails::<O, T>() } => in_place(order, n),
+            _ if !lengths::of_order(false).contains(&n) => (Inner::Tail, 0),
+            Shape::Sweep => (Inner::Tail, 1),
+            _ => (Inner::Tail, n.min(ROW) - 1),
+        }
+    }
+
+    #[inline(always)]
+    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+        order: Self,
+        site: &Site,
+        items: &mut [T],
+        tally: Tally<F, V>,
+    ) -> (Tally<F, V>, bool) {
+        // In a `const`, so that only one kind is compiled.
+        let tail: fn(O, &Site, &mut [T], usize, _) -> _ = const {
+            match O::SHAPE {
+                Shape::Fixed(_) => |order, _, items, n, tally| {
+                    run::<N, _, _, _, _>(
+                        Blocks::<O, false> { order, moves: O::MOVES },
+                        items,
+                        n,
+                        tally,
+                    )
+                },
+                Shape::Sweep => |_, site, items, n, tally| {
+                    run::<N, _, _, _, _>(Sweep::<O, false>::at(site), items, n, tally)
+                },
+                Shape::Roaming => |_, _, _, _, _| unreachable!("its places are not constants"),
+            }
+        };
+        tail(order, site, items, items.len(), tally)
+    }
+
+    #[inline(always)]
+    fn block<T>(_: Self, site: &Site, items: &mut [T], mut see: impl FnMut(&[T]) -> bool) -> bool {
+        block::<O, T, [T], FULL>(items, *site, &mut |p: &[T], _: &usize| see(p))
+    }
+}
+
+const fn has_tails<O: Unrolled, T>() -> bool {
+    is_cheap::<T>() && !matches!(O::SHAPE, Shape::Roaming)
+}
+
+/// The inner loop for `n` items that take no tail.
+#[inline(always)]
+pub fn in_place<O: Unrolled>(_: O, n: usize) -> (Inner, usize) {
+    (Inner::Block, if O::DIGITS < n { O::DIGITS } else { 0 })
+}
