@@ -1,6 +1,6 @@
 //! The functions that the macros' expansions call.
 
-use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::flow::{Flow, Outcome, finished};
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::in_place::on_array;
 use crate::engine::kernels::kernel::Kernel;
@@ -12,7 +12,7 @@ use crate::engine::llvm::inline::inlined;
 use crate::family::Family;
 use crate::family::partial::Partial;
 use crate::search::Depths;
-use crate::search::verdict::Verdict;
+use crate::search::verdict::{Verdict, go};
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY, factorial};
 
@@ -67,7 +67,7 @@ impl<T, const N: usize> Items<T, N> {
         mut f: impl FnMut(&[T], &S) -> V,
     ) -> V::Output {
         let mut outcome = Outcome::RUNNING;
-        let mut body = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
+        let mut body = |prefix: &[T], state: &S| go(f(prefix, state), &mut outcome);
         L::search(self.0, &state, &mut inlined::<false, _, _, _, _>(&mut body));
         outcome.value()
     }
@@ -107,7 +107,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N]) -> R,
     ) -> R {
-        let Some(span) = Span::new(self.0, factorial(N)) else { return R::finished() };
+        let Some(span) = Span::new(self.0, factorial(N)) else { return finished() };
         let mut outcome = Outcome::RUNNING;
         on_array::<K, T, N, false>(order, items, span, &mut |p: &[T; N], _: &Position| {
             outcome.stops(f(p))
@@ -124,7 +124,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
         (items, _kernel): ([T; N], K),
         mut f: impl FnMut(&[T; N], Step) -> R,
     ) -> R {
-        let Some(span) = Span::new(self.0, factorial(N)) else { return R::finished() };
+        let Some(span) = Span::new(self.0, factorial(N)) else { return finished() };
         let mut outcome = Outcome::RUNNING;
         on_array::<K, T, N, true>(order, items, span, &mut |p: &[T; N], at: &Position| {
             outcome.stops(f(p, at.step(order, N)))

@@ -23,7 +23,7 @@ pub mod selection;
 mod skipping;
 pub mod subsets;
 
-use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::flow::{Flow, Outcome, finished, stops};
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::step::Position;
 use crate::engine::llvm::inline::inlined_read_only;
@@ -187,7 +187,7 @@ mod by_value {
             let n = gather(items, labels, family.width(items.len()));
             let row = &mut Row { items: &mut items[..n], labels: &mut labels[..n] };
             let flow = visit_all(family, row, &mut f);
-            if !flow.stops() {
+            if !stops(&flow) {
                 labels[..n].sort_unstable();
                 (|i, j| items.swap(i, j)).scatter(labels);
             }
@@ -241,7 +241,7 @@ mod by_ends {
 /// Visits a family's arrangements where the items lie, a tail at a time.
 #[inline(always)]
 fn visit_all<T, R: Flow>(family: impl Mover, row: &mut Row<T>, mut f: impl FnMut(&[T]) -> R) -> R {
-    let Some(counter) = &mut family.start(row.items.len()) else { return R::finished() };
+    let Some(counter) = &mut family.start(row.items.len()) else { return finished() };
     let (mut outcome, mut prefix) = (Outcome::RUNNING, Some(0));
     {
         let body = &mut |p: &[T], (): &()| outcome.stops(f(p));

@@ -11,7 +11,7 @@ mod prefixes;
 pub mod table;
 pub mod vector;
 
-use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::flow::{Flow, Outcome, finished};
 use crate::engine::basics::items::indices;
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::drive::drive;
@@ -21,7 +21,7 @@ use core::ops::Deref;
 use core::{array, iter};
 use fearless_simd::{Simd, SimdBase};
 use fives::Fives;
-use number::LaneNumber;
+use number::{LaneNumber, VectorOf, Vectors};
 use permgen_orders::Lexicographic;
 use prefixes::Prefixes;
 use vector::{Lanes, Mask};
@@ -66,7 +66,7 @@ impl<S: Simd, T: LaneNumber, const N: usize> Batch<'_, S, T, N> {
     #[inline(always)]
     pub fn count(&self, mask: Mask<S, T>) -> u64 {
         // In halves, or LLVM gathers the words of many steps into vectors, which is slower.
-        let bits = T::lane_bits::<S>(mask.0) & self.live;
+        let bits = T::__PermgenLanes::lane_bits::<S>(mask.0) & self.live;
         u64::from((bits as u32).count_ones()) + u64::from(((bits >> 32) as u32).count_ones())
     }
 
@@ -81,12 +81,13 @@ impl<S: Simd, T: LaneNumber, const N: usize> Batch<'_, S, T, N> {
     /// ```
     #[inline(always)]
     pub fn matches(&self, mask: Mask<S, T>) -> impl Iterator<Item = [T; N]> {
-        let mut lanes = T::lane_bits::<S>(mask.0) & self.live;
+        let mut lanes = T::__PermgenLanes::lane_bits::<S>(mask.0) & self.live;
         iter::from_fn(
             #[inline(always)]
             move || {
-                let lane =
-                    (lanes != 0).then(|| lanes.trailing_zeros() as usize / T::bits_apart::<S>())?;
+                let lane = (lanes != 0).then(|| {
+                    lanes.trailing_zeros() as usize / T::__PermgenLanes::bits_apart::<S>()
+                })?;
                 lanes &= lanes - 1;
                 Some(array::from_fn(|place| self.places[place].0[lane]))
             },
@@ -140,7 +141,7 @@ fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
     state: &mut A,
     mut f: impl FnMut(Batch<S, T, N>, &mut A) -> R,
 ) -> R {
-    let Some(span) = span else { return R::finished() };
+    let Some(span) = span else { return finished() };
     let mut runs = Prefixes::<N>::new(span);
     let (mut outcome, mut local) = (Outcome::RUNNING, state.clone());
     while let Some(len) = runs.peek() {
@@ -174,12 +175,12 @@ fn load<S: Simd, T: LaneNumber, const N: usize>(
     runs: &mut Prefixes<N>,
     len: usize,
 ) -> ([Lanes<S, T>; N], u64) {
-    let mut places = [Lanes::<S, T>(T::Vector::<S>::splat(simd, T::default())); N];
+    let mut places = [Lanes::<S, T>(VectorOf::<S, T>::splat(simd, T::default())); N];
     let (mut row, mut live) = (indices(), 0);
-    for lane in 0..T::Vector::<S>::LEN {
+    for lane in 0..VectorOf::<S, T>::LEN {
         if runs.peek() == Some(len) {
             row = runs.take(len);
-            live |= 1 << (lane * T::bits_apart::<S>());
+            live |= 1 << (lane * T::__PermgenLanes::bits_apart::<S>());
         }
         for (place, item) in places.iter_mut().zip(row) {
             place.0[lane] = items[item];

@@ -14,7 +14,7 @@ pub mod ranking;
 pub mod shard;
 pub mod walk;
 
-use crate::engine::basics::flow::{Flow, Outcome};
+use crate::engine::basics::flow::{Flow, Outcome, finished};
 #[cfg(feature = "rayon")]
 use crate::engine::basics::items::whole;
 use crate::engine::basics::span::Span;
@@ -23,16 +23,17 @@ use crate::engine::consumers::first::First;
 #[cfg(feature = "rayon")]
 use crate::engine::consumers::fold::Fold;
 use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::in_place::OnSlices;
 use crate::engine::kernels::step::{Position, Step};
 #[cfg(feature = "rayon")]
 use crate::engine::threads::share;
 use core::{fmt::Debug, ops::RangeBounds};
 use cursor::Cursor;
 use iter::Iter;
-use permgen_orders::{Algo, Error, Way, check_rank, factorial};
-use walk::Loops;
+use permgen_orders::{Algo, Error, Rule, Way, check_rank, factorial};
 #[cfg(feature = "rayon")]
 use walk::OrderWalk;
+use walk::{Sealed, loops};
 
 macro_rules! implement {
     ($($name:ident $Order:ident $engine:ident)*) => {
@@ -58,7 +59,7 @@ impl Order for Algo {}
 /// assert_eq!(last(Lexicographic), Some(['c', 'b', 'a']));
 /// assert_eq!(last(JohnsonTrotter), Some(['b', 'a', 'c']));
 /// ```
-pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
+pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     /// Calls `f` with every permutation of `items`, from an unrolled loop that allocates nothing.
     ///
     /// `f` may stop the loop, as [`Flow`] describes, which leaves `items` at the permutation it
@@ -103,9 +104,9 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
         items: &mut [T],
         mut f: impl FnMut(&[T]) -> R,
     ) -> R {
-        let Some(span) = Span::new(ranks, factorial(items.len())) else { return R::finished() };
+        let Some(span) = Span::new(ranks, factorial(items.len())) else { return finished() };
         let mut outcome = Outcome::RUNNING;
-        Self::in_place::<T, false>(self, items, span, &mut |p: &[T], _: &Position| {
+        OnSlices::in_place::<T, false>(loops(self), items, span, &mut |p: &[T], _: &Position| {
             outcome.stops(f(p))
         });
         outcome.value()
@@ -133,10 +134,10 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
         items: &mut [T],
         mut f: impl FnMut(&[T], Step) -> R,
     ) -> R {
-        let Some(span) = Span::new(ranks, factorial(items.len())) else { return R::finished() };
+        let Some(span) = Span::new(ranks, factorial(items.len())) else { return finished() };
         let mut outcome = Outcome::RUNNING;
-        Self::in_place::<T, true>(self, items, span, &mut |p: &[T], at: &Position| {
-            outcome.stops(f(p, at.step(self, p.len())))
+        OnSlices::in_place::<T, true>(loops(self), items, span, &mut |p: &[T], at: &Position| {
+            outcome.stops(f(p, at.step(loops(self), p.len())))
         });
         outcome.value()
     }
@@ -205,7 +206,7 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
     /// more than 34 items.
     fn rank(self, permutation: &[usize]) -> Result<u128, Error> {
         codes::check_permutation(permutation)?;
-        self.locate(permutation).ok_or(Error::Overflow)
+        loops(self).locate(permutation).ok_or(Error::Overflow)
     }
 
     /// Rearranges `items` into their permutation of this rank, in O(n³) time at most. Past 35
@@ -225,7 +226,7 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
     /// [`Error::RankPastEnd`].
     fn unrank<T>(self, rank: u128, items: &mut [T]) -> Result<(), Error> {
         check_rank(items.len(), rank)?;
-        seek(self, items, rank, Way::Out);
+        seek(loops(self), items, rank, Way::Out);
         Ok(())
     }
 
@@ -250,7 +251,7 @@ pub trait Order: Loops + Copy + Debug + Send + Sync + 'static {
     /// [`Error::RankPastEnd`] if the order ends before the rows do, or [`Error::Overflow`] if the
     /// last row's rank does not fit.
     fn fill<const N: usize>(self, first: u128, rows: &mut [[u8; N]]) -> Result<(), Error> {
-        fill::fill(self, first, rows)
+        fill::fill(loops(self), first, rows)
     }
 
     /// Draws a rank uniformly, rearranges `items` into that permutation, and returns the rank.

@@ -19,7 +19,7 @@ use crate::engine::llvm::inline::weighed;
 use core::hint::black_box;
 use core::ops::ControlFlow::{Break, Continue};
 use ending::{ENDING, search_ending};
-use verdict::{Go, Verdict};
+use verdict::{Go, Verdict, go};
 
 /// The loops that `search!` generates.
 #[doc(hidden)]
@@ -66,7 +66,7 @@ pub fn search<T, S, V: Verdict<S>>(
     mut f: impl FnMut(&[T], &S) -> V,
 ) -> V::Output {
     let mut outcome = Outcome::RUNNING;
-    let visit = |prefix: &[T], state: &S| f(prefix, state).go(&mut outcome);
+    let visit = |prefix: &[T], state: &S| go(f(prefix, state), &mut outcome);
     Search { items, visit, top: stack_pointer(), stopped: false }.descend(0, &state);
     outcome.value()
 }

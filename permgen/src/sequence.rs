@@ -40,15 +40,31 @@ use alloc::vec::Vec;
     label = "give an order such as `Heap`, or a family such as `Partial(k)`",
     note = "`Distinct`, `DistinctPartial` and `DistinctSubsets` need items that are `PartialEq`"
 )]
-pub trait Sequence<T>: Sealed<T> + Copy + Send + Sync {}
+pub trait Sequence<T>: Sealed<__PermgenSequence: OfItems<T>> + Copy + Send + Sync {}
 
+/// Hides a sequence's [`Parts`] behind one name, which no trait of the user's is likely to have.
+pub trait Sealed: Sized {
+    type __PermgenSequence: Parts + From<Self>;
+}
+
+impl<S: Parts> Sealed for S {
+    type __PermgenSequence = S;
+}
+
+/// The types that a sequence is made of. They do not depend on the type of the items, so that
+/// `Arrangements` is covariant in that.
 pub trait Parts {
     type Ranking: Ranking;
     type Walk: Walk + From<Self::Ranking>;
 }
 
-pub trait Sealed<T>: Parts {
-    /// It may put the items in another order, and drop those that no arrangement needs.
+pub type RankingOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Ranking;
+pub type WalkOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Walk;
+
+/// A sequence that can take items of type `T`.
+pub trait OfItems<T>: Parts {
+    /// The ranking of these items. It may put them in another order, and drop those that no
+    /// arrangement needs.
     fn ranking(sequence: Self, items: &mut Vec<T>) -> Self::Ranking;
 }
 
@@ -59,7 +75,7 @@ impl<O: Order> Parts for O {
     type Walk = OrderWalk<O>;
 }
 
-impl<T, O: Order> Sealed<T> for O {
+impl<T, O: Order> OfItems<T> for O {
     #[inline]
     fn ranking(order: Self, items: &mut Vec<T>) -> Permutations<O> {
         Permutations { order, n: items.len() }
@@ -79,7 +95,7 @@ macro_rules! families {
             type Walk = $Walk;
         }
 
-        impl<T $(: $Bound)?> Sealed<T> for $Family {
+        impl<T $(: $Bound)?> OfItems<T> for $Family {
             #[inline]
             fn ranking($family: Self, $items: &mut Vec<T>) -> $Ranking {
                 $new

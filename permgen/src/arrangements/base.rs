@@ -3,7 +3,7 @@
 use crate::engine::basics::span::Span;
 use crate::engine::ranking::{Ranking, room_for};
 use crate::engine::remaining::Remaining;
-use crate::sequence::Sequence;
+use crate::sequence::{OfItems, RankingOf, Sequence, WalkOf};
 use crate::tree::front::add_slots;
 use alloc::{vec, vec::Vec};
 use core::fmt;
@@ -34,7 +34,7 @@ use permgen_orders::Error;
 pub struct Arrangements<T, S: Sequence<T>> {
     /// They stay where they were given.
     pub(super) items: Vec<T>,
-    pub(super) ranking: S::Ranking,
+    pub(super) ranking: RankingOf<S>,
     /// How many arrangements the whole sequence has, if that fits.
     pub(super) count: Option<u128>,
     pub(super) span: Option<Span>,
@@ -45,7 +45,7 @@ pub struct Arrangements<T, S: Sequence<T>> {
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[inline]
     pub(super) fn new(mut items: Vec<T>, sequence: S) -> Self {
-        let ranking = S::ranking(sequence, &mut items);
+        let ranking = S::__PermgenSequence::ranking(sequence.into(), &mut items);
         let count = ranking.count();
         Self { items, ranking, count, span: Span::new(.., count), is_open: count.is_none() }
     }
@@ -152,16 +152,16 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 
     /// The span's walk, and the items at its start.
     #[inline]
-    pub(super) fn begin(self) -> (Remaining<S::Walk>, Vec<T>) {
-        let (span, (walk, mut items)) = (self.span, self.open(S::Walk::from));
+    pub(super) fn begin(self) -> (Remaining<WalkOf<S>>, Vec<T>) {
+        let (span, (walk, mut items)) = (self.span, self.open(WalkOf::<S>::from));
         (Remaining::new(walk, &mut items, span), items)
     }
 
     /// What `make` makes of the ranking, a walk or a search's path, and the items ready for it.
     #[inline]
-    pub(super) fn open<W>(mut self, make: impl FnOnce(S::Ranking) -> W) -> (W, Vec<T>) {
+    pub(super) fn open<W>(mut self, make: impl FnOnce(RankingOf<S>) -> W) -> (W, Vec<T>) {
         let (width, made) = (self.ranking.width(), make(self.ranking));
-        if S::Ranking::REPEATS && self.span.is_some() {
+        if RankingOf::<S>::REPEATS && self.span.is_some() {
             add_slots(&mut self.items, width);
         }
         (made, self.items)
@@ -185,14 +185,14 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
             return Err(Error::WrongLength { len, expected });
         }
         let checked = if items.len() <= ALL_CHECKED { items } else { arrangement };
-        if !S::Ranking::BY_VALUE {
+        if !RankingOf::<S>::BY_VALUE {
             checked.iter().try_for_each(|item| check_given_once(items, item))?;
         }
         let mut taken = vec![false; items.len()];
         let place = |(index, item): (usize, &T)| {
             let place = (0..items.len()).find(|&place| !taken[place] && items[place] == *item);
             place
-                .inspect(|&place| taken[place] = !S::Ranking::REPEATS)
+                .inspect(|&place| taken[place] = !RankingOf::<S>::REPEATS)
                 .ok_or(Error::NoSuchItem { index })
         };
         arrangement.iter().enumerate().map(place).collect()

@@ -5,7 +5,7 @@ use crate::engine::consumers::best::{ByCmp, GREATEST, LEAST, beats};
 use crate::engine::consumers::fold::Fold;
 use crate::engine::remaining::{Remaining, never, searches};
 use crate::engine::walk::Walk;
-use crate::sequence::Sequence;
+use crate::sequence::{Sequence, WalkOf};
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
@@ -13,7 +13,7 @@ use core::iter::FusedIterator;
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Map<T, S: Sequence<T>, F> {
-    pub(super) remaining: Remaining<S::Walk>,
+    pub(super) remaining: Remaining<WalkOf<S>>,
     pub(super) items: Vec<T>,
     f: F,
 }

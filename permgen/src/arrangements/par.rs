@@ -1,7 +1,7 @@
 //! The verbs, on rayon's threads.
 
 use super::base::Arrangements;
-use crate::engine::basics::flow::{Flow, stopping};
+use crate::engine::basics::flow::{Flow, finished, stopping};
 use crate::engine::consumers::best::{Best, GREATEST, LEAST};
 use crate::engine::consumers::consumer::{Join, Verb};
 use crate::engine::consumers::first::First;
@@ -12,7 +12,7 @@ use crate::engine::consumers::top::Top;
 use crate::engine::remaining::Remaining;
 use crate::engine::threads::{Part, share};
 use crate::engine::walk::Walk;
-use crate::sequence::Sequence;
+use crate::sequence::{Sequence, WalkOf};
 use alloc::vec::{IntoIter, Vec};
 use std::sync::Mutex;
 
@@ -45,7 +45,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// [`Arrangements::for_each`], in no promised sequence. If `f` stops it, the value of the first
     /// such arrangement in rank order is returned, and `f` may have seen later ones.
     pub fn for_each<R: Flow + Send>(self, f: impl Fn(&[T]) -> R + Sync) -> R {
-        self.find_map(|p| stopping(f(p))).unwrap_or_else(R::finished)
+        self.find_map(|p| stopping(f(p))).unwrap_or_else(finished)
     }
 
     /// Folds each part from `identity()`, and joins the parts in rank order. They do not depend on
@@ -159,11 +159,11 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// Runs each part on its thread's copy of the items, and joins what they give.
     fn share<V: Join + Send>(
         &self,
-        run: impl Fn(Part, &mut Remaining<S::Walk>, &mut [T]) -> V + Sync,
+        run: impl Fn(Part, &mut Remaining<WalkOf<S>>, &mut [T]) -> V + Sync,
     ) -> Option<V> {
         let Arrangements { ranking, span, .. } = &self.0;
         Some(share((*span)?, |part, copy: &mut Option<Vec<T>>| {
-            let items = copy.get_or_insert_with(|| self.0.clone().open(S::Walk::from).1);
+            let items = copy.get_or_insert_with(|| self.0.clone().open(WalkOf::<S>::from).1);
             let remaining = &mut Remaining::new(ranking.clone().into(), items, Some(part.span));
             let value = run(part, remaining, items);
             // A part that ended sooner is the last that this copy is used for.

@@ -4,7 +4,7 @@ use super::par::ParArrangements;
 use crate::engine::basics::flow::Outcome;
 use crate::search::searchable::Searchable;
 use crate::search::threads::{News, search_on_threads};
-use crate::search::verdict::{Go, Verdict};
+use crate::search::verdict::{Go, Verdict, go};
 use crate::sequence::Sequence;
 use std::sync::Mutex;
 
@@ -49,11 +49,11 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
                 return Go::Stop;
             }
             let mut outcome = Outcome::RUNNING;
-            let go = f(prefix, state).go(&mut outcome);
-            if matches!(go, Go::Stop) {
+            let next = go(f(prefix, state), &mut outcome);
+            if matches!(next, Go::Stop) {
                 _ = stopped.lock().map(|mut stopped| *stopped = outcome);
             }
-            go
+            next
         };
         search_on_threads(self.0.root(state), news, |_| visit);
         stopped.into_inner().expect("a panic has already left the threads").value()

@@ -3,7 +3,7 @@
 use super::base::Arrangements;
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
-use crate::search::searchable::Searchable;
+use crate::search::searchable::{Searchable, TreeOf};
 use crate::search::stack::{Edges, Halt, Stack};
 use crate::search::verdict::Go;
 use crate::sequence::Sequence;
@@ -41,7 +41,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Prune<T, S: Searchable, F> {
     edges: Edges,
-    stack: Stack<T, S::Tree, ()>,
+    stack: Stack<T, TreeOf<S>, ()>,
     width: usize,
     /// Whether the empty arrangement is still to come. It has no prefix that could fail.
     has_empty: bool,

@@ -3,7 +3,7 @@
 use super::base::Arrangements;
 use crate::engine::remaining::Remaining;
 use crate::engine::walk::Walk;
-use crate::sequence::Sequence;
+use crate::sequence::{Sequence, WalkOf};
 use alloc::{rc::Rc, vec::Vec};
 use core::{fmt, iter::FusedIterator, mem};
 
@@ -28,7 +28,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[inline]
     pub fn iter(&self) -> RcIter<T, S> {
         let (mut items, walk) = (self.items.clone(), self.ranking.clone().into());
-        let remaining = Remaining::<S::Walk>::new(walk, &mut items, self.span);
+        let remaining = Remaining::<WalkOf<S>>::new(walk, &mut items, self.span);
         let buffer = match remaining.walk.places() {
             Some(places) => self.clones(places),
             None => mem::take(&mut items),
@@ -51,7 +51,7 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for &Arrangements<T, S> {
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RcIter<T, S: Sequence<T>> {
-    remaining: Remaining<S::Walk>,
+    remaining: Remaining<WalkOf<S>>,
     /// Empty if the walk moves them, as it then does so in the buffer itself.
     items: Vec<T>,
     buffer: Rc<Vec<T>>,

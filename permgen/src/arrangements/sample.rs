@@ -3,7 +3,7 @@
 use super::base::Arrangements;
 use crate::engine::basics::span::Span;
 use crate::engine::ranking::Ranking;
-use crate::sequence::Sequence;
+use crate::sequence::{RankingOf, Sequence};
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::iter::FusedIterator;
 use hashbrown::{HashTable, hash_table::Entry};
@@ -67,7 +67,7 @@ pub struct Sample<T, S: Sequence<T>> {
     all: Arrangements<T, S>,
     rng: Xoshiro256PlusPlus,
     left: usize,
-    way: Way<S::Ranking>,
+    way: Way<RankingOf<S>>,
 }
 
 #[derive(Clone)]

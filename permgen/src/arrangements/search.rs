@@ -5,9 +5,9 @@ use crate::engine::basics::flow::Outcome;
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
 use crate::search::relative::make_relative;
-use crate::search::searchable::Searchable;
+use crate::search::searchable::{Searchable, TreeOf};
 use crate::search::stack::{Edges, Stack};
-use crate::search::verdict::Verdict;
+use crate::search::verdict::{Verdict, go};
 use crate::sequence::Sequence;
 use crate::tree::path::Path;
 use crate::tree::prefix::{Branches, Kind};
@@ -41,16 +41,16 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let (edges, mut stack) = self.root(state);
         let mut outcome = Outcome::RUNNING;
         let stopped = &mut outcome;
-        stack.resume::<false>(&edges, move |prefix, state| f(prefix, state).go(stopped), never);
+        stack.resume::<false>(&edges, move |prefix, state| go(f(prefix, state), stopped), never);
         outcome.value()
     }
 }
 
 impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
     /// The whole search, before its first prefix.
-    pub(super) fn root<A>(self, state: A) -> (Edges, Stack<T, S::Tree, A>) {
+    pub(super) fn root<A>(self, state: A) -> (Edges, Stack<T, TreeOf<S>, A>) {
         let (edges, has_any) = (self.edges(), self.span.is_some());
-        let (path, items) = self.open(|ranking| Path::new(S::Tree::from(ranking), has_any));
+        let (path, items) = self.open(|ranking| Path::new(TreeOf::<S>::from(ranking), has_any));
         let stack = Stack::new(items, path, has_any, &edges, state);
         (edges, stack)
     }
@@ -67,7 +67,7 @@ impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
         let to_the_end = is_endless || self.count.is_some_and(|count| span.last == count - 1);
         [(span.first, span.first == 0), (span.last, to_the_end)].map(|(rank, is_edge)| {
             let mut places = if is_edge { Vec::new() } else { self.ranking.places(rank) };
-            if S::Tree::KIND == Kind::Relative {
+            if TreeOf::<S>::KIND == Kind::Relative {
                 make_relative(self.items.len(), &mut places);
             }
             places

@@ -2,7 +2,7 @@
 
 use super::base::Arrangements;
 use super::iter::{Filter, FilterMap, Map};
-use crate::engine::basics::flow::{Flow, stopping};
+use crate::engine::basics::flow::{Flow, finished, stopping};
 use crate::engine::basics::items::is_cheap;
 use crate::engine::consumers::best::{Best, GREATEST, LEAST};
 use crate::engine::consumers::consumer::Tally;
@@ -12,7 +12,7 @@ use crate::engine::consumers::top::Top;
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
 use crate::engine::walk::Walk;
-use crate::sequence::Sequence;
+use crate::sequence::{RankingOf, Sequence, WalkOf};
 use alloc::vec::{IntoIter, Vec};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
@@ -31,7 +31,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
-        self.find_map(move |p| stopping(f(p))).unwrap_or_else(R::finished)
+        self.find_map(move |p| stopping(f(p))).unwrap_or_else(finished)
     }
 
     /// Folds the arrangements into one value, as an iterator's `fold` does.
@@ -279,10 +279,10 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         key: impl FnMut(&[T]) -> K,
     ) -> Option<(K, Vec<T>)> {
         let span = self.span?;
-        let (mut walk, mut items) = self.open(S::Walk::from);
+        let (mut walk, mut items) = self.open(WalkOf::<S>::from);
         // A copy of a few items can be quicker than the way back from the last rank, which is
         // dearest among equal items.
-        let is_quicker = S::Ranking::BY_VALUE || (is_cheap::<T>() && walk.places().is_none());
+        let is_quicker = RankingOf::<S>::BY_VALUE || (is_cheap::<T>() && walk.places().is_none());
         let mut copy = (is_quicker && items.len() <= 16).then(|| items.clone());
 
         let moved = copy.as_mut().unwrap_or(&mut items);

@@ -23,7 +23,7 @@ use fearless_simd::{
     message = "`{Self}` does not fit a lane",
     label = "give the items a float type, or an 8-, 16- or 32-bit integer type"
 )]
-pub trait LaneNumber: SimdElement + Vectors {}
+pub trait LaneNumber: SimdElement + Sealed {}
 
 /// The integers that fit a lane: `u8`, `i8`, `u16`, `i16`, `u32` and `i32`. The trait is sealed.
 ///
@@ -41,18 +41,29 @@ pub trait LaneNumber: SimdElement + Vectors {}
     message = "`{Self}` is not an integer that fits a lane",
     label = "give the items an 8-, 16- or 32-bit integer type"
 )]
-pub trait Lane: LaneNumber + SimdIntElement + Into<i64> + Integer {}
+pub trait Lane: LaneNumber<__PermgenLanes: Integer<Self>> + SimdIntElement + Into<i64> {}
 
-pub type MaskOf<S, T> = <<T as Vectors>::Vector<S> as SimdBase<S>>::Mask;
+/// Hides [`Vectors`] behind one name, which no trait of the user's is likely to have.
+pub trait Sealed: SimdElement {
+    type __PermgenLanes: Vectors<Self>;
+}
 
-pub trait Vectors: SimdElement {
-    type Vector<S: Simd>: SimdBase<S, Element = Self>;
+impl<T: SimdElement + Vectors<T>> Sealed for T {
+    type __PermgenLanes = T;
+}
+
+pub type VectorOf<S, T> = <<T as Sealed>::__PermgenLanes as Vectors<T>>::Vector<S>;
+pub type MaskOf<S, T> = <VectorOf<S, T> as SimdBase<S>>::Mask;
+
+/// The widest vector of `T` that each level of SIMD support has.
+pub trait Vectors<T: SimdElement> {
+    type Vector<S: Simd>: SimdBase<S, Element = T>;
 
     fn negate<S: Simd>(vector: Self::Vector<S>) -> Self::Vector<S>;
 
     /// The mask as a word, in which a lane's bit is at its number times `bits_apart`.
     #[inline(always)]
-    fn lane_bits<S: Simd>(mask: MaskOf<S, Self>) -> u64 {
+    fn lane_bits<S: Simd>(mask: <Self::Vector<S> as SimdBase<S>>::Mask) -> u64 {
         mask.to_bitmask()
     }
 
@@ -63,14 +74,17 @@ pub trait Vectors: SimdElement {
 }
 
 /// Says that a vector is one of integers, which generic code cannot tell from its type.
-pub trait Integer: Vectors + SimdIntElement {
-    fn to_native<S: Simd>(vector: Self::Vector<S>) -> Self::Native<S>;
+pub trait Integer<T: SimdIntElement>: Vectors<T> {
+    fn to_native<S: Simd>(vector: Self::Vector<S>) -> T::Native<S>;
 
-    fn from_native<S: Simd>(vector: Self::Native<S>) -> Self::Vector<S>;
+    fn from_native<S: Simd>(vector: T::Native<S>) -> Self::Vector<S>;
 }
 
 #[diagnostic::on_unimplemented(message = "lanes of `{Self}` cannot be divided; only floats can")]
-pub trait Float: LaneNumber {
+pub trait Float: LaneNumber<__PermgenLanes: Divide<Self>> {}
+
+/// Division, which only vectors of floats have.
+pub trait Divide<T: SimdElement>: Vectors<T> {
     fn divide<S: Simd>(a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S>;
 }
 
@@ -79,7 +93,7 @@ macro_rules! integers {
         impl LaneNumber for $T {}
         impl Lane for $T {}
 
-        impl Vectors for $T {
+        impl Vectors<$T> for $T {
             type Vector<S: Simd> = S::$Vector;
 
             #[inline(always)]
@@ -90,7 +104,7 @@ macro_rules! integers {
             $($wide!();)?
         }
 
-        impl Integer for $T {
+        impl Integer<$T> for $T {
             #[inline(always)]
             fn to_native<S: Simd>(vector: S::$Vector) -> S::$Vector {
                 vector
@@ -130,7 +144,7 @@ macro_rules! floats {
     ($($T:ident)*) => {$(
         impl LaneNumber for $T {}
 
-        impl Vectors for $T {
+        impl Vectors<$T> for $T {
             type Vector<S: Simd> = <$T as SimdFloatElement>::Native<S>;
 
             #[inline(always)]
@@ -139,7 +153,9 @@ macro_rules! floats {
             }
         }
 
-        impl Float for $T {
+        impl Float for $T {}
+
+        impl Divide<$T> for $T {
             #[inline(always)]
             fn divide<S: Simd>(a: Self::Vector<S>, b: Self::Vector<S>) -> Self::Vector<S> {
                 a / b

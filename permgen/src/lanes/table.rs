@@ -1,6 +1,6 @@
 //! Lookups by byte shuffle.
 
-use super::number::Lane;
+use super::number::{Integer, Lane};
 use super::vector::Lanes;
 use core::{array, marker::PhantomData, panic::Location};
 use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdInt};
@@ -69,7 +69,7 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
     /// Replaces each index by its value.
     #[inline(always)]
     fn look_up<S: Simd>(&self, Lanes(lanes): &mut Lanes<S, T>, caller: &Location) {
-        let (simd, index) = (lanes.token(), T::to_native(*lanes));
+        let (simd, index) = (lanes.token(), T::__PermgenLanes::to_native(*lanes));
         let splat =
             |value: usize| T::Native::<S>::splat(simd, T::try_from(value).unwrap_or_default());
         // No mask and no load from a slice: debug assertions check each, too lengthily to inline.
@@ -89,7 +89,7 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
                 T::Native::<S>::from_bytes(plane).swizzle_dyn_within_blocks(index.to_bytes());
             values += bytes << (8 * b as u32);
         }
-        *lanes = T::from_native(values);
+        *lanes = T::__PermgenLanes::from_native(values);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The vectors and masks that a body computes with.
 
-use super::number::{Float, Lane, LaneNumber, MaskOf};
+use super::number::{Divide, Float, Integer, Lane, LaneNumber, MaskOf, VectorOf, Vectors};
 use core::ops;
 use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdMask};
 
@@ -30,7 +30,7 @@ use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdMask};
 /// assert_eq!(widest, 17);
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Lanes<S: Simd, T: LaneNumber>(pub(super) T::Vector<S>);
+pub struct Lanes<S: Simd, T: LaneNumber>(pub(super) VectorOf<S, T>);
 
 /// The result of a comparison, for each lane. Masks combine with `& | ^ !`.
 ///
@@ -59,7 +59,7 @@ pub struct Mask<S: Simd, T: LaneNumber>(pub(super) MaskOf<S, T>);
 /// ```
 pub trait Operand<S: Simd, T: LaneNumber>: Sealed {
     #[doc(hidden)]
-    fn vector(self, simd: S) -> T::Vector<S>;
+    fn __permgen_vector(self, simd: S) -> VectorOf<S, T>;
 }
 
 pub trait Sealed {}
@@ -67,7 +67,7 @@ pub trait Sealed {}
 impl<T: LaneNumber> Sealed for T {}
 impl<S: Simd, T: LaneNumber> Operand<S, T> for T {
     #[inline(always)]
-    fn vector(self, simd: S) -> T::Vector<S> {
+    fn __permgen_vector(self, simd: S) -> VectorOf<S, T> {
         SimdBase::splat(simd, self)
     }
 }
@@ -75,7 +75,7 @@ impl<S: Simd, T: LaneNumber> Operand<S, T> for T {
 impl<S: Simd, T: LaneNumber> Sealed for Lanes<S, T> {}
 impl<S: Simd, T: LaneNumber> Operand<S, T> for Lanes<S, T> {
     #[inline(always)]
-    fn vector(self, _simd: S) -> T::Vector<S> {
+    fn __permgen_vector(self, _simd: S) -> VectorOf<S, T> {
         self.0
     }
 }
@@ -87,7 +87,7 @@ macro_rules! operators {
 
             #[inline(always)]
             fn $op(self, other: R) -> Self {
-                let ($a, $b) = (self.0, other.vector(self.0.token()));
+                let ($a, $b) = (self.0, other.__permgen_vector(self.0.token()));
                 Self($value)
             }
         }
@@ -105,10 +105,10 @@ operators! {
     Add add AddAssign add_assign, LaneNumber, |a, b| a + b;
     Sub sub SubAssign sub_assign, LaneNumber, |a, b| a - b;
     Mul mul MulAssign mul_assign, LaneNumber, |a, b| a * b;
-    Div div DivAssign div_assign, Float, |a, b| T::divide(a, b);
-    BitAnd bitand BitAndAssign bitand_assign, Lane, |a, b| T::from_native(T::to_native(a) & T::to_native(b));
-    BitOr bitor BitOrAssign bitor_assign, Lane, |a, b| T::from_native(T::to_native(a) | T::to_native(b));
-    BitXor bitxor BitXorAssign bitxor_assign, Lane, |a, b| T::from_native(T::to_native(a) ^ T::to_native(b));
+    Div div DivAssign div_assign, Float, |a, b| T::__PermgenLanes::divide(a, b);
+    BitAnd bitand BitAndAssign bitand_assign, Lane, |a, b| T::__PermgenLanes::from_native(T::__PermgenLanes::to_native(a) & T::__PermgenLanes::to_native(b));
+    BitOr bitor BitOrAssign bitor_assign, Lane, |a, b| T::__PermgenLanes::from_native(T::__PermgenLanes::to_native(a) | T::__PermgenLanes::to_native(b));
+    BitXor bitxor BitXorAssign bitxor_assign, Lane, |a, b| T::__PermgenLanes::from_native(T::__PermgenLanes::to_native(a) ^ T::__PermgenLanes::to_native(b));
 }
 
 impl<S: Simd, T: LaneNumber + ops::Neg> ops::Neg for Lanes<S, T> {
@@ -116,7 +116,7 @@ impl<S: Simd, T: LaneNumber + ops::Neg> ops::Neg for Lanes<S, T> {
 
     #[inline(always)]
     fn neg(self) -> Self {
-        Self(T::negate(self.0))
+        Self(T::__PermgenLanes::negate(self.0))
     }
 }
 
@@ -135,7 +135,7 @@ macro_rules! methods {
         #[inline(always)]
         #[must_use]
         pub fn $name(self, other: impl Operand<S, T>) -> $Output<S, T> {
-            $Output(self.0.$inner(other.vector(self.0.token())))
+            $Output(self.0.$inner(other.__permgen_vector(self.0.token())))
         }
     )*};
 }
@@ -179,7 +179,7 @@ impl<S: Simd, T: LaneNumber> Mask<S, T> {
     #[inline(always)]
     pub fn select(self, yes: impl Operand<S, T>, no: impl Operand<S, T>) -> Lanes<S, T> {
         let simd = self.0.token();
-        Lanes(self.0.select(yes.vector(simd), no.vector(simd)))
+        Lanes(self.0.select(yes.__permgen_vector(simd), no.__permgen_vector(simd)))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Permutations of a slice, one call at a time.
 
-use super::walk::{Loops, OrderWalk};
+use super::walk::{OrderWalk, Sealed};
 use crate::engine::basics::span::Span;
 use crate::engine::remaining::Remaining;
 use crate::engine::walk::Walk;
@@ -28,7 +28,7 @@ pub struct Cursor<'a, O, T> {
     finished: bool,
 }
 
-impl<'a, O: Loops, T> Cursor<'a, O, T> {
+impl<'a, O: Sealed, T> Cursor<'a, O, T> {
     #[inline]
     pub(crate) fn new(order: O, items: &'a mut [T]) -> Self {
         let span = Span::all(items.len());

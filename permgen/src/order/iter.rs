@@ -1,13 +1,14 @@
 //! Permutations of an array, as an iterator.
 
-use super::walk::{Loops, OrderWalk};
+use super::walk::{OrderWalk, Sealed, loops};
 use crate::engine::basics::items::{indices, whole};
 use crate::engine::basics::span::Span;
 use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::in_place::OnSlices;
 use crate::engine::remaining::{Remaining, never, searches};
 use core::{array, iter::FusedIterator};
-use permgen_orders::{Swap, Way, factorial};
+use permgen_orders::{Rule, Swap, Way, factorial};
 
 /// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
@@ -47,7 +48,7 @@ pub struct Iter<O, T, const N: usize> {
     back: Option<[T; N]>,
 }
 
-impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> Iter<O, T, N> {
     #[inline]
     pub(crate) fn new(order: O, mut front: [T; N]) -> Self {
         let remaining = Remaining::new(OrderWalk::new(order), &mut front, Some(Span::all(N)));
@@ -57,14 +58,14 @@ impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
     /// The array that the iterator was made from.
     fn start(&self) -> [T; N] {
         let mut items = self.front.clone();
-        seek(self.remaining.walk.order, &mut items, self.remaining.rank(), Way::Home);
+        seek(loops(self.remaining.walk.order), &mut items, self.remaining.rank(), Way::Home);
         items
     }
 
     /// The permutation of any rank.
     fn at(&self, rank: u128) -> [T; N] {
         let mut items = self.start();
-        O::go_to(self.remaining.walk.order, &mut items, rank);
+        OnSlices::go_to(loops(self.remaining.walk.order), &mut items, rank);
         items
     }
 
@@ -78,7 +79,7 @@ impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
         let (span, key) = (self.remaining.span()?, move |p: &[T]| ByCmp(key(whole(p))));
         let (_, best) = self.remaining.feed(&mut self.front, never, key, Best::<_, MOST>::NONE);
         let (_, rank) = best.winner(span)?;
-        O::go_to(self.remaining.walk.order, &mut items, rank);
+        OnSlices::go_to(loops(self.remaining.walk.order), &mut items, rank);
         Some(items)
     }
 
@@ -97,7 +98,7 @@ impl<O: Loops, T: Clone, const N: usize> Iter<O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     type Item = [T; N];
 
     #[inline(always)]
@@ -152,7 +153,7 @@ impl<O: Loops, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
         self.nth_back(0)
     }
@@ -164,7 +165,7 @@ impl<O: Loops, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
         self.skip_back(1);
         if self.remaining.span().is_some() {
             // Rules only go forwards, so take the step that leads here on indices, and undo it.
-            let (order, mut origins) = (self.remaining.walk.order, indices::<N>());
+            let (order, mut origins) = (loops(self.remaining.walk.order), indices::<N>());
             order.step(N, &mut order.start(N, last - 1), 0, |i, j| origins.swap(i, j));
             let back = self.back.insert(item.clone());
             (|i, j| back.swap(i, j)).scatter(&mut origins);
@@ -173,7 +174,7 @@ impl<O: Loops, T: Clone, const N: usize> DoubleEndedIterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
     #[track_caller]
     fn len(&self) -> usize {
         let (_, len) = self.size_hint();
@@ -181,4 +182,4 @@ impl<O: Loops, T: Clone, const N: usize> ExactSizeIterator for Iter<O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> FusedIterator for Iter<O, T, N> {}
+impl<O: Sealed, T: Clone, const N: usize> FusedIterator for Iter<O, T, N> {}

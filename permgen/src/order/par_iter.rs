@@ -1,7 +1,7 @@
 //! [`Iter`] as one of rayon's iterators.
 
 use super::iter::Iter;
-use super::walk::Loops;
+use super::walk::Sealed;
 use crate::engine::threads::Wanted;
 use rayon::iter::plumbing::{
     Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, bridge,
@@ -11,7 +11,7 @@ use std::thread::panicking;
 
 pub struct ParIter<O, T, const N: usize>(Iter<O, T, N>);
 
-impl<O: Loops, T: Clone + Send, const N: usize> ParIter<O, T, N> {
+impl<O: Sealed, T: Clone + Send, const N: usize> ParIter<O, T, N> {
     #[track_caller]
     pub fn new(iter: Iter<O, T, N>) -> Self {
         let fits = iter.size_hint().1.is_some();
@@ -23,7 +23,7 @@ impl<O: Loops, T: Clone + Send, const N: usize> ParIter<O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, T, N> {
+impl<O: Sealed, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, T, N> {
     type Item = [T; N];
 
     fn drive_unindexed<C: UnindexedConsumer<[T; N]>>(self, consumer: C) -> C::Result {
@@ -35,7 +35,7 @@ impl<O: Loops, T: Clone + Send, const N: usize> ParallelIterator for ParIter<O, 
     }
 }
 
-impl<O: Loops, T: Clone + Send, const N: usize> IndexedParallelIterator for ParIter<O, T, N> {
+impl<O: Sealed, T: Clone + Send, const N: usize> IndexedParallelIterator for ParIter<O, T, N> {
     fn len(&self) -> usize {
         self.0.len()
     }
@@ -72,7 +72,7 @@ impl Drop for Alarm<'_> {
     }
 }
 
-impl<O: Loops, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N> {
+impl<O: Sealed, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N> {
     type Item = [T; N];
     type IntoIter = Self;
 
@@ -96,7 +96,7 @@ impl<O: Loops, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N> 
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> Piece<'_, O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> Piece<'_, O, T, N> {
     /// Takes away the first `len` permutations.
     fn split_off(&mut self, len: usize) -> Iter<O, T, N> {
         let mut first = self.iter.clone();
@@ -106,7 +106,7 @@ impl<O: Loops, T: Clone, const N: usize> Piece<'_, O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
     type Item = [T; N];
 
     #[inline(always)]
@@ -119,10 +119,10 @@ impl<O: Loops, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> DoubleEndedIterator for Piece<'_, O, T, N> {
+impl<O: Sealed, T: Clone, const N: usize> DoubleEndedIterator for Piece<'_, O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
         if self.alarm.wanted.has(0) { self.iter.next_back() } else { None }
     }
 }
 
-impl<O: Loops, T: Clone, const N: usize> ExactSizeIterator for Piece<'_, O, T, N> {}
+impl<O: Sealed, T: Clone, const N: usize> ExactSizeIterator for Piece<'_, O, T, N> {}

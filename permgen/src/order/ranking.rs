@@ -1,12 +1,12 @@
 //! The ranks of an order.
 
-use super::walk::{Loops, OrderWalk};
+use super::walk::{OrderWalk, Sealed, loops};
 use crate::engine::ranking::Ranking;
 #[cfg(feature = "rand")]
 use crate::engine::ranking::shuffled;
 use crate::engine::walk::Walk;
 use alloc::vec::Vec;
-use permgen_orders::{Error, factorial};
+use permgen_orders::{Error, Rule, factorial};
 
 /// An order of `n` items.
 #[derive(Clone)]
@@ -15,14 +15,14 @@ pub struct Permutations<O> {
     pub n: usize,
 }
 
-impl<O: Loops> From<Permutations<O>> for OrderWalk<O> {
+impl<O: Sealed> From<Permutations<O>> for OrderWalk<O> {
     #[inline]
     fn from(all: Permutations<O>) -> Self {
         Self::new(all.order)
     }
 }
 
-impl<O: Loops> Ranking for Permutations<O> {
+impl<O: Sealed> Ranking for Permutations<O> {
     #[inline]
     fn width(&self) -> usize {
         self.n
@@ -38,7 +38,7 @@ impl<O: Loops> Ranking for Permutations<O> {
     }
 
     fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
-        self.order.locate(places).ok_or(Error::Overflow)
+        loops(self.order).locate(places).ok_or(Error::Overflow)
     }
 
     #[cfg(feature = "rand")]

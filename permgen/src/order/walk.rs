@@ -6,11 +6,12 @@ use crate::engine::consumers::consumer::{Tally, Verb};
 use crate::engine::inner_loop::run;
 use crate::engine::kernels::drive::{block_size, seek};
 use crate::engine::kernels::in_place::{OnSlices, block};
+use crate::engine::kernels::moves::BlockMoves;
 use crate::engine::kernels::unrolled::{FULL, ROW, Unrolled};
 use crate::engine::lengths;
 use crate::engine::llvm::apart::Apart;
 use crate::engine::walk::Walk;
-use permgen_orders::{Counter, Shape, Site, Way};
+use permgen_orders::{Counter, Rule, Shape, Site, Way};
 
 /// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
 #[derive(Clone, Debug)]
@@ -20,16 +21,16 @@ pub struct OrderWalk<O, const N: usize = ANY_LENGTH> {
     apart: Apart,
 }
 
-impl<O: Loops, const N: usize> OrderWalk<O, N> {
+impl<O: Sealed, const N: usize> OrderWalk<O, N> {
     #[inline]
     pub fn new(order: O) -> Self {
-        Self { order, counter: order.start(0, 0), apart: Apart::new() }
+        Self { order, counter: loops(order).start(0, 0), apart: Apart::new() }
     }
 
     /// One step of the rule, past its first `digits`. Returns the digit that ticked.
     #[inline]
     fn step_past<T>(&mut self, items: &mut [T], digits: usize) -> usize {
-        self.order.step(items.len(), &mut self.counter, digits, |i, j| exchange(items, i, j))
+        loops(self.order).step(items.len(), &mut self.counter, digits, |i, j| exchange(items, i, j))
     }
 
     /// Takes the counter to where an inner loop was left, and the items too if it ran on a copy.
@@ -38,29 +39,29 @@ impl<O: Loops, const N: usize> OrderWalk<O, N> {
         for _ in 0..steps {
             match inner {
                 Inner::Tail => self.step_past(items, 0),
-                _ => self.order.step(items.len(), &mut self.counter, 0, |_, _| {}),
+                _ => loops(self.order).step(items.len(), &mut self.counter, 0, |_, _| {}),
             };
         }
     }
 }
 
-impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
+impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
     #[inline]
     fn enter<T>(&mut self, items: &mut [T], rank: u128) {
         if rank != 0 {
-            O::go_to(self.order, items, rank);
+            OnSlices::go_to(loops(self.order), items, rank);
         }
-        self.counter = self.order.start(items.len(), rank);
+        self.counter = loops(self.order).start(items.len(), rank);
     }
 
     #[inline]
     fn leave<T>(&mut self, items: &mut [T], rank: u128) {
-        seek(self.order, items, rank, Way::Home);
+        seek(loops(self.order), items, rank, Way::Home);
     }
 
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
-        let (order, n, apart) = (self.order, items.len(), self.apart);
+        let (order, n, apart) = (loops(self.order), items.len(), self.apart);
         let hide = |place: usize| if N == ANY_LENGTH { apart.hide(place) } else { place };
         let swap = |i: usize, j: usize| exchange(items, hide(i), j);
         // Every other step carries, and is quicker from a constant digit, except in an array.
@@ -74,9 +75,9 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
     }
 
     fn jump_cost(&self, n: usize) -> usize {
-        let steps = match self.order.shape() {
+        let steps = match loops(self.order).shape() {
             // Each step of a rotation is as dear as a turn of a jump.
-            Shape::Sweep if self.order.net_move(3, &Site::default(), 1).swap.is_none() => 32,
+            Shape::Sweep if loops(self.order).net_move(3, &Site::default(), 1).swap.is_none() => 32,
             Shape::Sweep => n.saturating_mul(8),
             _ => 4 * n.min(35).pow(2),
         };
@@ -91,8 +92,8 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
         is_off: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        let (order, n) = (self.order, items.len());
-        let (inner, digits) = O::inner_loop::<T>(order, n);
+        let (order, n) = (loops(self.order), items.len());
+        let (inner, digits) = Loops::inner_loop::<T>(order, n);
         let size = block_size(order, n, digits) as u64;
         let mut is_aligned = digits > 0 && (rank == 0 || rank % u128::from(size) == 0);
         loop {
@@ -104,9 +105,9 @@ impl<O: Loops, const N: usize> Walk for OrderWalk<O, N> {
                 left = tally.see(items);
             } else if inner == Inner::Tail {
                 let site = &order.site(n, &self.counter);
-                (tally, left) = O::tail::<N, T, F, V>(order, site, items, tally);
+                (tally, left) = Loops::tail::<N, T, F, V>(order, site, items, tally);
             } else {
-                left = O::block(order, &order.site(n, &self.counter), items, |p| tally.see(p));
+                left = Loops::block(order, &order.site(n, &self.counter), items, |p| tally.see(p));
             }
             if left {
                 self.catch_up(items, inner, tally.progress.rank.wrapping_sub(before.rank) - 1);
@@ -130,8 +131,22 @@ pub enum Inner {
     Block,
 }
 
-/// An order's inner loops. This is a sealed part of `Order`.
-#[doc(hidden)]
+/// Hides an order's [`Loops`] behind one name, which no trait of the user's is likely to have.
+pub trait Sealed: Copy + Send + Sync {
+    type __PermgenOrder: Loops + From<Self>;
+}
+
+impl<O: Loops> Sealed for O {
+    type __PermgenOrder = O;
+}
+
+/// The order itself, as a type whose rule and loops can be called.
+#[inline(always)]
+pub fn loops<O: Sealed>(order: O) -> O::__PermgenOrder {
+    order.into()
+}
+
+/// An order's inner loops.
 pub trait Loops: OnSlices {
     /// Which of them `n` items take, and how many digits that runs through. With none, they take
     /// single steps.

@@ -8,22 +8,38 @@ use crate::family::groupings::Groupings;
 use crate::family::partial::Partial;
 use crate::family::rings::Circular;
 use crate::family::subsets::Subsets;
-use crate::sequence::Parts;
+use crate::sequence::{Parts, Sealed};
 use crate::tree::prefix::Branches;
 use permgen_orders::Lexicographic;
 
-/// A sequence in dictionary order, whose prefixes form a tree.
+/// A [`Sequence`](crate::Sequence) that [`search`](crate::Arrangements::search) can go through:
+/// `Lexicographic`, or any family but `Reversible` and `CircularReversible`. The trait is sealed.
+///
+/// ```
+/// use permgen::*;
+///
+/// fn rising(sequence: impl Sequence<u8> + Searchable) -> usize {
+///     (0..4).arrangements(sequence).prune(|prefix| prefix.is_sorted()).count()
+/// }
+/// assert_eq!([rising(Partial(2)), rising(Words(2))], [6, 10]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`search`, `prune` and `minimize` cannot go through `{Self}`",
     label = "use `Lexicographic`, or any family but `Reversible` and `CircularReversible`"
 )]
-pub trait Searchable: Parts {
+pub trait Searchable: Sealed<__PermgenSequence: HasTree> {}
+
+pub trait HasTree: Parts {
     type Tree: Branches + From<Self::Ranking>;
 }
 
+pub type TreeOf<S> = <<S as Sealed>::__PermgenSequence as HasTree>::Tree;
+
 macro_rules! searchable {
     ($($Tree:ty: $($Sequence:ty),*;)*) => {$($(
-        impl Searchable for $Sequence {
+        impl Searchable for $Sequence {}
+
+        impl HasTree for $Sequence {
             type Tree = $Tree;
         }
     )*)*};

@@ -29,9 +29,14 @@ pub trait Verdict<S>: Sealed {
     /// What the search returns.
     type Output: Flow;
 
-    /// What to do next. What stops the search is kept in `outcome`.
     #[doc(hidden)]
-    fn go(self, outcome: &mut Outcome<Self::Output>) -> Go<S>;
+    fn __permgen_go(self, outcome: &mut Outcome<Self::Output>) -> Go<S>;
+}
+
+/// What to do next. What stops the search is kept in `outcome`.
+#[inline(always)]
+pub fn go<S, V: Verdict<S>>(verdict: V, outcome: &mut Outcome<V::Output>) -> Go<S> {
+    verdict.__permgen_go(outcome)
 }
 
 pub trait Sealed {}
@@ -42,7 +47,7 @@ impl<S> Verdict<S> for Option<S> {
     type Output = ();
 
     #[inline(always)]
-    fn go(self, _outcome: &mut Outcome<()>) -> Go<S> {
+    fn __permgen_go(self, _outcome: &mut Outcome<()>) -> Go<S> {
         Go::on(self)
     }
 }
@@ -53,7 +58,7 @@ impl<B, S> Verdict<S> for ControlFlow<B, Option<S>> {
     type Output = ControlFlow<B>;
 
     #[inline(always)]
-    fn go(self, outcome: &mut Outcome<ControlFlow<B>>) -> Go<S> {
+    fn __permgen_go(self, outcome: &mut Outcome<ControlFlow<B>>) -> Go<S> {
         match self {
             Self::Continue(state) => Go::on(state),
             Self::Break(value) => Go::stop(ControlFlow::Break(value), outcome),
@@ -67,7 +72,7 @@ impl<S, E> Verdict<S> for Result<Option<S>, E> {
     type Output = Result<(), E>;
 
     #[inline(always)]
-    fn go(self, outcome: &mut Outcome<Result<(), E>>) -> Go<S> {
+    fn __permgen_go(self, outcome: &mut Outcome<Result<(), E>>) -> Go<S> {
         match self {
             Ok(state) => Go::on(state),
             Err(error) => Go::stop(Err(error), outcome),

@@ -21,18 +21,39 @@ use core::ops::ControlFlow;
 )]
 pub trait Flow: Sealed {}
 
-pub trait Sealed {
-    /// The value of a loop that was not stopped.
-    fn finished() -> Self;
+/// Hides [`Stops`] behind one name, which no trait of the user's is likely to have.
+pub trait Sealed: Sized {
+    type __PermgenFlow: Stops<Self>;
+}
 
-    fn stops(&self) -> bool;
+impl<R: Stops<R>> Sealed for R {
+    type __PermgenFlow = R;
+}
+
+/// How a loop reads what a closure returns.
+pub trait Stops<R> {
+    fn finished() -> R;
+
+    fn stops(flow: &R) -> bool;
+}
+
+/// The value of a loop that was not stopped.
+#[inline(always)]
+pub fn finished<R: Flow>() -> R {
+    R::__PermgenFlow::finished()
+}
+
+/// Whether `flow` stops the loop.
+#[inline(always)]
+pub fn stops<R: Flow>(flow: &R) -> bool {
+    R::__PermgenFlow::stops(flow)
 }
 
 /// `for_each`, as a search for the first value that stops the loop.
 #[cfg(feature = "alloc")]
 #[inline(always)]
 pub fn stopping<R: Flow>(flow: R) -> Option<R> {
-    flow.stops().then_some(flow)
+    stops(&flow).then_some(flow)
 }
 
 /// The value of a loop so far.
@@ -44,7 +65,7 @@ impl<R: Flow> Outcome<R> {
     /// Whether `flow` stops the loop. If so, it is kept.
     #[inline(always)]
     pub fn stops(&mut self, flow: R) -> bool {
-        let stops = flow.stops();
+        let stops = stops(&flow);
         if stops {
             self.0 = Some(flow);
         }
@@ -53,44 +74,44 @@ impl<R: Flow> Outcome<R> {
 
     #[inline(always)]
     pub fn value(self) -> R {
-        self.0.unwrap_or_else(R::finished)
+        self.0.unwrap_or_else(finished)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl Flow for () {}
-impl Sealed for () {
+impl Stops<Self> for () {
     fn finished() {}
 
     #[inline(always)]
-    fn stops(&self) -> bool {
+    fn stops(_: &Self) -> bool {
         false
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<B> Flow for ControlFlow<B> {}
-impl<B> Sealed for ControlFlow<B> {
+impl<B> Stops<Self> for ControlFlow<B> {
     fn finished() -> Self {
         Self::Continue(())
     }
 
     #[inline(always)]
-    fn stops(&self) -> bool {
-        self.is_break()
+    fn stops(flow: &Self) -> bool {
+        flow.is_break()
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<E> Flow for Result<(), E> {}
-impl<E> Sealed for Result<(), E> {
+impl<E> Stops<Self> for Result<(), E> {
     fn finished() -> Self {
         Ok(())
     }
 
     #[inline(always)]
-    fn stops(&self) -> bool {
-        self.is_err()
+    fn stops(flow: &Self) -> bool {
+        flow.is_err()
     }
 }
 
@@ -108,12 +129,12 @@ impl<T> Returns for fn() -> T {
 #[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl Flow for Never {}
-impl Sealed for Never {
+impl Stops<Self> for Never {
     fn finished() -> Self {
         panic!("a closure that never returns had nothing to visit; write `-> ()` on it")
     }
 
-    fn stops(&self) -> bool {
+    fn stops(_: &Self) -> bool {
         true
     }
 }
