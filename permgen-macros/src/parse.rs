@@ -19,7 +19,7 @@ pub struct Input {
     /// `$crate`.
     pub root: TokenTree,
     pub keys: Vec<Key>,
-    pub body: Option<Body>,
+    pub closure: Option<Closure>,
 }
 
 pub struct Key {
@@ -29,7 +29,7 @@ pub struct Key {
 
 /// The user's closure or function. It need not parse, so that a half-typed one still reaches the
 /// compiler.
-pub struct Body {
+pub struct Closure {
     pub tokens: Verbatim,
     pub form: Form,
     /// Where the next argument starts, if this is not the last.
@@ -88,8 +88,8 @@ impl Invocation {
             (value, rest) = split(rest)?;
             keys.push(Key { name, value });
         }
-        let body = (!rest.is_empty()).then(|| body(rest)).transpose()?;
-        Ok(Input { root: self.root, keys, body })
+        let closure = (!rest.is_empty()).then(|| closure(rest)).transpose()?;
+        Ok(Input { root: self.root, keys, closure })
     }
 }
 
@@ -134,7 +134,7 @@ fn split(tokens: &[Verbatim]) -> Result<(Verbatim, &[Verbatim])> {
     Ok((Verbatim::join(&tokens[..end]).bare(), tokens.get(end + 1..).unwrap_or_default()))
 }
 
-fn body(tokens: &[Verbatim]) -> Result<Body> {
+fn closure(tokens: &[Verbatim]) -> Result<Closure> {
     let (tokens, next) = match (split(tokens), tokens) {
         (Ok((first, [next, ..])), _) => (first, Some(next.start())),
         (_, [only]) if is_comma(only) => {
@@ -144,12 +144,13 @@ fn body(tokens: &[Verbatim]) -> Result<Body> {
         _ => (Verbatim::join(tokens).bare(), None),
     };
     let trees = tokens.trees();
-    let form = match head(&trees).map(Form::Closure).or_else(|| tail(&trees).map(Form::Block)) {
-        Some(form) => form,
-        None if tokens.outline().is_ok_and(|expr| is_stored(&expr)) => Form::Path,
-        None => Form::Other,
-    };
-    Ok(Body { tokens, form, next })
+    let form =
+        match head(&trees).map(Form::Closure).or_else(|| last_closure(&trees).map(Form::Block)) {
+            Some(form) => form,
+            None if tokens.outline().is_ok_and(|expr| is_stored(&expr)) => Form::Path,
+            None => Form::Other,
+        };
+    Ok(Closure { tokens, form, next })
 }
 
 /// Whether `expr` is a name, or a reference to something that outlives it.
@@ -192,7 +193,7 @@ fn parameter(input: ParseStream) -> Result<()> {
 }
 
 /// The closure at the end of the block that `trees` end with.
-fn tail(trees: &[TokenTree]) -> Option<Head> {
+fn last_closure(trees: &[TokenTree]) -> Option<Head> {
     let block = match trees {
         // A macro may make anything of its arguments.
         [.., bang, _] if is_punct(bang, '!') => return None,
@@ -204,7 +205,7 @@ fn tail(trees: &[TokenTree]) -> Option<Head> {
     let last = trees.rsplit(|tree| is_punct(tree, ';')).next()?;
     // Items and loops end with a group, and need no semicolon.
     let mut starts = (0..last.len()).filter(|&i| i == 0 || ends_statement(&last[i - 1]));
-    starts.find_map(|i| head(&last[i..]).or_else(|| tail(&last[i..])))
+    starts.find_map(|i| head(&last[i..]).or_else(|| last_closure(&last[i..])))
 }
 
 fn ends_statement(tree: &TokenTree) -> bool {

@@ -1,11 +1,11 @@
 //! Runs an order's rule on a few symbols, and records what happens as a plain value.
 
-use permgen_orders::{Algo, End, Rule, Shape, Swap, Way, factorial};
+use permgen_orders::{Algo, Direction, End, Rule, Shape, Swap, factorial};
 use std::iter;
 
 /// The block's size when the caller does not choose. `docs/performance.md` has the measurements.
 pub fn default_unroll(algo: Algo) -> usize {
-    // Copies of a body share nothing when the places roam, and more of them run slower.
+    // Copies of a closure share nothing when the positions roam, and more of them run slower.
     if algo.shape() == Shape::Roaming { 3 } else { 4 }
 }
 
@@ -17,11 +17,11 @@ pub enum Plan {
     Sweep(Vec<Lap>),
 }
 
-/// All permutations of `size` places. Places count from the fast end, and an item is named by the
-/// place it was loaded from.
+/// All permutations of `size` positions. Positions count from the fast end, and an item is named by
+/// the position it was loaded from.
 #[derive(Debug, PartialEq)]
 pub struct Block {
-    /// Where the places are, unless they are known only at run time.
+    /// Where the positions are, unless they are known only at run time.
     pub end: Option<End>,
     pub size: usize,
     /// The stores that lead to each permutation after the first.
@@ -30,20 +30,20 @@ pub struct Block {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Store {
-    pub place: usize,
+    pub position: usize,
     pub item: usize,
 }
 
-/// One sweep across any number of places.
+/// One sweep across any number of positions.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lap {
-    /// The item at this end moves one place a step, to the other end.
+    /// The item at this end moves one position a step, to the other end.
     Carry(End),
-    /// Every item moves one place to the left a step, and the first to the back.
+    /// Every item moves one position to the left a step, and the first to the back.
     Rotate,
 }
 
-/// The plan for `algo`, with `size` places if it is a block.
+/// The plan for `algo`, with `size` positions if it is a block.
 pub fn plan(algo: Algo, size: usize) -> Plan {
     match algo.shape() {
         Shape::Fixed(end) => Plan::Block(block(algo, Some(end), size)),
@@ -53,11 +53,14 @@ pub fn plan(algo: Algo, size: usize) -> Plan {
 }
 
 fn block(algo: Algo, end: Option<End>, size: usize) -> Block {
-    let places = algo.site(size, &algo.start(size, 0)).places;
+    let positions = algo.site(size, &algo.start(size, 0)).positions;
     let steps = steps(algo, size).map(|(before, after)| {
-        let changed = (0..size).filter(|&place| before[places[place]] != after[places[place]]);
-        // Counting from either end is its own inverse, so `places` also renames the items.
-        changed.map(|place| Store { place, item: places[after[places[place]]] }).collect()
+        let changed =
+            (0..size).filter(|&position| before[positions[position]] != after[positions[position]]);
+        // Counting from either end is its own inverse, so `positions` also renames the items.
+        changed
+            .map(|position| Store { position, item: positions[after[positions[position]]] })
+            .collect()
     });
     Block { end, size, steps: steps.collect() }
 }
@@ -82,13 +85,14 @@ pub fn rows(algo: Algo, n: usize) -> Vec<Vec<usize>> {
     iter::once((0..n).collect()).chain(steps(algo, n).map(|(_, after)| after)).collect()
 }
 
-/// The move to each permutation of `n` symbols: for each place, the place that its symbol comes
-/// from. Both count from the fast end. The first move changes nothing.
+/// The move to each permutation of `n` symbols: for each position, the position that its symbol
+/// comes from. Both count from the fast end. The first move changes nothing.
 pub fn moves(algo: Algo, n: usize) -> Vec<Vec<usize>> {
     let end = if let Shape::Fixed(end) = algo.shape() { end } else { End::Front };
     let later = steps(algo, n).map(|(before, after)| {
-        let origin =
-            |to| (0..n).position(|from| before[end.place(n, from)] == after[end.place(n, to)]);
+        let origin = |to| {
+            (0..n).position(|from| before[end.position(n, from)] == after[end.position(n, to)])
+        };
         (0..n).filter_map(origin).collect()
     });
     iter::once((0..n).collect()).chain(later).collect()
@@ -106,9 +110,11 @@ fn steps(algo: Algo, n: usize) -> impl Iterator<Item = (Vec<usize>, Vec<usize>)>
 }
 
 /// The fewest exchanges that take `n` items from the order's last permutation to its first.
-pub fn way_home(algo: Algo, n: usize) -> Vec<(usize, usize)> {
+pub fn reset(algo: Algo, n: usize) -> Vec<(usize, usize)> {
     let (mut homes, mut swaps): (Vec<usize>, _) = ((0..n).collect(), Vec::new());
-    algo.seek(n, factorial(n).map_or(0, |count| count - 1), Way::Out, |i, j| homes.swap(i, j));
+    algo.unrank(n, factorial(n).map_or(0, |count| count - 1), Direction::Forward, |i, j| {
+        homes.swap(i, j)
+    });
     (|i, j| swaps.push((i, j))).scatter(&mut homes);
     swaps
 }
@@ -116,12 +122,12 @@ pub fn way_home(algo: Algo, n: usize) -> Vec<(usize, usize)> {
 impl Block {
     /// Each step as the fewest exchanges, for items that cannot be copied.
     pub fn swaps(&self) -> impl Iterator<Item = Vec<(usize, usize)>> {
-        let mut place_of: Vec<usize> = (0..self.size).collect();
+        let mut position_of: Vec<usize> = (0..self.size).collect();
         self.steps.iter().map(move |stores| {
             let mut homes: Vec<usize> = (0..self.size).collect();
             for store in stores {
-                homes[place_of[store.item]] = store.place;
-                place_of[store.item] = store.place;
+                homes[position_of[store.item]] = store.position;
+                position_of[store.item] = store.position;
             }
             let mut swaps = Vec::new();
             (|i, j| swaps.push((i, j))).scatter(&mut homes);

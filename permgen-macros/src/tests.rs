@@ -46,7 +46,7 @@ fn exchange_orders_take_two_stores_a_permutation() {
     }
 }
 
-/// These are the places that change in the published sequences for four items.
+/// These are the positions that change in the published sequences for four items.
 #[test]
 fn stores_in_the_other_blocks_of_four() {
     use Algo::*;
@@ -60,13 +60,15 @@ fn a_blocks_stores_and_swaps_do_what_the_rule_does() {
     for (&algo, size) in Algo::ALL.iter().flat_map(|algo| (1..=6).map(move |size| (algo, size))) {
         let Plan::Block(block) = plan(algo, size) else { continue };
         let counter = &mut algo.start(size, 0);
-        let places = algo.site(size, counter).places;
+        let positions = algo.site(size, counter).positions;
         let [mut ruled, mut stored, mut swapped] = [[0, 1, 2, 3, 4, 5]; 3];
         assert_eq!(block.swaps().count() + 1, (1..=size).product());
         for (stores, swaps) in block.steps.iter().zip(block.swaps()) {
             algo.step(size, counter, 0, |i, j| ruled.swap(i, j));
-            stores.iter().for_each(|store| stored[places[store.place]] = places[store.item]);
-            swaps.into_iter().for_each(|(i, j)| swapped.swap(places[i], places[j]));
+            stores
+                .iter()
+                .for_each(|store| stored[positions[store.position]] = positions[store.item]);
+            swaps.into_iter().for_each(|(i, j)| swapped.swap(positions[i], positions[j]));
             assert_eq!([stored, swapped], [ruled; 2], "{algo}");
         }
     }
@@ -92,10 +94,11 @@ fn the_default_blocks_are_those_in_the_manual() {
 
 #[test]
 fn the_block_of_three_is_program_3() {
-    // The paper's `ST Ti,P(j)` as (j, i), with each pair in order of place.
+    // The paper's `ST Ti,P(j)` as (j, i), with each pair in order of position.
     let program =
         [[(1, 2), (2, 1)], [(1, 3), (3, 2)], [(1, 1), (2, 3)], [(1, 2), (3, 1)], [(1, 3), (2, 2)]];
-    let steps = program.map(|step| step.map(|(j, i)| Store { place: j - 1, item: i - 1 }).to_vec());
+    let steps =
+        program.map(|step| step.map(|(j, i)| Store { position: j - 1, item: i - 1 }).to_vec());
     assert_eq!(
         block(Algo::Heap, 3),
         Block { end: Some(End::Front), size: 3, steps: steps.to_vec() }

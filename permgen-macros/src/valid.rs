@@ -1,6 +1,6 @@
 //! What each macro's keys mean. Every limit is checked here, before anything is generated.
 
-use crate::parse::{Body, Form, Input, Key};
+use crate::parse::{Closure, Form, Input, Key};
 use crate::verbatim::Verbatim;
 use crate::{plan, suggest};
 use permgen_orders::{Algo, MAX_BLOCK, MAX_N, TOO_MANY};
@@ -19,7 +19,7 @@ pub struct Call {
     pub n: Option<Size>,
     pub items: Option<Verbatim>,
     pub ranks: Option<Verbatim>,
-    pub body: Body,
+    pub closure: Closure,
     pub job: Job,
 }
 
@@ -94,7 +94,7 @@ pub fn lanes(input: Input) -> Result<Call> {
 }
 
 pub fn table(input: Input) -> Result<Table> {
-    if let Some(Body { tokens, form, .. }) = &input.body {
+    if let Some(Closure { tokens, form, .. }) = &input.closure {
         let message = match form {
             Form::Closure(_) | Form::Block(_) => {
                 "a table takes no closure; remove it, or call `permutations!`"
@@ -120,16 +120,16 @@ pub fn table(input: Input) -> Result<Table> {
 fn call(input: Input, job: Job) -> Result<Call> {
     let n = length(&input)?;
     let (items, ranks) = (value(&input, "items").cloned(), value(&input, "ranks").cloned());
-    let Some(body) = input.body else {
+    let Some(closure) = input.closure else {
         let last = input.keys.last().map(|key| &key.value);
         let message = "expected a comma and then a closure, such as `|p| ..`, after the keys";
         return Err(Error::new_spanned(last, message));
     };
-    Ok(Call { root: input.root, n, items, ranks, body, job })
+    Ok(Call { root: input.root, n, items, ranks, closure, job })
 }
 
 fn check_keys(input: &Input, valid: &[&str]) -> Result<()> {
-    if let Some(Body { next: Some(next), .. }) = input.body {
+    if let Some(Closure { next: Some(next), .. }) = input.closure {
         let message = "the closure must come last; put each `key = value` before it";
         return Err(Error::new(next, message));
     }
@@ -150,7 +150,7 @@ fn value<'a>(input: &'a Input, name: &str) -> Option<&'a Verbatim> {
 
 /// How many parameters the closure has. A function is taken to have the fewest allowed.
 fn parameters(input: &Input, allowed: RangeInclusive<usize>, remedy: &str) -> Result<usize> {
-    let Some(Body { form: Form::Closure(head) | Form::Block(head), .. }) = &input.body else {
+    let Some(Closure { form: Form::Closure(head) | Form::Block(head), .. }) = &input.closure else {
         return Ok(*allowed.start());
     };
     if let Some(asyncness) = head.asyncness {
@@ -170,7 +170,8 @@ fn length(input: &Input) -> Result<Option<Size>> {
     let n = value(input, "N").map(|n| size("N", n, MAX_N)).transpose()?;
     let items = value(input, "items");
     if n.is_none() && items.is_none() {
-        let span = input.body.as_ref().map_or_else(Span::call_site, |body| body.tokens.start());
+        let span =
+            input.closure.as_ref().map_or_else(Span::call_site, |closure| closure.tokens.start());
         let message = "nothing to permute; put `N = 4` or `items = [..]` before the closure";
         return Err(Error::new(span, message));
     }

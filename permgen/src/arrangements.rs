@@ -1,4 +1,4 @@
-//! One set of verbs, for any items and every sequence.
+//! One set of methods, for any items and every sequence.
 
 pub mod base;
 mod iter;

@@ -1,4 +1,4 @@
-//! What every sequence and every verb is built from. It uses nothing else in this crate.
+//! What every sequence and every consumer is built from. It uses nothing else in this crate.
 //!
 //! The folders are floors, listed from the top down. Each uses only those below it.
 
@@ -36,7 +36,7 @@ pub mod kernels {
     pub mod unrolled;
 }
 
-/// Places, ranges of ranks, and how a closure stops a loop.
+/// Swappable, ranges of ranks, and how a closure stops a loop.
 pub mod basics {
     pub mod flow;
     pub mod items;

@@ -6,7 +6,7 @@ use crate::engine::kernels::in_place::on_array;
 use crate::engine::kernels::kernel::Kernel;
 use crate::engine::kernels::moves::BlockMoves;
 use crate::engine::kernels::registers::InRegisters;
-use crate::engine::kernels::step::{Position, Step};
+use crate::engine::kernels::step::{LoopState, Step};
 use crate::engine::kernels::unrolled::InPlace;
 use crate::engine::llvm::inline::inlined;
 use crate::family::Family;
@@ -67,8 +67,8 @@ impl<T, const N: usize> Items<T, N> {
         mut f: impl FnMut(&[T], &S) -> V,
     ) -> V::Output {
         let mut outcome = Outcome::RUNNING;
-        let mut body = |prefix: &[T], state: &S| go(f(prefix, state), &mut outcome);
-        L::search(self.0, &state, &mut inlined::<false, _, _, _, _>(&mut body));
+        let mut closure = |prefix: &[T], state: &S| go(f(prefix, state), &mut outcome);
+        L::search(self.0, &state, &mut inlined::<false, _, _, _, _>(&mut closure));
         outcome.value()
     }
 }
@@ -109,7 +109,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
     ) -> R {
         let Some(span) = Span::new(self.0, factorial(N)) else { return finished() };
         let mut outcome = Outcome::RUNNING;
-        on_array::<K, T, N, false>(order, items, span, &mut |p: &[T; N], _: &Position| {
+        on_array::<K, T, N, false>(order, items, span, &mut |p: &[T; N], _: &LoopState| {
             outcome.stops(f(p))
         });
         outcome.value()
@@ -126,7 +126,7 @@ impl<B: RangeBounds<u128>> Ranks<B> {
     ) -> R {
         let Some(span) = Span::new(self.0, factorial(N)) else { return finished() };
         let mut outcome = Outcome::RUNNING;
-        on_array::<K, T, N, true>(order, items, span, &mut |p: &[T; N], at: &Position| {
+        on_array::<K, T, N, true>(order, items, span, &mut |p: &[T; N], at: &LoopState| {
             outcome.stops(f(p, at.step(order, N)))
         });
         outcome.value()

@@ -25,14 +25,14 @@ pub mod subsets;
 
 use crate::engine::basics::flow::{Flow, Outcome, finished, stops};
 use crate::engine::basics::span::Span;
-use crate::engine::kernels::step::Position;
+use crate::engine::kernels::step::LoopState;
 use crate::engine::llvm::inline::inlined_read_only;
 use crate::engine::remaining::Remaining;
 use core::iter::{self, FusedIterator};
 use derangements::{Derangements, WINDOW};
 use distinct::gather::{copies, gather, with_labels};
 use distinct::{Distinct, DistinctPartial};
-use labels::{Label, Row, number};
+use labels::{Label, LabelledItems, number};
 use mover::Mover;
 use partial::Partial;
 use permgen_orders::{Error, Swap};
@@ -48,8 +48,8 @@ use subsets::Subsets;
 /// ```
 /// use permgen::*;
 ///
-/// fn size(family: impl Family<char>) -> u128 {
-///     family.count(&['a', 'b', 'b', 'c']).unwrap()
+/// fn count(family: impl Family<char>) -> u128 {
+///     Mover::count(family, &['a', 'b', 'b', 'c']).unwrap()
 /// }
 /// assert_eq!([size(Partial(2)), size(Distinct), size(Derangements)], [12, 12, 9]);
 /// ```
@@ -138,16 +138,16 @@ macro_rules! implement {
     (@make Selection $family:ident) => { move |items| Selection { items, len: $family.0 } };
 }
 
-implement!(Partial, by_place, Selection);
-implement!(Subsets, by_place, Selection);
-implement!(Derangements, by_place, Whole);
+implement!(Partial, by_index, Selection);
+implement!(Subsets, by_index, Selection);
+implement!(Derangements, by_index, Whole);
 implement!(Circular, by_ends, Whole);
 implement!(Reversible, by_ends, Whole);
 implement!(CircularReversible, by_ends, Whole);
 implement!(Distinct, by_value: PartialEq, Whole);
 implement!(DistinctPartial, by_value: PartialEq, Selection);
 
-mod by_place {
+mod by_index {
     use super::*;
 
     #[inline(always)]
@@ -158,7 +158,7 @@ mod by_place {
     ) -> R {
         let labels = &mut [Label::default(); WINDOW][..family.labelled(items.len())];
         number(labels);
-        visit_all(family, &mut Row { items, labels }, f)
+        visit_all(family, &mut LabelledItems { items, labels }, f)
     }
 
     pub fn iter<T: Clone, const N: usize>(
@@ -171,7 +171,7 @@ mod by_place {
     }
 
     pub fn count<T>(family: impl Mover, items: &[T]) -> Option<u128> {
-        family.size(items.len(), iter::empty())
+        Mover::count(family, items.len(), iter::empty())
     }
 }
 
@@ -185,7 +185,7 @@ mod by_value {
     ) -> R {
         with_labels(items.len(), &mut |labels| {
             let n = gather(items, labels, family.width(items.len()));
-            let row = &mut Row { items: &mut items[..n], labels: &mut labels[..n] };
+            let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..n] };
             let flow = visit_all(family, row, &mut f);
             if !stops(&flow) {
                 labels[..n].sort_unstable();
@@ -205,7 +205,7 @@ mod by_value {
     }
 
     pub fn count<T: PartialEq>(family: impl Mover, items: &[T]) -> Option<u128> {
-        family.size(items.len(), copies(items))
+        Mover::count(family, items.len(), copies(items))
     }
 }
 
@@ -219,8 +219,8 @@ mod by_ends {
         mut f: impl FnMut(&[T]) -> R,
     ) -> R {
         let mut outcome = Outcome::RUNNING;
-        let body = &mut |p: &[T], _: &Position| outcome.stops(f(p));
-        RingWalk::from(ring.of(items.len())).visit_in_place(items, body);
+        let closure = &mut |p: &[T], _: &LoopState| outcome.stops(f(p));
+        RingWalk::from(ring.of(items.len())).visit_in_place(items, closure);
         outcome.value()
     }
 
@@ -234,27 +234,31 @@ mod by_ends {
     }
 
     pub fn count<T>(ring: impl Ring, items: &[T]) -> Option<u128> {
-        ring.of(items.len()).size()
+        ring.of(items.len()).count()
     }
 }
 
-/// Visits a family's arrangements where the items lie, a tail at a time.
+/// Visits a family's arrangements where the items lie, a subtree at a time.
 #[inline(always)]
-fn visit_all<T, R: Flow>(family: impl Mover, row: &mut Row<T>, mut f: impl FnMut(&[T]) -> R) -> R {
+fn visit_all<T, R: Flow>(
+    family: impl Mover,
+    row: &mut LabelledItems<T>,
+    mut f: impl FnMut(&[T]) -> R,
+) -> R {
     let Some(counter) = &mut family.start(row.items.len()) else { return finished() };
     let (mut outcome, mut prefix) = (Outcome::RUNNING, Some(0));
     {
-        let body = &mut |p: &[T], (): &()| outcome.stops(f(p));
-        let body = &mut inlined_read_only(body);
+        let closure = &mut |p: &[T], (): &()| outcome.stops(f(p));
+        let closure = &mut inlined_read_only(closure);
         while let Some(len) = prefix {
-            let tail = family.visit_tail(
+            let subtree = family.visit_subtree(
                 counter,
                 row,
                 len,
                 #[inline(always)]
-                |p| body(p, &()),
+                |p| closure(p, &()),
             );
-            prefix = tail.continue_value().and_then(|len| family.advance(counter, row, len));
+            prefix = subtree.continue_value().and_then(|len| family.advance(counter, row, len));
         }
     }
     outcome.value()
@@ -269,12 +273,12 @@ fn clones<T: Clone, const N: usize>(
 ) -> impl FusedIterator<Item = [T; N]> + Clone {
     let (mut counter, labelled) = (family.start(n), family.labelled(n));
     if let Some(counter) = &counter {
-        let row = &mut Row { items: &mut items[..n], labels: &mut labels[..labelled] };
+        let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
         family.extend(counter, row, 0..family.width(n));
     }
     let next = move || {
         let (digits, item) = (counter.as_mut()?, items.clone());
-        let row = &mut Row { items: &mut items[..n], labels: &mut labels[..labelled] };
+        let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
         if family.step(digits, row).is_none() {
             counter = None;
         }

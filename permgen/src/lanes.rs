@@ -1,7 +1,8 @@
-//! Many permutations at once, one in each lane of a vector.
+//! LargeSet permutations at once, one in each lane of a vector.
 //!
-//! Each lane holds a different prefix, and all lanes run through the remaining places together by
-//! the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is dead.
+//! Each lane holds a different prefix, and all lanes run through the remaining positions together
+//! by the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is
+//! dead.
 
 mod fives;
 pub mod level;
@@ -15,7 +16,7 @@ use crate::engine::basics::flow::{Flow, Outcome, finished};
 use crate::engine::basics::items::indices;
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::drive::drive;
-use crate::engine::kernels::step::Position;
+use crate::engine::kernels::step::LoopState;
 use crate::engine::llvm::inline::always_inlined;
 use core::ops::Deref;
 use core::{array, iter};
@@ -28,7 +29,7 @@ use vector::{Lanes, Mask};
 
 /// What the closure of [`lanes!`](crate::lanes!) sees: several permutations side by side.
 ///
-/// It derefs to `[Lanes; N]`, so `p[i]` holds place `i` of each. Lanes can be counted or read
+/// It derefs to `[Lanes; N]`, so `p[i]` holds position `i` of each. Lanes can be counted or read
 /// only through [`count`](Self::count) and [`matches`](Self::matches), which leave out the dead.
 ///
 /// ```
@@ -41,7 +42,7 @@ use vector::{Lanes, Mask};
 #[derive(Clone, Copy, Debug)]
 pub struct Batch<'a, S: Simd, T: LaneNumber, const N: usize> {
     simd: S,
-    places: &'a [Lanes<S, T>; N],
+    positions: &'a [Lanes<S, T>; N],
     /// A bit for each live lane.
     live: u64,
 }
@@ -51,7 +52,7 @@ impl<S: Simd, T: LaneNumber, const N: usize> Deref for Batch<'_, S, T, N> {
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
-        self.places
+        self.positions
     }
 }
 
@@ -89,7 +90,7 @@ impl<S: Simd, T: LaneNumber, const N: usize> Batch<'_, S, T, N> {
                     lanes.trailing_zeros() as usize / T::__PermgenLanes::bits_apart::<S>()
                 })?;
                 lanes &= lanes - 1;
-                Some(array::from_fn(|place| self.places[place].0[lane]))
+                Some(array::from_fn(|position| self.positions[position].0[lane]))
             },
         )
     }
@@ -145,19 +146,19 @@ fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
     let mut runs = Prefixes::<N>::new(span);
     let (mut outcome, mut local) = (Outcome::RUNNING, state.clone());
     while let Some(len) = runs.peek() {
-        let (mut places, live) = load(simd, &items, &mut runs, len);
+        let (mut positions, live) = load(simd, &items, &mut runs, len);
         let span = Span::all(len);
-        let body = &mut |places: &_, _: &Position| {
-            outcome.stops(f(Batch { simd, places, live }, &mut local))
+        let closure = &mut |positions: &_, _: &LoopState| {
+            outcome.stops(f(Batch { simd, positions, live }, &mut local))
         };
-        let body = &mut always_inlined(body);
+        let closure = &mut always_inlined(closure);
         let stopped = drive::<Fives, _, false>(
             Lexicographic,
-            &mut places,
+            &mut positions,
             &span,
             false,
             #[inline(always)]
-            |places, at| body(places, at),
+            |positions, at| closure(positions, at),
         );
         if stopped {
             break;
@@ -167,7 +168,7 @@ fn batches<S: Simd, T: LaneNumber, A: Clone, R: Flow, const N: usize>(
     outcome.value()
 }
 
-/// Puts the next runs of `len` places in the lanes. Returns the vectors, and the live lanes.
+/// Puts the next runs of `len` positions in the lanes. Returns the vectors, and the live lanes.
 #[inline(always)]
 fn load<S: Simd, T: LaneNumber, const N: usize>(
     simd: S,
@@ -175,16 +176,16 @@ fn load<S: Simd, T: LaneNumber, const N: usize>(
     runs: &mut Prefixes<N>,
     len: usize,
 ) -> ([Lanes<S, T>; N], u64) {
-    let mut places = [Lanes::<S, T>(VectorOf::<S, T>::splat(simd, T::default())); N];
+    let mut positions = [Lanes::<S, T>(VectorOf::<S, T>::splat(simd, T::default())); N];
     let (mut row, mut live) = (indices(), 0);
     for lane in 0..VectorOf::<S, T>::LEN {
         if runs.peek() == Some(len) {
             row = runs.take(len);
             live |= 1 << (lane * T::__PermgenLanes::bits_apart::<S>());
         }
-        for (place, item) in places.iter_mut().zip(row) {
-            place.0[lane] = items[item];
+        for (position, item) in positions.iter_mut().zip(row) {
+            position.0[lane] = items[item];
         }
     }
-    (places, live)
+    (positions, live)
 }

@@ -134,7 +134,7 @@ permgen_orders::orders!(export);
 /// What generated code needs. It can change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::engine::basics::items::{Places, indices, rewind};
+    pub use crate::engine::basics::items::{Swappable, indices, rewind};
     pub use crate::engine::kernels::kernel::Kernel;
     pub use crate::engine::llvm::{doubled::Doubled, inline::rarely};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};

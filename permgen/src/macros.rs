@@ -14,12 +14,12 @@
 /// The heart of that expansion is Sedgewick's Program 3, two stores a permutation:
 ///
 /// ```text
-/// let t0 = p[0]; let t1 = p[1]; let t2 = p[2];  visit(p);
-/// p[0] = t1; p[1] = t0;                         visit(p);
-/// p[0] = t2; p[2] = t1;                         visit(p);
-/// p[0] = t0; p[1] = t2;                         visit(p);
-/// p[0] = t1; p[2] = t0;                         visit(p);
-/// p[0] = t2; p[1] = t1;                         visit(p);
+/// let t0 = p[0]; let t1 = p[1]; let t2 = p[2];  closure(p);
+/// p[0] = t1; p[1] = t0;                         closure(p);
+/// p[0] = t2; p[2] = t1;                         closure(p);
+/// p[0] = t0; p[1] = t2;                         closure(p);
+/// p[0] = t1; p[2] = t0;                         closure(p);
+/// p[0] = t2; p[1] = t1;                         closure(p);
 /// ```
 ///
 /// # Keys
@@ -31,7 +31,7 @@
 /// | `N` | the number of items, 0 to 64: a literal, a const or a const generic | the length of `items` |
 /// | `items` | an array of any type, taken by value | `0..N`, as `usize` |
 /// | `algo` | an [order](crate::Algo), in snake case | `heap` |
-/// | `unroll` | places in the unrolled block, 1 to 6; never changes the sequence | tuned; may change |
+/// | `unroll` | positions in the unrolled block, 1 to 6; never changes the sequence | tuned; may change |
 /// | `ranks` | a range of `u128` ranks | `..` |
 /// | `K` | visit every ordered choice of `K` items, as [`Partial`](crate::Partial) does | |
 ///
@@ -93,7 +93,7 @@ macro_rules! permutation_table {
 
 /// Searches the permutations prefix by prefix, skipping those that the closure rules out.
 ///
-/// The closure sees every non-empty prefix, a `&[T]`, in lexicographic order of places, with the
+/// The closure sees every non-empty prefix, a `&[T]`, in lexicographic order of indices, with the
 /// state that it returned for the prefix's parent. It returns a [`Verdict`](crate::Verdict):
 /// `Some(state)` goes deeper and `None` skips all that starts this way. A prefix of length `N` is
 /// a whole permutation.
@@ -142,8 +142,8 @@ macro_rules! search {
 /// let mut count = 0;
 /// permgen::lanes!(items = [1i16, 2, 3, 4, 5, 6, 7, 8], state = &mut count, |p, count| {
 ///     let mut sum = p.splat(0);
-///     for (&place, weight) in p.iter().zip(1..) {
-///         sum += place * weight;
+///     for (&position, weight) in p.iter().zip(1..) {
+///         sum += position * weight;
 ///     }
 ///     *count += p.count(sum.ge(200));
 /// });

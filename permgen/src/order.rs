@@ -22,15 +22,15 @@ use crate::engine::basics::span::Span;
 use crate::engine::consumers::first::First;
 #[cfg(feature = "rayon")]
 use crate::engine::consumers::fold::Fold;
-use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::drive::unrank;
 use crate::engine::kernels::in_place::OnSlices;
-use crate::engine::kernels::step::{Position, Step};
+use crate::engine::kernels::step::{LoopState, Step};
 #[cfg(feature = "rayon")]
 use crate::engine::threads::share;
 use core::{fmt::Debug, ops::RangeBounds};
 use cursor::Cursor;
 use iter::Iter;
-use permgen_orders::{Algo, Error, Rule, Way, check_rank, factorial};
+use permgen_orders::{Algo, Direction, Error, Rule, check_rank, factorial};
 #[cfg(feature = "rayon")]
 use walk::OrderWalk;
 use walk::{Sealed, loops};
@@ -106,7 +106,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     ) -> R {
         let Some(span) = Span::new(ranks, factorial(items.len())) else { return finished() };
         let mut outcome = Outcome::RUNNING;
-        OnSlices::in_place::<T, false>(loops(self), items, span, &mut |p: &[T], _: &Position| {
+        OnSlices::in_place::<T, false>(loops(self), items, span, &mut |p: &[T], _: &LoopState| {
             outcome.stops(f(p))
         });
         outcome.value()
@@ -136,7 +136,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     ) -> R {
         let Some(span) = Span::new(ranks, factorial(items.len())) else { return finished() };
         let mut outcome = Outcome::RUNNING;
-        OnSlices::in_place::<T, true>(loops(self), items, span, &mut |p: &[T], at: &Position| {
+        OnSlices::in_place::<T, true>(loops(self), items, span, &mut |p: &[T], at: &LoopState| {
             outcome.stops(f(p, at.step(loops(self), p.len())))
         });
         outcome.value()
@@ -206,7 +206,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     /// more than 34 items.
     fn rank(self, permutation: &[usize]) -> Result<u128, Error> {
         codes::check_permutation(permutation)?;
-        loops(self).locate(permutation).ok_or(Error::Overflow)
+        loops(self).rank(permutation).ok_or(Error::Overflow)
     }
 
     /// Rearranges `items` into their permutation of this rank, in O(n³) time at most. Past 35
@@ -226,7 +226,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     /// [`Error::RankPastEnd`].
     fn unrank<T>(self, rank: u128, items: &mut [T]) -> Result<(), Error> {
         check_rank(items.len(), rank)?;
-        seek(loops(self), items, rank, Way::Out);
+        unrank(loops(self), items, rank, Direction::Forward);
         Ok(())
     }
 
@@ -305,12 +305,12 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
         join: impl Fn(A, A) -> A + Sync,
     ) -> A {
         assert!(factorial(N).is_some(), "the ranks of {N} items do not fit in a u128");
-        let verb = share(Span::all(N), |part, ()| {
+        let consumer = share(Span::all(N), |part, ()| {
             let fold = |folded: &mut A, p: &[T]| fold(folded, whole(p));
-            let verb = Fold { folded: identity(), join: &join };
-            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), fold, verb)
+            let consumer = Fold { folded: identity(), join: &join };
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), fold, consumer)
         });
-        verb.folded
+        consumer.folded
     }
 
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
@@ -331,14 +331,15 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
         items: [T; N],
         matches: impl Fn(&[T; N]) -> bool + Sync,
     ) -> Option<[T; N]> {
-        let verb = share(Span::all(N), |part, ()| {
+        let consumer = share(Span::all(N), |part, ()| {
             let find = |p: &[T]| matches(whole(p)).then(|| whole(p).clone());
             part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), find, First(None))
         });
-        verb.0
+        consumer.0
     }
 
-    /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
+    /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are
+    /// cancellation.
     ///
     /// It splits by rank, and hands rayon one clone at a time. With a short closure
     /// [`par_fold`](Self::par_fold) is faster.

@@ -28,13 +28,13 @@ pub trait Depths {
     fn search<T, S, const N: usize>(
         p: [T; N],
         state: &S,
-        visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+        closure: &mut impl FnMut(&[T], &S) -> Go<S>,
     ) -> Option<[T; N]>;
 }
 
 /// [`search!`](crate::search!) for a length known at run time.
 ///
-/// `f` sees every non-empty prefix, in lexicographic order of places, with its parent's state,
+/// `f` sees every non-empty prefix, in lexicographic order of indices, with its parent's state,
 /// and returns a [`Verdict`]. A prefix as long as `items` is a whole permutation. Each prefix
 /// costs two exchanges. The search recurses once for each depth, and allocates nothing.
 ///
@@ -66,8 +66,8 @@ pub fn search<T, S, V: Verdict<S>>(
     mut f: impl FnMut(&[T], &S) -> V,
 ) -> V::Output {
     let mut outcome = Outcome::RUNNING;
-    let visit = |prefix: &[T], state: &S| go(f(prefix, state), &mut outcome);
-    Search { items, visit, top: stack_pointer(), stopped: false }.descend(0, &state);
+    let closure = |prefix: &[T], state: &S| go(f(prefix, state), &mut outcome);
+    Search { items, closure, top: stack_pointer(), stopped: false }.descend(0, &state);
     outcome.value()
 }
 
@@ -79,48 +79,49 @@ const SHALLOW: usize = 64;
 
 struct Search<'a, T, F> {
     items: &'a mut [T],
-    visit: F,
+    closure: F,
     top: usize,
     stopped: bool,
 }
 
 impl<T, F> Search<'_, T, F> {
     /// Only this recurses, so that a level takes little stack even in an unoptimised build.
-    fn descend<S>(&mut self, place: usize, state: &S)
+    fn descend<S>(&mut self, position: usize, state: &S)
     where
         F: FnMut(&[T], &S) -> Go<S>,
     {
-        if self.items.len() - place <= ENDING {
-            return self.finish(place, state);
+        if self.items.len() - position <= ENDING {
+            return self.finish(position, state);
         }
-        let mut next = place;
-        while let Some(state) = &self.child(place, &mut next, state) {
-            self.descend(place + 1, state);
+        let mut next = position;
+        while let Some(state) = &self.child(position, &mut next, state) {
+            self.descend(position + 1, state);
         }
     }
 
-    fn finish<S>(&mut self, place: usize, state: &S)
+    fn finish<S>(&mut self, position: usize, state: &S)
     where
         F: FnMut(&[T], &S) -> Go<S>,
     {
-        self.stopped = search_ending(self.items, place, state, &mut [0; ENDING], &mut self.visit);
+        self.stopped =
+            search_ending(self.items, position, state, &mut [0; ENDING], &mut self.closure);
     }
 
-    /// Tries items in `place`, from `next` on, until the closure would go deeper.
-    fn child<S>(&mut self, place: usize, next: &mut usize, state: &S) -> Option<S>
+    /// Tries items in `position`, from `next` on, until the closure would go deeper.
+    fn child<S>(&mut self, position: usize, next: &mut usize, state: &S) -> Option<S>
     where
         F: FnMut(&[T], &S) -> Go<S>,
     {
-        if place > SHALLOW && self.top.abs_diff(stack_pointer()) > STACK {
-            too_deep(place);
+        if position > SHALLOW && self.top.abs_diff(stack_pointer()) > STACK {
+            too_deep(position);
         }
         if self.stopped {
             return None;
         }
         let nexts = *next..self.items.len();
-        let child = try_each(self.items, place, nexts, |items, tried| {
+        let child = try_each(self.items, position, nexts, |items, tried| {
             *next = tried + 1;
-            match weighed(&mut self.visit, &items[..=place], state) {
+            match weighed(&mut self.closure, &items[..=position], state) {
                 Go::Deeper(state) => Break(Some(state)),
                 Go::Stop => Break(None),
                 Go::Skip => Continue(()),

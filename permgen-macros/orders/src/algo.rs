@@ -1,7 +1,7 @@
 //! An order chosen at run time.
 
 use crate::error::Name;
-use crate::{Counter, Error, Rule, Shape, Site, Swap, Way};
+use crate::{Counter, Direction, Error, Rule, Shape, Site, Swap};
 use core::{fmt, str::FromStr};
 
 macro_rules! algo {
@@ -72,15 +72,15 @@ macro_rules! algo {
                 }
             }
 
-            fn seek(self, n: usize, rank: u128, way: Way, swap: impl Swap) {
+            fn unrank(self, n: usize, rank: u128, direction: Direction, swap: impl Swap) {
                 match self {
-                    $(Self::$Order => crate::$Order.seek(n, rank, way, swap),)*
+                    $(Self::$Order => crate::$Order.unrank(n, rank, direction, swap),)*
                 }
             }
 
-            fn locate(self, permutation: &[usize]) -> Option<u128> {
+            fn rank(self, permutation: &[usize]) -> Option<u128> {
                 match self {
-                    $(Self::$Order => crate::$Order.locate(permutation),)*
+                    $(Self::$Order => crate::$Order.rank(permutation),)*
                 }
             }
         }

@@ -2,19 +2,19 @@
 
 use crate::Error;
 
-/// The most places that a rank reaches in a block order, since 34! < 2^128 < 35!.
-pub(crate) const PLACES: usize = 35;
+/// The most positions that a rank reaches in a block order, since 34! < 2^128 < 35!.
+pub(crate) const POSITIONS: usize = 35;
 
 /// The most digits that a rank can make other than zero.
-pub(crate) const DIGITS: usize = PLACES - 1;
+pub(crate) const DIGITS: usize = POSITIONS - 1;
 
 /// `n!`, if it fits.
 #[inline]
 pub fn factorial(n: usize) -> Option<u128> {
-    const TABLE: [u128; PLACES] = {
-        let mut table = [1; PLACES];
+    const TABLE: [u128; POSITIONS] = {
+        let mut table = [1; POSITIONS];
         let mut n = 1;
-        while n < PLACES {
+        while n < POSITIONS {
             table[n] = table[n - 1] * n as u128;
             n += 1;
         }
@@ -37,7 +37,7 @@ pub struct Counter {
     /// Two spare zeros let a rule look at the digits above any that can tick.
     pub(crate) digits: [usize; DIGITS + 2],
     /// What a rule keeps from step to step beside the digits. Starts as 0, 1, 2 and so on.
-    pub(crate) notes: [u8; PLACES],
+    pub(crate) notes: [u8; POSITIONS],
 }
 
 impl Counter {
@@ -113,10 +113,10 @@ impl Counter {
 }
 
 /// 0, 1, 2 and so on.
-pub(crate) const IDENTITY: [u8; PLACES] = {
-    let mut row = [0; PLACES];
+pub(crate) const IDENTITY: [u8; POSITIONS] = {
+    let mut row = [0; POSITIONS];
     let mut i = 0;
-    while i < PLACES {
+    while i < POSITIONS {
         row[i] = i as u8;
         i += 1;
     }

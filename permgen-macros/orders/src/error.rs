@@ -73,14 +73,14 @@ pub enum Error {
     },
     /// An arrangement of the items is not one of the family's.
     NotInFamily {
-        /// A place whose item the family rules out.
+        /// A position whose item the family rules out.
         index: usize,
     },
     /// Two items are equal and the sequence tells them apart, so values do not give one rank.
     EqualItems {
-        /// The place of one.
+        /// The index of one.
         first: usize,
-        /// The place of the other.
+        /// The index of the other.
         second: usize,
     },
 }

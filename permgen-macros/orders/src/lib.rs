@@ -1,6 +1,6 @@
 //! The rule of each order in `permgen`, which is the crate to depend on.
 //!
-//! An order is a mixed-radix [`Counter`] and a rule that says which places are exchanged when a
+//! An order is a mixed-radix [`Counter`] and a rule that says which positions are exchanged when a
 //! digit ticks. Rules never see the items. The generator runs them on symbols and the runtime on
 //! the caller's slice, both through [`Rule`].
 
@@ -21,7 +21,7 @@ pub use algo::Algo;
 pub use counter::{Counter, check_rank, factorial};
 pub use error::Error;
 pub use rule::*;
-pub use shape::{End, MAX_BLOCK, Rule, Shape, Site, Way};
+pub use shape::{Direction, End, MAX_BLOCK, Rule, Shape, Site};
 pub use swap::Swap;
 
 /// The most items that a macro takes. The generator checks a literal, and the runtime a const.

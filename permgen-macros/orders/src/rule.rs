@@ -1,7 +1,7 @@
 //! The orders, a file each.
 
 use crate::shape::{fixed, roaming, sweep};
-use crate::{Counter, Rule, Shape, Site, Swap, Way};
+use crate::{Counter, Direction, Rule, Shape, Site, Swap};
 
 macro_rules! rules {
     ($($name:ident $Order:ident $engine:ident)*) => {$(
@@ -31,12 +31,12 @@ macro_rules! rules {
             }
 
             #[inline]
-            fn seek(self, n: usize, rank: u128, way: Way, swap: impl Swap) {
-                $engine::seek(self, n, rank, way, swap);
+            fn unrank(self, n: usize, rank: u128, direction: Direction, swap: impl Swap) {
+                $engine::unrank(self, n, rank, direction, swap);
             }
 
-            fn locate(self, permutation: &[usize]) -> Option<u128> {
-                $engine::locate(self, permutation)
+            fn rank(self, permutation: &[usize]) -> Option<u128> {
+                $engine::rank(self, permutation)
             }
         }
     )*};

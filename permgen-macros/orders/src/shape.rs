@@ -8,7 +8,7 @@ pub(crate) mod sweep;
 
 use crate::{Counter, Swap};
 
-/// The most places in an unrolled block.
+/// The most positions in an unrolled block.
 pub const MAX_BLOCK: usize = 6;
 
 /// An order, as the generator and the runtime see it. `n` is the number of items throughout, and
@@ -31,39 +31,39 @@ pub trait Rule: Copy {
     fn site(self, n: usize, counter: &Counter) -> Site;
 
     /// Moves between rank 0 and `rank`, in time polynomial in `n`.
-    fn seek(self, n: usize, rank: u128, way: Way, swap: impl Swap);
+    fn unrank(self, n: usize, rank: u128, direction: Direction, swap: impl Swap);
 
     /// The rank of a permutation of `0..n`, if it fits.
-    fn locate(self, permutation: &[usize]) -> Option<u128>;
+    fn rank(self, permutation: &[usize]) -> Option<u128>;
 }
 
 /// What an order's fastest digits do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
-    /// `k - 1` digits permute the `k` places at one end.
+    /// `k - 1` digits permute the `k` positions at one end.
     Fixed(End),
-    /// `k - 1` digits permute `k` places that the slower digits choose.
+    /// `k - 1` digits permute `k` positions that the slower digits choose.
     Roaming,
-    /// One digit moves items across all the places.
+    /// One digit moves items across all the positions.
     Sweep,
 }
 
-/// An end of the items, to count places from.
+/// An end of the items, to count positions from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
-    /// Place 0.
+    /// Slot 0.
     Front,
-    /// Place `n - 1`.
+    /// Slot `n - 1`.
     Back,
 }
 
 impl End {
-    /// The place that is `i` from this end. The function is its own inverse.
+    /// The position that is `i` from this end. The function is its own inverse.
     #[inline(always)]
-    pub fn place(self, n: usize, i: usize) -> usize {
+    pub fn position(self, n: usize, i: usize) -> usize {
         match self {
             Self::Front => i,
-            // A `Site` lists more places than a short slice has; those are never used.
+            // A `Site` lists more positions than a short slice has; those are never used.
             Self::Back => n.wrapping_sub(1 + i),
         }
     }
@@ -72,17 +72,17 @@ impl End {
 /// Where the next block or sweep runs.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Site {
-    /// A block's places, fastest first.
-    pub places: [usize; MAX_BLOCK],
+    /// A block's positions, fastest first.
+    pub positions: [usize; MAX_BLOCK],
     /// Whether a sweep that goes back and forth is on its way back.
     pub returning: bool,
 }
 
-/// Which way [`Rule::seek`] goes.
+/// Which way [`Rule::unrank`] goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum Direction {
     /// From rank 0.
-    Out,
+    Forward,
     /// To rank 0.
-    Home,
+    Back,
 }

@@ -2,26 +2,26 @@
 
 use core::ops::Range;
 
-/// A function that exchanges the items in two places, and the moves that can be made from it.
+/// A function that exchanges the items in two positions, and the moves that can be made from it.
 pub trait Swap: FnMut(usize, usize) {
-    /// Reverses the items in `places`.
+    /// Reverses the items in `positions`.
     #[inline(always)]
-    fn reverse(&mut self, places: Range<usize>) {
-        for i in 0..places.len() / 2 {
-            self(places.start + i, places.end - 1 - i);
+    fn reverse(&mut self, positions: Range<usize>) {
+        for i in 0..positions.len() / 2 {
+            self(positions.start + i, positions.end - 1 - i);
         }
     }
 
-    /// Takes the first item in `places` to the last, and the others one place to the left.
+    /// Takes the first item in `positions` to the last, and the others one position to the left.
     #[inline(always)]
-    fn rotate(&mut self, places: Range<usize>) {
+    fn rotate(&mut self, positions: Range<usize>) {
         // Not by neighbours, which LLVM would exchange as vectors that wait for one another.
-        for later in (places.start + 1..places.end).rev() {
-            self(places.start, later);
+        for later in (positions.start + 1..positions.end).rev() {
+            self(positions.start, later);
         }
     }
 
-    /// Takes the item in each place `i` to place `homes[i]`, in the fewest exchanges.
+    /// Takes the item in each position `i` to position `homes[i]`, in the fewest exchanges.
     ///
     /// `homes` must be a permutation of its own indices, and ends up sorted.
     #[inline(always)]

@@ -6,11 +6,11 @@ use std::collections::HashSet;
 
 fn at(algo: Algo, n: usize, rank: u128) -> Vec<usize> {
     let mut items: Vec<usize> = (0..n).collect();
-    algo.seek(n, rank, Way::Out, |i, j| items.swap(i, j));
+    algo.unrank(n, rank, Direction::Forward, |i, j| items.swap(i, j));
     items
 }
 
-/// Walks `steps` steps from `first`, and holds each permutation against `seek` and `locate`.
+/// Walks `steps` steps from `first`, and holds each permutation against `unrank` and `rank`.
 fn walk(algo: Algo, n: usize, first: u128, steps: u128) -> HashSet<Vec<usize>> {
     let (mut items, mut counter) = (at(algo, n, first), algo.start(n, first));
     let visit = |rank| {
@@ -21,9 +21,9 @@ fn walk(algo: Algo, n: usize, first: u128, steps: u128) -> HashSet<Vec<usize>> {
             });
         }
         assert_eq!(items, at(algo, n, rank), "{algo}, rank {rank}");
-        assert_eq!(algo.locate(&items), Some(rank), "{algo}");
+        assert_eq!(algo.rank(&items), Some(rank), "{algo}");
         let mut home = items.clone();
-        algo.seek(n, rank, Way::Home, |i, j| home.swap(i, j));
+        algo.unrank(n, rank, Direction::Back, |i, j| home.swap(i, j));
         assert!(home.is_sorted(), "{algo}, rank {rank}");
         items.clone()
     };
@@ -62,11 +62,8 @@ fn a_step_after_a_block_or_sweep_lands_on_the_next() {
                     matches!(algo, Algo::JohnsonTrotter | Algo::Dershowitz) && start[0] == n - 1;
                 assert_eq!(site.returning, returning, "{algo}, rank {rank}");
             } else {
-                assert!(
-                    (0..n)
-                        .all(|place| start[place] == items[place]
-                            || site.places[..3].contains(&place))
-                );
+                assert!((0..n).all(|position| start[position] == items[position]
+                    || site.positions[..3].contains(&position)));
             }
             assert!(algo.step(n, &mut counter, digits, |i, j| items.swap(i, j)) >= digits);
             assert_eq!(items, at(algo, n, rank), "{algo}, rank {rank}");

@@ -7,18 +7,18 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use std::iter;
 
-/// How many steps of an exchanging kernel go into one closure.
+/// How many steps of an exchanging kernel go into one function.
 ///
 /// Safe code cannot hold items of any type in locals, but LLVM will do so itself if it can prove
-/// that the body does not write to them. It gives up that proof after 100 uses of a pointer.
-/// Without it, each step loads what the last one stored, and takes three times as long.
+/// that the user's closure does not write to them. It gives up that proof after 100 uses of a
+/// pointer. Without it, each step loads what the last one stored, and takes three times as long.
 const PIECE: usize = 6;
 
 /// The body of `Kernel::block`.
 pub fn body(block: &Block, moves: Moves) -> TokenStream {
     let item = |i: usize| format_ident!("t{i}");
-    let place = |i: usize| match block.end {
-        Some(end) => moves.place(end, i),
+    let position = |i: usize| match block.end {
+        Some(end) => moves.position(end, i),
         None => {
             let local = format_ident!("at{i}");
             quote!(#local)
@@ -27,23 +27,23 @@ pub fn body(block: &Block, moves: Moves) -> TokenStream {
 
     let mut code = TokenStream::new();
     if block.end.is_none() {
-        let places = (0..block.size).map(place);
-        code.extend(quote!(let [#(#places,)* ..] = site.places;));
+        let positions = (0..block.size).map(position);
+        code.extend(quote!(let [#(#positions,)* ..] = site.positions;));
     }
     let steps: Vec<TokenStream> = match moves {
         Moves::Stores => {
-            let (items, places) = ((0..block.size).map(item), (0..block.size).map(place));
-            code.extend(quote!(#(let #items = p[#places];)*));
+            let (items, positions) = ((0..block.size).map(item), (0..block.size).map(position));
+            code.extend(quote!(#(let #items = p[#positions];)*));
             let steps = block.steps.iter().map(|stores| {
-                let places = stores.iter().map(|store| place(store.place));
+                let positions = stores.iter().map(|store| position(store.position));
                 let items = stores.iter().map(|store| item(store.item));
-                quote!(#(p[#places] = #items;)*)
+                quote!(#(p[#positions] = #items;)*)
             });
             steps.collect()
         }
         Moves::Swaps => {
             let swap = |(i, j)| {
-                let (i, j) = (place(i), place(j));
+                let (i, j) = (position(i), position(j));
                 quote!(p.swap(#i, #j);)
             };
             block.swaps().map(|swaps| swaps.into_iter().map(swap).collect()).collect()
@@ -59,9 +59,9 @@ pub fn body(block: &Block, moves: Moves) -> TokenStream {
         Moves::Swaps => {
             let (pair, later) = steps.split_at(2);
             let (short, later) = later.split_at(PIECE - 2);
-            let first = piece(quote!(#(#pair)* if const { PLACES > PAIR } { #(#short)* }));
+            let first = piece(quote!(#(#pair)* if const { POSITIONS > PAIR } { #(#short)* }));
             let later = later.chunks(PIECE).map(|steps| piece(quote!(#(#steps)*)));
-            quote!(#code #first if const { PLACES > SHORT } { #(#later)* } false)
+            quote!(#code #first if const { POSITIONS > SHORT } { #(#later)* } false)
         }
     }
 }
@@ -83,6 +83,6 @@ pub fn net_move(block: &Block) -> TokenStream {
     quote! {
         const TABLE: &[(u8, u8, bool)] = &[(0, 0, false), #(#rows),*];
         let (i, j, odd) = TABLE[index];
-        NetMove::new(i != j, site.places[usize::from(i)], site.places[usize::from(j)], odd)
+        NetMove::new(i != j, site.positions[usize::from(i)], site.positions[usize::from(j)], odd)
     }
 }

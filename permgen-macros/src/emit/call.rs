@@ -5,7 +5,7 @@
 
 use super::words::{number, order};
 use super::{depths, kernel};
-use crate::parse::{Body, Form};
+use crate::parse::{Closure, Form};
 use crate::valid::{Call, Job, Size};
 use crate::verbatim::Verbatim;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -29,7 +29,7 @@ pub fn call(call: &Call) -> TokenStream {
     };
 
     // The compiler reports a closure's wrong return type at the name of the method that takes it.
-    let method = |name| Ident::new(name, call.body.tokens.start());
+    let method = |name| Ident::new(name, call.closure.tokens.start());
     let p = quote!(__p);
 
     match &call.job {
@@ -40,12 +40,12 @@ pub fn call(call: &Call) -> TokenStream {
                 false => (quote!(takes_items), method("run")),
                 true => (quote!(takes_step), method("with_step")),
             };
-            let body = body(&call.body, p);
+            let closure = closure(&call.closure, p);
             // `match` keeps the user's temporaries alive. The closure comes before the kernel,
             // since it may be what tells the type of the items.
             quote!({
                 match (#private::Ranks(#ranks), #items) {
-                    (__ranks, __items) => match __items.#takes(#body) {
+                    (__ranks, __items) => match __items.#takes(#closure) {
                         __body => {
                             use #private::AnyItems as _;
                             __ranks.#run(#root::#order, __items.kernel(#kernel, #root::#order), __body)
@@ -55,25 +55,25 @@ pub fn call(call: &Call) -> TokenStream {
             })
         }
         Job::Partial { k } => {
-            let (partial, body) = (method("partial"), body(&call.body, p));
-            quote!(#items.#partial::<#k, _, _>(#body))
+            let (partial, closure) = (method("partial"), closure(&call.closure, p));
+            quote!(#items.#partial::<#k, _, _>(#closure))
         }
         Job::Search { state } => {
-            let (search, body) = (method("search"), body(&call.body, quote!(#p, __state)));
+            let (search, closure) = (method("search"), closure(&call.closure, quote!(#p, __state)));
             let depths = isolate(depths::depths(n));
             let state = state.as_ref().map_or(quote!(()), ToTokens::to_token_stream);
-            quote!(#items.#search(#depths, #state, #body))
+            quote!(#items.#search(#depths, #state, #closure))
         }
         Job::Lanes { state } => {
-            let (run, state, body) = match state {
-                None => (quote!(run_lanes), quote!(&mut ()), body(&call.body, p)),
+            let (run, state, closure) = match state {
+                None => (quote!(run_lanes), quote!(&mut ()), closure(&call.closure, p)),
                 Some(state) => (
                     quote!(run_lanes_with_state),
                     quote!(#state),
-                    body(&call.body, quote!(#p, __state)),
+                    closure(&call.closure, quote!(#p, __state)),
                 ),
             };
-            quote!(#private::dispatch_lanes!(#run, #private::Level::new(), #ranks, #items, #state, #body))
+            quote!(#private::dispatch_lanes!(#run, #private::Level::new(), #ranks, #items, #state, #closure))
         }
     }
 }
@@ -101,9 +101,9 @@ fn items(call: &Call, private: &TokenStream) -> TokenStream {
 }
 
 /// The closure. The runtime sees to it that it is inlined.
-fn body(body: &Body, parameters: TokenStream) -> TokenStream {
-    let tokens = &body.tokens;
-    match &body.form {
+fn closure(closure: &Closure, parameters: TokenStream) -> TokenStream {
+    let tokens = &closure.tokens;
+    match &closure.form {
         // Calling it from a closure lets a function of `&[T]` take `&[T; N]`.
         Form::Path => quote!({ let mut __f = #tokens; move |#parameters| __f(#parameters) }),
         _ => quote!(#tokens),

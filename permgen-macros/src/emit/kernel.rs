@@ -14,7 +14,7 @@ use quote::quote;
 const RUNTIME_SWEEP: usize = 16;
 
 /// The most items whose way home is written down. With more, finding it takes no noticeable time.
-const RUNTIME_HOMES: usize = 8;
+const RUNTIME_RESETS: usize = 8;
 
 /// A kernel of stores for the type `name`, and for `n` items if that is known.
 pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
@@ -34,7 +34,7 @@ pub fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) ->
             #consts
 
             #[inline(always)]
-            fn block(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+            fn block(p: &mut [T; N], site: Site, mut closure: impl FnMut(&[T; N], usize) -> bool) -> bool {
                 #body
             }
         }
@@ -50,7 +50,7 @@ pub fn runtime() -> TokenStream {
             Plan::Sweep(laps) => {
                 let [unrolled, rolled] = [RUNTIME_SWEEP, 1]
                     .map(|steps| sweep::body(laps, Moves::Swaps, Steps::LoopAfter(steps)));
-                quote!(if const { PLACES > PAIR } { #unrolled } else { #rolled })
+                quote!(if const { POSITIONS > PAIR } { #unrolled } else { #rolled })
             }
         };
         // Every block starts like the largest, so one table serves the macro's kernels too.
@@ -58,8 +58,8 @@ pub fn runtime() -> TokenStream {
             Plan::Block(block) => block::net_move(&block),
             Plan::Sweep(laps) => sweep::net_move(&laps),
         };
-        let ways_home = (0..=RUNTIME_HOMES).map(|n| {
-            let swaps = plan::way_home(algo, n).into_iter().map(|(i, j)| [i, j].map(number));
+        let resets = (0..=RUNTIME_RESETS).map(|n| {
+            let swaps = plan::reset(algo, n).into_iter().map(|(i, j)| [i, j].map(number));
             let swaps = swaps.map(|[i, j]| quote!((#i, #j)));
             quote!(&[#(#swaps),*])
         });
@@ -69,10 +69,10 @@ pub fn runtime() -> TokenStream {
                 #consts
                 const SHAPE: Shape = #shape;
                 const MOVES: &Table = &#moves;
-                const WAYS_HOME: &[&[(u8, u8)]] = &[#(#ways_home),*];
+                const RESETS: &[&[(u8, u8)]] = &[#(#resets),*];
 
                 #[inline(always)]
-                fn block<P: Places + ?Sized, const PLACES: usize>(p: &mut P, site: Site, mut visit: impl FnMut(&P, usize) -> bool) -> bool {
+                fn block<P: Swappable + ?Sized, const POSITIONS: usize>(p: &mut P, site: Site, mut closure: impl FnMut(&P, usize) -> bool) -> bool {
                     let n = p.len();
                     #body
                 }
@@ -107,7 +107,8 @@ fn moves(algo: Algo) -> TokenStream {
 
 /// A kernel's associated constants.
 fn consts(plan: &Plan) -> TokenStream {
-    // Roaming places need indexing anyway, and the body of a rotation sees the ring, not the items.
+    // Roaming positions need indexing anyway, and the closure of a rotation sees the ring, not the
+    // items.
     let (digits, in_memory) = match plan {
         Plan::Block(block) => (number(block.size - 1), block.end.is_none()),
         Plan::Sweep(laps) => (number(1), laps.contains(&Lap::Rotate)),

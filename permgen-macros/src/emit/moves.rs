@@ -1,4 +1,4 @@
-//! What blocks and sweeps both print: places, and visits.
+//! What blocks and sweeps both print: positions, and visits.
 
 use super::words::number;
 use permgen_orders::End;
@@ -23,8 +23,8 @@ impl Moves {
         }
     }
 
-    /// The place that is `i` from `end`.
-    pub fn place(self, end: End, i: usize) -> TokenStream {
+    /// The position that is `i` from `end`.
+    pub fn position(self, end: End, i: usize) -> TokenStream {
         let (n, from_front, from_back) = (self.n(), number(i), number(i + 1));
         match end {
             End::Front => quote!(#from_front),
@@ -33,7 +33,7 @@ impl Moves {
     }
 }
 
-/// Shows the body the permutation `p`, which is number `index` of its block or sweep.
+/// Shows the closure the permutation `p`, which is number `index` of its block or sweep.
 pub fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
-    quote!(if visit(#p, #index) { rarely(); return true; })
+    quote!(if closure(#p, #index) { rarely(); return true; })
 }

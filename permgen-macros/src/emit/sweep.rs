@@ -26,8 +26,8 @@ pub fn body(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
         let (load, finish) = match (moves, lap) {
             (Moves::Swaps, _) => (quote!(), quote!()),
             (Moves::Stores, Lap::Carry(end)) => {
-                let place = moves.place(end, 0);
-                (quote!(let moving = p[#place];), quote!())
+                let position = moves.position(end, 0);
+                (quote!(let moving = p[#position];), quote!())
             }
             (Moves::Stores, Lap::Rotate) => {
                 (quote!(let ring = Doubled::new(p);), quote!(Doubled::finish(p);))
@@ -36,7 +36,7 @@ pub fn body(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
         let first = show(lap, moves, &quote!(0));
         let written = (1..count).map(|i| {
             let index = number(i).into_token_stream();
-            let step = step(lap, moves, &index, |end| [i - 1, i].map(|i| moves.place(end, i)));
+            let step = step(lap, moves, &index, |end| [i - 1, i].map(|i| moves.position(end, i)));
             if let Steps::Exactly(_) = steps { step } else { quote!(if #index < #n { #step }) }
         });
         let rest = matches!(steps, Steps::LoopAfter(_)).then(|| {
@@ -54,12 +54,12 @@ fn step(
     lap: Lap,
     moves: Moves,
     index: &TokenStream,
-    places: impl Fn(End) -> [TokenStream; 2],
+    positions: impl Fn(End) -> [TokenStream; 2],
 ) -> TokenStream {
     let visit = show(lap, moves, index);
     match (lap, moves) {
         (Lap::Carry(end), _) => {
-            let [from, to] = places(end);
+            let [from, to] = positions(end);
             match moves {
                 Moves::Stores => quote!(p[#from] = p[#to]; p[#to] = moving; #visit),
                 Moves::Swaps => quote!(p.swap(#from, #to); #visit),
@@ -76,7 +76,7 @@ fn show(lap: Lap, moves: Moves, index: &TokenStream) -> TokenStream {
     visit(if in_ring { quote!(ring.turned(#index)) } else { quote!(p) }, index)
 }
 
-/// The places that the moving item leaves and takes in step `i`, when `i` is not a literal.
+/// The positions that the moving item leaves and takes in step `i`, when `i` is not a literal.
 fn crossing(end: End, n: &TokenStream, i: &TokenStream) -> [TokenStream; 2] {
     match end {
         End::Front => [quote!(#i - 1), quote!(#i)],

@@ -1,4 +1,4 @@
-//! Some items, their sequence and a span of it: what every verb starts from.
+//! Some items, their sequence and a span of it: what every consumer starts from.
 
 use crate::engine::basics::span::Span;
 use crate::engine::ranking::{Ranking, room_for};
@@ -126,7 +126,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         if let Some(count) = self.count.filter(|&count| rank >= count) {
             return Err(Error::RankPastEnd { rank, count });
         }
-        Ok(self.clones(&self.ranking.places(rank)))
+        Ok(self.clones(&self.ranking.indices(rank)))
     }
 
     /// The rank of an arrangement in the whole sequence, in polynomial time.
@@ -140,14 +140,14 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// # Errors
     ///
     /// [`Error::WrongLength`], [`Error::NoSuchItem`] or [`Error::NotInFamily`] if it is not in the
-    /// sequence. [`Error::Overflow`] if the rank does not fit. [`Error::EqualItems`] if the sequence
-    /// tells equal items apart and the arrangement holds one of them. Among up to 64 items, any two
-    /// that are equal give that error.
+    /// sequence. [`Error::Overflow`] if the rank does not fit. [`Error::EqualItems`] if the
+    /// sequence tells equal items apart and the arrangement holds one of them. Among up to 64
+    /// items, any two that are equal give that error.
     pub fn rank(&self, arrangement: &[T]) -> Result<u128, Error>
     where
         T: PartialEq,
     {
-        self.ranking.rank(&mut self.places_of(arrangement)?)
+        self.ranking.rank(&mut self.indices_of(arrangement)?)
     }
 
     /// The span's walk, and the items at its start.
@@ -167,16 +167,16 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         (made, self.items)
     }
 
-    /// The arrangement of these places.
+    /// The arrangement of these indices.
     #[inline]
-    pub(super) fn clones(&self, places: &[usize]) -> Vec<T> {
-        let mut arrangement = room_for(places.len(), 1);
-        arrangement.extend(places.iter().map(|&place| self.items[place].clone()));
+    pub(super) fn clones(&self, indices: &[usize]) -> Vec<T> {
+        let mut arrangement = room_for(indices.len(), 1);
+        arrangement.extend(indices.iter().map(|&index| self.items[index].clone()));
         arrangement
     }
 
-    /// The first free place of each item of `arrangement`.
-    fn places_of(&self, arrangement: &[T]) -> Result<Vec<usize>, Error>
+    /// The first free index of each item of `arrangement`.
+    fn indices_of(&self, arrangement: &[T]) -> Result<Vec<usize>, Error>
     where
         T: PartialEq,
     {
@@ -189,13 +189,13 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
             checked.iter().try_for_each(|item| check_given_once(items, item))?;
         }
         let mut taken = vec![false; items.len()];
-        let place = |(index, item): (usize, &T)| {
-            let place = (0..items.len()).find(|&place| !taken[place] && items[place] == *item);
-            place
-                .inspect(|&place| taken[place] = !RankingOf::<S>::REPEATS)
-                .ok_or(Error::NoSuchItem { index })
+        let index = |(position, item): (usize, &T)| {
+            let index = (0..items.len()).find(|&index| !taken[index] && items[index] == *item);
+            index
+                .inspect(|&index| taken[index] = !RankingOf::<S>::REPEATS)
+                .ok_or(Error::NoSuchItem { index: position })
         };
-        arrangement.iter().enumerate().map(place).collect()
+        arrangement.iter().enumerate().map(index).collect()
     }
 }
 
@@ -203,8 +203,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 const ALL_CHECKED: usize = 64;
 
 fn check_given_once<T: PartialEq>(items: &[T], item: &T) -> Result<(), Error> {
-    let mut places = (0..items.len()).filter(|&place| items[place] == *item);
-    match (places.next(), places.next()) {
+    let mut indices = (0..items.len()).filter(|&index| items[index] == *item);
+    match (indices.next(), indices.next()) {
         (Some(first), Some(second)) => Err(Error::EqualItems { first, second }),
         _ => Ok(()),
     }

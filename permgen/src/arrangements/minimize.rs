@@ -12,9 +12,9 @@ use alloc::vec::Vec;
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// The first arrangement with the least cost, after that cost, found by branch and bound.
     ///
-    /// `step` is the closure of [`search`](Self::search), and the sequences are those that it takes.
-    /// From a prefix and its parent's state it makes the prefix's own, or rules the prefix out.
-    /// `cost` reads a state.
+    /// `step` is the closure of [`search`](Self::search), and the sequences are those that it
+    /// takes. From a prefix and its parent's state it makes the prefix's own, or rules the prefix
+    /// out. `cost` reads a state.
     ///
     /// You promise that a prefix costs no more than any whole arrangement that starts with it. One
     /// that cannot win is then skipped. A NaN never wins, and skips nothing. The empty arrangement
@@ -45,7 +45,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
             return of_empty(cost(&state));
         }
         let (width, mut best) = (self.ranking.width(), None::<(K, Vec<T>)>);
-        let visit = |prefix: &[T], parent: &A| {
+        let closure = |prefix: &[T], parent: &A| {
             let Some(state) = step(prefix, parent) else { return Go::Skip };
             let (cost, least) = (cost(&state), best.as_ref().map(|(least, _)| least));
             if prefix.len() < width {
@@ -57,7 +57,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
             Go::Skip
         };
         let (edges, mut stack) = self.root(state);
-        stack.resume::<false>(&edges, visit, never);
+        stack.resume::<false>(&edges, closure, never);
         best
     }
 }

@@ -49,8 +49,8 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
     fn next(&mut self) -> Option<Vec<T>> {
         let Map { remaining, items, .. } = &mut self.inner;
         remaining.step(items)?;
-        Some(match remaining.walk.places() {
-            Some(places) => places.iter().map(|&place| items[place].clone()).collect(),
+        Some(match remaining.walk.indices() {
+            Some(indices) => indices.iter().map(|&index| items[index].clone()).collect(),
             None => items.clone(),
         })
     }

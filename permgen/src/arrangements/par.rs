@@ -1,9 +1,9 @@
-//! The verbs, on rayon's threads.
+//! The methods, on rayon's threads.
 
 use super::base::Arrangements;
 use crate::engine::basics::flow::{Flow, finished, stopping};
 use crate::engine::consumers::best::{Best, GREATEST, LEAST};
-use crate::engine::consumers::consumer::{Join, Verb};
+use crate::engine::consumers::consumer::{Consumer, Reduce};
 use crate::engine::consumers::first::First;
 use crate::engine::consumers::fold::Fold;
 use crate::engine::consumers::sieve::Shortlist;
@@ -157,7 +157,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     }
 
     /// Runs each part on its thread's copy of the items, and joins what they give.
-    fn share<V: Join + Send>(
+    fn share<V: Reduce + Send>(
         &self,
         run: impl Fn(Part, &mut Remaining<WalkOf<S>>, &mut [T]) -> V + Sync,
     ) -> Option<V> {
@@ -167,19 +167,21 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
             let remaining = &mut Remaining::new(ranking.clone().into(), items, Some(part.span));
             let value = run(part, remaining, items);
             // A part that ended sooner is the last that this copy is used for.
-            remaining.walk.leave(items, part.span.last);
+            remaining.walk.reset(items, part.span.last);
             value
         }))
     }
 
-    /// Feeds each part to a `new` verb, and joins them.
-    fn feed<F: Copy + Sync, V: Verb<T, F> + Join + Send>(
+    /// Feeds each part to a `new` consumer, and joins them.
+    fn feed<F: Copy + Sync, V: Consumer<T, F> + Reduce + Send>(
         &self,
         f: F,
         new: impl Fn() -> V + Sync,
     ) -> V {
-        self.share(|part, remaining, items| remaining.feed(items, || part.is_off(), f, new()).1)
-            .unwrap_or_else(new)
+        self.share(|part, remaining, items| {
+            remaining.feed(items, || part.is_cancelled(), f, new()).1
+        })
+        .unwrap_or_else(new)
     }
 
     fn shortlist<const MOST: bool, K: PartialOrd>(
@@ -191,7 +193,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         // It is poisoned only by a panic that is on its way to the caller.
         let offer = |key, rank, p: &[T]| list.lock().ok()?.offer(key, rank, p);
         self.share(|part, remaining, items| {
-            remaining.sift::<MOST, T, K>(items, || part.is_off(), |p| key(p), offer);
+            remaining.sift::<MOST, T, K>(items, || part.is_cancelled(), |p| key(p), offer);
         });
         list.into_inner().expect("a panic has already left the threads").into_vec()
     }

@@ -5,7 +5,7 @@ use super::par::ParArrangements;
 use crate::engine::consumers::best::{LEAST, beats};
 use crate::engine::ranking::Ranking;
 use crate::search::searchable::Searchable;
-use crate::search::threads::{News, search_on_threads};
+use crate::search::threads::{Signals, search_on_threads};
 use crate::search::verdict::Go;
 use crate::sequence::Sequence;
 use alloc::{sync::Arc, vec::Vec};
@@ -13,9 +13,9 @@ use core::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
-    /// [`Arrangements::minimize`](crate::Arrangements::minimize), with the same answer on any number
-    /// of threads. They share out the prefixes as in [`search`](Self::search), and each skips what
-    /// cannot beat the best that any has found.
+    /// [`Arrangements::minimize`](crate::Arrangements::minimize), with the same answer on any
+    /// number of threads. They share out the prefixes as in [`search`](Self::search), and each
+    /// skips what cannot beat the best that any has found.
     ///
     /// ```
     /// use permgen::*;
@@ -40,11 +40,13 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         if self.0.has_empty() {
             return of_empty(cost(&state));
         }
-        let (width, board) =
-            (self.0.ranking.width(), &Board { best: Mutex::new(None), news: News::new() });
+        let (width, shared) = (
+            self.0.ranking.width(),
+            &SharedIncumbent { best: Mutex::new(None), signals: Signals::new() },
+        );
         let (step, cost) = (&step, &cost);
-        search_on_threads(self.0.root(state), &board.news, |start| {
-            let mut known = Known::new(board.lock().clone(), &start);
+        search_on_threads(self.0.root(state), &shared.signals, |start| {
+            let mut known = Known::new(shared.lock().clone(), &start);
             move |prefix: &[T], parent: &A| {
                 let Some(state) = step(prefix, parent) else { return Go::Skip };
                 let cost = cost(&state);
@@ -52,17 +54,17 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
                     return Go::Skip;
                 }
                 if prefix.len() == width {
-                    known = board.offer(cost, prefix, &start);
+                    known = shared.offer(cost, prefix, &start);
                 }
                 Go::Deeper(state)
             }
         });
-        let best = Arc::into_inner(board.lock().take()?).expect("every part has ended");
+        let best = Arc::into_inner(shared.lock().take()?).expect("every part has ended");
         Some((best.cost, best.arrangement))
     }
 }
 
-struct Winner<T, K> {
+struct Incumbent<T, K> {
     cost: K,
     arrangement: Vec<T>,
     /// The start of the part of the search that found it.
@@ -70,14 +72,14 @@ struct Winner<T, K> {
 }
 
 /// The best arrangement that any thread has found.
-struct Board<T, K> {
-    best: Mutex<Option<Arc<Winner<T, K>>>>,
-    news: News,
+struct SharedIncumbent<T, K> {
+    best: Mutex<Option<Arc<Incumbent<T, K>>>>,
+    signals: Signals,
 }
 
-impl<T: Clone, K: PartialOrd> Board<T, K> {
+impl<T: Clone, K: PartialOrd> SharedIncumbent<T, K> {
     /// It is poisoned only by a panic that is on its way to the caller.
-    fn lock(&self) -> MutexGuard<'_, Option<Arc<Winner<T, K>>>> {
+    fn lock(&self) -> MutexGuard<'_, Option<Arc<Incumbent<T, K>>>> {
         self.best.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -88,22 +90,22 @@ impl<T: Clone, K: PartialOrd> Board<T, K> {
         let is_no_worse = beats::<LEAST, true, K>(&cost, best.as_ref().map(|best| &best.cost));
         if is_no_worse && !Known::new(best.clone(), start).beats(&cost) {
             let (arrangement, start) = (arrangement.to_vec(), start.clone());
-            *best = Some(Arc::new(Winner { cost, arrangement, start }));
-            self.news.edition.fetch_add(1, Relaxed);
+            *best = Some(Arc::new(Incumbent { cost, arrangement, start }));
+            self.signals.incumbent_version.fetch_add(1, Relaxed);
         }
         Known::new(best.clone(), start)
     }
 }
 
-/// What one part of the search has last read from the board.
+/// What one part of the search has last read from the shared.
 struct Known<T, K> {
-    best: Option<Arc<Winner<T, K>>>,
+    best: Option<Arc<Incumbent<T, K>>>,
     /// Whether that comes before all that the part has still to try.
     is_earlier: bool,
 }
 
 impl<T, K: PartialOrd> Known<T, K> {
-    fn new(best: Option<Arc<Winner<T, K>>>, start: &[usize]) -> Self {
+    fn new(best: Option<Arc<Incumbent<T, K>>>, start: &[usize]) -> Self {
         Self { is_earlier: best.as_ref().is_some_and(|best| *best.start <= *start), best }
     }
 

@@ -3,14 +3,14 @@
 use super::par::ParArrangements;
 use crate::engine::basics::flow::Outcome;
 use crate::search::searchable::Searchable;
-use crate::search::threads::{News, search_on_threads};
+use crate::search::threads::{Signals, search_on_threads};
 use crate::search::verdict::{Go, Verdict, go};
 use crate::sequence::Sequence;
 use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
-    /// [`Arrangements::search`](crate::Arrangements::search), in no promised sequence. A thread that runs out of work takes
-    /// over the shallowest prefixes that another has still to try.
+    /// [`Arrangements::search`](crate::Arrangements::search), in no promised sequence. A thread
+    /// that runs out of work takes over the shallowest prefixes that another has still to try.
     ///
     /// Prefixes with one parent share its state, which need be neither `Sync` nor `Clone`. So two
     /// threads try them at once only if the state is `()`, a `bool` or a number.
@@ -43,9 +43,9 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     where
         S: Searchable,
     {
-        let (stopped, news) = (Mutex::new(Outcome::RUNNING), &News::new());
-        let visit = |prefix: &[T], state: &A| {
-            if !news.wanted.has(0) {
+        let (stopped, signals) = (Mutex::new(Outcome::RUNNING), &Signals::new());
+        let closure = |prefix: &[T], state: &A| {
+            if !signals.cancellation.has(0) {
                 return Go::Stop;
             }
             let mut outcome = Outcome::RUNNING;
@@ -55,7 +55,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
             }
             next
         };
-        search_on_threads(self.0.root(state), news, |_| visit);
+        search_on_threads(self.0.root(state), signals, |_| closure);
         stopped.into_inner().expect("a panic has already left the threads").value()
     }
 }

@@ -12,8 +12,8 @@ use core::{iter::FusedIterator, mem};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// A lazy iterator of the arrangements all of whose non-empty prefixes pass `f`, in rank order.
-    /// It takes the sequences that [`search`](Self::search) does, and skips as that does. It is `Clone`
-    /// if `f` is.
+    /// It takes the sequences that [`search`](Self::search) does, and skips as that does. It is
+    /// `Clone` if `f` is.
     ///
     /// `f` sees a prefix only if the shorter ones have passed, so it need test only the last item.
     ///
@@ -57,12 +57,12 @@ impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> Iterator for
             return Some(Vec::new());
         }
         let (width, f) = (self.width, &mut self.f);
-        let visit = |prefix: &[T], (): &()| match f(prefix) {
+        let closure = |prefix: &[T], (): &()| match f(prefix) {
             true if prefix.len() == width => Go::Stop,
             true => Go::Deeper(()),
             false => Go::Skip,
         };
-        let halt = self.stack.resume::<false>(&self.edges, visit, never);
+        let halt = self.stack.resume::<false>(&self.edges, closure, never);
         (halt == Halt::Stopped).then(|| self.stack.take_found())
     }
 }

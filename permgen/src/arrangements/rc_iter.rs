@@ -29,8 +29,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     pub fn iter(&self) -> RcIter<T, S> {
         let (mut items, walk) = (self.items.clone(), self.ranking.clone().into());
         let remaining = Remaining::<WalkOf<S>>::new(walk, &mut items, self.span);
-        let buffer = match remaining.walk.places() {
-            Some(places) => self.clones(places),
+        let buffer = match remaining.walk.indices() {
+            Some(indices) => self.clones(indices),
             None => mem::take(&mut items),
         };
         RcIter { remaining, items, is_stale: false, buffer: Rc::new(buffer) }
@@ -73,12 +73,12 @@ fn unique<T: Clone>(buffer: &mut Rc<Vec<T>>) -> &mut [T] {
 }
 
 impl<T: Clone, S: Sequence<T>> RcIter<T, S> {
-    /// Makes the buffer match the walk's places, if it has any.
+    /// Makes the buffer match the walk's indices, if it has any.
     fn refill(&mut self) {
         self.is_stale = true;
-        if let Some(places) = self.remaining.walk.places() {
-            let pairs = unique(&mut self.buffer).iter_mut().zip(places);
-            pairs.for_each(|(item, &place)| item.clone_from(&self.items[place]));
+        if let Some(indices) = self.remaining.walk.indices() {
+            let pairs = unique(&mut self.buffer).iter_mut().zip(indices);
+            pairs.for_each(|(item, &index)| item.clone_from(&self.items[index]));
         }
         self.is_stale = false;
     }
@@ -86,7 +86,7 @@ impl<T: Clone, S: Sequence<T>> RcIter<T, S> {
     #[cold]
     fn recover(&mut self) {
         let rank = self.remaining.rank();
-        self.remaining.walk.enter(&mut self.items, rank);
+        self.remaining.walk.seek(&mut self.items, rank);
         self.refill();
     }
 }

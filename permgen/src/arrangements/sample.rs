@@ -11,19 +11,19 @@ use permgen_orders::Error;
 use rand::{Rng, RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
-    /// `m` different arrangements of the range, uniform and in random order, or all of them if there
-    /// are fewer.
+    /// `m` different arrangements of the range, uniform and in random order, or all of them if
+    /// there are fewer.
     ///
     /// The iterator is lazy and borrows nothing. It has a clone of the items, and draws from a
-    /// xoshiro256++ generator that `rng` seeds, which is no use for secrets. A seed repeats its draw
-    /// within one release.
+    /// xoshiro256++ generator that `rng` seeds, which is no use for secrets. A seed repeats its
+    /// draw within one release.
     ///
     /// With no range set it takes any number of items, and a draw costs about a shuffle of the
     /// result. It remembers eight bytes of each. From 2^128 arrangements on it remembers nothing,
     /// since the chance of any repeat among a billion draws is then below 1 in 10^20.
     ///
-    /// A draw costs a [`get`](Self::get) in a range, in `DistinctSubsets`, in a `DistinctPartial` that
-    /// leaves items out, and if `m` is over half of fewer than 2^32.
+    /// A draw costs a [`get`](Self::get) in a range, in `DistinctSubsets`, in a `DistinctPartial`
+    /// that leaves items out, and if `m` is over half of fewer than 2^32.
     ///
     /// ```
     /// use permgen::*;
@@ -40,15 +40,15 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// [`Error::Overflow`] if a draw costs a `get` and [`count`](Self::count) gives that error.
     pub fn sample<R: Rng + ?Sized>(&self, m: usize, rng: &mut R) -> Result<Sample<T, S>, Error> {
         let (count, mut rng) = (self.count(), Xoshiro256PlusPlus::from_rng(rng));
-        let left = count.map_or(m, |count| count.min(m as u128) as usize);
+        let remaining = count.map_or(m, |count| count.min(m as u128) as usize);
         // Memory would run out before half of a larger count had been drawn.
         let are_repeats_rare =
-            count.ok().is_none_or(|count| count / 2 >= left as u128 || count >> 32 > 0);
+            count.ok().is_none_or(|count| count / 2 >= remaining as u128 || count >> 32 > 0);
         let way = match self.ranking.way_to_draw().filter(|_| self.is_whole() && are_repeats_rare) {
-            Some(draw) => Way::Direct { draw, seen: count.is_ok().then(|| Seen::new(&mut rng)) },
-            None => Way::ByRank(Shuffle::new(self.span.map_or(0, |span| span.first), count?)),
+            Some(draw) => Method::Direct { draw, seen: count.is_ok().then(|| Seen::new(&mut rng)) },
+            None => Method::ByRank(Shuffle::new(self.span.map_or(0, |span| span.first), count?)),
         };
-        Ok(Sample { all: self.clone(), rng, left, way })
+        Ok(Sample { all: self.clone(), rng, remaining, way })
     }
 
     /// Whether no range leaves any arrangement out.
@@ -66,12 +66,12 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 pub struct Sample<T, S: Sequence<T>> {
     all: Arrangements<T, S>,
     rng: Xoshiro256PlusPlus,
-    left: usize,
-    way: Way<RankingOf<S>>,
+    remaining: usize,
+    way: Method<RankingOf<S>>,
 }
 
 #[derive(Clone)]
-enum Way<R> {
+enum Method<R> {
     /// It draws again after a repeat.
     Direct {
         draw: fn(&R, &mut Xoshiro256PlusPlus) -> Vec<usize>,
@@ -84,21 +84,21 @@ impl<T: Clone, S: Sequence<T>> Iterator for Sample<T, S> {
     type Item = Vec<T>;
 
     fn next(&mut self) -> Option<Vec<T>> {
-        self.left = self.left.checked_sub(1)?;
-        let places = match &mut self.way {
-            Way::Direct { draw, seen } => loop {
-                let places = draw(&self.all.ranking, &mut self.rng);
-                if seen.as_mut().is_none_or(|seen| seen.insert(&places)) {
-                    break places;
+        self.remaining = self.remaining.checked_sub(1)?;
+        let indices = match &mut self.way {
+            Method::Direct { draw, seen } => loop {
+                let indices = draw(&self.all.ranking, &mut self.rng);
+                if seen.as_mut().is_none_or(|seen| seen.insert(&indices)) {
+                    break indices;
                 }
             },
-            Way::ByRank(ranks) => self.all.ranking.places(ranks.next(&mut self.rng)),
+            Method::ByRank(ranks) => self.all.ranking.indices(ranks.next(&mut self.rng)),
         };
-        Some(self.all.clones(&places))
+        Some(self.all.clones(&indices))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.left, Some(self.left))
+        (self.remaining, Some(self.remaining))
     }
 }
 
@@ -119,9 +119,9 @@ impl Seen {
     }
 
     /// Returns whether it is new.
-    fn insert(&mut self, places: &[usize]) -> bool {
-        let hash = places.iter().fold(self.seed, |hash, &place| {
-            let product = u128::from(hash ^ place as u64) * 0x9E37_79B9_7F4A_7C15;
+    fn insert(&mut self, indices: &[usize]) -> bool {
+        let hash = indices.iter().fold(self.seed, |hash, &index| {
+            let product = u128::from(hash ^ index as u64) * 0x9E37_79B9_7F4A_7C15;
             (product >> 64) as u64 ^ product as u64
         });
         let entry = self.hashes.entry(hash, |&other| other == hash, |&other| other);
@@ -129,7 +129,7 @@ impl Seen {
     }
 }
 
-/// Durstenfeld's shuffle of some ranks, of which only the places that have changed are kept.
+/// Durstenfeld's shuffle of some ranks, of which only the indices that have changed are kept.
 #[derive(Clone)]
 struct Shuffle {
     first: u128,
@@ -145,10 +145,10 @@ impl Shuffle {
 
     fn next(&mut self, rng: &mut impl Rng) -> u128 {
         let Self { first, count, drawn, moved } = self;
-        let (place, front) =
+        let (index, front) =
             (rng.random_range(*drawn..*count), moved.remove(drawn).unwrap_or(*drawn));
         let offset =
-            if place == *drawn { front } else { moved.insert(place, front).unwrap_or(place) };
+            if index == *drawn { front } else { moved.insert(index, front).unwrap_or(index) };
         *drawn += 1;
         *first + offset
     }

@@ -66,11 +66,11 @@ impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
         let is_endless = self.is_open && span.last - span.first > u64::MAX.into();
         let to_the_end = is_endless || self.count.is_some_and(|count| span.last == count - 1);
         [(span.first, span.first == 0), (span.last, to_the_end)].map(|(rank, is_edge)| {
-            let mut places = if is_edge { Vec::new() } else { self.ranking.places(rank) };
+            let mut indices = if is_edge { Vec::new() } else { self.ranking.indices(rank) };
             if TreeOf::<S>::KIND == Kind::Relative {
-                make_relative(self.items.len(), &mut places);
+                make_relative(self.items.len(), &mut indices);
             }
-            places
+            indices
         })
     }
 }

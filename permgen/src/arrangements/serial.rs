@@ -1,4 +1,4 @@
-//! The verbs, on one thread.
+//! The methods, on one thread.
 
 use super::base::Arrangements;
 use super::iter::{Filter, FilterMap, Map};
@@ -227,7 +227,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     }
 
     /// Up to `k` arrangements with the least keys, best first and ties in rank order. A NaN is
-    /// passed over, and the other keys must have a total order. Memory follows the results, not `k`.
+    /// passed over, and the other keys must have a total order. Memory follows the results, not
+    /// `k`.
     ///
     /// ```
     /// use permgen::*;
@@ -282,19 +283,19 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         let (mut walk, mut items) = self.open(WalkOf::<S>::from);
         // A copy of a few items can be quicker than the way back from the last rank, which is
         // dearest among equal items.
-        let is_quicker = RankingOf::<S>::BY_VALUE || (is_cheap::<T>() && walk.places().is_none());
+        let is_quicker = RankingOf::<S>::BY_VALUE || (is_cheap::<T>() && walk.indices().is_none());
         let mut copy = (is_quicker && items.len() <= 16).then(|| items.clone());
 
         let moved = copy.as_mut().unwrap_or(&mut items);
-        walk.enter(moved, span.first);
+        walk.seek(moved, span.first);
         let tally =
             walk.visit(moved, span.first, never, Tally::new(key, Best::<_, MOST>::NONE, span));
-        let (key, rank) = tally.verb.winner(span)?;
+        let (key, rank) = tally.consumer.winner(span)?;
 
         if copy.is_none() {
-            walk.leave(&mut items, span.last);
+            walk.reset(&mut items, span.last);
         }
-        walk.enter(&mut items, rank);
+        walk.seek(&mut items, rank);
         Some((key, walk.into_arrangement(items)))
     }
 }

@@ -1,18 +1,19 @@
 //! Which length of arrangement gets what. Any other takes a plain loop.
 //!
-//! Build time follows the lengths and the copies of the body at each, so they go a little past
+//! Build time follows the lengths and the copies of the closure at each, so they go a little past
 //! those at which people wait for whole runs.
 
 use super::kernels::unrolled::{FULL, SHORT};
 use core::ops::RangeInclusive;
 
-/// An order has a tail at these lengths. `Algo` has five kinds of tail, and so fewer lengths.
+/// An order has an inner loop at these lengths. `Algo` has five kinds of inner loop, and so fewer
+/// lengths.
 pub const fn of_order(is_algo: bool) -> RangeInclusive<usize> {
     if is_algo { 6..=13 } else { 3..=20 }
 }
 
-/// The places in its block: 24 copies of the body, or 6.
-pub const fn block_places(length: usize) -> usize {
+/// The positions in its block: 24 copies of the closure, or 6.
+pub const fn block_positions(length: usize) -> usize {
     match length {
         9..=13 => FULL,
         _ => SHORT,
@@ -36,7 +37,7 @@ pub struct Nesting {
     pub widest: usize,
 }
 
-/// The fewer choices a place has, the more loops it takes to hide the cost of a call.
+/// The fewer choices a position has, the more loops it takes to hide the cost of a call.
 #[cfg(feature = "alloc")]
 impl Nesting {
     pub const PARTIAL: Self = Self { depth: 4, widest: 12 };

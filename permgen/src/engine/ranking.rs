@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 use permgen_orders::Error;
 
-/// The arrangements of some items, by rank. Each is written as the places where its items were given.
+/// The arrangements of some items, by rank. Each is written as the indices where its items were
+/// given.
 pub trait Ranking: Clone + Send + Sync {
     /// Whether equal items count as one. If so, they are taken in the order given.
     const BY_VALUE: bool = false;
@@ -18,10 +19,10 @@ pub trait Ranking: Clone + Send + Sync {
     fn count(&self) -> Option<u128>;
 
     /// The arrangement of a rank that exists.
-    fn places(&self, rank: u128) -> Vec<usize>;
+    fn indices(&self, rank: u128) -> Vec<usize>;
 
-    /// The rank of as many places as an arrangement has, none of them taken too often.
-    fn rank(&self, places: &mut [usize]) -> Result<u128, Error>;
+    /// The rank of as many indices as an arrangement has, none of them taken too often.
+    fn rank(&self, indices: &mut [usize]) -> Result<u128, Error>;
 
     /// A way to draw an arrangement uniformly without ranks, if it has one. There must be some.
     #[cfg(feature = "rand")]
@@ -48,7 +49,7 @@ pub fn reserve<T>(items: &mut Vec<T>, more: usize, width: usize) {
 /// `0..n`, in random order.
 #[cfg(feature = "rand")]
 pub fn shuffled(n: usize, rng: &mut impl rand::Rng) -> Vec<usize> {
-    let mut places: Vec<usize> = (0..n).collect();
-    rand::seq::SliceRandom::shuffle(&mut places[..], rng);
-    places
+    let mut indices: Vec<usize> = (0..n).collect();
+    rand::seq::SliceRandom::shuffle(&mut indices[..], rng);
+    indices
 }

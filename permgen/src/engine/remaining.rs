@@ -1,7 +1,7 @@
 //! The part of a walk that is still to come.
 
 use super::basics::span::Span;
-use super::consumers::consumer::{Tally, Verb};
+use super::consumers::consumer::{Consumer, Tally};
 use super::consumers::first::First;
 use super::consumers::fold::Fold;
 #[cfg(feature = "alloc")]
@@ -9,15 +9,16 @@ use super::consumers::sieve::Sieve;
 use super::walk::Walk;
 use core::mem;
 
-/// A walk, and the ranks that are left for it. Every iterator, verb and thread has one.
+/// A walk, and the ranks that are left for it. Every iterator, consumer and thread has one.
 ///
-/// Each method takes the items, which stand at rank `last - left`.
+/// Each method takes the items, which stand at rank `last - steps_to_last`.
 #[derive(Clone, Debug)]
 pub struct Remaining<W> {
     pub walk: W,
-    /// Whether the items' own arrangement is still to come, as well as the `left` after it.
+    /// Whether the items' own arrangement is still to come, as well as the `steps_to_last` after
+    /// it.
     fresh: bool,
-    left: u128,
+    steps_to_last: u128,
     last: u128,
 }
 
@@ -26,28 +27,29 @@ impl<W: Walk> Remaining<W> {
     #[inline]
     pub fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
         if let Some(span) = span {
-            walk.enter(items, span.first);
+            walk.seek(items, span.first);
         }
         let Span { first, last } = span.unwrap_or(Span { first: 0, last: 0 });
-        Self { walk, fresh: span.is_some(), left: last - first, last }
+        Self { walk, fresh: span.is_some(), steps_to_last: last - first, last }
     }
 
     /// The rank that the items stand at.
     #[inline]
     pub fn rank(&self) -> u128 {
-        self.last - self.left
+        self.last - self.steps_to_last
     }
 
     /// The ranks that are still to come.
     #[inline]
     pub fn span(&self) -> Option<Span> {
-        let steps = self.left.checked_sub((!self.fresh).into())?;
+        let steps = self.steps_to_last.checked_sub((!self.fresh).into())?;
         Some(Span { first: self.last - steps, last: self.last })
     }
 
     pub fn size_hint(&self) -> (usize, Option<usize>) {
-        let len =
-            usize::try_from(self.left).ok().and_then(|left| left.checked_add(self.fresh.into()));
+        let len = usize::try_from(self.steps_to_last)
+            .ok()
+            .and_then(|steps_to_last| steps_to_last.checked_add(self.fresh.into()));
         (len.unwrap_or(usize::MAX), len)
     }
 
@@ -63,14 +65,14 @@ impl<W: Walk> Remaining<W> {
     /// The same, with another way to take a step.
     #[inline(always)]
     pub fn step_by<R: Default>(&mut self, step: impl FnOnce(&mut W) -> R) -> Option<R> {
-        if self.fresh || self.left == 0 {
+        if self.fresh || self.steps_to_last == 0 {
             return mem::take(&mut self.fresh).then(R::default);
         }
-        self.left -= 1;
+        self.steps_to_last -= 1;
         Some(step(&mut self.walk))
     }
 
-    /// [`step`](Self::step), compiled once for all the verbs.
+    /// [`step`](Self::step), compiled once for all the consumers.
     #[inline]
     fn step_on<T>(&mut self, items: &mut [T]) -> bool {
         self.step(items).is_some()
@@ -85,16 +87,16 @@ impl<W: Walk> Remaining<W> {
             (count, budget) = (count - 1, budget.saturating_sub(width - unchanged));
         }
         if let Some(Span { first, last }) = self.span_or_end(count).filter(|_| count > 0) {
-            self.walk.leave(items, self.rank());
-            self.walk.enter(items, first + count);
-            (self.fresh, self.left) = (true, last - (first + count));
+            self.walk.reset(items, self.rank());
+            self.walk.seek(items, first + count);
+            (self.fresh, self.steps_to_last) = (true, last - (first + count));
         }
     }
 
     /// Passes over `count` arrangements at the back.
     pub fn skip_back(&mut self, count: u128) {
         if self.span_or_end(count).is_some() {
-            (self.left, self.last) = (self.left - count, self.last - count);
+            (self.steps_to_last, self.last) = (self.steps_to_last - count, self.last - count);
         }
     }
 
@@ -102,32 +104,32 @@ impl<W: Walk> Remaining<W> {
     fn span_or_end(&mut self, count: u128) -> Option<Span> {
         let span = self.span().filter(|span| span.last - span.first >= count);
         if span.is_none() {
-            (self.fresh, self.left, self.last) = (false, 0, self.rank());
+            (self.fresh, self.steps_to_last, self.last) = (false, 0, self.rank());
         }
         span
     }
 
-    /// Shows `verb` each arrangement, until it leaves the loop or soon after `is_off`.
+    /// Shows `consumer` each arrangement, until it leaves the loop or soon after `is_cancelled`.
     #[inline(always)]
-    pub fn feed<T: Clone, F, V: Verb<T, F>>(
+    pub fn feed<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         f: F,
-        verb: V,
+        consumer: V,
     ) -> (F, V) {
-        if !mem::take(&mut self.fresh) && (self.left == 0 || !self.step_on(items)) {
-            return (f, verb);
+        if !mem::take(&mut self.fresh) && (self.steps_to_last == 0 || !self.step_on(items)) {
+            return (f, consumer);
         }
         let span = Span { first: self.rank(), last: self.last };
         // After a panic the items could be at any rank, so the walk is over.
-        self.left = 0;
-        let Tally { f, verb, progress } =
-            self.walk.visit(items, span.first, is_off, Tally::new(f, verb, span));
+        self.steps_to_last = 0;
+        let Tally { f, consumer, progress } =
+            self.walk.visit(items, span.first, is_cancelled, Tally::new(f, consumer, span));
         if progress.stopped {
-            self.left = span.last - span.whole_rank(progress.rank.wrapping_sub(1));
+            self.steps_to_last = span.last - span.whole_rank(progress.rank.wrapping_sub(1));
         }
-        (f, verb)
+        (f, consumer)
     }
 
     /// Calls `offer`, which is that of a shortlist, with each arrangement that it might keep.
@@ -136,14 +138,14 @@ impl<W: Walk> Remaining<W> {
     pub fn sift<const MOST: bool, T: Clone, K: PartialOrd>(
         &mut self,
         items: &mut [T],
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         mut key: impl FnMut(&[T]) -> K,
         mut offer: impl FnMut(K, u128, &[T]) -> Option<K>,
     ) {
         let mut sieve = Sieve::<K, MOST> { bar: None, passed: None };
         loop {
-            (key, sieve) = self.feed(items, &is_off, key, sieve);
-            let Some(passed) = sieve.passed.take().filter(|_| !is_off()) else { return };
+            (key, sieve) = self.feed(items, &is_cancelled, key, sieve);
+            let Some(passed) = sieve.passed.take().filter(|_| !is_cancelled()) else { return };
             let loser = offer(passed, self.rank(), self.walk.show(items));
             sieve.bar = loser.or(sieve.bar);
         }
@@ -174,7 +176,7 @@ impl<W: Walk> Remaining<W> {
     }
 }
 
-/// The `is_off` of a walk that no other thread can end.
+/// The `is_cancelled` of a walk that no other thread can end.
 #[inline(always)]
 pub fn never() -> bool {
     false

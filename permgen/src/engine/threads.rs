@@ -1,7 +1,7 @@
 //! Shares a span among rayon's threads.
 
 use super::basics::span::Span;
-use super::consumers::consumer::{Join, Verb};
+use super::consumers::consumer::{Consumer, Reduce};
 use super::remaining::Remaining;
 use super::walk::Walk;
 use alloc::vec::Vec;
@@ -12,17 +12,17 @@ use std::sync::Mutex;
 /// Arrangements in a part: enough to hide the cost of finding its first rank.
 const PART: u128 = 1 << 17;
 
-/// Even a few arrangements are shared out, since the body may be slow.
+/// Even a few arrangements are shared out, since the closure may be slow.
 const FEWEST_PARTS: u128 = 64;
 
-/// This many keep many cores busy to the end, and more would only cost joins. A verb that may end
-/// early has no limit, so that every thread works near the front.
+/// This many keep many cores busy to the end, and more would only cost joins. A consumer that may
+/// end early has no limit, so that every thread works near the front.
 const MOST_PARTS: u128 = 1 << 14;
 
-/// How many parts are still wanted, counted from the first.
-pub struct Wanted(AtomicUsize);
+/// How many parts are still cancellation, counted from the first.
+pub struct Cancellation(AtomicUsize);
 
-impl Wanted {
+impl Cancellation {
     pub fn all() -> Self {
         Self(usize::MAX.into())
     }
@@ -40,7 +40,7 @@ impl Wanted {
     /// Runs the caller's code. If that panics, no part is wanted any more.
     #[inline(always)]
     pub fn guard<R>(&self, work: impl FnOnce() -> R) -> R {
-        struct CutAll<'a>(&'a Wanted);
+        struct CutAll<'a>(&'a Cancellation);
         impl Drop for CutAll<'_> {
             fn drop(&mut self) {
                 self.0.cut(0);
@@ -58,50 +58,57 @@ impl Wanted {
 pub struct Part<'a> {
     pub span: Span,
     index: usize,
-    wanted: &'a Wanted,
+    cancellation: &'a Cancellation,
 }
 
 impl Part<'_> {
-    /// Whether it is no longer wanted.
+    /// Whether it is no longer cancellation.
     #[inline(always)]
-    pub fn is_off(self) -> bool {
-        !self.wanted.has(self.index)
+    pub fn is_cancelled(self) -> bool {
+        !self.cancellation.has(self.index)
     }
 
     /// [`Remaining::feed`], from where the items were given.
     #[inline(always)]
-    pub fn feed<T: Clone, F, V: Verb<T, F>>(
+    pub fn feed<T: Clone, F, V: Consumer<T, F>>(
         self,
         walk: impl Walk,
         items: &mut [T],
         f: F,
-        verb: V,
+        consumer: V,
     ) -> V {
-        Remaining::new(walk, items, Some(self.span)).feed(items, || self.is_off(), f, verb).1
+        Remaining::new(walk, items, Some(self.span))
+            .feed(items, || self.is_cancelled(), f, consumer)
+            .1
     }
 }
 
-/// Calls `feed` on every part, and joins the verbs in rank order. Neither the parts nor the tree of
-/// joins depends on the number of threads. `feed` also gets what the part before it left in `C`.
-pub fn share<V: Join + Send, C: Default + Send>(
+/// Calls `feed` on every part, and joins the consumers in rank order. Neither the parts nor the
+/// tree of joins depends on the number of threads. `feed` also gets what the part before it left in
+/// `C`.
+pub fn share<V: Reduce + Send, C: Default + Send>(
     span: Span,
     feed: impl Fn(Part, &mut C) -> V + Sync,
 ) -> V {
     let waiting = Mutex::new(Vec::new());
     hand_out(span, V::ENDS_EARLY, &|part, parts, carried| {
-        let verb = feed(part, carried);
-        let has_ended = verb.has_ended();
-        if let Some(whole) = join_up(&waiting, 0..parts, part.index as u128, verb) {
+        let consumer = feed(part, carried);
+        let has_ended = consumer.has_ended();
+        if let Some(whole) = reduce_up(&waiting, 0..parts, part.index as u128, consumer) {
             waiting.lock().expect(NO_PANIC).push((0, whole));
         }
         has_ended
     });
     // Several are left only if the later parts were cut.
-    let verbs = waiting.into_inner().expect(NO_PANIC).into_iter();
-    verbs.map(|(_, verb)| verb).reduce(V::join).expect("the first part is always wanted")
+    let consumers = waiting.into_inner().expect(NO_PANIC).into_iter();
+    consumers
+        .map(|(_, consumer)| consumer)
+        .reduce(V::reduce)
+        .expect("the first part is always wanted")
 }
 
-/// Calls `work` with each part and their number. If it returns `true`, no later part is wanted.
+/// Calls `work` with each part and their number. If it returns `true`, no later part is
+/// cancellation.
 fn hand_out<C: Default + Send>(
     span: Span,
     ends_early: bool,
@@ -110,15 +117,15 @@ fn hand_out<C: Default + Send>(
     let count = (span.last - span.first).saturating_add(1);
     let most = if ends_early { u128::MAX } else { MOST_PARTS };
     let parts = (count / PART).clamp(FEWEST_PARTS, most).min(count);
-    let (next, wanted) = (AtomicUsize::new(0), &Wanted::all());
+    let (next, cancellation) = (AtomicUsize::new(0), &Cancellation::all());
     let take_part = &|carried: &mut C| {
         let index = next.fetch_add(1, Relaxed);
-        if index as u128 >= parts || !wanted.has(index) {
+        if index as u128 >= parts || !cancellation.has(index) {
             return false;
         }
         let span = span.shard(index as u128, parts).expect("no part is empty");
-        if wanted.guard(|| work(Part { span, index, wanted }, parts, carried)) {
-            wanted.cut(index + 1);
+        if cancellation.guard(|| work(Part { span, index, cancellation }, parts, carried)) {
+            cancellation.cut(index + 1);
         }
         true
     };
@@ -144,28 +151,29 @@ fn relay<'a, C: Send + 'a>(
 
 const NO_PANIC: &str = "no code of the caller's runs under the lock";
 
-/// Joins the verb of part `index` up a tree that halves `parts`, and returns the root if it gets
-/// there. The first half of a node to be ready waits for the other, sorted by the part between them.
-fn join_up<V: Join>(
+/// Joins the consumer of part `index` up a tree that halves `parts`, and returns the root if it
+/// gets there. The first half of a node to be ready waits for the other, sorted by the part between
+/// them.
+fn reduce_up<V: Reduce>(
     waiting: &Mutex<Vec<(u128, V)>>,
     parts: Range<u128>,
     index: u128,
-    verb: V,
+    consumer: V,
 ) -> Option<V> {
     let middle = parts.start + (parts.end - parts.start) / 2;
     if middle == parts.start {
-        return Some(verb);
+        return Some(consumer);
     }
     let half = if index < middle { parts.start..middle } else { middle..parts.end };
-    let ours = join_up(waiting, half, index, verb)?;
+    let ours = reduce_up(waiting, half, index, consumer)?;
     let mut halves = waiting.lock().expect(NO_PANIC);
     let other = match halves.binary_search_by_key(&middle, |&(middle, _)| middle) {
         Ok(found) => halves.remove(found).1,
-        Err(place) => {
-            halves.insert(place, (middle, ours));
+        Err(position) => {
+            halves.insert(position, (middle, ours));
             return None;
         }
     };
     drop(halves);
-    Some(if index < middle { ours.join(other) } else { other.join(ours) })
+    Some(if index < middle { ours.reduce(other) } else { other.reduce(ours) })
 }

@@ -1,10 +1,10 @@
 //! What every sequence can do.
 
-use super::consumers::consumer::{Tally, Verb};
+use super::consumers::consumer::{Consumer, Tally};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-/// A place in a sequence of arrangements, and the ways to move from it.
+/// A position in a sequence of arrangements, and the ways to move from it.
 ///
 /// The items are kept apart. Most walks move them with each step, so that they stand at the walk's
 /// rank. Every rank that it is given exists.
@@ -19,7 +19,7 @@ pub trait Walk: Clone + Send + Sync {
     /// [`show`](Self::show) them.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn places(&self) -> Option<&[usize]> {
+    fn indices(&self) -> Option<&[usize]> {
         None
     }
 
@@ -38,34 +38,36 @@ pub trait Walk: Clone + Send + Sync {
     }
 
     /// Takes the items from where they were given to `rank`.
-    fn enter<T>(&mut self, items: &mut [T], rank: u128);
+    fn seek<T>(&mut self, items: &mut [T], rank: u128);
 
     /// Takes them back.
-    fn leave<T>(&mut self, items: &mut [T], rank: u128);
+    fn reset<T>(&mut self, items: &mut [T], rank: u128);
 
-    /// Moves to the next arrangement, and returns how many places at its front cannot have changed.
+    /// Moves to the next arrangement, and returns how many positions at its front cannot have
+    /// changed.
     fn step<T>(&mut self, items: &mut [T]) -> usize;
 
-    /// Moves on, and makes `buffer` the next arrangement too. A walk with [`places`](Self::places)
-    /// reads `items`, and must have shown none. Any other takes the buffer for its items.
+    /// Moves on, and makes `buffer` the next arrangement too. A walk with
+    /// [`indices`](Self::indices) reads `items`, and must have shown none. Any other takes the
+    /// buffer for its items.
     #[cfg(feature = "alloc")]
     #[inline(always)]
     fn step_into<T: Clone>(&mut self, _items: &[T], buffer: &mut [T]) {
         self.step(buffer);
     }
 
-    /// What it costs to leave and enter, where a step costs the places that may have changed.
+    /// What it costs to leave and seek, where a step costs the positions that may have changed.
     fn jump_cost(&self, n: usize) -> usize;
 
     /// Shows `tally` each arrangement from that of `rank`, at which the items stand, to its end.
     ///
-    /// If the verb leaves the loop, the walk stays there. Otherwise it must be entered again before
-    /// it takes a step. It ends soon after `is_off`.
-    fn visit<T: Clone, F, V: Verb<T, F>>(
+    /// If the consumer leaves the loop, the walk stays there. Otherwise it must be indices_at again
+    /// before it takes a step. It ends soon after `is_cancelled`.
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         rank: u128,
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         tally: Tally<F, V>,
     ) -> Tally<F, V>;
 }

@@ -6,12 +6,12 @@
 //! | `BY_VALUE`, as often as its value occurs | `DistinctPartial` | `DistinctSubsets` |
 //! | `FREELY` | `Words` | `Multisets` |
 
-use super::counts::{binomial, falling, multichoose, power, submultisets, words};
+use super::counts::{binomial, falling, multichoose, multiset_permutations, power, submultisets};
 use super::distinct::gather::gather;
 use super::labels::Label;
 use crate::engine::lengths::Nesting;
 use crate::tree::nest::Nested;
-use crate::tree::path::Many;
+use crate::tree::path::LargeSet;
 use crate::tree::prefix::{Branches, Kind, Prefix, Taken};
 use crate::tree::ranks::Tree;
 use alloc::{vec, vec::Vec};
@@ -105,7 +105,7 @@ impl<const SORTED: bool> Choices<BY_VALUE, SORTED> {
             ends.extend(iter::repeat_n(ends.len() + run.len(), run.len()));
         }
         let repeats = (1..n.min(64))
-            .fold(0, |bits, place| bits | u64::from(ends[place - 1] > place) << place);
+            .fold(0, |bits, index| bits | u64::from(ends[index - 1] > index) << index);
         Self { k, n, ends, repeats }
     }
 }
@@ -122,20 +122,20 @@ impl<const TAKE: u8, const SORTED: bool> Choices<TAKE, SORTED> {
         self.k == self.n && self.ends.iter().zip(1..).all(|(&end, next)| end == next)
     }
 
-    /// The first later place that is a different choice.
+    /// The first later index that is a different choice.
     #[inline(always)]
-    pub fn past(&self, place: usize) -> usize {
-        if TAKE == BY_VALUE { self.ends[place] } else { place + 1 }
+    pub fn past(&self, index: usize) -> usize {
+        if TAKE == BY_VALUE { self.ends[index] } else { index + 1 }
     }
 
-    /// How many sorted choices there are of `k` of the items from `place` on.
+    /// How many sorted choices there are of `k` of the items from `index` on.
     #[inline]
-    fn sorted_from(&self, place: usize, k: usize) -> Option<u128> {
+    fn sorted_from(&self, index: usize, k: usize) -> Option<u128> {
         match TAKE {
-            ONCE => binomial(self.n - place, k),
-            FREELY => multichoose(self.n - place, k),
+            ONCE => binomial(self.n - index, k),
+            FREELY => multichoose(self.n - index, k),
             _ => {
-                let starts = iter::successors(Some(place), |&start| self.ends.get(start).copied());
+                let starts = iter::successors(Some(index), |&start| self.ends.get(start).copied());
                 submultisets(k, starts.filter_map(|start| Some(self.ends.get(start)? - start)))
             }
         }
@@ -171,7 +171,7 @@ impl<const TAKE: u8, const SORTED: bool> Branches for Choices<TAKE, SORTED> {
     }
 
     #[inline(always)]
-    fn first(&self, prefix: Prefix<impl Taken>) -> usize {
+    fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
         match (TAKE, SORTED) {
             (FREELY, ANY_ORDER) => 0,
             (FREELY, AS_GIVEN) => prefix.end.saturating_sub(1),
@@ -181,11 +181,11 @@ impl<const TAKE: u8, const SORTED: bool> Branches for Choices<TAKE, SORTED> {
     }
 
     #[inline(always)]
-    fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize> {
-        let next = self.past(place);
+    fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
+        let next = self.past(index);
         let (next, limit) = match Self::KIND {
             Kind::Scattered => (prefix.taken.free_from(next), self.n),
-            // It leaves an item for each place after it.
+            // It leaves an item for each index after it.
             Kind::Rising => (next, self.n - self.k + prefix.len + 1),
             _ => (next, self.n),
         };
@@ -216,25 +216,26 @@ impl<const TAKE: u8, const SORTED: bool> Tree for Choices<TAKE, SORTED> {
     }
 
     #[inline]
-    fn under(&self, prefix: Prefix<&Many>) -> Option<u128> {
+    fn count_completions(&self, prefix: Prefix<&LargeSet>) -> Option<u128> {
         match self.k - prefix.len {
             0 => Some(1),
-            left if SORTED => self.sorted_from(self.first(prefix), left),
-            left if TAKE == BY_VALUE => {
-                words(left, self.choices(prefix).map(|place| self.past(place) - place))
-            }
+            remaining if SORTED => self.sorted_from(self.first_child(prefix), remaining),
+            remaining if TAKE == BY_VALUE => multiset_permutations(
+                remaining,
+                self.choices(prefix).map(|index| self.past(index) - index),
+            ),
             _ => self.unsorted_after(prefix.len),
         }
     }
 
-    fn before(&self, prefix: Prefix<&Many>, place: usize) -> Option<u128> {
+    fn count_before(&self, prefix: Prefix<&LargeSet>, index: usize) -> Option<u128> {
         if SORTED {
-            let later = self.sorted_from(self.past(place - 1), self.k - prefix.len)?;
-            return Some(self.under(prefix)? - later);
+            let later = self.sorted_from(self.past(index - 1), self.k - prefix.len)?;
+            return Some(self.count_completions(prefix)? - later);
         }
         let choices = match TAKE {
-            ONCE => place - prefix.taken.below(place),
-            FREELY => place,
+            ONCE => index - prefix.taken.below(index),
+            FREELY => index,
             _ => return None,
         };
         self.unsorted_after(prefix.len + 1)?.checked_mul(choices as u128)
@@ -242,8 +243,8 @@ impl<const TAKE: u8, const SORTED: bool> Tree for Choices<TAKE, SORTED> {
 
     /// In any order, it matters only how many items of the value are left.
     #[inline]
-    fn likeness(&self, place: usize) -> Option<usize> {
-        (TAKE == BY_VALUE && !SORTED).then(|| self.past(place) - place)
+    fn likeness(&self, index: usize) -> Option<usize> {
+        (TAKE == BY_VALUE && !SORTED).then(|| self.past(index) - index)
     }
 
     #[cfg(feature = "rand")]

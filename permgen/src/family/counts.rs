@@ -8,8 +8,8 @@ impl<I: Iterator<Item = usize> + Clone> Copies for I {}
 /// How many ordered choices there are of `k` of `n` items.
 #[inline]
 pub fn falling(n: usize, k: usize) -> Option<u128> {
-    let Some(left) = n.checked_sub(k) else { return Some(0) };
-    (left..n).rev().try_fold(1u128, |product, factor| product.checked_mul(factor as u128 + 1))
+    let Some(remaining) = n.checked_sub(k) else { return Some(0) };
+    (remaining..n).rev().try_fold(1u128, |product, factor| product.checked_mul(factor as u128 + 1))
 }
 
 /// The same, if items may repeat.
@@ -19,14 +19,14 @@ pub fn power(n: usize, k: usize) -> Option<u128> {
     (n as u128).checked_pow(k.min(BITS) as u32)
 }
 
-/// With this many places that each have a choice, a count does not fit.
+/// With this many positions that each have a choice, a count does not fit.
 const BITS: usize = u128::BITS as usize;
 
 /// How many different words of `len` letters there are.
 ///
 /// Every number on the way counts some shorter words, each of which starts one of these. So none
 /// overflows unless the answer does.
-pub fn words(len: usize, copies: impl Copies) -> Option<u128> {
+pub fn multiset_permutations(len: usize, copies: impl Copies) -> Option<u128> {
     let (mut total, mut most, mut commonest) = (0, 0, 0);
     for (letter, copies) in copies.clone().enumerate() {
         total += copies;

@@ -1,17 +1,17 @@
-//! No item in its own place.
+//! No item in its own position.
 
 use super::counts::Copies;
 use super::five::PUTS;
-use super::labels::{Label, Row};
+use super::labels::{Label, LabelledItems};
 use super::mover::Mover;
-use crate::engine::kernels::unrolled::{ROW, Unrolled};
+use crate::engine::kernels::unrolled::{FIVE, Unrolled};
 use core::ops::{ControlFlow, Range};
 use permgen_orders::{Lexicographic, Site, Swap};
 
-/// The permutations that leave no item in its place, in lexicographic order of places.
+/// The permutations that leave no item in its position, in lexicographic order of indices.
 ///
-/// Items are not compared, so an item may take the place of an equal one. No items give one empty
-/// arrangement, and one item gives none. Each costs a constant time on average.
+/// Items are not compared, so an item may take the position of an equal one. No items give one
+/// empty arrangement, and one item gives none. Each costs a constant time on average.
 ///
 /// ```
 /// use permgen::*;
@@ -21,10 +21,10 @@ use permgen_orders::{Lexicographic, Site, Swap};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Derangements;
 
-/// Enough labels: no earlier place changes in 2^128 steps.
+/// Enough labels: no earlier position changes in 2^128 steps.
 pub const WINDOW: usize = 40;
 
-/// The values of [`ways`]. Even the derangements of 35 items do not fit.
+/// The values of [`count_avoiding`]. Even the derangements of 35 items do not fit.
 static COUNTS: [[u128; 35]; 35] = {
     let (mut counts, mut n) = ([[1; 35]; 35], 1);
     while n < 35 {
@@ -39,27 +39,27 @@ static COUNTS: [[u128; 35]; 35] = {
     counts
 };
 
-/// How many arrangements there are of `n` items, if `ruled` of them each have a place that they may
-/// not take.
-pub fn ways(n: usize, ruled: usize) -> Option<u128> {
+/// How many arrangements there are of `n` items, if `ruled` of them each have a position that they
+/// may not take.
+pub fn count_avoiding(n: usize, ruled: usize) -> Option<u128> {
     Some(COUNTS.get(n)?[ruled])
 }
 
-/// The places in the unrolled block.
+/// The positions in the unrolled block.
 const BLOCK: usize = Lexicographic::DIGITS + 1;
 
-/// Whether `place` may take `item`, if `holds_last` says that the last item has been placed. That
-/// one must not be left for its own place.
+/// Whether `position` may take `item`, if `holds_last` says that the last item has been placed.
+/// That one must not be left for its own position.
 #[inline(always)]
-pub fn may_take(n: usize, place: usize, item: usize, holds_last: impl FnOnce() -> bool) -> bool {
-    item != place && (place + 2 != n || holds_last())
+pub fn may_take(n: usize, position: usize, item: usize, holds_last: impl FnOnce() -> bool) -> bool {
+    item != position && (position + 2 != n || holds_last())
 }
 
-/// [`may_take`], for the item that a labelled row has in `place`.
+/// [`may_take`], for the item that a labelled row has in `position`.
 #[inline(always)]
-fn may_stay<T>(row: &Row<T>, place: usize) -> bool {
-    let (n, item) = (row.labels.len(), |place: usize| usize::from(row.labels[place].class));
-    may_take(n, place, item(place), || item(n - 1) != n - 1)
+fn may_stay<T>(row: &LabelledItems<T>, position: usize) -> bool {
+    let (n, item) = (row.labels.len(), |position: usize| usize::from(row.labels[position].class));
+    may_take(n, position, item(position), || item(n - 1) != n - 1)
 }
 
 impl Mover for Derangements {
@@ -70,8 +70,8 @@ impl Mover for Derangements {
         n.min(WINDOW - n % 2)
     }
 
-    fn size(self, n: usize, _copies: impl Copies) -> Option<u128> {
-        ways(n, n)
+    fn count(self, n: usize, _copies: impl Copies) -> Option<u128> {
+        count_avoiding(n, n)
     }
 
     #[inline(always)]
@@ -80,12 +80,12 @@ impl Mover for Derangements {
     }
 
     #[inline(always)]
-    fn advance<T>(self, (): &mut (), row: &mut Row<T>, len: usize) -> Option<usize> {
+    fn advance<T>(self, (): &mut (), row: &mut LabelledItems<T>, len: usize) -> Option<usize> {
         let (start, mut row) = row.labelled();
-        for place in (0..len - start).rev() {
-            while row.raise(place) {
-                if may_stay(&row, place) {
-                    return Some(start + place + 1);
+        for position in (0..len - start).rev() {
+            while row.raise(position) {
+                if may_stay(&row, position) {
+                    return Some(start + position + 1);
                 }
             }
         }
@@ -93,31 +93,31 @@ impl Mover for Derangements {
     }
 
     #[inline(always)]
-    fn extend<T>(self, (): &(), row: &mut Row<T>, places: Range<usize>) {
+    fn extend<T>(self, (): &(), row: &mut LabelledItems<T>, positions: Range<usize>) {
         let start = row.items.len() - row.labels.len();
-        if places.start < start {
+        if positions.start < start {
             row.items[..start].chunks_mut(2).for_each(<[T]>::reverse);
         }
         let (_, mut row) = row.labelled();
-        for place in places.start.saturating_sub(start)..places.end - start {
-            if !may_stay(&row, place) {
-                row.raise(place);
+        for position in positions.start.saturating_sub(start)..positions.end - start {
+            if !may_stay(&row, position) {
+                row.raise(position);
             }
         }
     }
 
-    /// Runs the unrolled block on the last places, and passes over what is not deranged.
+    /// Runs the unrolled block on the last positions, and passes over what is not deranged.
     #[inline(always)]
-    fn visit_tail<T>(
+    fn visit_subtree<T>(
         self,
         (): &mut (),
-        row: &mut Row<T>,
+        row: &mut LabelledItems<T>,
         len: usize,
-        mut body: impl FnMut(&[T]) -> bool,
+        mut closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
         let n = row.items.len();
-        if n < ROW || n - len < BLOCK {
-            return self.visit_one(&(), row, len, body);
+        if n < FIVE || n - len < BLOCK {
+            return self.visit_one(&(), row, len, closure);
         }
         let start = n - BLOCK;
         self.extend(&(), row, len..start);
@@ -129,13 +129,14 @@ impl Mover for Derangements {
             #[inline(always)]
             |p, index| {
                 steps = index;
-                at_home & (1 << index) == 0 && body(p)
+                at_home & (1 << index) == 0 && closure(p)
             },
         );
         if stopped {
             let first = row.labels.len() - BLOCK;
-            let mut labels = Row { items: &mut [(); BLOCK], labels: &mut row.labels[first..] };
-            (0..steps).for_each(|_| _ = (0..BLOCK).rfind(|&place| labels.raise(place)));
+            let mut labels =
+                LabelledItems { items: &mut [(); BLOCK], labels: &mut row.labels[first..] };
+            (0..steps).for_each(|_| _ = (0..BLOCK).rfind(|&position| labels.raise(position)));
             return ControlFlow::Break(());
         }
         (|i, j| row.items.swap(i, j)).reverse(start..n);
@@ -143,10 +144,10 @@ impl Mover for Derangements {
     }
 }
 
-/// A bit for each permutation of the last places that has an item at home.
+/// A bit for each permutation of the last positions that has an item at home.
 #[inline(always)]
 pub fn at_home(labels: &[Label]) -> u128 {
-    let first = labels.len() - ROW;
+    let first = labels.len() - FIVE;
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)
     })
@@ -155,7 +156,7 @@ pub fn at_home(labels: &[Label]) -> u128 {
 #[cfg(feature = "alloc")]
 pub mod rule {
     use super::*;
-    use crate::tree::path::Many;
+    use crate::tree::path::LargeSet;
     use crate::tree::prefix::Branches;
     use crate::tree::prefix::Kind;
     use crate::tree::prefix::Prefix;
@@ -168,16 +169,16 @@ pub mod rule {
     }
 
     impl Deranged {
-        /// The first place from `place` on that may come next, which may be past the items.
+        /// The first index from `index` on that may come next, which may be past the items.
         #[inline(always)]
-        fn next(&self, Prefix { len, taken, .. }: Prefix<impl Taken>, mut place: usize) -> usize {
+        fn next(&self, Prefix { len, taken, .. }: Prefix<impl Taken>, mut index: usize) -> usize {
             loop {
-                place = taken.free_from(place);
-                let holds_last = || place == self.n - 1 || taken.free_from(self.n - 1) >= self.n;
-                if place >= self.n || may_take(self.n, len, place, holds_last) {
-                    return place;
+                index = taken.free_from(index);
+                let holds_last = || index == self.n - 1 || taken.free_from(self.n - 1) >= self.n;
+                if index >= self.n || may_take(self.n, len, index, holds_last) {
+                    return index;
                 }
-                place += 1;
+                index += 1;
             }
         }
     }
@@ -196,13 +197,13 @@ pub mod rule {
         }
 
         #[inline(always)]
-        fn first(&self, prefix: Prefix<impl Taken>) -> usize {
+        fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
             self.next(prefix, 0)
         }
 
         #[inline(always)]
-        fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize> {
-            Some(self.next(prefix, place + 1)).filter(|&next| next < self.n)
+        fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
+            Some(self.next(prefix, index + 1)).filter(|&next| next < self.n)
         }
     }
 
@@ -212,10 +213,10 @@ pub mod rule {
             self.n != 1
         }
 
-        /// An item that is left has a place to avoid, unless the prefix covers that place.
-        fn under(&self, Prefix { len, taken, .. }: Prefix<&Many>) -> Option<u128> {
-            let left = self.n - len;
-            ways(left, left - (len - taken.below(len)))
+        /// An item that is left has a index to avoid, unless the prefix covers that index.
+        fn count_completions(&self, Prefix { len, taken, .. }: Prefix<&LargeSet>) -> Option<u128> {
+            let remaining = self.n - len;
+            count_avoiding(remaining, remaining - (len - taken.below(len)))
         }
 
         /// About one shuffle in three is deranged.
@@ -223,9 +224,9 @@ pub mod rule {
         fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> alloc::vec::Vec<usize>> {
             Some(|all, rng| {
                 loop {
-                    let places = crate::engine::ranking::shuffled(all.n, rng);
-                    if places.iter().enumerate().all(|(index, &place)| index != place) {
-                        return places;
+                    let indices = crate::engine::ranking::shuffled(all.n, rng);
+                    if indices.iter().enumerate().all(|(position, &index)| position != index) {
+                        return indices;
                     }
                 }
             })

@@ -3,11 +3,11 @@
 pub mod gather;
 mod suffixes;
 
-use super::counts::{Copies, words};
-use super::labels::Row;
+use super::counts::{Copies, multiset_permutations};
+use super::labels::LabelledItems;
 use super::mover::Mover;
 use core::ops::ControlFlow;
-use suffixes::{TAIL, by_table, sweep};
+use suffixes::{SUFFIX, by_table, sweep};
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
 /// each NaN counts as different.
@@ -38,7 +38,7 @@ pub struct Distinct;
 /// Every ordered choice of `k` items that differs, when equal items count as one.
 ///
 /// It ranks values and starts as [`Distinct`] does, with the same limits, and
-/// gives the first `k` places of those arrangements, each once. `DistinctPartial(0)` gives one
+/// gives the first `k` positions of those arrangements, each once. `DistinctPartial(0)` gives one
 /// empty arrangement, and a `k` above the number of items gives none. Each costs O(k) on average,
 /// however many items there are.
 ///
@@ -84,8 +84,8 @@ impl<F: ByValue> Mover for F {
         n
     }
 
-    fn size(self, n: usize, copies: impl Copies) -> Option<u128> {
-        words(self.k(n), copies)
+    fn count(self, n: usize, copies: impl Copies) -> Option<u128> {
+        multiset_permutations(self.k(n), copies)
     }
 
     #[inline(always)]
@@ -94,32 +94,32 @@ impl<F: ByValue> Mover for F {
     }
 
     #[inline(always)]
-    fn advance<T>(self, (): &mut (), row: &mut Row<T>, len: usize) -> Option<usize> {
-        (0..len).rfind(|&place| row.raise(place)).map(|place| place + 1)
+    fn advance<T>(self, (): &mut (), row: &mut LabelledItems<T>, len: usize) -> Option<usize> {
+        (0..len).rfind(|&position| row.raise(position)).map(|position| position + 1)
     }
 
     #[inline(always)]
-    fn visit_tail<T>(
+    fn visit_subtree<T>(
         self,
         (): &mut (),
-        row: &mut Row<T>,
+        row: &mut LabelledItems<T>,
         len: usize,
-        body: impl FnMut(&[T]) -> bool,
+        closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
         let n = row.items.len();
         let differ = |i: usize, j: usize| row.labels[i].class != row.labels[j].class;
-        if self.k(n) < n || n - len < TAIL {
-            return self.visit_one(&(), row, len, body);
+        if self.k(n) < n || n - len < SUFFIX {
+            return self.visit_one(&(), row, len, closure);
         }
-        let start = match n - len > TAIL {
+        let start = match n - len > SUFFIX {
             true if !differ(len, n - 2) => len,
             // The item before the last run, if that is long.
-            true if !differ(n - TAIL, n - 1) => {
+            true if !differ(n - SUFFIX, n - 1) => {
                 let last = row.labels[n - 1].class;
                 len + row.labels[len..].partition_point(|label| label.class < last) - 1
             }
-            _ => return by_table(row, body).map_continue(|()| n - TAIL),
+            _ => return by_table(row, closure).map_continue(|()| n - SUFFIX),
         };
-        sweep(row, start, body).map_continue(|()| start)
+        sweep(row, start, closure).map_continue(|()| start)
     }
 }

@@ -1,4 +1,4 @@
-//! Uniform draws of `k` of `n` places, for the ways to choose that have a direct one.
+//! Uniform draws of `k` of `n` indices, for the ways to choose that have a direct one.
 
 use crate::engine::ranking::{room_for, shuffled};
 use alloc::vec::Vec;
@@ -10,35 +10,35 @@ pub fn partial(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
 }
 
 pub fn subset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
-    let mut places = partial(n, k, rng);
-    places.sort_unstable();
-    places
+    let mut indices = partial(n, k, rng);
+    indices.sort_unstable();
+    indices
 }
 
 pub fn word(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
-    let mut places = room_for(k, 1);
+    let mut indices = room_for(k, 1);
     if let Ok(any) = Uniform::new(0, n) {
-        places.extend(any.sample_iter(rng).take(k));
+        indices.extend(any.sample_iter(rng).take(k));
     }
-    places
+    indices
 }
 
-/// Moving each place of a multiset on by its index makes a subset, of `k - 1` more places.
+/// Moving each index of a multiset on by its position makes a subset, of `k - 1` more indices.
 pub fn multiset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
-    let mut places = room_for(k, 1);
+    let mut indices = room_for(k, 1);
     let spread = subset((n + k).saturating_sub(1), k, rng);
-    places.extend(spread.into_iter().enumerate().map(|(index, place)| place - index));
-    places
+    indices.extend(spread.into_iter().enumerate().map(|(position, index)| index - position));
+    indices
 }
 
 /// A shuffle, with equal items put back in the order given. `ends` has the end of each one's run.
 pub fn distinct(ends: &[usize], rng: &mut impl Rng) -> Vec<usize> {
-    let (mut places, mut unused) = (shuffled(ends.len(), rng), ends.to_vec());
-    for place in places.iter_mut().rev() {
-        // A run keeps its count in its last place.
-        let end = &mut unused[ends[*place] - 1];
+    let (mut indices, mut unused) = (shuffled(ends.len(), rng), ends.to_vec());
+    for index in indices.iter_mut().rev() {
+        // A run keeps its count in its last index.
+        let end = &mut unused[ends[*index] - 1];
         *end -= 1;
-        *place = *end;
+        *index = *end;
     }
-    places
+    indices
 }

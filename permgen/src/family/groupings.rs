@@ -3,7 +3,7 @@
 use super::counts::binomial;
 use crate::engine::lengths::Nesting;
 use crate::tree::nest::Nested;
-use crate::tree::path::Many;
+use crate::tree::path::LargeSet;
 use crate::tree::prefix::{Branches, Kind, Prefix, Taken};
 use crate::tree::ranks::Tree;
 use core::num::NonZeroUsize;
@@ -12,7 +12,7 @@ use core::num::NonZeroUsize;
 /// groups.
 ///
 /// Each group has its items in the order given, and the groups come in the order of their first
-/// items. The arrangements are in dictionary order by place, and items are not compared. There is
+/// items. The arrangements are in dictionary order by index, and items are not compared. There is
 /// one if there are no items, and none if `k` does not divide their number.
 ///
 /// ```
@@ -44,10 +44,10 @@ impl Grouped {
         (self.n - len) % self.k
     }
 
-    /// How many places are free from `place` on.
+    /// How many indices are free from `index` on.
     #[inline(always)]
-    fn free_from(&self, prefix: Prefix<impl Taken>, place: usize) -> usize {
-        (self.n - place) - (prefix.len - prefix.taken.below(place))
+    fn count_remaining_from(&self, prefix: Prefix<impl Taken>, index: usize) -> usize {
+        (self.n - index) - (prefix.len - prefix.taken.below(index))
     }
 }
 
@@ -65,18 +65,18 @@ impl Branches for Grouped {
     }
 
     #[inline(always)]
-    fn first(&self, prefix: Prefix<impl Taken>) -> usize {
+    fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
         prefix.taken.free_from(if self.lacking(prefix.len) == 0 { 0 } else { prefix.end })
     }
 
     /// A new group must start with the first item that is left.
     #[inline(always)]
-    fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize> {
-        let (lacking, next) = (self.lacking(prefix.len), prefix.taken.free_from(place + 1));
+    fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
+        let (lacking, next) = (self.lacking(prefix.len), prefix.taken.free_from(index + 1));
         let fills_group = match lacking {
             0 => false,
             1 => next < self.n,
-            _ => self.free_from(prefix, next) >= lacking,
+            _ => self.count_remaining_from(prefix, next) >= lacking,
         };
         fills_group.then_some(next)
     }
@@ -93,18 +93,20 @@ impl Tree for Grouped {
     }
 
     /// The first item of each later group chooses its fellows.
-    fn under(&self, prefix: Prefix<&Many>) -> Option<u128> {
+    fn count_completions(&self, prefix: Prefix<&LargeSet>) -> Option<u128> {
         let (k, lacking) = (self.k.get(), self.lacking(prefix.len));
-        let last_group = binomial(self.free_from(prefix, prefix.end), lacking)?;
-        let mut lefts = (k..=self.n - prefix.len - lacking).step_by(k);
-        lefts.try_fold(last_group, |count, left| count.checked_mul(binomial(left - 1, k - 1)?))
+        let last_group = binomial(self.count_remaining_from(prefix, prefix.end), lacking)?;
+        let mut remainders = (k..=self.n - prefix.len - lacking).step_by(k);
+        remainders.try_fold(last_group, |count, remaining| {
+            count.checked_mul(binomial(remaining - 1, k - 1)?)
+        })
     }
 
     #[cfg(feature = "rand")]
     fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> alloc::vec::Vec<usize>> {
         Some(|all, rng| {
-            let mut places = crate::engine::ranking::shuffled(all.n, rng);
-            let mut groups: alloc::vec::Vec<_> = places.chunks_mut(all.k.get()).collect();
+            let mut indices = crate::engine::ranking::shuffled(all.n, rng);
+            let mut groups: alloc::vec::Vec<_> = indices.chunks_mut(all.k.get()).collect();
             groups.iter_mut().for_each(|group| group.sort_unstable());
             groups.sort_unstable();
             groups.iter().flat_map(|group| group.iter().copied()).collect()

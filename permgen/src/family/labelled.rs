@@ -1,20 +1,20 @@
 //! The walk of `Distinct` and `Derangements`.
 //!
-//! They place all the items, so a step of their rule would undo and redo several places. The labels
-//! that their allocation-free methods have anyway move a whole run of items at once.
+//! They arrange all the items, so a step of their rule would undo and redo several positions. The
+//! labels that their allocation-free methods have anyway move a whole run of items at once.
 
 use super::choices::{ANY_ORDER, BY_VALUE, Choices};
 use super::derangements::rule::Deranged;
 use super::derangements::{Derangements, at_home};
 use super::distinct::Distinct;
 use super::five::PUTS;
-use super::labels::{Label, Row};
+use super::labels::{Label, LabelledItems};
 use super::mover::Mover;
-use super::skipping::{Rows, Skips};
+use super::skipping::{SkippingLoop, Skips};
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
-use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::inner_loop::run;
-use crate::engine::kernels::unrolled::ROW;
+use crate::engine::kernels::unrolled::FIVE;
 use crate::engine::lengths::rows;
 use crate::engine::ranking::Ranking;
 use crate::engine::walk::Walk;
@@ -23,12 +23,13 @@ use alloc::{vec, vec::Vec};
 use permgen_orders::Swap;
 
 /// A tree that has the sequence of a mover with no counter.
-pub trait Labelled: Tree + Skips {
+pub trait HasMover: Tree + Skips {
     type Mover: Mover<Counter = ()>;
     const MOVER: Self::Mover;
 
-    /// What orders the item that was given in `place`, which is number `index` of those with labels.
-    fn class(&self, place: usize, index: usize) -> usize;
+    /// What orders the item that was given in `index`, which is number `label` of those with
+    /// labels.
+    fn class(&self, index: usize, label: usize) -> usize;
 
     /// A bit for each order of the last five items that it skips. Their labels are sorted.
     fn skipped(labels: &[Label]) -> u128;
@@ -38,12 +39,12 @@ impl Skips for Deranged {
     const WIDEST: usize = rows::DERANGEMENTS;
 }
 
-impl Labelled for Deranged {
+impl HasMover for Deranged {
     type Mover = Derangements;
     const MOVER: Derangements = Derangements;
 
-    fn class(&self, _place: usize, index: usize) -> usize {
-        index
+    fn class(&self, _place: usize, label: usize) -> usize {
+        label
     }
 
     #[inline(always)]
@@ -56,18 +57,18 @@ impl Skips for Choices<BY_VALUE, ANY_ORDER> {
     const WIDEST: usize = rows::DISTINCT;
 }
 
-impl Labelled for Choices<BY_VALUE, ANY_ORDER> {
+impl HasMover for Choices<BY_VALUE, ANY_ORDER> {
     type Mover = Distinct;
     const MOVER: Distinct = Distinct;
 
-    fn class(&self, place: usize, _index: usize) -> usize {
-        self.past(place) - 1
+    fn class(&self, index: usize, _label: usize) -> usize {
+        self.past(index) - 1
     }
 
     /// No item may overtake an equal one.
     #[inline(always)]
     fn skipped(labels: &[Label]) -> u128 {
-        let pairs = labels[labels.len() - ROW..].windows(2).zip(&OVERTAKES[1..]);
+        let pairs = labels[labels.len() - FIVE..].windows(2).zip(&OVERTAKES[1..]);
         pairs.fold(0, |all, (pair, rows)| {
             all | if pair[0].class == pair[1].class { *rows } else { 0 }
         })
@@ -75,12 +76,12 @@ impl Labelled for Choices<BY_VALUE, ANY_ORDER> {
 }
 
 /// For each item, a bit for each row in which it comes before the item that was before it.
-const OVERTAKES: [u128; ROW] = {
-    let (mut rows, mut i) = ([0; ROW], ROW * ROW);
-    while i < ROW * ROW * ROW {
-        let (item, place, other) = (i / (ROW * ROW), i / ROW % ROW, i % ROW);
-        if place < other {
-            rows[item] |= PUTS[item][place] & PUTS[item - 1][other];
+const OVERTAKES: [u128; FIVE] = {
+    let (mut rows, mut i) = ([0; FIVE], FIVE * FIVE);
+    while i < FIVE * FIVE * FIVE {
+        let (item, index, other) = (i / (FIVE * FIVE), i / FIVE % FIVE, i % FIVE);
+        if index < other {
+            rows[item] |= PUTS[item][index] & PUTS[item - 1][other];
         }
         i += 1;
     }
@@ -96,19 +97,19 @@ pub struct LabelledWalk<R> {
     labels: Vec<Label>,
 }
 
-impl<R: Labelled> From<R> for LabelledWalk<R> {
+impl<R: HasMover> From<R> for LabelledWalk<R> {
     #[inline]
     fn from(tree: R) -> Self {
         Self { tree, labels: Vec::new() }
     }
 }
 
-impl<R: Labelled> LabelledWalk<R> {
+impl<R: HasMover> LabelledWalk<R> {
     /// Labels the last items, from where each item was given.
     fn label(&mut self, given: impl Fn(usize) -> usize) {
         let (tree, n) = (&self.tree, self.tree.n());
         let start = n - R::MOVER.labelled(n);
-        let class = |place: usize| tree.class(place, place - start) as u16;
+        let class = |index: usize| tree.class(index, index - start) as u16;
         self.labels.clear();
         self.labels.extend((start..n).map(|i| Label { class: class(given(i)), origin: 0 }));
     }
@@ -117,69 +118,70 @@ impl<R: Labelled> LabelledWalk<R> {
     /// arrangement.
     #[inline(never)]
     fn catch_up<T>(&mut self, items: &mut [T], len: usize, steps: u64) {
-        let (n, row) = (items.len(), &mut Row { items, labels: &mut self.labels });
+        let (n, row) = (items.len(), &mut LabelledItems { items, labels: &mut self.labels });
         R::MOVER.extend(&(), row, len..n);
         (0..steps).for_each(|_| _ = R::MOVER.step(&mut (), row));
     }
 }
 
-impl<R: Labelled> Walk for LabelledWalk<R> {
+impl<R: HasMover> Walk for LabelledWalk<R> {
     #[inline(never)]
-    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
+    fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         if rank < NEAR {
-            self.label(|place| place);
+            self.label(|index| index);
             return self.catch_up(items, 0, rank as u64);
         }
-        let (places, mut homes) = (Ranking::places(&self.tree, rank), vec![0; items.len()]);
-        places.iter().enumerate().for_each(|(to, &from)| homes[from] = to);
+        let (indices, mut homes) = (Ranking::indices(&self.tree, rank), vec![0; items.len()]);
+        indices.iter().enumerate().for_each(|(to, &from)| homes[from] = to);
         (|i, j| items.swap(i, j)).scatter(&mut homes);
-        self.label(|i| places[i]);
+        self.label(|i| indices[i]);
     }
 
     #[inline(never)]
-    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
-        (|i, j| items.swap(i, j)).scatter(&mut Ranking::places(&self.tree, rank));
+    fn reset<T>(&mut self, items: &mut [T], rank: u128) {
+        (|i, j| items.swap(i, j)).scatter(&mut Ranking::indices(&self.tree, rank));
     }
 
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
-        R::MOVER.step(&mut (), &mut Row { items, labels: &mut self.labels }).unwrap_or(0)
+        R::MOVER.step(&mut (), &mut LabelledItems { items, labels: &mut self.labels }).unwrap_or(0)
     }
 
     fn jump_cost(&self, n: usize) -> usize {
         n.saturating_add(16).saturating_mul(64)
     }
 
-    /// Its tails start once the last places start afresh.
+    /// Its inner loops start once the last positions start afresh.
     #[inline(always)]
-    fn visit<T: Clone, F, V: Verb<T, F>>(
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         _rank: u128,
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         let (n, mut len) = (items.len(), items.len());
         loop {
-            let (first, row) = (tally.progress.rank, &mut Row { items, labels: &mut self.labels });
-            if const { is_cheap::<T>() } && n <= R::WIDEST && n - len >= ROW {
-                R::MOVER.extend(&(), row, len..n - ROW);
-                len = n - ROW;
-                let (rows, left);
-                rows = Rows::<R>::without(R::skipped(row.labels));
-                (tally, left) = run::<ANY_LENGTH, _, _, _, _>(rows, row.items, n, tally);
-                if left {
+            let (first, row) =
+                (tally.progress.rank, &mut LabelledItems { items, labels: &mut self.labels });
+            if const { is_cheap::<T>() } && n <= R::WIDEST && n - len >= FIVE {
+                R::MOVER.extend(&(), row, len..n - FIVE);
+                len = n - FIVE;
+                let (rows, stopped);
+                rows = SkippingLoop::<R>::without(R::skipped(row.labels));
+                (tally, stopped) = run::<ANY_LENGTH, _, _, _, _>(rows, row.items, n, tally);
+                if stopped {
                     self.catch_up(items, len, tally.progress.rank.wrapping_sub(first) - 1);
                     return tally;
                 }
             } else {
-                let see = |p: &[T]| tally.see(p) || tally.progress.is_at_end();
-                match R::MOVER.visit_tail(&mut (), row, len, see).continue_value() {
+                let consume = |p: &[T]| tally.consume(p) || tally.progress.is_at_end();
+                match R::MOVER.visit_subtree(&mut (), row, len, consume).continue_value() {
                     Some(prefix) => len = prefix,
                     None => return tally,
                 }
             }
-            match R::MOVER.advance(&mut (), row, len).filter(|_| !is_off()) {
+            match R::MOVER.advance(&mut (), row, len).filter(|_| !is_cancelled()) {
                 Some(prefix) => len = prefix,
                 None => return tally,
             }

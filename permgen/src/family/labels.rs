@@ -2,7 +2,7 @@
 
 use crate::engine::basics::items::exchange;
 
-/// What an item is ordered by, and which of the labelled places it came from.
+/// What an item is ordered by, and which of the labelled positions it came from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Label {
     pub class: u16,
@@ -24,37 +24,37 @@ pub fn number(labels: &mut [Label]) {
 }
 
 /// The items, and labels for the last of them.
-pub struct Row<'a, T> {
+pub struct LabelledItems<'a, T> {
     pub items: &'a mut [T],
     pub labels: &'a mut [Label],
 }
 
-impl<T> Row<'_, T> {
+impl<T> LabelledItems<'_, T> {
     /// The part that has labels, and where it starts.
     #[inline(always)]
-    pub fn labelled(&mut self) -> (usize, Row<'_, T>) {
+    pub fn labelled(&mut self) -> (usize, LabelledItems<'_, T>) {
         let start = self.items.len() - self.labels.len();
-        (start, Row { items: &mut self.items[start..], labels: self.labels })
+        (start, LabelledItems { items: &mut self.items[start..], labels: self.labels })
     }
 
-    /// Gives `place` the least greater item among those after it, which are sorted and stay so. If
-    /// there is none, it sorts its own item in among them, and returns `false`.
+    /// Gives `position` the least greater item among those after it, which are sorted and stay so.
+    /// If there is none, it sorts its own item in among them, and returns `false`.
     ///
     /// No item ever passes an equal one, though its label may. The row is all labelled.
     #[inline(always)]
-    pub fn raise(&mut self, place: usize) -> bool {
+    pub fn raise(&mut self, position: usize) -> bool {
         let Self { items, labels } = self;
-        let class = labels[place].class;
-        let less = place + count_while(&labels[place + 1..], |label| label.class < class);
+        let class = labels[position].class;
+        let less = position + count_while(&labels[position + 1..], |label| label.class < class);
         if labels[labels.len() - 1].class <= class {
-            carry(items, place, less);
-            carry(labels, place, less);
+            carry(items, position, less);
+            carry(labels, position, less);
             return false;
         }
         let greater = less + 1 + count_while(&labels[less + 1..], |label| label.class == class);
-        exchange(items, place, greater);
+        exchange(items, position, greater);
         carry(items, greater, less + 1);
-        labels.swap(place, greater);
+        labels.swap(position, greater);
         true
     }
 }
@@ -69,7 +69,7 @@ fn count_while(labels: &[Label], passes: impl Fn(&Label) -> bool) -> usize {
     }
 }
 
-/// Takes an item to another place, and those between one place the other way.
+/// Takes an item to another position, and those between one position the other way.
 #[inline(always)]
 pub fn carry<T>(items: &mut [T], from: usize, to: usize) {
     match from.abs_diff(to) {

@@ -1,13 +1,14 @@
-//! How a family moves the items of a slice with no allocator, if it fills its places from the left.
+//! How a family moves the items of a slice with no allocator, if it fills its positions from the
+//! left.
 
 use super::counts::Copies;
-use super::labels::Row;
+use super::labels::LabelledItems;
 use core::ops::{ControlFlow, Range};
 
 /// The step from one prefix to the next, made where the items lie.
 ///
-/// A *tail* is all the arrangements under one prefix. Between tails only the prefix is in place,
-/// and the other items are in the order given.
+/// A *subtree* is all the arrangements under one prefix. Between subtrees only the prefix is in
+/// place, and the other items are in the order given.
 pub trait Mover: Copy {
     /// What it must remember, besides the labels.
     type Counter: Clone;
@@ -18,61 +19,73 @@ pub trait Mover: Copy {
         n
     }
 
-    /// How many of the last of `n` places have labels.
+    /// How many of the last of `n` positions have labels.
     #[inline(always)]
     fn labelled(self, _n: usize) -> usize {
         0
     }
 
     /// How many arrangements there are of `n` items, if that fits. `copies` counts each value.
-    fn size(self, n: usize, copies: impl Copies) -> Option<u128>;
+    fn count(self, n: usize, copies: impl Copies) -> Option<u128>;
 
     /// The counter for the empty prefix, unless there is no arrangement.
     fn start(self, n: usize) -> Option<Self::Counter>;
 
     /// The outer step: from a prefix of `len` items to the next that is no longer. Returns its
     /// length, or `None`, with the items as they began, if there is none.
-    fn advance<T>(self, counter: &mut Self::Counter, row: &mut Row<T>, len: usize)
-    -> Option<usize>;
-
-    /// Lengthens the prefix by the first item that each of `places` may take.
-    #[inline(always)]
-    fn extend<T>(self, _counter: &Self::Counter, _row: &mut Row<T>, _places: Range<usize>) {}
-
-    /// Visits the first tail under a prefix of `len` items, by moving them where they lie. Returns
-    /// the length of that tail's prefix, or stays at the arrangement where `body` returns `true`.
-    #[inline(always)]
-    fn visit_tail<T>(
+    fn advance<T>(
         self,
         counter: &mut Self::Counter,
-        row: &mut Row<T>,
+        row: &mut LabelledItems<T>,
         len: usize,
-        body: impl FnMut(&[T]) -> bool,
-    ) -> ControlFlow<(), usize> {
-        self.visit_one(counter, row, len, body)
+    ) -> Option<usize>;
+
+    /// Lengthens the prefix by the first item that each of `positions` may take.
+    #[inline(always)]
+    fn extend<T>(
+        self,
+        _counter: &Self::Counter,
+        _row: &mut LabelledItems<T>,
+        _places: Range<usize>,
+    ) {
     }
 
-    /// [`visit_tail`](Self::visit_tail), for a tail of one arrangement.
+    /// Visits the first subtree under a prefix of `len` items, by moving them where they lie.
+    /// Returns the length of that subtree's prefix, or stays at the arrangement where `closure`
+    /// returns `true`.
+    #[inline(always)]
+    fn visit_subtree<T>(
+        self,
+        counter: &mut Self::Counter,
+        row: &mut LabelledItems<T>,
+        len: usize,
+        closure: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        self.visit_one(counter, row, len, closure)
+    }
+
+    /// [`visit_subtree`](Self::visit_subtree), for a subtree of one arrangement.
     #[inline(always)]
     fn visit_one<T>(
         self,
         counter: &Self::Counter,
-        row: &mut Row<T>,
+        row: &mut LabelledItems<T>,
         len: usize,
-        mut body: impl FnMut(&[T]) -> bool,
+        mut closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
         let width = self.width(row.items.len());
         self.extend(counter, row, len..width);
-        if body(&row.items[..width]) {
+        if closure(&row.items[..width]) {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(width)
         }
     }
 
-    /// Moves from one arrangement to the next, if any, and returns how many places did not change.
+    /// Moves from one arrangement to the next, if any, and returns how many positions did not
+    /// change.
     #[inline(always)]
-    fn step<T>(self, counter: &mut Self::Counter, row: &mut Row<T>) -> Option<usize> {
+    fn step<T>(self, counter: &mut Self::Counter, row: &mut LabelledItems<T>) -> Option<usize> {
         let width = self.width(row.items.len());
         let len = self.advance(counter, row, width)?;
         self.extend(counter, row, len..width);

@@ -1,7 +1,7 @@
 //! A family that takes all of some items that differ is `Lexicographic`, which has a faster loop.
 
 use super::choices::{ANY_ORDER, Choices};
-use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::walk::Walk;
 use crate::order::walk::OrderWalk;
 use alloc::vec::Vec;
@@ -43,8 +43,8 @@ impl<W: Walk> Walk for OrLexicographic<W> {
     }
 
     #[inline(always)]
-    fn places(&self) -> Option<&[usize]> {
-        either!(self, |walk| walk.places())
+    fn indices(&self) -> Option<&[usize]> {
+        either!(self, |walk| walk.indices())
     }
 
     #[inline(always)]
@@ -58,13 +58,13 @@ impl<W: Walk> Walk for OrLexicographic<W> {
     }
 
     #[inline]
-    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
-        either!(self, |walk| walk.enter(items, rank));
+    fn seek<T>(&mut self, items: &mut [T], rank: u128) {
+        either!(self, |walk| walk.seek(items, rank));
     }
 
     #[inline]
-    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
-        either!(self, |walk| walk.leave(items, rank));
+    fn reset<T>(&mut self, items: &mut [T], rank: u128) {
+        either!(self, |walk| walk.reset(items, rank));
     }
 
     #[inline(always)]
@@ -82,13 +82,13 @@ impl<W: Walk> Walk for OrLexicographic<W> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, F, V: Verb<T, F>>(
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         rank: u128,
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        either!(self, |walk| walk.visit(items, rank, is_off, tally))
+        either!(self, |walk| walk.visit(items, rank, is_cancelled, tally))
     }
 }

@@ -1,13 +1,13 @@
 //! `k` of `n`.
 
 use super::counts::{Copies, falling};
-use super::labels::Row;
+use super::labels::LabelledItems;
 use super::mover::Mover;
 use crate::engine::basics::items::{rewind, try_each};
 use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
 
-/// Every ordered choice of `k` items, in lexicographic order of their places, as itertools gives.
+/// Every ordered choice of `k` items, in lexicographic order of their indices, as itertools gives.
 ///
 /// `Partial(0)` gives one empty arrangement, and a `k` above the number of items gives none. Each
 /// costs about two exchanges, however many items there are. A loop that is stopped leaves its
@@ -25,8 +25,8 @@ use core::ops::ControlFlow::{self, Break, Continue};
 pub struct Partial(pub usize);
 
 impl Mover for Partial {
-    /// How many later items each place has tried, from the last chosen place back. The radices are
-    /// at least 1, 2, 3 and so on, so a 37th digit would not tick in 2^128 steps.
+    /// How many later items each position has tried, from the last chosen position back. The
+    /// radices are at least 1, 2, 3 and so on, so a 37th digit would not tick in 2^128 steps.
     type Counter = [usize; 36];
 
     #[inline(always)]
@@ -34,7 +34,7 @@ impl Mover for Partial {
         self.0
     }
 
-    fn size(self, n: usize, _copies: impl Copies) -> Option<u128> {
+    fn count(self, n: usize, _copies: impl Copies) -> Option<u128> {
         falling(n, self.0)
     }
 
@@ -44,22 +44,27 @@ impl Mover for Partial {
     }
 
     #[inline(always)]
-    fn advance<T>(self, tried: &mut [usize; 36], row: &mut Row<T>, len: usize) -> Option<usize> {
-        for (place, tried) in (0..len).rev().zip(&mut tried[self.0 - len..]) {
+    fn advance<T>(
+        self,
+        tried: &mut [usize; 36],
+        row: &mut LabelledItems<T>,
+        len: usize,
+    ) -> Option<usize> {
+        for (position, tried) in (0..len).rev().zip(&mut tried[self.0 - len..]) {
             *tried += 1;
-            if place + *tried < row.items.len() {
-                row.items.swap(place, place + *tried);
-                return Some(place + 1);
+            if position + *tried < row.items.len() {
+                row.items.swap(position, position + *tried);
+                return Some(position + 1);
             }
             *tried = 0;
-            rewind(row.items, place);
+            rewind(row.items, position);
         }
         None
     }
 
-    /// Most steps change only the last place.
+    /// Most steps change only the last position.
     #[inline(always)]
-    fn step<T>(self, tried: &mut [usize; 36], row: &mut Row<T>) -> Option<usize> {
+    fn step<T>(self, tried: &mut [usize; 36], row: &mut LabelledItems<T>) -> Option<usize> {
         let (last, next) = (self.0.checked_sub(1)?, self.0 + tried[0]);
         if next < row.items.len() {
             tried[0] += 1;
@@ -71,29 +76,31 @@ impl Mover for Partial {
         Some(self.advance(tried, row, last)? - 1)
     }
 
-    /// The last place has a loop of its own, which keeps the counter out of most steps.
+    /// The last position has a loop of its own, which keeps the counter out of most steps.
     #[inline(always)]
-    fn visit_tail<T>(
+    fn visit_subtree<T>(
         self,
         tried: &mut [usize; 36],
-        row: &mut Row<T>,
+        row: &mut LabelledItems<T>,
         len: usize,
-        mut body: impl FnMut(&[T]) -> bool,
+        mut closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        let Some(last) = self.0.checked_sub(1) else { return self.visit_one(tried, row, 0, body) };
+        let Some(last) = self.0.checked_sub(1) else {
+            return self.visit_one(tried, row, 0, closure);
+        };
         let n = row.items.len();
-        let visit = |items: &mut [T], next: usize| match body(&items[..=last]) {
+        let closure = |items: &mut [T], next: usize| match closure(&items[..=last]) {
             true => Break(next - last),
             false => Continue(()),
         };
-        let tail = if len <= last {
-            try_each(row.items, last, last..n, visit)
+        let subtree = if len <= last {
+            try_each(row.items, last, last..n, closure)
         } else {
-            // The rest of a tail that was begun, from before its last exchange.
+            // The rest of a subtree that was begun, from before its last exchange.
             let next = last + mem::take(&mut tried[0]);
             row.items.swap(last, next);
-            try_each(row.items, last, next..n, visit)
+            try_each(row.items, last, next..n, closure)
         };
-        tail.map_break(|count| tried[0] = count).map_continue(|()| last)
+        subtree.map_break(|count| tried[0] = count).map_continue(|()| last)
     }
 }

@@ -1,6 +1,6 @@
 //! Arrangements that count as one when rotated, reversed or both.
 //!
-//! Each is `Lexicographic` on the places between its ends, so it has that order's loops.
+//! Each is `Lexicographic` on the positions between its ends, so it has that order's loops.
 
 pub mod ends;
 pub mod middle;
@@ -15,7 +15,7 @@ use permgen_orders::Lexicographic;
 
 /// Arrangements round a table: rotations count as one, which leaves `(n - 1)!`.
 ///
-/// The first item stays first, and the rest run in lexicographic order of places. Each
+/// The first item stays first, and the rest run in lexicographic order of indices. Each
 /// arrangement costs a constant time on average.
 ///
 /// ```
@@ -29,7 +29,7 @@ pub struct Circular;
 /// Paths with no direction: an arrangement and its reverse count as one, which leaves `n! / 2`.
 ///
 /// The item at the front always started before the item at the back. Those pairs come in
-/// lexicographic order of places, and so do the items between each pair. Each arrangement costs
+/// lexicographic order of indices, and so do the items between each pair. Each arrangement costs
 /// a constant time on average.
 ///
 /// ```

@@ -1,9 +1,9 @@
-//! The tail of a family that places all the items, but skips some of their orders.
+//! The inner loop of a family that positions all the items, but skips some of their orders.
 
 use super::five::SORTED;
 use crate::engine::basics::items::whole_mut;
-use crate::engine::inner_loop::Tail;
-use crate::engine::kernels::unrolled::{ROW, ROWS};
+use crate::engine::inner_loop::InnerLoop;
+use crate::engine::kernels::unrolled::{FIVE, PERMUTATIONS_OF_FIVE};
 use core::{hint::black_box, marker::PhantomData, ops::RangeInclusive};
 
 /// A family that has tables of rows.
@@ -14,12 +14,12 @@ pub trait Skips {
 
 /// The orders of the last five items in dictionary order, but for some. It leaves the items where
 /// they are.
-pub struct Rows<R> {
+pub struct SkippingLoop<R> {
     skipped: u128,
     family: PhantomData<R>,
 }
 
-impl<R> Rows<R> {
+impl<R> SkippingLoop<R> {
     /// `skipped` has a bit for each row that is left out.
     #[inline(always)]
     pub fn without(skipped: u128) -> Self {
@@ -27,49 +27,49 @@ impl<R> Rows<R> {
     }
 }
 
-impl<T: Clone, R: Skips> Tail<T> for Rows<R> {
-    const WIDTHS: RangeInclusive<usize> = ROW..=R::WIDEST;
+impl<T: Clone, R: Skips> InnerLoop<T> for SkippingLoop<R> {
+    const WIDTHS: RangeInclusive<usize> = FIVE..=R::WIDEST;
     const MAY_OVERRUN: bool = true;
 
     #[inline(always)]
     fn visit<const WIDTH: usize>(
         self,
         items: &mut [T],
-        mut body: impl FnMut(&[T; WIDTH]) -> bool,
+        mut closure: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
-        let (items, start) = (whole_mut::<T, WIDTH>(items), WIDTH - ROW);
+        let (items, start) = (whole_mut::<T, WIDTH>(items), WIDTH - FIVE);
         let mut p = items.clone();
         let (prefix, pool) = items.split_at_mut(start);
 
         // If LLVM knew its length, it would make five copies of the loop below.
         let table = black_box(&SORTED[..]);
 
-        // The first row has a copy of the body to itself, whose work on the prefix is reused.
-        let mut left = !self.skipped;
-        let first = &SORTED[left.trailing_zeros() as usize];
-        (0..ROW).for_each(|i| p[start + i] = pool[first[i] as usize].clone());
-        if body(&p) {
+        // The first row has a copy of the closure to itself, whose work on the prefix is reused.
+        let mut remaining = !self.skipped;
+        let first = &SORTED[remaining.trailing_zeros() as usize];
+        (0..FIVE).for_each(|i| p[start + i] = pool[first[i] as usize].clone());
+        if closure(&p) {
             return true;
         }
-        (0..ROW).for_each(|i| pool[first[i] as usize] = p[start + i].clone());
-        left &= left - 1;
+        (0..FIVE).for_each(|i| pool[first[i] as usize] = p[start + i].clone());
+        remaining &= remaining - 1;
 
-        for rows in table.chunks_exact(ROWS / ROW) {
+        for rows in table.chunks_exact(PERMUTATIONS_OF_FIVE / FIVE) {
             let slowest = rows[0][0] as usize;
             p[start] = pool[slowest].clone();
-            let mut bits = left as u32;
+            let mut bits = remaining as u32;
             while let Some(row) = rows.get(bits.trailing_zeros() as usize) {
-                (1..ROW).for_each(|i| p[start + i] = pool[row[i] as usize].clone());
-                if body(&p) {
+                (1..FIVE).for_each(|i| p[start + i] = pool[row[i] as usize].clone());
+                if closure(&p) {
                     return true;
                 }
-                (1..ROW).for_each(|i| pool[row[i] as usize] = p[start + i].clone());
+                (1..FIVE).for_each(|i| pool[row[i] as usize] = p[start + i].clone());
                 bits &= bits - 1;
             }
             pool[slowest] = p[start].clone();
-            left >>= rows.len();
+            remaining >>= rows.len();
         }
-        (0..start).for_each(|place| prefix[place] = p[place].clone());
+        (0..start).for_each(|position| prefix[position] = p[position].clone());
         false
     }
 }

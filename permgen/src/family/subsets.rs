@@ -1,7 +1,7 @@
 //! `k` of `n`, in the order given.
 
 use super::counts::{Copies, binomial};
-use super::labels::Row;
+use super::labels::LabelledItems;
 use super::mover::Mover;
 use core::ops::Range;
 
@@ -21,13 +21,13 @@ use core::ops::Range;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Subsets(pub usize);
 
-/// How many items each place has passed over: its *gap*. A place takes its item by an exchange with
-/// the place that much further on, which no earlier exchange has touched.
+/// How many items each position has passed over: its *gap*. A position takes its item by an
+/// exchange with the position that much further on, which no earlier exchange has touched.
 ///
 /// Gaps never fall, so only their rises are kept. It takes over 2^128 steps to come to 70 of them.
 #[derive(Clone)]
 pub struct Gaps {
-    /// A place, and the gap from there on.
+    /// A position, and the gap from there on.
     rises: [(usize, usize); 70],
     last: usize,
 }
@@ -38,11 +38,11 @@ impl Gaps {
         self.rises[self.last]
     }
 
-    /// Sets the gap from `place` on.
+    /// Sets the gap from `position` on.
     #[inline(always)]
-    fn set(&mut self, place: usize, gap: usize) {
-        self.last += usize::from(self.top().0 < place);
-        self.rises[self.last] = (place, gap);
+    fn set(&mut self, position: usize, gap: usize) {
+        self.last += usize::from(self.top().0 < position);
+        self.rises[self.last] = (position, gap);
     }
 }
 
@@ -54,7 +54,7 @@ impl Mover for Subsets {
         self.0
     }
 
-    fn size(self, n: usize, _copies: impl Copies) -> Option<u128> {
+    fn count(self, n: usize, _copies: impl Copies) -> Option<u128> {
         binomial(n, self.0)
     }
 
@@ -64,22 +64,27 @@ impl Mover for Subsets {
     }
 
     #[inline(always)]
-    fn advance<T>(self, gaps: &mut Gaps, row: &mut Row<T>, mut len: usize) -> Option<usize> {
+    fn advance<T>(
+        self,
+        gaps: &mut Gaps,
+        row: &mut LabelledItems<T>,
+        mut len: usize,
+    ) -> Option<usize> {
         let (from, gap) = gaps.top();
         if gap == row.items.len() - self.0 {
-            (from..len).rev().for_each(|place| row.items.swap(place, place + gap));
+            (from..len).rev().for_each(|position| row.items.swap(position, position + gap));
             (len, gaps.last) = (from, gaps.last.checked_sub(1)?);
         }
-        let (place, (_, gap)) = (len.checked_sub(1)?, gaps.top());
-        row.items.swap(place, place + gap);
-        row.items.swap(place, place + gap + 1);
-        gaps.set(place, gap + 1);
+        let (position, (_, gap)) = (len.checked_sub(1)?, gaps.top());
+        row.items.swap(position, position + gap);
+        row.items.swap(position, position + gap + 1);
+        gaps.set(position, gap + 1);
         Some(len)
     }
 
     #[inline(always)]
-    fn extend<T>(self, gaps: &Gaps, row: &mut Row<T>, places: Range<usize>) {
+    fn extend<T>(self, gaps: &Gaps, row: &mut LabelledItems<T>, positions: Range<usize>) {
         let (_, gap) = gaps.top();
-        places.for_each(|place| row.items.swap(place, place + gap));
+        positions.for_each(|position| row.items.swap(position, position + gap));
     }
 }

@@ -4,9 +4,9 @@ use crate::engine::kernels::kernel::Kernel;
 use crate::engine::kernels::unrolled::LaneKernel;
 use permgen_orders::{Site, Swap};
 
-/// All permutations of the last five places: the unrolled block of four, in a loop.
+/// All permutations of the last five positions: the unrolled block of four, in a loop.
 ///
-/// That loop moves no other place, so what the body makes of those is worked out once for 120
+/// That loop moves no other position, so what the closure makes of those is worked out once for 120
 /// steps. A block of five would do the same for five times the build time. Lanes promise no
 /// sequence, so only the first and last permutations are those of lexicographic order.
 pub struct Fives;
@@ -16,14 +16,14 @@ impl<T: Copy, const N: usize> Kernel<[T; N]> for Fives {
     const IN_MEMORY: bool = true;
 
     #[inline(always)]
-    fn block(p: &mut [T; N], site: Site, mut visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
+    fn block(p: &mut [T; N], site: Site, mut closure: impl FnMut(&[T; N], usize) -> bool) -> bool {
         let (mut row, start) = (*p, N.saturating_sub(5));
         for _ in 0..5 {
             if LaneKernel::block(
                 &mut { row },
                 site,
                 #[inline(always)]
-                |p, index| visit(p, index),
+                |p, index| closure(p, index),
             ) {
                 return true;
             }

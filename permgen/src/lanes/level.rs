@@ -8,11 +8,11 @@ use fearless_simd::{Level, Simd, dispatch};
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __dispatch_lanes {
-    ($run:ident, $level:expr, $ranks:expr, $items:expr, $state:expr, $body:expr) => {{
+    ($run:ident, $level:expr, $ranks:expr, $items:expr, $state:expr, $closure:expr) => {{
         let (__span, __items) = $crate::__private::Items::with_span($ranks, $items);
         match ::core::convert::identity::<&mut _>($state) {
             __state => $crate::__private::dispatch_lanes!($level, __simd => {
-                $crate::__private::$run(__simd, __span, __items, __state, $body)
+                $crate::__private::$run(__simd, __span, __items, __state, $closure)
             }),
         }
     }};

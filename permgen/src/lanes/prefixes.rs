@@ -3,29 +3,30 @@
 use crate::engine::basics::items::indices;
 use crate::engine::basics::span::Span;
 use crate::engine::basics::successor;
-use crate::engine::kernels::drive::seek;
-use permgen_orders::{Lexicographic, Way, factorial};
+use crate::engine::kernels::drive::unrank;
+use permgen_orders::{Direction, Lexicographic, factorial};
 
-/// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few places.
+/// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few
+/// positions.
 pub struct Prefixes<const N: usize> {
     /// The first permutation of the next run, and the ranks from there on.
     row: [usize; N],
     span: Option<Span>,
-    /// The most places in a run.
+    /// The most positions in a run.
     longest: usize,
 }
 
 impl<const N: usize> Prefixes<N> {
     pub fn new(span: Span) -> Self {
         let mut row = indices();
-        seek(Lexicographic, &mut row, span.first, Way::Out);
+        unrank(Lexicographic, &mut row, span.first, Direction::Forward);
         // Long runs hide the cost of loading the lanes, but there must be runs to fill them.
         let plenty = |len: &usize| Span::all(*len).last < (span.last - span.first) / 256;
         let longest = (1..=N.min(9)).rfind(plenty).unwrap_or(0);
         Self { row, span: Some(span), longest }
     }
 
-    /// The places in the next run, which are fewer at the ragged ends of the range.
+    /// The positions in the next run, which are fewer at the ragged ends of the range.
     pub fn peek(&self) -> Option<usize> {
         let Span { first, last } = self.span?;
         (0..=self.longest).rfind(|&len| {
@@ -33,7 +34,7 @@ impl<const N: usize> Prefixes<N> {
         })
     }
 
-    /// The first permutation of the next run, which has `len` places.
+    /// The first permutation of the next run, which has `len` positions.
     pub fn take(&mut self, len: usize) -> [usize; N] {
         let row = self.row;
         self.row[N - len..].reverse();

@@ -46,7 +46,8 @@ impl<T: Lane, const LEN: usize> Table<T, LEN> {
     #[inline(always)]
     #[track_caller]
     pub fn get<S: Simd>(&self, index: Lanes<S, T>) -> Lanes<S, T> {
-        // `vectorize` keeps the instruction set even in a build that never sees through the pointer.
+        // `vectorize` keeps the instruction set even in a build that never sees through the
+        // pointer.
         let mut look_up: LookUp<S, T, LEN> = |_, _, _| {};
         let assign: fn(S, &mut _, LookUp<S, T, LEN>) = assign_late;
         assign(
@@ -97,8 +98,8 @@ type LookUp<S, T, const LEN: usize> = fn(&Table<T, LEN>, &mut Lanes<S, T>, &Loca
 
 /// `*to = pointer`, where LLVM sees it only in its last round of inlining.
 ///
-/// Copies of a body share their lookups only if the loop round them is unrolled, and LLVM unrolls
-/// only a short loop. Until this is inlined, a lookup is one call, however long its code.
+/// Copies of a closure share their lookups only if the loop round them is unrolled, and LLVM
+/// unrolls only a short loop. Until this is inlined, a lookup is one call, however long its code.
 fn assign_late<S: Simd, P>(simd: S, to: &mut P, pointer: P) {
     simd.vectorize(
         #[inline(always)]

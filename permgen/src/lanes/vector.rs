@@ -1,4 +1,4 @@
-//! The vectors and masks that a body computes with.
+//! The vectors and masks that a closure computes with.
 
 use super::number::{Divide, Float, Integer, Lane, LaneNumber, MaskOf, VectorOf, Vectors};
 use core::ops;

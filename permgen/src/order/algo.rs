@@ -1,21 +1,21 @@
 //! The loops of an order that is chosen at run time.
 //!
-//! Outside a tail the body is called through a pointer, so each order is compiled once for each
-//! type of item, and not for each closure.
+//! Outside an inner loop the closure is called through a pointer, so each order is compiled once
+//! for each type of item, and not for each closure.
 
 use super::inner_loops::{Blocks, Sweep};
 use super::walk::{Inner, Loops, in_place};
 use crate::engine::basics::span::Span;
-use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::inner_loop::run;
-use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::drive::unrank;
 use crate::engine::kernels::in_place::{OnSlices, round_trip};
 use crate::engine::kernels::moves::{BlockMoves, NetMove};
-use crate::engine::kernels::step::Visit;
+use crate::engine::kernels::step::KernelClosure;
 use crate::engine::kernels::unrolled::{InPlace, Table, Unrolled};
 use crate::engine::lengths;
 use permgen_orders::{Algo, End, Heap, Ives, JohnsonTrotter, Langdon, Lexicographic};
-use permgen_orders::{Rule, Shape, Site, Way};
+use permgen_orders::{Direction, Rule, Shape, Site};
 
 macro_rules! define_with_order {
     ($($name:ident $Order:ident $engine:ident)*) => {
@@ -47,22 +47,22 @@ impl OnSlices for Algo {
         algo: Self,
         items: &mut [T],
         span: Span,
-        body: &mut impl Visit<[T]>,
+        closure: &mut impl KernelClosure<[T]>,
     ) {
         #[inline(never)]
         fn any<O: Unrolled, T, const STEPS: bool>(
             order: O,
             items: &mut [T],
             span: Span,
-            mut body: &mut dyn Visit<[T]>,
+            mut closure: &mut dyn KernelClosure<[T]>,
         ) {
-            round_trip::<O, InPlace<O>, T, STEPS>(order, items, span, &mut body);
+            round_trip::<O, InPlace<O>, T, STEPS>(order, items, span, &mut closure);
         }
-        with_order!(algo, |order| any::<_, T, STEPS>(order, items, span, body));
+        with_order!(algo, |order| any::<_, T, STEPS>(order, items, span, closure));
     }
 
-    fn go_to<T>(algo: Self, items: &mut [T], rank: u128) {
-        seek(algo, items, rank, Way::Out);
+    fn unrank_slice<T>(algo: Self, items: &mut [T], rank: u128) {
+        unrank(algo, items, rank, Direction::Forward);
     }
 }
 
@@ -75,9 +75,9 @@ impl Loops for Algo {
         }
     }
 
-    /// Every tail is like that of one of five orders.
+    /// Every inner loop is like that of one of five orders.
     #[inline(always)]
-    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+    fn run_on_copy<const N: usize, T: Clone, F, V: Consumer<T, F>>(
         algo: Self,
         site: &Site,
         items: &mut [T],
@@ -88,8 +88,8 @@ impl Loops for Algo {
         }
         let (n, moves) = (items.len(), with_order!(algo, |order| moves(order)));
         macro_rules! run {
-            ($tail:expr) => {
-                run::<N, _, _, _, _>($tail, items, n, tally)
+            ($run_on_copy:expr) => {
+                run::<N, _, _, _, _>($run_on_copy, items, n, tally)
             };
         }
         match (algo.shape(), algo) {
@@ -105,17 +105,17 @@ impl Loops for Algo {
         algo: Self,
         site: &Site,
         items: &mut [T],
-        mut see: impl FnMut(&[T]) -> bool,
+        mut consume: impl FnMut(&[T]) -> bool,
     ) -> bool {
         #[inline(never)]
         fn any<T>(
             algo: Algo,
             site: &Site,
             items: &mut [T],
-            see: &mut dyn FnMut(&[T]) -> bool,
+            consume: &mut dyn FnMut(&[T]) -> bool,
         ) -> bool {
-            with_order!(algo, |order| Loops::block(order, site, items, &mut *see))
+            with_order!(algo, |order| Loops::block(order, site, items, &mut *consume))
         }
-        any(algo, site, items, &mut see)
+        any(algo, site, items, &mut consume)
     }
 }

@@ -21,10 +21,10 @@ use permgen_orders::Error;
 pub enum Code {
     /// For each item, from the last, how many earlier items stand to its left.
     Hall,
-    /// For each place, from the first, how many earlier items stand to its right. Read as a
+    /// For each position, from the first, how many earlier items stand to its right. Read as a
     /// number, this is the lexicographic rank.
     Lehmer,
-    /// For each place, from the last, the place that it is exchanged with.
+    /// For each position, from the last, the position that it is exchanged with.
     Durstenfeld,
 }
 
@@ -82,12 +82,11 @@ impl Code {
                     permutation[i..].iter().filter(|&&item| item < permutation[i]).count()
                 }
                 Self::Durstenfeld => {
-                    // Follow the item that must end in this place through the earlier exchanges.
+                    // Follow the item that must end in this position through the earlier exchanges.
                     let earlier = digits[..i].iter().enumerate();
-                    earlier.fold(
-                        permutation[last],
-                        |place, (j, &to)| if place == n - 1 - j { to } else { place },
-                    )
+                    earlier.fold(permutation[last], |position, (j, &to)| {
+                        if position == n - 1 - j { to } else { position }
+                    })
                 }
             };
         }

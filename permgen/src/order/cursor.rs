@@ -6,7 +6,8 @@ use crate::engine::remaining::Remaining;
 use crate::engine::walk::Walk;
 use core::mem;
 
-/// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes one.
+/// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes
+/// one.
 ///
 /// A cursor that has returned `None` has put the slice back as it was. One that is dropped
 /// earlier leaves the permutation it last returned.
@@ -48,7 +49,7 @@ impl<'a, O: Sealed, T> Cursor<'a, O, T> {
         }
         if !mem::replace(&mut self.finished, true) {
             let rank = self.remaining.rank();
-            self.remaining.walk.leave(self.items, rank);
+            self.remaining.walk.reset(self.items, rank);
         }
         None
     }

@@ -1,75 +1,76 @@
-//! An order's tails. Each leaves the items at its last permutation.
+//! An order's inner loops. Each leaves the items at its last permutation.
 
 use crate::engine::basics::items::whole_mut;
-use crate::engine::inner_loop::Tail;
-use crate::engine::kernels::unrolled::{FULL, PAIR, Place, ROW, SHORT, Table, Unrolled};
-use crate::engine::lengths::{self, block_places};
+use crate::engine::inner_loop::InnerLoop;
+use crate::engine::kernels::unrolled::{FIVE, FULL, PAIR, SHORT, Slot, Table, Unrolled};
+use crate::engine::lengths::{self, block_positions};
 use core::{hint::black_box, marker::PhantomData, ops::RangeInclusive};
 use permgen_orders::{Site, factorial};
 
-/// The 120 permutations of an order's five fastest places, as a loop over rows round its block.
+/// The 120 permutations of an order's five fastest positions, as a loop over rows round its block.
 ///
-/// For an `ALGO` the block has two places. That one is the same in every order, so the moves may
+/// For an `ALGO` the block has two positions. That one is the same in every order, so the moves may
 /// be another order's.
 pub struct Blocks<O, const ALGO: bool> {
     pub order: O,
     pub moves: &'static Table,
 }
 
-impl<O: Unrolled, T: Clone, const ALGO: bool> Tail<T> for Blocks<O, ALGO> {
+impl<O: Unrolled, T: Clone, const ALGO: bool> InnerLoop<T> for Blocks<O, ALGO> {
     const WIDTHS: RangeInclusive<usize> = lengths::of_order(ALGO);
 
     #[inline(always)]
     fn visit<const WIDTH: usize>(
         self,
         items: &mut [T],
-        body: impl FnMut(&[T; WIDTH]) -> bool,
+        closure: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
         let rows: fn(_, _, _) -> bool = const {
             if ALGO {
                 Self::rows::<T, WIDTH, PAIR>
-            } else if block_places(WIDTH) == FULL {
+            } else if block_positions(WIDTH) == FULL {
                 Self::rows::<T, WIDTH, FULL>
             } else {
                 Self::rows::<T, WIDTH, SHORT>
             }
         };
-        rows(self, whole_mut(items), body)
+        rows(self, whole_mut(items), closure)
     }
 }
 
 impl<O: Unrolled, const ALGO: bool> Blocks<O, ALGO> {
     #[inline(always)]
-    fn rows<T: Clone, const WIDTH: usize, const PLACES: usize>(
+    fn rows<T: Clone, const WIDTH: usize, const POSITIONS: usize>(
         self,
         items: &mut [T; WIDTH],
-        mut body: impl FnMut(&[T; WIDTH]) -> bool,
+        mut closure: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
         let site = self.order.site(WIDTH, &self.order.start(WIDTH, 0));
-        let size = |places: usize| factorial(places).unwrap_or(0) as usize;
+        let size = |positions: usize| factorial(positions).unwrap_or(0) as usize;
         // If LLVM knew its length, it would make copies of the loop.
-        let (moves, mut next) = (black_box(&self.moves[..size(WIDTH.min(ROW))]), 0);
+        let (moves, mut next) = (black_box(&self.moves[..size(WIDTH.min(FIVE))]), 0);
 
-        // Where most places are slow, each block's first permutation is visited before the block.
-        // That of the first then comes before the loop, which reuses its work on those places.
+        // Where most positions are slow, each block's first permutation is visited before the
+        // block. That of the first then comes before the loop, which reuses its work on those
+        // positions.
         let is_first_apart = const { WIDTH >= lengths::FIRST_APART };
         let mut p = items.clone();
-        if is_first_apart && body(&p) {
+        if is_first_apart && closure(&p) {
             return true;
         }
         loop {
-            if O::block::<_, PLACES>(
+            if O::block::<_, POSITIONS>(
                 &mut p,
                 site,
                 #[inline(always)]
-                |p, index| (index > 0 || !is_first_apart) && body(p),
+                |p, index| (index > 0 || !is_first_apart) && closure(p),
             ) {
                 return true;
             }
-            next += size(PLACES);
+            next += size(POSITIONS);
             let Some(row) = moves.get(next) else { break };
             make_move(&mut p, &site, row);
-            if is_first_apart && body(&p) {
+            if is_first_apart && closure(&p) {
                 return true;
             }
         }
@@ -78,22 +79,22 @@ impl<O: Unrolled, const ALGO: bool> Blocks<O, ALGO> {
     }
 }
 
-/// Gives each fast place the item from the one that `row` names.
+/// Gives each fast position the item from the one that `row` names.
 #[inline(always)]
-fn make_move<T: Clone, const WIDTH: usize>(p: &mut [T; WIDTH], site: &Site, row: &[Place; ROW]) {
+fn make_move<T: Clone, const WIDTH: usize>(p: &mut [T; WIDTH], site: &Site, row: &[Slot; FIVE]) {
     // As a loop this would keep `p` in memory until LLVM had unrolled it.
-    macro_rules! for_places {
+    macro_rules! for_positions {
         ($($i:literal)*) => {
-            let before = [$(p[site.places[if $i < WIDTH { $i } else { 0 }]].clone()),*];
+            let before = [$(p[site.positions[if $i < WIDTH { $i } else { 0 }]].clone()),*];
             $(if const { $i < WIDTH } {
-                p[site.places[$i]] = before[row[$i] as usize].clone();
+                p[site.positions[$i]] = before[row[$i] as usize].clone();
             })*
         };
     }
-    for_places!(0 1 2 3 4);
+    for_positions!(0 1 2 3 4);
 }
 
-/// One sweep across all the places, as a loop.
+/// One sweep across all the positions, as a loop.
 pub struct Sweep<O, const ALGO: bool> {
     order: PhantomData<O>,
     returning: bool,
@@ -106,25 +107,25 @@ impl<O, const ALGO: bool> Sweep<O, ALGO> {
     }
 }
 
-impl<O: Unrolled, T: Clone, const ALGO: bool> Tail<T> for Sweep<O, ALGO> {
+impl<O: Unrolled, T: Clone, const ALGO: bool> InnerLoop<T> for Sweep<O, ALGO> {
     const WIDTHS: RangeInclusive<usize> = lengths::of_order(ALGO);
 
     #[inline(always)]
     fn visit<const WIDTH: usize>(
         self,
         items: &mut [T],
-        mut body: impl FnMut(&[T; WIDTH]) -> bool,
+        mut closure: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
         let items = whole_mut(items);
         if const { O::IN_MEMORY } {
-            return rotations(items, body);
+            return rotations(items, closure);
         }
         let (mut p, site) = (items.clone(), Site { returning: self.returning, ..Site::default() });
         if O::block::<_, PAIR>(
             &mut p,
             site,
             #[inline(always)]
-            |p, _| body(p),
+            |p, _| closure(p),
         ) {
             return true;
         }
@@ -137,12 +138,12 @@ impl<O: Unrolled, T: Clone, const ALGO: bool> Tail<T> for Sweep<O, ALGO> {
 #[inline(always)]
 fn rotations<T: Clone, const WIDTH: usize>(
     items: &mut [T; WIDTH],
-    mut body: impl FnMut(&[T; WIDTH]) -> bool,
+    mut closure: impl FnMut(&[T; WIDTH]) -> bool,
 ) -> bool {
     let mut ring = [items.clone(), items.clone()];
     let ring = ring.as_flattened_mut();
     for start in 0..WIDTH {
-        if body(whole_mut(&mut ring[start..])) {
+        if closure(whole_mut(&mut ring[start..])) {
             return true;
         }
         ring[start + WIDTH] = ring[start].clone();

@@ -4,11 +4,11 @@ use super::walk::{OrderWalk, Sealed, loops};
 use crate::engine::basics::items::{indices, whole};
 use crate::engine::basics::span::Span;
 use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
-use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::drive::unrank;
 use crate::engine::kernels::in_place::OnSlices;
 use crate::engine::remaining::{Remaining, never, searches};
 use core::{array, iter::FusedIterator};
-use permgen_orders::{Rule, Swap, Way, factorial};
+use permgen_orders::{Direction, Rule, Swap, factorial};
 
 /// The permutations of an array. [`Order::iter`](crate::Order::iter) makes one.
 ///
@@ -58,14 +58,19 @@ impl<O: Sealed, T: Clone, const N: usize> Iter<O, T, N> {
     /// The array that the iterator was made from.
     fn start(&self) -> [T; N] {
         let mut items = self.front.clone();
-        seek(loops(self.remaining.walk.order), &mut items, self.remaining.rank(), Way::Home);
+        unrank(
+            loops(self.remaining.walk.order),
+            &mut items,
+            self.remaining.rank(),
+            Direction::Back,
+        );
         items
     }
 
     /// The permutation of any rank.
     fn at(&self, rank: u128) -> [T; N] {
         let mut items = self.start();
-        OnSlices::go_to(loops(self.remaining.walk.order), &mut items, rank);
+        OnSlices::unrank_slice(loops(self.remaining.walk.order), &mut items, rank);
         items
     }
 
@@ -79,7 +84,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iter<O, T, N> {
         let (span, key) = (self.remaining.span()?, move |p: &[T]| ByCmp(key(whole(p))));
         let (_, best) = self.remaining.feed(&mut self.front, never, key, Best::<_, MOST>::NONE);
         let (_, rank) = best.winner(span)?;
-        OnSlices::go_to(loops(self.remaining.walk.order), &mut items, rank);
+        OnSlices::unrank_slice(loops(self.remaining.walk.order), &mut items, rank);
         Some(items)
     }
 

@@ -2,7 +2,7 @@
 
 use super::iter::Iter;
 use super::walk::Sealed;
-use crate::engine::threads::Wanted;
+use crate::engine::threads::Cancellation;
 use rayon::iter::plumbing::{
     Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, bridge,
 };
@@ -45,7 +45,7 @@ impl<O: Sealed, T: Clone + Send, const N: usize> IndexedParallelIterator for Par
     }
 
     fn with_producer<C: ProducerCallback<[T; N]>>(self, callback: C) -> C::Output {
-        let alarm = Alarm { wanted: &Wanted::all(), armed: !panicking() };
+        let alarm = Alarm { cancellation: &Cancellation::all(), armed: !panicking() };
         callback.callback(Piece { iter: self.0, alarm })
     }
 }
@@ -58,7 +58,7 @@ struct Piece<'a, O, T, const N: usize> {
 
 #[derive(Clone)]
 struct Alarm<'a> {
-    wanted: &'a Wanted,
+    cancellation: &'a Cancellation,
     /// Not if the iterator runs in a destructor, during an earlier panic.
     armed: bool,
 }
@@ -67,7 +67,7 @@ impl Drop for Alarm<'_> {
     #[inline(always)]
     fn drop(&mut self) {
         if self.armed && panicking() {
-            self.wanted.cut(0);
+            self.cancellation.cut(0);
         }
     }
 }
@@ -80,11 +80,11 @@ impl<O: Sealed, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N>
         self
     }
 
-    /// Looking at the alarm for each item would nearly double the time of a light body. So this
+    /// Looking at the alarm for each item would nearly double the time of a light closure. So this
     /// looks between runs, which grow until their cost is hidden.
     fn fold_with<F: Folder<[T; N]>>(mut self, mut folder: F) -> F {
         let mut run = 64;
-        while self.iter.len() > 0 && self.alarm.wanted.has(0) && !folder.full() {
+        while self.iter.len() > 0 && self.alarm.cancellation.has(0) && !folder.full() {
             folder = folder.consume_iter(self.split_off(run.min(self.iter.len())));
             run = (2 * run).min(1 << 16);
         }
@@ -111,7 +111,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        if self.alarm.wanted.has(0) { self.iter.next() } else { None }
+        if self.alarm.cancellation.has(0) { self.iter.next() } else { None }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -121,7 +121,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
 
 impl<O: Sealed, T: Clone, const N: usize> DoubleEndedIterator for Piece<'_, O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
-        if self.alarm.wanted.has(0) { self.iter.next_back() } else { None }
+        if self.alarm.cancellation.has(0) { self.iter.next_back() } else { None }
     }
 }
 

@@ -33,12 +33,12 @@ impl<O: Sealed> Ranking for Permutations<O> {
         factorial(self.n)
     }
 
-    fn places(&self, rank: u128) -> Vec<usize> {
-        entered(OrderWalk::<O>::new(self.order), self.n, rank)
+    fn indices(&self, rank: u128) -> Vec<usize> {
+        indices_at(OrderWalk::<O>::new(self.order), self.n, rank)
     }
 
-    fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
-        loops(self.order).locate(places).ok_or(Error::Overflow)
+    fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
+        loops(self.order).rank(indices).ok_or(Error::Overflow)
     }
 
     #[cfg(feature = "rand")]
@@ -48,8 +48,8 @@ impl<O: Sealed> Ranking for Permutations<O> {
 }
 
 /// Where `walk` takes `0..n` at `rank`.
-pub fn entered(mut walk: impl Walk, n: usize, rank: u128) -> Vec<usize> {
-    let mut places: Vec<usize> = (0..n).collect();
-    walk.enter(&mut places, rank);
-    places
+pub fn indices_at(mut walk: impl Walk, n: usize, rank: u128) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..n).collect();
+    walk.seek(&mut indices, rank);
+    indices
 }

@@ -1,17 +1,18 @@
-//! The walk of an order: its rule for the outer loop, and a tail or a block for the inner one.
+//! The walk of an order: its rule for the outer loop, and an inner loop or a block for the inner
+//! one.
 
 use super::inner_loops::{Blocks, Sweep};
 use crate::engine::basics::items::{ANY_LENGTH, exchange, is_cheap};
-use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::inner_loop::run;
-use crate::engine::kernels::drive::{block_size, seek};
+use crate::engine::kernels::drive::{block_size, unrank};
 use crate::engine::kernels::in_place::{OnSlices, block};
 use crate::engine::kernels::moves::BlockMoves;
-use crate::engine::kernels::unrolled::{FULL, ROW, Unrolled};
+use crate::engine::kernels::unrolled::{FIVE, FULL, Unrolled};
 use crate::engine::lengths;
 use crate::engine::llvm::apart::Apart;
 use crate::engine::walk::Walk;
-use permgen_orders::{Counter, Rule, Shape, Site, Way};
+use permgen_orders::{Counter, Direction, Rule, Shape, Site};
 
 /// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
 #[derive(Clone, Debug)]
@@ -38,7 +39,7 @@ impl<O: Sealed, const N: usize> OrderWalk<O, N> {
     fn catch_up<T>(&mut self, items: &mut [T], inner: Inner, steps: u64) {
         for _ in 0..steps {
             match inner {
-                Inner::Tail => self.step_past(items, 0),
+                Inner::OnCopy => self.step_past(items, 0),
                 _ => loops(self.order).step(items.len(), &mut self.counter, 0, |_, _| {}),
             };
         }
@@ -47,22 +48,22 @@ impl<O: Sealed, const N: usize> OrderWalk<O, N> {
 
 impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
     #[inline]
-    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
+    fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         if rank != 0 {
-            OnSlices::go_to(loops(self.order), items, rank);
+            OnSlices::unrank_slice(loops(self.order), items, rank);
         }
         self.counter = loops(self.order).start(items.len(), rank);
     }
 
     #[inline]
-    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
-        seek(loops(self.order), items, rank, Way::Home);
+    fn reset<T>(&mut self, items: &mut [T], rank: u128) {
+        unrank(loops(self.order), items, rank, Direction::Back);
     }
 
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
         let (order, n, apart) = (loops(self.order), items.len(), self.apart);
-        let hide = |place: usize| if N == ANY_LENGTH { apart.hide(place) } else { place };
+        let hide = |position: usize| if N == ANY_LENGTH { apart.hide(position) } else { position };
         let swap = |i: usize, j: usize| exchange(items, hide(i), j);
         // Every other step carries, and is quicker from a constant digit, except in an array.
         if N == ANY_LENGTH && matches!(order.shape(), Shape::Fixed(_)) && self.counter.clear_first()
@@ -85,11 +86,11 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, F, V: Verb<T, F>>(
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         rank: u128,
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         let (order, n) = (loops(self.order), items.len());
@@ -100,19 +101,20 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
             let before = tally.progress;
             // At the ragged ends of a range it takes single steps.
             let is_whole = is_aligned && before.more() >= size - 1;
-            let left;
+            let stopped;
             if !is_whole {
-                left = tally.see(items);
-            } else if inner == Inner::Tail {
+                stopped = tally.consume(items);
+            } else if inner == Inner::OnCopy {
                 let site = &order.site(n, &self.counter);
-                (tally, left) = Loops::tail::<N, T, F, V>(order, site, items, tally);
+                (tally, stopped) = Loops::run_on_copy::<N, T, F, V>(order, site, items, tally);
             } else {
-                left = Loops::block(order, &order.site(n, &self.counter), items, |p| tally.see(p));
+                stopped =
+                    Loops::block(order, &order.site(n, &self.counter), items, |p| tally.consume(p));
             }
-            if left {
+            if stopped {
                 self.catch_up(items, inner, tally.progress.rank.wrapping_sub(before.rank) - 1);
             }
-            if left || tally.progress.is_at_end() || is_off() {
+            if stopped || tally.progress.is_at_end() || is_cancelled() {
                 return tally;
             }
             let ticked =
@@ -126,8 +128,8 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Inner {
     /// For cheap items, on a copy.
-    Tail,
-    /// For other items, and for places that roam, the order's kernel where they lie.
+    OnCopy,
+    /// For other items, and for positions that roam, the order's kernel where they lie.
     Block,
 }
 
@@ -152,38 +154,43 @@ pub trait Loops: OnSlices {
     /// single steps.
     fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize);
 
-    /// Runs a tail, and says whether `tally` left it. If not, the items move to its end.
-    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+    /// Runs an inner loop, and says whether `tally` left it. If not, the items move to its end.
+    fn run_on_copy<const N: usize, T: Clone, F, V: Consumer<T, F>>(
         order: Self,
         site: &Site,
         items: &mut [T],
         tally: Tally<F, V>,
     ) -> (Tally<F, V>, bool);
 
-    /// Runs a block where the items lie, until `see` returns `true`.
-    fn block<T>(order: Self, site: &Site, items: &mut [T], see: impl FnMut(&[T]) -> bool) -> bool;
+    /// Runs a block where the items lie, until `consume` returns `true`.
+    fn block<T>(
+        order: Self,
+        site: &Site,
+        items: &mut [T],
+        consume: impl FnMut(&[T]) -> bool,
+    ) -> bool;
 }
 
 impl<O: Unrolled> Loops for O {
     #[inline(always)]
     fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize) {
         match O::SHAPE {
-            _ if const { !has_tails::<O, T>() } => in_place(order, n),
-            _ if !lengths::of_order(false).contains(&n) => (Inner::Tail, 0),
-            Shape::Sweep => (Inner::Tail, 1),
-            _ => (Inner::Tail, n.min(ROW) - 1),
+            _ if const { !runs_on_copy::<O, T>() } => in_place(order, n),
+            _ if !lengths::of_order(false).contains(&n) => (Inner::OnCopy, 0),
+            Shape::Sweep => (Inner::OnCopy, 1),
+            _ => (Inner::OnCopy, n.min(FIVE) - 1),
         }
     }
 
     #[inline(always)]
-    fn tail<const N: usize, T: Clone, F, V: Verb<T, F>>(
+    fn run_on_copy<const N: usize, T: Clone, F, V: Consumer<T, F>>(
         order: Self,
         site: &Site,
         items: &mut [T],
         tally: Tally<F, V>,
     ) -> (Tally<F, V>, bool) {
         // In a `const`, so that only one kind is compiled.
-        let tail: fn(O, &Site, &mut [T], usize, _) -> _ = const {
+        let run_on_copy: fn(O, &Site, &mut [T], usize, _) -> _ = const {
             match O::SHAPE {
                 Shape::Fixed(_) => |order, _, items, n, tally| {
                     run::<N, _, _, _, _>(
@@ -196,23 +203,28 @@ impl<O: Unrolled> Loops for O {
                 Shape::Sweep => |_, site, items, n, tally| {
                     run::<N, _, _, _, _>(Sweep::<O, false>::at(site), items, n, tally)
                 },
-                Shape::Roaming => |_, _, _, _, _| unreachable!("its places are not constants"),
+                Shape::Roaming => |_, _, _, _, _| unreachable!("its positions are not constants"),
             }
         };
-        tail(order, site, items, items.len(), tally)
+        run_on_copy(order, site, items, items.len(), tally)
     }
 
     #[inline(always)]
-    fn block<T>(_: Self, site: &Site, items: &mut [T], mut see: impl FnMut(&[T]) -> bool) -> bool {
-        block::<O, T, [T], FULL>(items, *site, &mut |p: &[T], _: &usize| see(p))
+    fn block<T>(
+        _: Self,
+        site: &Site,
+        items: &mut [T],
+        mut consume: impl FnMut(&[T]) -> bool,
+    ) -> bool {
+        block::<O, T, [T], FULL>(items, *site, &mut |p: &[T], _: &usize| consume(p))
     }
 }
 
-const fn has_tails<O: Unrolled, T>() -> bool {
+const fn runs_on_copy<O: Unrolled, T>() -> bool {
     is_cheap::<T>() && !matches!(O::SHAPE, Shape::Roaming)
 }
 
-/// The inner loop for `n` items that take no tail.
+/// The inner loop for `n` items that take no inner loop.
 #[inline(always)]
 pub fn in_place<O: Unrolled>(_: O, n: usize) -> (Inner, usize) {
     (Inner::Block, if O::DIGITS < n { O::DIGITS } else { 0 })

@@ -11,32 +11,32 @@ use core::ops::ControlFlow::{Break, Continue};
 /// The most items that may be left.
 pub const ENDING: usize = 8;
 
-/// Searches all that follows the first `place` items. Returns `true` if stopped, and then the
-/// end of `trail` says where each of the last places took its item from.
+/// Searches all that follows the first `position` items. Returns `true` if stopped, and then the
+/// end of `trail` says where each of the last positions took its item from.
 #[inline(never)]
 pub fn search_ending<T, S>(
     items: &mut [T],
-    place: usize,
+    position: usize,
     state: &S,
     trail: &mut [usize],
-    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+    closure: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
-    depth_with(items.len() - place, items, state, trail, visit)
+    depth_with(items.len() - position, items, state, trail, closure)
 }
 
 #[inline(always)]
 fn depth_with<T, S>(
-    left: usize,
+    remaining: usize,
     items: &mut [T],
     state: &S,
     trail: &mut [usize],
-    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+    closure: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
     macro_rules! one_of {
-        ($($left:literal)*) => {
-            match left {
-                UNROLLED => last_four(items, state, trail, visit),
-                $($left => depth::<T, S, $left>(items, state, trail, visit),)*
+        ($($remaining:literal)*) => {
+            match remaining {
+                UNROLLED => last_four(items, state, trail, closure),
+                $($remaining => depth::<T, S, $remaining>(items, state, trail, closure),)*
                 _ => false,
             }
         };
@@ -44,27 +44,29 @@ fn depth_with<T, S>(
     one_of!(1 2 3 5 6 7 8)
 }
 
-/// Tries each of the last `LEFT` items in the first of their places.
+/// Tries each of the last `REMAINING` items in the first of their positions.
 #[inline]
-fn depth<T, S, const LEFT: usize>(
+fn depth<T, S, const REMAINING: usize>(
     items: &mut [T],
     state: &S,
     trail: &mut [usize],
-    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+    closure: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
-    let Some(place) = items.len().checked_sub(LEFT) else { return false };
+    let Some(position) = items.len().checked_sub(REMAINING) else { return false };
     let flow = try_each(
         items,
-        place,
-        place..place + LEFT,
+        position,
+        position..position + REMAINING,
         #[inline(always)]
-        |items, next| match &weighed(visit, &items[..=place], state) {
-            Go::Deeper(state) if depth_with(LEFT - 1, items, state, trail, visit) => Break(next),
+        |items, next| match &weighed(closure, &items[..=position], state) {
+            Go::Deeper(state) if depth_with(REMAINING - 1, items, state, trail, closure) => {
+                Break(next)
+            }
             Go::Stop => Break(next),
             _ => Continue(()),
         },
     );
-    flow.map_break(|next| trail[trail.len() - LEFT] = next).is_break()
+    flow.map_break(|next| trail[trail.len() - REMAINING] = next).is_break()
 }
 
 /// The depths that are unrolled, in 64 copies of a short closure.
@@ -77,46 +79,46 @@ fn last_four<T, S>(
     items: &mut [T],
     state: &S,
     trail: &mut [usize],
-    visit: &mut impl FnMut(&[T], &S) -> Go<S>,
+    closure: &mut impl FnMut(&[T], &S) -> Go<S>,
 ) -> bool {
     items.len() >= UNROLLED
         && trail.len() >= UNROLLED
-        && unrolled::<T, S, _, UNROLLED>(items, state, trail, visit)
+        && unrolled::<T, S, _, UNROLLED>(items, state, trail, closure)
 }
 
 /// [`depth`], with no loop.
 #[inline(always)]
-fn unrolled<T, S, F: FnMut(&[T], &S) -> Go<S>, const LEFT: usize>(
+fn unrolled<T, S, F: FnMut(&[T], &S) -> Go<S>, const REMAINING: usize>(
     items: &mut [T],
     state: &S,
     trail: &mut [usize],
-    visit: &mut F,
+    closure: &mut F,
 ) -> bool {
     // Through a pointer, so that an unoptimised build makes no copies and keeps its stack small.
-    let deeper: fn(&mut [T], &S, &mut [usize], &mut F) -> bool = match LEFT {
+    let deeper: fn(&mut [T], &S, &mut [usize], &mut F) -> bool = match REMAINING {
         4 => unrolled::<T, S, F, 3>,
         3 => unrolled::<T, S, F, 2>,
         2 => unrolled::<T, S, F, 1>,
         _ => |_, _, _, _| false,
     };
-    let place = items.len() - LEFT;
+    let position = items.len() - REMAINING;
     macro_rules! try_each {
         ($($next:literal)*) => {$(
-            if const { $next < LEFT } {
-                items[place..].swap(0, $next);
-                let is_stopped = match &weighed(visit, &items[..=place], state) {
-                    Go::Deeper(state) => deeper(items, state, trail, visit),
+            if const { $next < REMAINING } {
+                items[position..].swap(0, $next);
+                let is_stopped = match &weighed(closure, &items[..=position], state) {
+                    Go::Deeper(state) => deeper(items, state, trail, closure),
                     Go::Skip => false,
                     Go::Stop => true,
                 };
                 if is_stopped {
-                    trail[trail.len() - LEFT] = place + $next;
+                    trail[trail.len() - REMAINING] = position + $next;
                     return true;
                 }
             }
         )*};
     }
     try_each!(0 1 2 3);
-    rewind(&mut items[place..], 0);
+    rewind(&mut items[position..], 0);
     false
 }

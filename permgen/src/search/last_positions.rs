@@ -4,24 +4,24 @@
 use super::verdict::Go;
 use crate::engine::llvm::inline::weighed;
 use crate::tree::front;
-use crate::tree::prefix::{Branches, Prefix, Word};
+use crate::tree::prefix::{Branches, Prefix, SmallSet};
 
-/// The most places that may be left.
+/// The most indices that may be left.
 pub const LAST: usize = 4;
 
-/// Searches all that follows `prefix`, whose items are in front. Returns `true` if stopped, and then
-/// the items stay there and `trail` has their places.
+/// Searches all that follows `prefix`, whose items are in front. Returns `true` if stopped, and
+/// then the items stay there and `trail` has their indices.
 #[inline(never)]
-pub fn last_places<R: Branches, T: Clone, A>(
+pub fn last_positions<R: Branches, T: Clone, A>(
     tree: &R,
-    prefix: Prefix<Word>,
+    prefix: Prefix<SmallSet>,
     items: &mut [T],
     (trail, sources): (&mut [usize], &mut [usize]),
     state: &A,
-    visit: &mut impl FnMut(&[T], &A) -> Go<A>,
+    closure: &mut impl FnMut(&[T], &A) -> Go<A>,
 ) -> bool {
-    let left = tree.width() - prefix.len;
-    Search { tree, items, trail, sources, visit }.depth_with(left, prefix, state)
+    let remaining = tree.width() - prefix.len;
+    Search { tree, items, trail, sources, closure }.depth_with(remaining, prefix, state)
 }
 
 struct Search<'a, R, T, F> {
@@ -29,16 +29,16 @@ struct Search<'a, R, T, F> {
     items: &'a mut [T],
     trail: &'a mut [usize],
     sources: &'a mut [usize],
-    visit: &'a mut F,
+    closure: &'a mut F,
 }
 
 impl<R: Branches, T: Clone, F> Search<'_, R, T, F> {
     #[inline(always)]
-    fn depth_with<A>(&mut self, left: usize, prefix: Prefix<Word>, state: &A) -> bool
+    fn depth_with<A>(&mut self, remaining: usize, prefix: Prefix<SmallSet>, state: &A) -> bool
     where
         F: FnMut(&[T], &A) -> Go<A>,
     {
-        match left {
+        match remaining {
             1 => self.depth::<A, 1>(prefix, state),
             2 => self.depth::<A, 2>(prefix, state),
             3 => self.depth::<A, 3>(prefix, state),
@@ -47,30 +47,30 @@ impl<R: Branches, T: Clone, F> Search<'_, R, T, F> {
         }
     }
 
-    /// Tries each choice for the first of the `LEFT` places that follow `prefix`.
+    /// Tries each choice for the first of the `REMAINING` indices that follow `prefix`.
     #[inline]
-    fn depth<A, const LEFT: usize>(&mut self, prefix: Prefix<Word>, state: &A) -> bool
+    fn depth<A, const REMAINING: usize>(&mut self, prefix: Prefix<SmallSet>, state: &A) -> bool
     where
         F: FnMut(&[T], &A) -> Go<A>,
     {
-        let (tree, len, mut place) = (self.tree, prefix.len, self.tree.first(prefix));
+        let (tree, len, mut index) = (self.tree, prefix.len, self.tree.first_child(prefix));
         loop {
-            front::bring(tree, self.items, self.sources, len, place);
+            front::bring(tree, self.items, self.sources, len, index);
             let is_stopped =
-                match &weighed(self.visit, front::view(tree, self.items, len + 1), state) {
-                    Go::Deeper(state) => self.depth_with(LEFT - 1, prefix.with(place), state),
+                match &weighed(self.closure, front::view(tree, self.items, len + 1), state) {
+                    Go::Deeper(state) => self.depth_with(REMAINING - 1, prefix.with(index), state),
                     Go::Skip => false,
                     Go::Stop => true,
                 };
             if is_stopped {
-                self.trail[len] = place;
+                self.trail[len] = index;
                 return true;
             }
             front::put_back::<R, T>(self.items, self.sources, len);
-            let Some(next) = tree.after(prefix, place) else { break };
-            place = next;
+            let Some(next) = tree.next_sibling(prefix, index) else { break };
+            index = next;
         }
-        front::close::<R, T>(&mut self.items[..=place], len);
+        front::close::<R, T>(&mut self.items[..=index], len);
         false
     }
 }

@@ -1,4 +1,4 @@
-//! The tree in which any item that is left may come next. A search needs no places for it.
+//! The tree in which any item that is left may come next. A search needs no indices for it.
 
 use crate::family::choices::{ANY_ORDER, Choices, ONCE};
 use crate::family::rings::ends::Rings;
@@ -47,22 +47,22 @@ impl Branches for Relative {
     }
 
     #[inline(always)]
-    fn first(&self, prefix: Prefix<impl Taken>) -> usize {
+    fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
         prefix.len
     }
 
     #[inline(always)]
-    fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize> {
-        (prefix.len >= self.fixed && place + 1 < self.n).then_some(place + 1)
+    fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
+        (prefix.len >= self.fixed && index + 1 < self.n).then_some(index + 1)
     }
 }
 
-/// Turns the places where an arrangement's items were given, among `n`, into relative ones.
-pub fn make_relative(n: usize, places: &mut [usize]) {
-    let mut path = Path::new(Choices::<ONCE, ANY_ORDER>::new(places.len(), n), true);
-    for (len, place) in places.iter_mut().enumerate() {
-        let passed = *place - path.prefix().taken.below(*place);
-        path.push(*place);
-        *place = len + passed;
+/// Turns the indices where an arrangement's items were given, among `n`, into relative ones.
+pub fn make_relative(n: usize, indices: &mut [usize]) {
+    let mut path = Path::new(Choices::<ONCE, ANY_ORDER>::new(indices.len(), n), true);
+    for (len, index) in indices.iter_mut().enumerate() {
+        let passed = *index - path.prefix().taken.below(*index);
+        path.push(*index);
+        *index = len + passed;
     }
 }

@@ -1,7 +1,8 @@
-//! A pruned search through a span. Its stack is on the heap, so that it can pause and be shared out.
+//! A pruned search through a span. Its stack is on the heap, so that it can pause and be shared
+//! out.
 
 use super::ending::{ENDING, search_ending};
-use super::last_positions::{LAST, last_places};
+use super::last_positions::{LAST, last_positions};
 use super::verdict::Go;
 use crate::engine::llvm::inline::weighed;
 use crate::tree::front;
@@ -9,14 +10,14 @@ use crate::tree::path::Path;
 use crate::tree::prefix::{Branches, Kind};
 use alloc::{vec, vec::Vec};
 
-/// The places of a span's first and last arrangements. Each is empty if it is the tree's own edge.
+/// The indices of a span's first and last arrangements. Each is empty if it is the tree's own edge.
 pub type Edges = [Vec<usize>; 2];
 
 /// The work still to do behind one prefix.
 #[derive(Clone)]
 struct Level<A> {
     state: A,
-    /// The next place to try, if it is before `end`.
+    /// The next index to try, if it is before `end`.
     next: usize,
     end: usize,
     /// Whether the prefix starts each of the edges.
@@ -54,29 +55,29 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
         stack
     }
 
-    /// Searches until `visit` stops it. If it `IS_SHARED`, it also comes back after a prefix at
+    /// Searches until `closure` stops it. If it `IS_SHARED`, it also comes back after a prefix at
     /// which it `should_pause`.
     #[inline(always)]
     pub fn resume<const IS_SHARED: bool>(
         &mut self,
         edges: &Edges,
-        mut visit: impl FnMut(&[T], &A) -> Go<A>,
+        mut closure: impl FnMut(&[T], &A) -> Go<A>,
         should_pause: impl Fn() -> bool,
     ) -> Halt {
         while let Some(level) = self.levels.last_mut() {
             let (items, (tree, prefix, sources)) = (&mut self.items[..], self.path.open());
-            let (len, mut place) = (prefix.len, level.next);
+            let (len, mut index) = (prefix.len, level.next);
             let child = loop {
-                if place >= level.end {
+                if index >= level.end {
                     break None;
                 }
-                let next = tree.after(prefix, place).unwrap_or(usize::MAX);
+                let next = tree.next_sibling(prefix, index).unwrap_or(usize::MAX);
                 level.next = next;
-                front::bring(tree, items, sources, len, place);
-                match weighed(&mut visit, front::view(tree, items, len + 1), &level.state) {
+                front::bring(tree, items, sources, len, index);
+                match weighed(&mut closure, front::view(tree, items, len + 1), &level.state) {
                     Go::Deeper(state) if len + 1 < tree.width() => break Some(state),
                     Go::Stop => {
-                        self.path.push(place);
+                        self.path.push(index);
                         return Halt::Stopped;
                     }
                     _ => front::put_back::<R, T>(items, sources, len),
@@ -84,18 +85,18 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
                 if should_pause() {
                     return Halt::Paused;
                 }
-                place = next;
+                index = next;
             };
             let Some(state) = child else {
                 self.ascend();
                 continue;
             };
 
-            let stays_on = |i: usize| level.on_edge[i] && edges[i][len] == place;
+            let stays_on = |i: usize| level.on_edge[i] && edges[i][len] == index;
             let on_edge = [stays_on(0), stays_on(1)];
-            self.path.push(place);
+            self.path.push(index);
             let may_run_on = on_edge == [false; 2] && !should_pause();
-            match may_run_on.then(|| self.run_on::<IS_SHARED>(&state, &mut visit)).flatten() {
+            match may_run_on.then(|| self.run_on::<IS_SHARED>(&state, &mut closure)).flatten() {
                 Some(Halt::Finished) => self.back_up(),
                 Some(halt) => return halt,
                 None => self.descend(edges, state, on_edge),
@@ -108,23 +109,24 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     }
 
     /// Searches all that follows the path by faster loops, which keep no levels, if few enough
-    /// places are left for those.
+    /// indices are left for those.
     #[inline(always)]
     fn run_on<const IS_SHARED: bool>(
         &mut self,
         state: &A,
-        visit: &mut impl FnMut(&[T], &A) -> Go<A>,
+        closure: &mut impl FnMut(&[T], &A) -> Go<A>,
     ) -> Option<Halt> {
         let (n, width, len) = (self.path.tree.n(), self.path.tree.width(), self.path.len());
-        let is_small = || (n - self.path.first()).saturating_pow((width - len) as u32) <= UNSHARED;
+        let is_small =
+            || (n - self.path.first_child()).saturating_pow((width - len) as u32) <= UNSHARED;
         let is_stopped = if const { matches!(R::KIND, Kind::Relative) } && n == width {
             let (_, trail, _) = self.path.parts();
             (width - len <= ENDING)
-                .then(|| search_ending(&mut self.items, len, state, trail, visit))?
+                .then(|| search_ending(&mut self.items, len, state, trail, closure))?
         } else if width - len <= LAST && (!IS_SHARED || is_small()) {
             let prefix = self.path.local_prefix()?;
             let (tree, trail, sources) = self.path.parts();
-            last_places(tree, prefix, &mut self.items, (trail, sources), state, visit)
+            last_positions(tree, prefix, &mut self.items, (trail, sources), state, closure)
         } else {
             return None;
         };
@@ -134,18 +136,18 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// Adds the level behind the path.
     #[inline(always)]
     fn descend(&mut self, edges: &Edges, state: A, on_edge: [bool; 2]) {
-        let (len, first) = (self.path.len(), self.path.first());
+        let (len, first) = (self.path.len(), self.path.first_child());
         let next = if on_edge[0] { edges[0][len] } else { first };
         let end = if on_edge[1] { edges[1][len] + 1 } else { self.path.tree.n() };
         self.pass_over(first, next);
         self.levels.push(Level { state, next, end, on_edge });
     }
 
-    /// Moves the items as if the places from `start` to before `end` had been tried.
+    /// Moves the items as if the indices from `start` to before `end` had been tried.
     #[inline(always)]
     fn pass_over(&mut self, start: usize, end: usize) {
         if R::KIND == Kind::Relative {
-            (start..end).for_each(|place| self.items.swap(self.path.len(), place));
+            (start..end).for_each(|index| self.items.swap(self.path.len(), index));
         }
     }
 
@@ -165,7 +167,7 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
         self.back_up();
     }
 
-    /// Takes the last place off the path.
+    /// Takes the last index off the path.
     #[inline(always)]
     fn back_up(&mut self) {
         if self.path.pop().is_some() {
@@ -179,13 +181,14 @@ impl<T: Clone, R: Branches> Stack<T, R, ()> {
     /// The whole arrangement at which it has stopped. It can then be resumed.
     #[inline]
     pub fn take_found(&mut self) -> Vec<T> {
-        // The faster loops leave their places behind the path, and no levels.
+        // The faster loops leave their indices behind the path, and no levels.
         let width = self.path.tree.width();
         for len in self.path.len()..width {
-            let place = self.path.parts().1[len];
-            let (next, end) = (self.path.after(place).unwrap_or(usize::MAX), self.path.tree.n());
+            let index = self.path.parts().1[len];
+            let (next, end) =
+                (self.path.next_sibling(index).unwrap_or(usize::MAX), self.path.tree.n());
             self.levels.push(Level { state: (), next, end, on_edge: [false; 2] });
-            self.path.push(place);
+            self.path.push(index);
         }
         self.path.pop();
         let (tree, _, sources) = self.path.parts();
@@ -200,7 +203,7 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// The first prefix of a part that has not begun. Parts compare by it as their ranks do.
     pub fn start(&self) -> alloc::sync::Arc<[usize]> {
         self.path
-            .places()
+            .indices()
             .iter()
             .copied()
             .chain(self.levels.first().map(|level| level.next))
@@ -210,22 +213,22 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// Gives away what is left of the shallowest level, which is likely to be the most work. Of the
     /// deepest level it gives half, which takes a `twin` of that level's state.
     pub fn split(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
-        let index = self.levels.iter().position(|level| level.next < level.end)?;
-        if index + 1 == self.levels.len() {
+        let position = self.levels.iter().position(|level| level.next < level.end)?;
+        if position + 1 == self.levels.len() {
             return self.halve(twin);
         }
         let mut given = self.without_levels();
-        self.levels[index + 1..].iter().rev().for_each(|level| given.unwind(level.next));
-        given.levels.extend(self.levels.drain(..=index).skip(index));
+        self.levels[position + 1..].iter().rev().for_each(|level| given.unwind(level.next));
+        given.levels.extend(self.levels.drain(..=position).skip(position));
         Some(given)
     }
 
     fn halve(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
         let &Level { ref state, next, end, on_edge } = self.levels.last()?;
         let state = twin(state)?;
-        let places = core::iter::successors(Some(next), |&place| self.path.after(place));
-        let mut places = places.take_while(|&place| place < end);
-        let middle = places.nth(places.clone().count() / 2).filter(|&middle| middle > next)?;
+        let indices = core::iter::successors(Some(next), |&index| self.path.next_sibling(index));
+        let mut indices = indices.take_while(|&index| index < end);
+        let middle = indices.nth(indices.clone().count() / 2).filter(|&middle| middle > next)?;
 
         let mut given = self.without_levels();
         given.pass_over(next, middle);

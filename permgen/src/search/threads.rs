@@ -2,41 +2,42 @@
 
 use super::stack::{Edges, Halt, Stack};
 use super::verdict::Go;
-use crate::engine::threads::Wanted;
+use crate::engine::threads::Cancellation;
 use crate::tree::prefix::Branches;
 use alloc::sync::Arc;
 use castaway::cast;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// What the threads of a search tell each other.
-pub struct News {
+pub struct Signals {
     /// Whether the search is to go on, as its part 0.
-    pub wanted: Wanted,
+    pub cancellation: Cancellation,
     /// It rises when something has changed that the parts should know.
-    pub edition: AtomicUsize,
+    pub incumbent_version: AtomicUsize,
 }
 
-impl News {
+impl Signals {
     pub fn new() -> Self {
-        Self { wanted: Wanted::all(), edition: 0.into() }
+        Self { cancellation: Cancellation::all(), incumbent_version: 0.into() }
     }
 }
 
 /// Searches each part with a closure that `visitor` makes from the part's [`start`](Stack::start),
-/// and makes again soon after each edition of the `news`. When one of those stops, all do.
+/// and makes again soon after each incumbent_version of the `signals`. When one of those stops, all
+/// do.
 pub fn search_on_threads<T: Clone + Send, R: Branches, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
     (edges, stack): (Edges, Stack<T, R, A>),
-    news: &News,
+    signals: &Signals,
     visitor: impl Fn(Arc<[usize]>) -> F + Sync,
 ) {
-    let team = Team { visitor, edges, news, idle: (rayon::current_num_threads() - 1).into() };
+    let team = Team { visitor, edges, signals, idle: (rayon::current_num_threads() - 1).into() };
     rayon::scope(|scope| team.work(scope, stack));
 }
 
 struct Team<'a, V> {
     visitor: V,
     edges: Edges,
-    news: &'a News,
+    signals: &'a Signals,
     /// How many more parts there are threads for.
     idle: AtomicUsize,
 }
@@ -50,24 +51,25 @@ impl<V: Sync> Team<'_, V> {
         V: Fn(Arc<[usize]>) -> F,
         F: FnMut(&[T], &A) -> Go<A>,
     {
-        let (News { wanted, edition }, start) = (self.news, stack.start());
+        let (Signals { cancellation, incumbent_version }, start) = (self.signals, stack.start());
         let mut halt = Halt::Paused;
-        while halt == Halt::Paused && wanted.has(0) {
-            halt = wanted.guard(|| {
+        while halt == Halt::Paused && cancellation.has(0) {
+            halt = cancellation.guard(|| {
                 if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
                     match stack.split(twin) {
                         Some(given) => scope.spawn(move |scope| self.work(scope, given)),
                         None => _ = self.idle.fetch_add(1, Relaxed),
                     }
                 }
-                let known = edition.load(Relaxed);
-                let has_news = || edition.load(Relaxed) != known || !wanted.has(0);
-                let should_pause = || self.idle.load(Relaxed) != 0 || has_news();
+                let known = incumbent_version.load(Relaxed);
+                let is_signalled =
+                    || incumbent_version.load(Relaxed) != known || !cancellation.has(0);
+                let should_pause = || self.idle.load(Relaxed) != 0 || is_signalled();
                 stack.resume::<true>(&self.edges, (self.visitor)(start.clone()), should_pause)
             });
         }
         if halt == Halt::Stopped {
-            wanted.cut(0);
+            cancellation.cut(0);
         }
         self.idle.fetch_add(1, Relaxed);
     }

@@ -22,25 +22,25 @@ pub fn view<'a, R: Branches, T>(tree: &R, items: &'a [T], len: usize) -> &'a [T]
     if R::KIND == Kind::Repeating { &items[tree.n()..][..len] } else { &items[..len] }
 }
 
-/// Brings the item of `place` to follow `len` others.
+/// Brings the item of `index` to follow `len` others.
 ///
-/// Among relative places, those before `place` must have been brought here in turn.
+/// Among relative indices, those before `index` must have been brought here in turn.
 #[inline(always)]
 pub fn bring<R: Branches, T: Clone>(
     tree: &R,
     items: &mut [T],
     sources: &mut [usize],
     len: usize,
-    place: usize,
+    index: usize,
 ) {
     match R::KIND {
         Kind::Repeating => {
             let (items, slots) = items.split_at_mut(tree.n());
-            slots[len].clone_from(&items[place]);
+            slots[len].clone_from(&items[index]);
         }
-        Kind::Relative => items.swap(len, place),
+        Kind::Relative => items.swap(len, index),
         Kind::Rising | Kind::Scattered => {
-            let mut source = place;
+            let mut source = index;
             // An earlier exchange may have moved the item, and then another again.
             while R::KIND == Kind::Scattered && source < len {
                 source = sources[source];
@@ -59,7 +59,8 @@ pub fn put_back<R: Branches, T>(items: &mut [T], sources: &[usize], len: usize) 
     }
 }
 
-/// Follows the last [`put_back`] behind `len` items. `tried` ends at the last place that was brought.
+/// Follows the last [`put_back`] behind `len` items. `tried` ends at the last index that was
+/// brought.
 #[inline(always)]
 pub fn close<R: Branches, T>(tried: &mut [T], len: usize) {
     if R::KIND == Kind::Relative {

@@ -1,6 +1,6 @@
 //! A prefix on its way through a tree, with a state the size of the arrangement.
 
-use super::prefix::{Branches, Kind, Local, Prefix, Taken, Word};
+use super::prefix::{Branches, Kind, Local, Prefix, SmallSet, Taken};
 use crate::engine::ranking::room_for;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -10,9 +10,9 @@ use core::ops::Range;
 pub struct Path<R> {
     pub tree: R,
     len: usize,
-    /// Room for the places of an arrangement, and then for its [`sources`](Self::parts).
+    /// Room for the indices of an arrangement, and then for its [`sources`](Self::parts).
     room: Vec<usize>,
-    taken: Many,
+    taken: LargeSet,
 }
 
 impl<R: Branches> Path<R> {
@@ -23,7 +23,7 @@ impl<R: Branches> Path<R> {
         let mut room = room_for(width, 2);
         room.resize(2 * width, 0);
         let high = Vec::with_capacity(if fits_a_word(&tree) { 0 } else { width });
-        Self { tree, len: 0, room, taken: Many { low: Word::EMPTY, high } }
+        Self { tree, len: 0, room, taken: LargeSet { low: SmallSet::EMPTY, high } }
     }
 
     #[inline(always)]
@@ -32,76 +32,76 @@ impl<R: Branches> Path<R> {
     }
 
     #[inline(always)]
-    pub fn places(&self) -> &[usize] {
+    pub fn indices(&self) -> &[usize] {
         &self.room[..self.len]
     }
 
-    pub fn into_places(mut self) -> Vec<usize> {
+    pub fn into_indices(mut self) -> Vec<usize> {
         self.room.truncate(self.len);
         self.room
     }
 
-    /// The tree, room for all of an arrangement's places, and as much for `front` to keep where it
-    /// took each item from. Only the places past the prefix may be changed.
+    /// The tree, room for all of an arrangement's indices, and as much for `front` to keep where it
+    /// took each item from. Only the indices past the prefix may be changed.
     #[inline(always)]
     pub fn parts(&mut self) -> (&R, &mut [usize], &mut [usize]) {
-        let (places, sources) = self.room.split_at_mut(self.tree.width());
-        (&self.tree, places, sources)
+        let (indices, sources) = self.room.split_at_mut(self.tree.width());
+        (&self.tree, indices, sources)
     }
 
     /// The tree, the prefix and those sources, for a loop through the prefix's choices.
     #[inline(always)]
-    pub fn open(&mut self) -> (&R, Prefix<&Many>, &mut [usize]) {
+    pub fn open(&mut self) -> (&R, Prefix<&LargeSet>, &mut [usize]) {
         let Prefix { len, end, .. } = self.prefix();
         (&self.tree, Prefix { len, end, taken: &self.taken }, &mut self.room[self.tree.width()..])
     }
 
     #[inline(always)]
-    pub fn prefix(&self) -> Prefix<&Many> {
+    pub fn prefix(&self) -> Prefix<&LargeSet> {
         let end = self.room.get(..self.len).map_or(0, end_of);
         Prefix { len: self.len, end, taken: &self.taken }
     }
 
     /// The same for an inner loop, if its tree [`fits_a_word`].
     #[inline(always)]
-    pub fn local_prefix(&self) -> Option<Prefix<Word>> {
+    pub fn local_prefix(&self) -> Option<Prefix<SmallSet>> {
         let Prefix { len, end, taken } = self.prefix();
         fits_a_word(&self.tree).then_some(Prefix { len, end, taken: taken.low })
     }
 
     #[inline(always)]
-    pub fn first(&self) -> usize {
-        self.tree.first(self.prefix())
+    pub fn first_child(&self) -> usize {
+        self.tree.first_child(self.prefix())
     }
 
     #[inline(always)]
-    pub fn after(&self, place: usize) -> Option<usize> {
-        self.tree.after(self.prefix(), place)
+    pub fn next_sibling(&self, index: usize) -> Option<usize> {
+        self.tree.next_sibling(self.prefix(), index)
     }
 
     #[inline(always)]
-    pub fn push(&mut self, place: usize) {
-        self.room[self.len] = place;
+    pub fn push(&mut self, index: usize) {
+        self.room[self.len] = index;
         self.len += 1;
-        self.taken.toggle::<R>(place);
+        self.taken.toggle::<R>(index);
     }
 
     #[inline(always)]
     pub fn pop(&mut self) -> Option<usize> {
         self.len = self.len.checked_sub(1)?;
-        let place = self.room[self.len];
-        self.taken.toggle::<R>(place);
-        Some(place)
+        let index = self.room[self.len];
+        self.taken.toggle::<R>(index);
+        Some(index)
     }
 
     /// Goes back to the empty prefix, even from a step that a panic has cut short.
     #[inline]
     pub fn clear(&mut self) {
-        (self.len, self.taken.low) = (0, Word::EMPTY);
+        (self.len, self.taken.low) = (0, SmallSet::EMPTY);
         self.taken.high.clear();
     }
 
-    /// Shortens the prefix. The later places stay in the room behind it.
+    /// Shortens the prefix. The later indices stay in the room behind it.
     #[inline]
     pub fn truncate(&mut self, len: usize) {
         while self.len > len {
@@ -109,124 +109,125 @@ impl<R: Branches> Path<R> {
         }
     }
 
-    /// Lengthens it to a whole arrangement, by the places that are in that room.
+    /// Lengthens it to a whole arrangement, by the indices that are in that room.
     #[inline]
     pub fn restore(&mut self) {
         (self.len..self.tree.width()).for_each(|i| self.push(self.room[i]));
     }
 
-    /// Lengthens it by the first place that may come next each time.
+    /// Lengthens it by the first index that may come next each time.
     #[inline(always)]
     pub fn extend(&mut self, len: usize) {
         while self.len < len {
-            self.push(self.first());
+            self.push(self.first_child());
         }
     }
 
-    /// Moves to the next prefix of the same length, which must exist. Calls `changed` with each index
-    /// from the first that changes, and its place. Returns that first index.
+    /// Moves to the next prefix of the same length, which must exist. Calls `changed` with each
+    /// position from the first that changes, and its index. Returns that first position.
     #[inline(always)]
     pub fn step(&mut self, mut changed: impl FnMut(usize, usize)) -> usize {
-        let (tree, taken, places) = (&self.tree, &mut self.taken, &mut self.room[..self.len]);
-        let (len, place) = (places.len() - 1, places[places.len() - 1]);
-        // Most steps change only the last place.
-        taken.toggle::<R>(place);
+        let (tree, taken, indices) = (&self.tree, &mut self.taken, &mut self.room[..self.len]);
+        let (len, index) = (indices.len() - 1, indices[indices.len() - 1]);
+        // Most steps change only the last index.
+        taken.toggle::<R>(index);
         if let Some(next) =
-            tree.after(Prefix { len, end: end_of(&places[..len]), taken: &*taken }, place)
+            tree.next_sibling(Prefix { len, end: end_of(&indices[..len]), taken: &*taken }, index)
         {
             taken.toggle::<R>(next);
-            places[len] = next;
+            indices[len] = next;
             changed(len, next);
             return len;
         }
         for unchanged in (0..len).rev() {
-            taken.toggle::<R>(places[unchanged]);
+            taken.toggle::<R>(indices[unchanged]);
             let prefix =
-                Prefix { len: unchanged, end: end_of(&places[..unchanged]), taken: &*taken };
-            let Some(next) = tree.after(prefix, places[unchanged]) else { continue };
-            let (mut i, mut place) = (unchanged, next);
+                Prefix { len: unchanged, end: end_of(&indices[..unchanged]), taken: &*taken };
+            let Some(next) = tree.next_sibling(prefix, indices[unchanged]) else { continue };
+            let (mut i, mut index) = (unchanged, next);
             loop {
-                taken.toggle::<R>(place);
-                places[i] = place;
-                changed(i, place);
+                taken.toggle::<R>(index);
+                indices[i] = index;
+                changed(i, index);
                 i += 1;
-                if i == places.len() {
+                if i == indices.len() {
                     return unchanged;
                 }
-                place = tree.first(Prefix { len: i, end: place + 1, taken: &*taken });
+                index = tree.first_child(Prefix { len: i, end: index + 1, taken: &*taken });
             }
         }
         unreachable!("there is a next prefix")
     }
 }
 
-/// Whether a [`Word`] can hold all the places that the rule may ask about.
+/// Whether a [`SmallSet`] can hold all the indices that the rule may ask about.
 #[inline(always)]
 pub fn fits_a_word<R: Branches>(tree: &R) -> bool {
-    R::KIND != Kind::Scattered || tree.n() <= Word::MOST
+    R::KIND != Kind::Scattered || tree.n() <= SmallSet::MOST
 }
 
 #[inline(always)]
-fn end_of(places: &[usize]) -> usize {
-    places.last().map_or(0, |last| last + 1)
+fn end_of(indices: &[usize]) -> usize {
+    indices.last().map_or(0, |last| last + 1)
 }
 
-/// Any number of places, among any number of items.
+/// Any number of indices, among any number of items.
 #[derive(Clone)]
-pub struct Many {
-    /// Those before [`Word::MOST`].
-    low: Word,
+pub struct LargeSet {
+    /// Those before [`SmallSet::MOST`].
+    low: SmallSet,
     /// The others, in order.
     high: Vec<usize>,
 }
 
-impl Many {
-    pub const NONE: Self = Self { low: Word::EMPTY, high: Vec::new() };
+impl LargeSet {
+    pub const NONE: Self = Self { low: SmallSet::EMPTY, high: Vec::new() };
 
-    /// Puts a place in, or takes it out, if the rule `R` may ask.
+    /// Puts a index in, or takes it out, if the rule `R` may ask.
     #[inline(always)]
-    fn toggle<R: Branches>(&mut self, place: usize) {
+    fn toggle<R: Branches>(&mut self, index: usize) {
         if R::KIND != Kind::Scattered {
             return;
         }
-        if place < Word::MOST {
-            self.low.0 ^= 1 << place;
+        if index < SmallSet::MOST {
+            self.low.0 ^= 1 << index;
         } else {
-            self.toggle_high(place);
+            self.toggle_high(index);
         }
     }
 
     #[inline]
-    fn toggle_high(&mut self, place: usize) {
+    fn toggle_high(&mut self, index: usize) {
         match self.high.last() {
-            Some(&last) if last == place => _ = self.high.pop(),
-            Some(&last) if last > place => match self.high.binary_search(&place) {
-                Ok(index) => _ = self.high.remove(index),
-                Err(index) => self.high.insert(index, place),
+            Some(&last) if last == index => _ = self.high.pop(),
+            Some(&last) if last > index => match self.high.binary_search(&index) {
+                Ok(position) => _ = self.high.remove(position),
+                Err(position) => self.high.insert(position, index),
             },
-            _ => self.high.push(place),
+            _ => self.high.push(index),
         }
     }
 
-    fn high_free_from(&self, place: usize) -> usize {
-        let later = &self.high[self.high.partition_point(|&taken| taken < place)..];
-        place + bisect(0..later.len(), |i| later[i] == place + i)
+    fn high_free_from(&self, index: usize) -> usize {
+        let later = &self.high[self.high.partition_point(|&taken| taken < index)..];
+        index + bisect(0..later.len(), |i| later[i] == index + i)
     }
 }
 
-impl Taken for &Many {
+impl Taken for &LargeSet {
     #[inline(always)]
-    fn free_from(self, place: usize) -> usize {
-        let free = if place < Word::MOST { self.low.free_from(place) } else { place };
-        if free < Word::MOST || self.high.last().is_none_or(|&last| last < free) {
+    fn free_from(self, index: usize) -> usize {
+        let free = if index < SmallSet::MOST { self.low.free_from(index) } else { index };
+        if free < SmallSet::MOST || self.high.last().is_none_or(|&last| last < free) {
             return free;
         }
         self.high_free_from(free)
     }
 
     #[inline]
-    fn below(self, place: usize) -> usize {
-        self.low.below(place.min(Word::MOST)) + self.high.partition_point(|&taken| taken < place)
+    fn below(self, index: usize) -> usize {
+        self.low.below(index.min(SmallSet::MOST))
+            + self.high.partition_point(|&taken| taken < index)
     }
 }
 

@@ -1,6 +1,6 @@
-//! The first half of a family's rule: which places may come next after a prefix.
+//! The first half of a family's rule: which indices may come next after a prefix.
 //!
-//! A rule is about the places where the items were given, and never sees the items.
+//! A rule is about the indices where the items were given, and never sees the items.
 
 /// A tree of prefixes, in dictionary order. Every prefix in it starts some arrangement.
 pub trait Branches: Clone + Send + Sync {
@@ -12,23 +12,25 @@ pub trait Branches: Clone + Send + Sync {
     /// The length of an arrangement.
     fn width(&self) -> usize;
 
-    /// The first place that may come next.
-    fn first(&self, prefix: Prefix<impl Taken>) -> usize;
+    /// The first index that may come next.
+    fn first_child(&self, prefix: Prefix<impl Taken>) -> usize;
 
-    /// The one after `place`, which may itself come next.
-    fn after(&self, prefix: Prefix<impl Taken>, place: usize) -> Option<usize>;
+    /// The one after `index`, which may itself come next.
+    fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize>;
 
     /// All of them.
     #[inline(always)]
     fn choices(&self, prefix: Prefix<impl Taken>) -> impl Iterator<Item = usize> + Clone {
-        core::iter::successors(Some(self.first(prefix)), move |&place| self.after(prefix, place))
+        core::iter::successors(Some(self.first_child(prefix)), move |&index| {
+            self.next_sibling(prefix, index)
+        })
     }
 }
 
-/// How the places of an arrangement can lie, which decides what a loop has to remember.
+/// How the indices of an arrangement can lie, which decides what a loop has to remember.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    /// A place may come more than once, so an arrangement is made of clones.
+    /// A index may come more than once, so an arrangement is made of clones.
     Repeating,
     /// Each is later than the one before.
     Rising,
@@ -38,11 +40,11 @@ pub enum Kind {
     Relative,
 }
 
-/// What a rule knows of the places so far.
+/// What a rule knows of the indices so far.
 #[derive(Clone, Copy)]
 pub struct Prefix<S> {
     pub len: usize,
-    /// One past its last place, or 0 if it is empty.
+    /// One past its last index, or 0 if it is empty.
     pub end: usize,
     pub taken: S,
 }
@@ -51,56 +53,56 @@ impl<S: Local> Prefix<S> {
     pub const EMPTY: Self = Self { len: 0, end: 0, taken: S::EMPTY };
 
     #[inline(always)]
-    pub fn with(self, place: usize) -> Self {
-        Self { len: self.len + 1, end: place + 1, taken: self.taken.with(place) }
+    pub fn with(self, index: usize) -> Self {
+        Self { len: self.len + 1, end: index + 1, taken: self.taken.with(index) }
     }
 }
 
-/// A set of places.
+/// A set of indices.
 pub trait Taken: Copy {
-    /// The first from `place` on that is not in it. That may be past the items.
-    fn free_from(self, place: usize) -> usize;
+    /// The first from `index` on that is not in it. That may be past the items.
+    fn free_from(self, index: usize) -> usize;
 
-    /// How many in it come before `place`.
-    fn below(self, place: usize) -> usize;
+    /// How many in it come before `index`.
+    fn below(self, index: usize) -> usize;
 }
 
 /// A set that an inner loop can hold in registers.
 pub trait Local: Taken {
     const EMPTY: Self;
 
-    fn with(self, place: usize) -> Self;
+    fn with(self, index: usize) -> Self;
 
-    /// A bit for each free place, if they fit.
+    /// A bit for each free index, if they fit.
     fn as_bits(self) -> Option<u64>;
 }
 
-/// Any number of places, among up to [`Word::MOST`] items. It has a bit for each that is free.
+/// Any number of indices, among up to [`SmallSet::MOST`] items. It has a bit for each that is free.
 #[derive(Clone, Copy)]
-pub struct Word(pub u64);
+pub struct SmallSet(pub u64);
 
-impl Word {
+impl SmallSet {
     pub const MOST: usize = u64::BITS as usize - 1;
 }
 
-impl Taken for Word {
+impl Taken for SmallSet {
     #[inline(always)]
-    fn free_from(self, place: usize) -> usize {
-        (self.0 & u64::MAX.wrapping_shl(place as u32)).trailing_zeros() as usize
+    fn free_from(self, index: usize) -> usize {
+        (self.0 & u64::MAX.wrapping_shl(index as u32)).trailing_zeros() as usize
     }
 
     #[inline(always)]
-    fn below(self, place: usize) -> usize {
-        (!self.0 & !u64::MAX.wrapping_shl(place as u32)).count_ones() as usize
+    fn below(self, index: usize) -> usize {
+        (!self.0 & !u64::MAX.wrapping_shl(index as u32)).count_ones() as usize
     }
 }
 
-impl Local for Word {
+impl Local for SmallSet {
     const EMPTY: Self = Self(u64::MAX);
 
     #[inline(always)]
-    fn with(self, place: usize) -> Self {
-        Self(self.0 & !1u64.wrapping_shl(place as u32))
+    fn with(self, index: usize) -> Self {
+        Self(self.0 & !1u64.wrapping_shl(index as u32))
     }
 
     #[inline(always)]
@@ -109,36 +111,36 @@ impl Local for Word {
     }
 }
 
-/// Up to [`Few::MOST`] places, among any number of items.
+/// Up to [`ShortList::MOST`] indices, among any number of items.
 #[derive(Clone, Copy)]
-pub struct Few([usize; Few::MOST]);
+pub struct ShortList([usize; ShortList::MOST]);
 
-impl Few {
+impl ShortList {
     pub const MOST: usize = 3;
 }
 
-impl Taken for Few {
+impl Taken for ShortList {
     #[inline(always)]
-    fn free_from(self, mut place: usize) -> usize {
+    fn free_from(self, mut index: usize) -> usize {
         let [a, b, c] = self.0;
-        while place == a || place == b || place == c {
-            place += 1;
+        while index == a || index == b || index == c {
+            index += 1;
         }
-        place
+        index
     }
 
     #[inline(always)]
-    fn below(self, place: usize) -> usize {
-        self.0.iter().filter(|&&taken| taken < place).count()
+    fn below(self, index: usize) -> usize {
+        self.0.iter().filter(|&&taken| taken < index).count()
     }
 }
 
-impl Local for Few {
-    const EMPTY: Self = Self([usize::MAX; Few::MOST]);
+impl Local for ShortList {
+    const EMPTY: Self = Self([usize::MAX; ShortList::MOST]);
 
     #[inline(always)]
-    fn with(self, place: usize) -> Self {
-        Self([place, self.0[0], self.0[1]])
+    fn with(self, index: usize) -> Self {
+        Self([index, self.0[0], self.0[1]])
     }
 
     #[inline(always)]

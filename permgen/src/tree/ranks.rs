@@ -1,7 +1,7 @@
 //! The second half of a family's rule, how many arrangements lie under a prefix, and the ranks that
 //! follow from it.
 
-use super::path::{Many, Path, bisect};
+use super::path::{LargeSet, Path, bisect};
 use super::prefix::{Branches, Kind, Prefix};
 use crate::engine::ranking::Ranking;
 use alloc::vec::Vec;
@@ -16,11 +16,11 @@ pub trait Tree: Branches {
     fn has_any(&self) -> bool;
 
     /// How many arrangements start with `prefix`.
-    fn under(&self, prefix: Prefix<&Many>) -> Option<u128>;
+    fn count_completions(&self, prefix: Prefix<&LargeSet>) -> Option<u128>;
 
-    /// How many of those go on with a place before `place`, if there is a formula. It only spares
+    /// How many of those go on with a index before `index`, if there is a formula. It only spares
     /// the ranks a scan through many choices.
-    fn before(&self, _prefix: Prefix<&Many>, _place: usize) -> Option<u128> {
+    fn count_before(&self, _prefix: Prefix<&LargeSet>, _place: usize) -> Option<u128> {
         None
     }
 
@@ -47,29 +47,29 @@ impl<R: Tree> Ranking for R {
     #[inline]
     fn count(&self) -> Option<u128> {
         if self.has_any() {
-            self.under(Prefix { len: 0, end: 0, taken: &Many::NONE })
+            self.count_completions(Prefix { len: 0, end: 0, taken: &LargeSet::NONE })
         } else {
             Some(0)
         }
     }
 
-    fn places(&self, rank: u128) -> Vec<usize> {
+    fn indices(&self, rank: u128) -> Vec<usize> {
         let mut path = Path::new(self.clone(), true);
-        go_to(&mut path, rank);
-        path.into_places()
+        seek(&mut path, rank);
+        path.into_indices()
     }
 
-    fn rank(&self, places: &mut [usize]) -> Result<u128, Error> {
+    fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
         if !self.has_any() {
             return Err(Error::NotInFamily { index: 0 });
         }
         let (mut path, mut rank) = (Path::new(self.clone(), true), Some(0u128));
-        for (index, &place) in places.iter().enumerate() {
-            if self.choices(path.prefix()).find(|&choice| choice >= place) != Some(place) {
-                return Err(Error::NotInFamily { index });
+        for (position, &index) in indices.iter().enumerate() {
+            if self.choices(path.prefix()).find(|&choice| choice >= index) != Some(index) {
+                return Err(Error::NotInFamily { index: position });
             }
-            rank = rank.and_then(|rank| rank.checked_add(passed_by(&mut path, place)?));
-            path.push(place);
+            rank = rank.and_then(|rank| rank.checked_add(passed_by(&mut path, index)?));
+            path.push(index);
         }
         rank.ok_or(Error::Overflow)
     }
@@ -85,13 +85,13 @@ const NEAR: usize = 16;
 
 /// Takes `path` to the arrangement of a rank that exists.
 #[inline]
-pub fn go_to(path: &mut Path<impl Tree>, mut rank: u128) {
+pub fn seek(path: &mut Path<impl Tree>, mut rank: u128) {
     let width = Branches::width(&path.tree);
     path.clear();
     while rank > 0 {
-        let place;
-        (place, rank) = choose(path, rank);
-        path.push(place);
+        let index;
+        (index, rank) = choose(path, rank);
+        path.push(index);
     }
     path.extend(width);
 }
@@ -99,34 +99,36 @@ pub fn go_to(path: &mut Path<impl Tree>, mut rank: u128) {
 /// The choice that holds `rank`, and the rank within that.
 #[inline]
 fn choose(path: &mut Path<impl Tree>, rank: u128) -> (usize, u128) {
-    let (mut counts, mut place, mut left) = (Counts::default(), path.first(), rank);
+    let (mut counts, mut index, mut left) = (Counts::default(), path.first_child(), rank);
     for scanned in 0.. {
         if scanned == NEAR {
             let before =
-                |place| path.tree.before(path.prefix(), place).filter(|&count| count <= rank);
-            let far = bisect(place + 1..path.tree.n(), |place| before(place).is_some()) - 1;
-            (place, left) = before(far).map_or((place, left), |count| (far, rank - count));
+                |index| path.tree.count_before(path.prefix(), index).filter(|&count| count <= rank);
+            let far = bisect(index + 1..path.tree.n(), |index| before(index).is_some()) - 1;
+            (index, left) = before(far).map_or((index, left), |count| (far, rank - count));
         }
-        let Some(next) = path.after(place) else { break };
-        let Some(past) = counts.under(path, place).and_then(|count| left.checked_sub(count)) else {
+        let Some(next) = path.next_sibling(index) else { break };
+        let Some(past) =
+            counts.count_completions(path, index).and_then(|count| left.checked_sub(count))
+        else {
             break;
         };
-        (place, left) = (next, past);
+        (index, left) = (next, past);
     }
-    (place, left)
+    (index, left)
 }
 
-/// How many arrangements lie under the choices before `place`.
-fn passed_by(path: &mut Path<impl Tree>, place: usize) -> Option<u128> {
-    let (mut counts, mut choice, mut sum) = (Counts::default(), path.first(), 0u128);
+/// How many arrangements lie under the choices before `index`.
+fn passed_by(path: &mut Path<impl Tree>, index: usize) -> Option<u128> {
+    let (mut counts, mut choice, mut sum) = (Counts::default(), path.first_child(), 0u128);
     if let Some(count) =
-        (place > choice + NEAR).then(|| path.tree.before(path.prefix(), place)).flatten()
+        (index > choice + NEAR).then(|| path.tree.count_before(path.prefix(), index)).flatten()
     {
         return Some(count);
     }
-    while choice < place {
-        sum = sum.checked_add(counts.under(path, choice)?)?;
-        choice = path.after(choice)?;
+    while choice < index {
+        sum = sum.checked_add(counts.count_completions(path, choice)?)?;
+        choice = path.next_sibling(choice)?;
     }
     Some(sum)
 }
@@ -137,13 +139,13 @@ struct Counts(Vec<(usize, Option<u128>)>);
 
 impl Counts {
     #[inline]
-    fn under(&mut self, path: &mut Path<impl Tree>, place: usize) -> Option<u128> {
-        let likeness = path.tree.likeness(place);
+    fn count_completions(&mut self, path: &mut Path<impl Tree>, index: usize) -> Option<u128> {
+        let likeness = path.tree.likeness(index);
         if let Some(&(_, count)) = self.0.iter().find(|known| Some(known.0) == likeness) {
             return count;
         }
-        path.push(place);
-        let count = path.tree.under(path.prefix());
+        path.push(index);
+        let count = path.tree.count_completions(path.prefix());
         path.pop();
         self.0.extend(likeness.map(|likeness| (likeness, count)));
         count

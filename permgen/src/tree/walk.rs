@@ -1,12 +1,12 @@
-//! The walk that follows from a family's rule. Its steps move only places.
+//! The walk that follows from a family's rule. Its steps move only indices.
 
 use super::front;
 use super::nest::{Nest, Nested};
 use super::path::{Path, fits_a_word};
-use super::prefix::{Few, Kind, Word};
-use super::ranks::{Tree, go_to};
+use super::prefix::{Kind, ShortList, SmallSet};
+use super::ranks::{Tree, seek};
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
-use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::inner_loop::run;
 use crate::engine::walk::Walk;
 use alloc::vec::Vec;
@@ -14,8 +14,8 @@ use alloc::vec::Vec;
 /// A nest is left after so many arrangements, to look whether another thread has ended the run.
 const PATIENCE: u64 = 2048;
 
-/// The longest arrangement for which [`Few`] can hold the prefix.
-const FEW: usize = Few::MOST + 1;
+/// The longest arrangement for which [`ShortList`] can hold the prefix.
+const FEW: usize = ShortList::MOST + 1;
 
 #[derive(Clone)]
 pub struct TreeWalk<R> {
@@ -53,10 +53,10 @@ impl<R: Tree + Nested> TreeWalk<R> {
 
     /// The outer loop, which takes a step of the prefix between nests.
     #[inline(always)]
-    fn visit_nests<T: Clone, F, V: Verb<T, F>>(
+    fn visit_nests<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         let (width, end, fits) =
@@ -65,24 +65,24 @@ impl<R: Tree + Nested> TreeWalk<R> {
             self.path.truncate(width.saturating_sub(R::NESTING.depth));
             let pause = tally.progress.rank.wrapping_add(PATIENCE);
             tally.progress.end = if tally.progress.more() < PATIENCE { end } else { pause };
-            let (tree, places, _) = self.path.parts();
-            let left;
-            (tally, left) = if const { matches!(R::KIND, Kind::Scattered) } && !fits {
+            let (tree, indices, _) = self.path.parts();
+            let stopped;
+            (tally, stopped) = if const { matches!(R::KIND, Kind::Scattered) } && !fits {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, Few, FEW>::new(tree, places),
+                    Nest::<R, ShortList, FEW>::new(tree, indices),
                     items,
                     width,
                     tally,
                 )
             } else {
-                let nest = Nest::<R, Word, { usize::MAX }>::new(tree, places);
+                let nest = Nest::<R, SmallSet, { usize::MAX }>::new(tree, indices);
                 run::<ANY_LENGTH, _, _, _, _>(nest, items, width, tally)
             };
             tally.progress.end = end;
-            if left {
+            if stopped {
                 self.path.restore();
             }
-            if tally.progress.stopped || tally.progress.is_at_end() || is_off() {
+            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
                 return tally;
             }
             self.path.step(|_, _| {});
@@ -97,19 +97,19 @@ impl<R: Tree + Nested> Walk for TreeWalk<R> {
     }
 
     #[inline(always)]
-    fn places(&self) -> Option<&[usize]> {
-        Some(self.path.places())
+    fn indices(&self) -> Option<&[usize]> {
+        Some(self.path.indices())
     }
 
     #[inline(always)]
     fn show<'a, T: Clone>(&mut self, items: &'a mut [T]) -> &'a [T] {
         self.put_back(items, self.current);
-        let (tree, places, sources) = self.path.parts();
-        for (len, &place) in places.iter().enumerate().skip(self.current) {
-            front::bring(tree, items, sources, len, place);
+        let (tree, indices, sources) = self.path.parts();
+        for (len, &index) in indices.iter().enumerate().skip(self.current) {
+            front::bring(tree, items, sources, len, index);
         }
-        (self.brought, self.current) = (places.len(), places.len());
-        front::view(tree, items, places.len())
+        (self.brought, self.current) = (indices.len(), indices.len());
+        front::view(tree, items, indices.len())
     }
 
     #[inline]
@@ -119,7 +119,7 @@ impl<R: Tree + Nested> Walk for TreeWalk<R> {
             items.drain(..self.path.tree.n());
         }
         items.truncate(width);
-        // Giving back a few places would take longer than a small job does.
+        // Giving back a few indices would take longer than a small job does.
         if items.capacity() > width + 16 {
             items.shrink_to_fit();
         }
@@ -127,13 +127,13 @@ impl<R: Tree + Nested> Walk for TreeWalk<R> {
     }
 
     #[inline]
-    fn enter<T>(&mut self, _items: &mut [T], rank: u128) {
+    fn seek<T>(&mut self, _items: &mut [T], rank: u128) {
         (self.brought, self.current) = (0, 0);
-        go_to(&mut self.path, rank);
+        seek(&mut self.path, rank);
     }
 
     #[inline]
-    fn leave<T>(&mut self, items: &mut [T], _rank: u128) {
+    fn reset<T>(&mut self, items: &mut [T], _rank: u128) {
         self.put_back(items, 0);
     }
 
@@ -148,7 +148,7 @@ impl<R: Tree + Nested> Walk for TreeWalk<R> {
     fn step_into<T: Clone>(&mut self, items: &[T], buffer: &mut [T]) {
         self.path.step(
             #[inline(always)]
-            |i, place| buffer[i].clone_from(&items[place]),
+            |i, index| buffer[i].clone_from(&items[index]),
         );
     }
 
@@ -158,18 +158,18 @@ impl<R: Tree + Nested> Walk for TreeWalk<R> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, F, V: Verb<T, F>>(
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         _rank: u128,
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         if const { is_cheap::<T>() } && self.has_nests() {
             self.put_back(items, 0);
-            return self.visit_nests(items, is_off, tally);
+            return self.visit_nests(items, is_cancelled, tally);
         }
-        while !(tally.see(self.show(items)) || tally.progress.is_at_end() || is_off()) {
+        while !(tally.consume(self.show(items)) || tally.progress.is_at_end() || is_cancelled()) {
             self.step(items);
         }
         tally

@@ -6,7 +6,7 @@
 
 use super::johnson_trotter::exchange;
 use crate::shape::sweep;
-use crate::{Counter, JohnsonTrotter, Rule, Shape, Site, Swap, Way, factorial};
+use crate::{Counter, Direction, JohnsonTrotter, Rule, Shape, Site, Swap, factorial};
 
 /// The sequence of [`JohnsonTrotter`], found by Dershowitz's loop-free method (1975): each step of
 /// its cursor does a bounded amount of work, however many items there are.
@@ -86,15 +86,21 @@ pub(super) fn site(_: Dershowitz, n: usize, counter: &Counter) -> Site {
 }
 
 #[inline]
-pub(super) fn seek(_: Dershowitz, n: usize, rank: u128, way: Way, mut swap: impl Swap) {
+pub(super) fn unrank(
+    _: Dershowitz,
+    n: usize,
+    rank: u128,
+    direction: Direction,
+    mut swap: impl Swap,
+) {
     if n > 1 && factorial(n).is_some_and(|count| rank == count - 1) {
         // The last permutation is one exchange from the first, so a cursor also ends loop-free.
         swap(0, 1);
     } else {
-        JohnsonTrotter.seek(n, rank, way, swap);
+        JohnsonTrotter.unrank(n, rank, direction, swap);
     }
 }
 
-pub(super) fn locate(_: Dershowitz, permutation: &[usize]) -> Option<u128> {
-    JohnsonTrotter.locate(permutation)
+pub(super) fn rank(_: Dershowitz, permutation: &[usize]) -> Option<u128> {
+    JohnsonTrotter.rank(permutation)
 }

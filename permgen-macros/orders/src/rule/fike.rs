@@ -1,8 +1,8 @@
 use crate::Swap;
 use crate::shape::fixed::Fixed;
 
-/// Fike's backtracking (1975): each place, the last slowest, trades with itself and then with each
-/// place before it, from right to left.
+/// Fike's backtracking (1975): each position, the last slowest, trades with itself and then with
+/// each position before it, from right to left.
 ///
 /// ```
 /// use permgen::*;
@@ -16,9 +16,9 @@ pub struct Fike;
 impl Fixed for Fike {
     #[inline(always)]
     fn step(k: usize, c: usize, mut swap: impl Swap) {
-        // Take back the last trade of each faster place, and of this one.
-        for place in 1..k - 1 {
-            swap(0, place);
+        // Take back the last trade of each faster position, and of this one.
+        for position in 1..k - 1 {
+            swap(0, position);
         }
         if c > 1 {
             swap(k - c, k - 1);

@@ -1,7 +1,7 @@
 use crate::Swap;
 use crate::shape::fixed::Fixed;
 
-/// Heap's order (1963), Sedgewick's Algorithm 2: one exchange a step, the first places fastest.
+/// Heap's order (1963), Sedgewick's Algorithm 2: one exchange a step, the first positions fastest.
 ///
 /// ```
 /// use permgen::*;

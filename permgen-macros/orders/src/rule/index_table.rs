@@ -1,8 +1,8 @@
 use crate::Swap;
-use crate::counter::{IDENTITY, PLACES};
+use crate::counter::{IDENTITY, POSITIONS};
 use crate::shape::fixed::Fixed;
 
-/// Sedgewick's Algorithm 1 with his Table 2: one exchange a step, and the last place takes the
+/// Sedgewick's Algorithm 1 with his Table 2: one exchange a step, and the last position takes the
 /// items in decreasing order.
 ///
 /// ```
@@ -21,26 +21,26 @@ impl Fixed for IndexTable {
     }
 }
 
-/// `TABLE[k][c]` is the place of item `k - 1 - c` after `c` runs over `k - 1` places.
-const TABLE: &[[u8; PLACES]; PLACES + 1] = &{
-    let mut table = [[0; PLACES]; PLACES + 1];
-    // Where a run over `k - 1` places takes the item in each place.
+/// `TABLE[k][c]` is the position of item `k - 1 - c` after `c` runs over `k - 1` positions.
+const TABLE: &[[u8; POSITIONS]; POSITIONS + 1] = &{
+    let mut table = [[0; POSITIONS]; POSITIONS + 1];
+    // Where a run over `k - 1` positions takes the item in each position.
     let mut run = IDENTITY;
     let mut k = 2;
-    while k <= PLACES {
-        let mut place_of = run;
+    while k <= POSITIONS {
+        let mut position_of = run;
         let mut c = 1;
         while c < k {
-            table[k][c] = place_of[k - 1 - c];
-            place_of.swap(k - 1 - c, k - c);
+            table[k][c] = position_of[k - 1 - c];
+            position_of.swap(k - 1 - c, k - c);
             let mut item = 0;
             while item < k {
-                place_of[item] = run[place_of[item] as usize];
+                position_of[item] = run[position_of[item] as usize];
                 item += 1;
             }
             c += 1;
         }
-        run = place_of;
+        run = position_of;
         k += 1;
     }
     table

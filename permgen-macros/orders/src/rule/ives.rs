@@ -1,8 +1,8 @@
 use crate::shape::sweep::{Sweep, Turn};
 use crate::{Counter, Swap};
 
-/// Ives's order (1976), Sedgewick's Algorithm 4: the first item sweeps to the right again and again.
-/// All but one step in `n(n - 1)` is a single exchange.
+/// Ives's order (1976), Sedgewick's Algorithm 4: the first item sweeps to the right again and
+/// again. All but one step in `n(n - 1)` is a single exchange.
 ///
 /// ```
 /// use permgen::*;
@@ -13,13 +13,13 @@ use crate::{Counter, Swap};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Ives;
 
-/// Digits come in pairs, each pair working one place further in from both ends. The even digit
+/// Digits come in pairs, each pair working one position further in from both ends. The even digit
 /// moves the first item along. The odd one counts those sweeps, so items need no comparing.
 impl Sweep for Ives {
     #[inline(always)]
     fn step(n: usize, counter: &Counter, digit: usize, mut swap: impl Swap) {
         // Each finished sweep exchanges its two ends. The outermost pair stands apart, since its
-        // places are then constants.
+        // positions are then constants.
         if digit > 0 {
             swap(0, n - 1);
         }
@@ -27,17 +27,17 @@ impl Sweep for Ives {
             swap(inset, n - 1 - inset);
         }
         if digit % 2 == 0 {
-            let place = digit / 2 + counter.digits[digit];
-            swap(place - 1, place);
+            let position = digit / 2 + counter.digits[digit];
+            swap(position - 1, position);
         }
     }
 
     fn turn(n: usize, digit: usize, steps: usize) -> Turn {
         let inset = digit / 2;
         if digit % 2 == 0 {
-            Turn { places: inset..inset + steps + 1, by: 1 }
+            Turn { positions: inset..inset + steps + 1, by: 1 }
         } else {
-            Turn { places: inset + 1..n - inset, by: steps }
+            Turn { positions: inset + 1..n - inset, by: steps }
         }
     }
 

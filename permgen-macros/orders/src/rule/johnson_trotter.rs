@@ -14,7 +14,7 @@ use crate::{Counter, Error, Swap, check_rank};
 pub struct JohnsonTrotter;
 
 impl JohnsonTrotter {
-    /// The neighbouring places whose exchange leads to `rank` among `n` items, by Johnson's
+    /// The neighbouring positions whose exchange leads to `rank` among `n` items, by Johnson's
     /// formula. `None` for rank 0. The cost is one division for each digit of the rank.
     ///
     /// ```
@@ -30,11 +30,11 @@ impl JohnsonTrotter {
     pub fn swap_at(self, n: usize, rank: u128) -> Result<Option<(usize, usize)>, Error> {
         check_rank(n, rank)?;
         let counter = sweep::counter(n, rank);
-        let mut places = None;
+        let mut positions = None;
         if let Some(digit) = counter.digits.iter().position(|&value| value != 0) {
-            Self::step(n, &counter, digit, |i, j| places = Some((i, j)));
+            Self::step(n, &counter, digit, |i, j| positions = Some((i, j)));
         }
-        Ok(places)
+        Ok(positions)
     }
 }
 
@@ -49,7 +49,7 @@ impl Sweep for JohnsonTrotter {
 
     fn turn(n: usize, digit: usize, steps: usize) -> Turn {
         let k = n - digit;
-        Turn { places: k - 1 - steps..k, by: steps }
+        Turn { positions: k - 1 - steps..k, by: steps }
     }
 }
 

@@ -22,6 +22,6 @@ impl Sweep for Langdon {
     }
 
     fn turn(n: usize, digit: usize, steps: usize) -> Turn {
-        Turn { places: 0..n - digit, by: steps }
+        Turn { positions: 0..n - digit, by: steps }
     }
 }

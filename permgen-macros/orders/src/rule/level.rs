@@ -1,7 +1,7 @@
 use crate::shape::roaming::Roaming;
 
-/// Gao and Wang's level order: each item takes the free places from left to right, the first item
-/// slowest. Each permutation is the inverse of the lexicographic one of the same rank.
+/// Gao and Wang's level order: each item takes the free positions from left to right, the first
+/// item slowest. Each permutation is the inverse of the lexicographic one of the same rank.
 ///
 /// ```
 /// use permgen::*;

@@ -1,7 +1,7 @@
 use crate::shape::fixed::Fixed;
 use crate::{End, ReverseLexicographic, Swap};
 
-/// Dictionary order of the items' starting places, the last places fastest. Items are never
+/// Dictionary order of the items' indices, the last positions fastest. Items are never
 /// compared, so the permutations come sorted only if the items start sorted.
 ///
 /// ```

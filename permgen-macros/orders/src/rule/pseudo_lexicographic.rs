@@ -1,7 +1,7 @@
 use crate::Swap;
 use crate::shape::fixed::Fixed;
 
-/// Ord-Smith's pseudo-lexicographic order (1967): each step reverses the first few places.
+/// Ord-Smith's pseudo-lexicographic order (1967): each step reverses the first few positions.
 ///
 /// ```
 /// use permgen::*;

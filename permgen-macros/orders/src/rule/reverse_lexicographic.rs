@@ -1,7 +1,7 @@
 use crate::Swap;
 use crate::shape::fixed::Fixed;
 
-/// Lexicographic order in a mirror, the first places fastest: Ord-Smith's method (1968),
+/// Lexicographic order in a mirror, the first positions fastest: Ord-Smith's method (1968),
 /// Sedgewick's Algorithm 8.
 ///
 /// ```

@@ -1,7 +1,7 @@
 use crate::shape::roaming::Roaming;
 
 /// Gao and Wang's shift-cursor order: one exchange a step, and the first item moves right through
-/// the places, slowest of all.
+/// the positions, slowest of all.
 ///
 /// ```
 /// use permgen::*;
@@ -15,7 +15,8 @@ pub struct ShiftCursor;
 impl Roaming for ShiftCursor {
     #[inline(always)]
     fn carries(k: usize, i: usize, j: usize) -> bool {
-        // Only the cursor that steps takes its item along. The faster ones start afresh where they are.
+        // Only the cursor that steps takes its item along. The faster ones start afresh where they
+        // are.
         i.max(j) == k - 1
     }
 }

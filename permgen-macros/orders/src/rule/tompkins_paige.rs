@@ -1,7 +1,7 @@
 use crate::Swap;
 use crate::shape::fixed::Fixed;
 
-/// Tompkins and Paige's nested cycling (1956), Sedgewick's Algorithm 5: the first places rotate,
+/// Tompkins and Paige's nested cycling (1956), Sedgewick's Algorithm 5: the first positions rotate,
 /// the fewest fastest.
 ///
 /// ```

@@ -1,23 +1,24 @@
-//! Orders that run through all permutations of `k - 1` places before they touch place `k`:
-//! Sedgewick's recursive methods. Places count from the order's fast end.
+//! Orders that run through all permutations of `k - 1` positions before they touch position `k`:
+//! Sedgewick's recursive methods. Positions count from the order's fast end.
 //!
-//! Every run over `k - 1` places moves their items the same way in the end. Knowing that net
+//! Every run over `k - 1` positions moves their items the same way in the end. Knowing that net
 //! move, a whole run can be skipped at once, so ranks follow from the rule alone in O(n³).
 
-use crate::counter::{IDENTITY, PLACES};
-use crate::{Counter, End, Shape, Site, Swap, Way};
+use crate::counter::{IDENTITY, POSITIONS};
+use crate::{Counter, Direction, End, Shape, Site, Swap};
 use core::{array, marker::PhantomData};
 
 pub(crate) trait Fixed {
-    /// The end whose places change fastest.
+    /// The end whose positions change fastest.
     const END: End = End::Front;
 
-    /// Brings a new item to place `k - 1`, after run number `c` (from 1) over the places below it.
+    /// Brings a new item to position `k - 1`, after run number `c` (from 1) over the positions
+    /// below it.
     fn step(k: usize, c: usize, swap: impl Swap);
 }
 
-/// For each place, the place that its item started in.
-pub(super) type Row = [u8; PLACES];
+/// For each position, the position that its item started in.
+pub(super) type Origins = [u8; POSITIONS];
 
 #[inline(always)]
 pub(super) fn radix(digit: usize) -> usize {
@@ -53,7 +54,7 @@ pub(crate) fn step<R: Fixed>(
                 counter.digits[digit],
                 #[inline(always)]
                 |i, j| {
-                    swap(R::END.place(n, i), R::END.place(n, j));
+                    swap(R::END.position(n, i), R::END.position(n, j));
                 },
             );
         },
@@ -62,16 +63,16 @@ pub(crate) fn step<R: Fixed>(
 
 #[inline(always)]
 pub(crate) fn site<R: Fixed>(_: R, n: usize, _counter: &Counter) -> Site {
-    let places = array::from_fn(|i| R::END.place(n, i));
-    Site { places, returning: false }
+    let positions = array::from_fn(|i| R::END.position(n, i));
+    Site { positions, returning: false }
 }
 
 #[inline]
-pub(crate) fn seek<R: Fixed>(_: R, n: usize, rank: u128, way: Way, swap: impl Swap) {
-    apply(n, R::END, row::<R>(rank), way, swap);
+pub(crate) fn unrank<R: Fixed>(_: R, n: usize, rank: u128, direction: Direction, swap: impl Swap) {
+    apply(n, R::END, row::<R>(rank), direction, swap);
 }
 
-pub(crate) fn locate<R: Fixed>(_: R, permutation: &[usize]) -> Option<u128> {
+pub(crate) fn rank<R: Fixed>(_: R, permutation: &[usize]) -> Option<u128> {
     let (target, reach) = target(R::END, permutation)?;
     let runs = Runs::<R>::new(reach);
     let mut row = IDENTITY;
@@ -87,7 +88,7 @@ pub(crate) fn locate<R: Fixed>(_: R, permutation: &[usize]) -> Option<u128> {
 }
 
 /// The permutation of this rank.
-pub(super) fn row<R: Fixed>(rank: u128) -> Row {
+pub(super) fn row<R: Fixed>(rank: u128) -> Origins {
     let counter = Counter::new(rank, radix);
     let reach = counter.width() + 1;
     let runs = Runs::<R>::new(reach);
@@ -102,21 +103,21 @@ pub(super) fn row<R: Fixed>(rank: u128) -> Row {
 
 /// Rearranges the items as `row` says, or undoes that.
 #[inline]
-pub(super) fn apply(n: usize, end: End, row: Row, way: Way, mut swap: impl Swap) {
-    let reach = n.min(PLACES);
+pub(super) fn apply(n: usize, end: End, row: Origins, direction: Direction, mut swap: impl Swap) {
+    let reach = n.min(POSITIONS);
     let mut homes = row;
-    if way == Way::Out {
-        for (place, &origin) in row[..reach].iter().enumerate() {
-            homes[usize::from(origin)] = place as u8;
+    if direction == Direction::Forward {
+        for (position, &origin) in row[..reach].iter().enumerate() {
+            homes[usize::from(origin)] = position as u8;
         }
     }
-    (|i, j| swap(end.place(n, i), end.place(n, j))).scatter(&mut homes[..reach]);
+    (|i, j| swap(end.position(n, i), end.position(n, j))).scatter(&mut homes[..reach]);
 }
 
 /// A permutation as a row, and how far from `end` it reaches. `None` if no rank reaches that far.
-pub(super) fn target(end: End, permutation: &[usize]) -> Option<(Row, usize)> {
+pub(super) fn target(end: End, permutation: &[usize]) -> Option<(Origins, usize)> {
     let n = permutation.len();
-    let origin = |i| end.place(n, permutation[end.place(n, i)]);
+    let origin = |i| end.position(n, permutation[end.position(n, i)]);
     let reach = (0..n).rfind(|&i| origin(i) != i).map_or(0, |i| i + 1);
     let mut row = IDENTITY;
     for (i, item) in row.get_mut(..reach)?.iter_mut().enumerate() {
@@ -125,13 +126,13 @@ pub(super) fn target(end: End, permutation: &[usize]) -> Option<(Row, usize)> {
     Some((row, reach))
 }
 
-/// The net move of a whole run over each number of places.
-pub(super) struct Runs<R>([Row; PLACES], PhantomData<R>);
+/// The net move of a whole run over each number of positions.
+pub(super) struct Runs<R>([Origins; POSITIONS], PhantomData<R>);
 
 impl<R: Fixed> Runs<R> {
-    /// Works out the runs over fewer than `reach` places, each from the one before.
+    /// Works out the runs over fewer than `reach` positions, each from the one before.
     pub(super) fn new(reach: usize) -> Self {
-        let mut runs = Self([IDENTITY; PLACES], PhantomData);
+        let mut runs = Self([IDENTITY; POSITIONS], PhantomData);
         for k in 2..reach {
             let mut row = IDENTITY;
             for c in 1..k {
@@ -143,13 +144,13 @@ impl<R: Fixed> Runs<R> {
         runs
     }
 
-    /// Goes from the start of run `c` over `k - 1` places to the start of the next.
-    pub(super) fn skip(&self, row: &mut Row, k: usize, c: usize) {
+    /// Goes from the start of run `c` over `k - 1` positions to the start of the next.
+    pub(super) fn skip(&self, row: &mut Origins, k: usize, c: usize) {
         self.run(row, k - 1);
         R::step(k, c, |i, j| row.swap(i, j));
     }
 
-    fn run(&self, row: &mut Row, k: usize) {
+    fn run(&self, row: &mut Origins, k: usize) {
         let before = *row;
         for (item, &origin) in row.iter_mut().zip(&self.0[k][..k]) {
             *item = before[usize::from(origin)];

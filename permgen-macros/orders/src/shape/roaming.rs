@@ -1,21 +1,23 @@
 //! Gao and Wang's orders. Each digit owns a cursor, which steps from left to right through the
-//! places that the slower cursors leave free.
+//! positions that the slower cursors leave free.
 //!
-//! The list of the cursors' places therefore runs in lexicographic order, and is kept in the
+//! The list of the cursors' positions therefore runs in lexicographic order, and is kept in the
 //! counter's notes. The orders differ only in which items travel with their cursors. As in a
-//! fixed block at the back, places and cursors count from the last.
+//! fixed block at the back, positions and cursors count from the last.
 
 use super::fixed::{self, Fixed, Runs, radix};
 use crate::counter::IDENTITY;
-use crate::{Counter, End, Lexicographic, Shape, Site, Swap, Way};
+use crate::{Counter, Direction, End, Lexicographic, Shape, Site, Swap};
 use core::{array, marker::PhantomData};
 
 pub(crate) trait Roaming {
-    /// Whether the items go along when cursors `i` and `j` trade places in a step of cursor `k - 1`.
+    /// Whether the items go along when cursors `i` and `j` trade positions in a step of cursor
+    /// `k - 1`.
     fn carries(k: usize, i: usize, j: usize) -> bool;
 }
 
-/// Which item each cursor holds. It changes when cursors trade places and leave the items behind.
+/// Which item each cursor holds. It changes when cursors trade positions and leave the items
+/// behind.
 struct Held<R>(PhantomData<R>);
 
 impl<R: Roaming> Fixed for Held<R> {
@@ -59,7 +61,7 @@ pub(crate) fn step<R: Roaming>(
             let k = radix(digit);
             Lexicographic::step(k, counter.digits[digit], |i, j| {
                 if R::carries(k, i, j) {
-                    swap(place(n, counter, i), place(n, counter, j));
+                    swap(position(n, counter, i), position(n, counter, j));
                 }
                 counter.notes.swap(i, j);
             });
@@ -69,35 +71,41 @@ pub(crate) fn step<R: Roaming>(
 
 #[inline(always)]
 pub(crate) fn site(_: impl Roaming, n: usize, counter: &Counter) -> Site {
-    let places = array::from_fn(|cursor| place(n, counter, cursor));
-    Site { places, returning: false }
+    let positions = array::from_fn(|cursor| position(n, counter, cursor));
+    Site { positions, returning: false }
 }
 
 #[inline(always)]
-fn place(n: usize, counter: &Counter, cursor: usize) -> usize {
-    End::Back.place(n, counter.notes[cursor].into())
+fn position(n: usize, counter: &Counter, cursor: usize) -> usize {
+    End::Back.position(n, counter.notes[cursor].into())
 }
 
 #[inline]
-pub(crate) fn seek<R: Roaming>(_: R, n: usize, rank: u128, way: Way, swap: impl Swap) {
+pub(crate) fn unrank<R: Roaming>(
+    _: R,
+    n: usize,
+    rank: u128,
+    direction: Direction,
+    swap: impl Swap,
+) {
     let mut row = IDENTITY;
-    let places = fixed::row::<Lexicographic>(rank);
-    for (place, item) in places.into_iter().zip(fixed::row::<Held<R>>(rank)) {
-        row[usize::from(place)] = item;
+    let positions = fixed::row::<Lexicographic>(rank);
+    for (position, item) in positions.into_iter().zip(fixed::row::<Held<R>>(rank)) {
+        row[usize::from(position)] = item;
     }
-    fixed::apply(n, End::Back, row, way, swap);
+    fixed::apply(n, End::Back, row, direction, swap);
 }
 
-pub(crate) fn locate<R: Roaming>(_: R, permutation: &[usize]) -> Option<u128> {
+pub(crate) fn rank<R: Roaming>(_: R, permutation: &[usize]) -> Option<u128> {
     let (target, reach) = fixed::target(End::Back, permutation)?;
     let runs = (Runs::<Lexicographic>::new(reach), Runs::<Held<R>>::new(reach));
-    let (mut places, mut held) = (IDENTITY, IDENTITY);
+    let (mut positions, mut held) = (IDENTITY, IDENTITY);
     let mut counter = Counter::new(0, radix);
     for k in (2..=reach).rev() {
         let c = &mut counter.digits[k - 2];
-        while target[usize::from(places[k - 1])] != held[k - 1] {
+        while target[usize::from(positions[k - 1])] != held[k - 1] {
             *c += 1;
-            runs.0.skip(&mut places, k, *c);
+            runs.0.skip(&mut positions, k, *c);
             runs.1.skip(&mut held, k, *c);
         }
     }

@@ -1,11 +1,11 @@
-//! Orders whose fastest digit moves items across all `n` places, the next across `n - 1`, and so
+//! Orders whose fastest digit moves items across all `n` positions, the next across `n - 1`, and so
 //! on: Sedgewick's iterative methods.
 //!
 //! The steps of one digit add up to a single rotation, its [`Turn`]. The permutation of a rank is
 //! the turns of its digits, slowest first, so ranks cost O(n) for each digit.
 
 use crate::counter::DIGITS;
-use crate::{Counter, Shape, Site, Swap, Way};
+use crate::{Counter, Direction, Shape, Site, Swap};
 use core::ops::Range;
 
 pub(crate) trait Sweep {
@@ -24,30 +24,30 @@ pub(crate) trait Sweep {
     }
 }
 
-/// A rotation of some places to the left, by no more than their number.
+/// A rotation of some positions to the left, by no more than their number.
 pub(crate) struct Turn {
-    pub places: Range<usize>,
+    pub positions: Range<usize>,
     pub by: usize,
 }
 
 impl Turn {
     fn inverse(self) -> Self {
-        let by = self.places.len() - self.by;
+        let by = self.positions.len() - self.by;
         Self { by, ..self }
     }
 
-    /// Where the item that ends in `place` was before.
-    fn origin(&self, place: usize) -> usize {
-        if !self.places.contains(&place) {
-            return place;
+    /// Where the item that ends in `position` was before.
+    fn origin(&self, position: usize) -> usize {
+        if !self.positions.contains(&position) {
+            return position;
         }
-        self.places.start + (place - self.places.start + self.by) % self.places.len()
+        self.positions.start + (position - self.positions.start + self.by) % self.positions.len()
     }
 
     #[inline]
     fn apply(self, swap: &mut impl Swap) {
-        if self.by != 0 && self.by != self.places.len() {
-            let Range { start, end } = self.places;
+        if self.by != 0 && self.by != self.positions.len() {
+            let Range { start, end } = self.positions;
             swap.reverse(start..start + self.by);
             swap.reverse(start + self.by..end);
             swap.reverse(start..end);
@@ -73,7 +73,7 @@ pub(crate) fn is_odd(n: usize, counter: &Counter, digit: usize) -> bool {
     odd(counter.digits[digit + 1]) ^ (!odd(n - digit) & odd(counter.digits[digit + 2]))
 }
 
-/// Converts between the value of `digit` and the steps of a forward sweep to the same place.
+/// Converts between the value of `digit` and the steps of a forward sweep to the same position.
 fn reflect<R: Sweep>(n: usize, counter: &Counter, digit: usize) -> usize {
     let value = counter.digits[digit];
     let returning = R::BACK_AND_FORTH && is_odd(n, counter, digit);
@@ -123,34 +123,42 @@ pub(crate) fn site<R: Sweep>(_: R, n: usize, counter: &Counter) -> Site {
 }
 
 #[inline]
-pub(crate) fn seek<R: Sweep>(_: R, n: usize, rank: u128, way: Way, mut swap: impl Swap) {
+pub(crate) fn unrank<R: Sweep>(
+    _: R,
+    n: usize,
+    rank: u128,
+    direction: Direction,
+    mut swap: impl Swap,
+) {
     let counter = counter(n, rank);
     let turns =
         (0..counter.width()).map(|digit| R::turn(n, digit, reflect::<R>(n, &counter, digit)));
-    match way {
-        Way::Out => turns.rev().for_each(|turn| turn.apply(&mut swap)),
-        Way::Home => turns.for_each(|turn| turn.inverse().apply(&mut swap)),
+    match direction {
+        Direction::Forward => turns.rev().for_each(|turn| turn.apply(&mut swap)),
+        Direction::Back => turns.for_each(|turn| turn.inverse().apply(&mut swap)),
     }
 }
 
-pub(crate) fn locate<R: Sweep>(_: R, permutation: &[usize]) -> Option<u128> {
+pub(crate) fn rank<R: Sweep>(_: R, permutation: &[usize]) -> Option<u128> {
     let n = permutation.len();
-    let origin = |steps: &[usize], place| {
+    let origin = |steps: &[usize], position| {
         let turns = steps.iter().enumerate();
-        turns.fold(place, |place, (digit, &steps)| R::turn(n, digit, steps).origin(place))
+        turns.fold(position, |position, (digit, &steps)| R::turn(n, digit, steps).origin(position))
     };
 
     // With the faster turns undone, only this digit's own turn has moved its marker.
     let mut counter = counter(n, 0);
     for digit in 0..digits(n) {
         let marker = R::marker(n, digit);
-        let place = permutation.iter().position(|&item| item == marker)?;
-        let place = origin(&counter.digits[..digit], place);
+        let position = permutation.iter().position(|&item| item == marker)?;
+        let position = origin(&counter.digits[..digit], position);
         counter.digits[digit] =
-            (0..n - digit).find(|&steps| R::turn(n, digit, steps).origin(place) == marker)?;
+            (0..n - digit).find(|&steps| R::turn(n, digit, steps).origin(position) == marker)?;
     }
     // Any item still out of place was moved by a digit that no rank reaches.
-    if (0..n).any(|place| origin(&counter.digits[..digits(n)], place) != permutation[place]) {
+    if (0..n)
+        .any(|position| origin(&counter.digits[..digits(n)], position) != permutation[position])
+    {
         return None;
     }
     for digit in (0..digits(n)).rev() {

@@ -16,7 +16,7 @@ use core::ops::ControlFlow;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the closure returns `{Self}`, but must return `()`, `ControlFlow<B>` or `Result<(), E>`",
-    label = "use the value in the body, or return `ControlFlow::Break(..)` to stop with it",
+    label = "use the value in the closure, or return `ControlFlow::Break(..)` to stop with it",
     note = "a future runs only if it is awaited: write `for p in Heap.iter(..) {{ f(p).await }}`"
 )]
 pub trait Flow: Sealed {}

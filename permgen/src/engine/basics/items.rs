@@ -2,10 +2,10 @@
 
 use core::ops::{ControlFlow, Range};
 
-/// A row of places. An array's length is a constant; a slice's is known at run time.
+/// A row of positions. An array's length is a constant; a slice's is known at run time.
 #[doc(hidden)]
 #[expect(clippy::len_without_is_empty, reason = "no loop asks")]
-pub trait Places {
+pub trait Swappable {
     fn len(&self) -> usize;
 
     fn swap(&mut self, i: usize, j: usize);
@@ -17,7 +17,7 @@ pub trait Places {
     }
 }
 
-impl<T> Places for [T] {
+impl<T> Swappable for [T] {
     #[inline(always)]
     fn len(&self) -> usize {
         <[T]>::len(self)
@@ -29,7 +29,7 @@ impl<T> Places for [T] {
     }
 }
 
-impl<T, const N: usize> Places for [T; N] {
+impl<T, const N: usize> Swappable for [T; N] {
     #[inline(always)]
     fn len(&self) -> usize {
         N
@@ -54,32 +54,32 @@ pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
     }
 }
 
-/// Exchanges `place` with each of `nexts` in turn and calls `then`, until that breaks off. This is
-/// the loop of every search.
+/// Exchanges `position` with each of `nexts` in turn and calls `then`, until that breaks off. This
+/// is the loop of every search.
 ///
-/// From `place` on, that gives the place every later item in order, and keeps the rest in order
-/// too. At the end the items are as they began.
+/// From `position` on, that gives the position every later item in order, and keeps the rest in
+/// order too. At the end the items are as they began.
 #[inline(always)]
 pub fn try_each<T, B>(
     items: &mut [T],
-    place: usize,
+    position: usize,
     nexts: Range<usize>,
     mut then: impl FnMut(&mut [T], usize) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
     for next in nexts {
-        items[place..].swap(0, next - place);
+        items[position..].swap(0, next - position);
         then(items, next)?;
     }
-    rewind(&mut items[place..], 0);
+    rewind(&mut items[position..], 0);
     ControlFlow::Continue(())
 }
 
-/// Takes the item in `place` to the back, which undoes all the exchanges of `try_each`.
+/// Takes the item in `position` to the back, which undoes all the exchanges of `try_each`.
 #[inline(always)]
-pub fn rewind<P: Places + ?Sized>(p: &mut P, place: usize) {
+pub fn rewind<P: Swappable + ?Sized>(p: &mut P, position: usize) {
     // Not by neighbours, which LLVM would exchange as vectors that wait for one another.
-    for later in (place + 1..p.len()).rev() {
-        p.swap(place, later);
+    for later in (position + 1..p.len()).rev() {
+        p.swap(position, later);
     }
 }
 

@@ -1,33 +1,37 @@
 //! Fischer and Krause's method (1812): the next arrangement from the items alone.
 
-use super::items::Places;
+use super::items::Swappable;
 
-/// Exchanges the item before the falling tail with the least greater item in it, and returns where
-/// the tail starts. Reversing the tail then gives the next arrangement in dictionary order.
+/// Exchanges the item before the falling suffix with the least greater item in it, and returns
+/// where the suffix starts. Reversing the suffix then gives the next arrangement in dictionary
+/// order.
 ///
-/// The last arrangement is all tail, so it gives 0 and wraps round to the first. The caller
-/// knows that the tail starts before `end`.
+/// The last arrangement is all suffix, so it gives 0 and wraps round to the first. The caller
+/// knows that the suffix starts before `end`.
 #[inline(always)]
-pub(crate) fn raise<P: Places + ?Sized>(
+pub(crate) fn raise<P: Swappable + ?Sized>(
     p: &mut P,
     end: usize,
     mut less: impl FnMut(&P, usize, usize) -> bool,
 ) -> usize {
     let n = p.len();
-    let Some(tail) = (1..end).rfind(|&place| less(p, place - 1, place)) else { return 0 };
-    let mut greater = tail;
+    let Some(suffix) = (1..end).rfind(|&position| less(p, position - 1, position)) else {
+        return 0;
+    };
+    let mut greater = suffix;
     // A look at the front first spares a scan through many small items.
-    if tail + 1 < n && less(p, tail - 1, tail + 1) {
-        greater = (tail + 1..n).rfind(|&place| less(p, tail - 1, place)).unwrap_or(tail);
+    if suffix + 1 < n && less(p, suffix - 1, suffix + 1) {
+        greater =
+            (suffix + 1..n).rfind(|&position| less(p, suffix - 1, position)).unwrap_or(suffix);
     }
-    p.swap(tail - 1, greater);
-    tail
+    p.swap(suffix - 1, greater);
+    suffix
 }
 
 /// Moves to the next arrangement. After the last it wraps round, and returns `false`.
 #[inline(always)]
 pub fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
-    let tail = raise(items, items.len(), |items, i, j| less(&items[i], &items[j]));
-    items[tail..].reverse();
-    tail != 0
+    let suffix = raise(items, items.len(), |items, i, j| less(&items[i], &items[j]));
+    items[suffix..].reverse();
+    suffix != 0
 }

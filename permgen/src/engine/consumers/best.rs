@@ -1,6 +1,6 @@
-//! `min_with_key` and `max_with_key`, and what all the verbs with keys take as better.
+//! `min_with_key` and `max_with_key`, and what all the consumers with keys take as better.
 
-use super::consumer::{Join, Verb};
+use super::consumer::{Consumer, Reduce};
 use crate::engine::basics::span::Span;
 use core::cmp::Ordering;
 
@@ -40,9 +40,9 @@ impl<K, const MOST: bool> Best<K, MOST> {
     }
 }
 
-impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T, F> for Best<K, MOST> {
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Consumer<T, F> for Best<K, MOST> {
     #[inline(always)]
-    fn see(&mut self, key: &mut F, arrangement: &[T], rank: u64) -> bool {
+    fn consume(&mut self, key: &mut F, arrangement: &[T], rank: u64) -> bool {
         let key = key(arrangement);
         if beats::<MOST, MOST, K>(&key, self.key.as_ref()) {
             (self.key, self.rank) = (Some(key), rank);
@@ -51,8 +51,8 @@ impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T, F> for Bes
     }
 }
 
-impl<K: PartialOrd, const MOST: bool> Join for Best<K, MOST> {
-    fn join(self, later: Self) -> Self {
+impl<K: PartialOrd, const MOST: bool> Reduce for Best<K, MOST> {
+    fn reduce(self, later: Self) -> Self {
         let wins = |key: &K| beats::<MOST, MOST, K>(key, self.key.as_ref());
         if later.key.as_ref().is_some_and(wins) { later } else { self }
     }

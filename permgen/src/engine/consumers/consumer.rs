@@ -1,26 +1,26 @@
-//! What every verb can do, and how a loop keeps count for it.
+//! What every consumer can do, and how a loop keeps count for it.
 
 use crate::engine::basics::span::Span;
 use crate::engine::llvm::inline::weighed;
 
 /// A small state that keeps what the caller's closure `F` makes of each arrangement.
-pub trait Verb<T, F> {
+pub trait Consumer<T, F> {
     /// Looks at an arrangement, and returns `true` to leave the loop. Of the rank it gets the low
     /// half, which is enough since no run lasts 2^64 steps.
     ///
     /// It should only compute: a call that LLVM cannot see into, however rare, keeps the copies of
-    /// the body from sharing their work.
-    fn see(&mut self, f: &mut F, arrangement: &[T], rank: u64) -> bool;
+    /// the closure from sharing their work.
+    fn consume(&mut self, f: &mut F, arrangement: &[T], rank: u64) -> bool;
 }
 
-/// What a verb also needs, to be shared among threads.
+/// What a consumer also needs, to be shared among threads.
 #[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "only threads join"))]
-pub trait Join {
+pub trait Reduce {
     /// Whether it may have its answer before the last arrangement.
     const ENDS_EARLY: bool = false;
 
-    /// What one verb would be after seeing all that these two have.
-    fn join(self, later: Self) -> Self;
+    /// What one consumer would be after seeing all that these two have.
+    fn reduce(self, later: Self) -> Self;
 
     /// Whether later arrangements can no longer change the answer.
     fn has_ended(&self) -> bool {
@@ -28,10 +28,10 @@ pub trait Join {
     }
 }
 
-/// A closure, its verb, and how far they have got. The loops pass it on by value.
+/// A closure, its consumer, and how far they have got. The loops pass it on by value.
 pub struct Tally<F, V> {
     pub f: F,
-    pub verb: V,
+    pub consumer: V,
     pub progress: Progress,
 }
 
@@ -40,7 +40,7 @@ pub struct Tally<F, V> {
 pub struct Progress {
     pub rank: u64,
     pub end: u64,
-    /// Whether it was the verb that left the loop.
+    /// Whether it was the consumer that left the loop.
     pub stopped: bool,
 }
 
@@ -66,20 +66,21 @@ impl Progress {
 
 impl<F, V> Tally<F, V> {
     #[inline(always)]
-    pub fn new(f: F, verb: V, span: Span) -> Self {
-        Self { f, verb, progress: Progress::new(span) }
+    pub fn new(f: F, consumer: V, span: Span) -> Self {
+        Self { f, consumer, progress: Progress::new(span) }
     }
 
-    /// Shows the verb the next arrangement. Returns `true` to leave the loop there.
+    /// Shows the consumer the next arrangement. Returns `true` to leave the loop there.
     #[inline(always)]
-    pub fn see<T>(&mut self, arrangement: &[T]) -> bool
+    pub fn consume<T>(&mut self, arrangement: &[T]) -> bool
     where
-        V: Verb<T, F>,
+        V: Consumer<T, F>,
     {
-        let Self { f, verb, progress } = self;
+        let Self { f, consumer, progress } = self;
         let rank = progress.rank;
         progress.rank = rank.wrapping_add(1);
-        let stops = weighed(&mut |p: &[T], &rank: &u64| verb.see(f, p, rank), arrangement, &rank);
+        let stops =
+            weighed(&mut |p: &[T], &rank: &u64| consumer.consume(f, p, rank), arrangement, &rank);
         if stops {
             progress.stopped = true;
         }
@@ -88,6 +89,6 @@ impl<F, V> Tally<F, V> {
 }
 
 /// Parts that leave their answers elsewhere.
-impl Join for () {
-    fn join(self, (): Self) {}
+impl Reduce for () {
+    fn reduce(self, (): Self) {}
 }

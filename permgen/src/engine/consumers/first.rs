@@ -1,21 +1,21 @@
 //! `find_map`, and with it `find`, `any`, `all` and `for_each`.
 
-use super::consumer::{Join, Verb};
+use super::consumer::{Consumer, Reduce};
 
 /// The first value that the closure gives.
 pub struct First<B>(pub Option<B>);
 
-impl<T, F: FnMut(&[T]) -> Option<B>, B> Verb<T, F> for First<B> {
+impl<T, F: FnMut(&[T]) -> Option<B>, B> Consumer<T, F> for First<B> {
     #[inline(always)]
-    fn see(&mut self, f: &mut F, arrangement: &[T], _rank: u64) -> bool {
+    fn consume(&mut self, f: &mut F, arrangement: &[T], _rank: u64) -> bool {
         f(arrangement).map(|value| self.0 = Some(value)).is_some()
     }
 }
 
-impl<B> Join for First<B> {
+impl<B> Reduce for First<B> {
     const ENDS_EARLY: bool = true;
 
-    fn join(self, later: Self) -> Self {
+    fn reduce(self, later: Self) -> Self {
         Self(self.0.or(later.0))
     }
 

@@ -1,6 +1,6 @@
 //! `fold`, and with it `sum`, `count` and the like.
 
-use super::consumer::{Join, Verb};
+use super::consumer::{Consumer, Reduce};
 
 /// What the caller's closures make of the arrangements. One thread needs no `join`.
 pub struct Fold<A, J> {
@@ -8,16 +8,16 @@ pub struct Fold<A, J> {
     pub join: J,
 }
 
-impl<T, F: FnMut(&mut A, &[T]), A, J> Verb<T, F> for Fold<A, J> {
+impl<T, F: FnMut(&mut A, &[T]), A, J> Consumer<T, F> for Fold<A, J> {
     #[inline(always)]
-    fn see(&mut self, fold: &mut F, arrangement: &[T], _rank: u64) -> bool {
+    fn consume(&mut self, fold: &mut F, arrangement: &[T], _rank: u64) -> bool {
         fold(&mut self.folded, arrangement);
         false
     }
 }
 
-impl<A, J: Fn(A, A) -> A> Join for Fold<A, J> {
-    fn join(self, later: Self) -> Self {
+impl<A, J: Fn(A, A) -> A> Reduce for Fold<A, J> {
+    fn reduce(self, later: Self) -> Self {
         Self { folded: (self.join)(self.folded, later.folded), ..self }
     }
 }

@@ -1,11 +1,11 @@
-//! What the verbs that keep several arrangements have in common.
+//! What the consumers that keep several arrangements have in common.
 //!
 //! The loop only compares each key with one that has already lost. What beats that leaves the loop,
 //! and is offered to a [`Shortlist`]. Threads share one shortlist, so a key that has lost on one of
 //! them is not gathered on another.
 
 use super::best::beats;
-use super::consumer::Verb;
+use super::consumer::Consumer;
 use alloc::vec::Vec;
 
 /// The best arrangements so far. They may be offered in any sequence.
@@ -24,9 +24,9 @@ pub struct Sieve<K, const MOST: bool> {
     pub passed: Option<K>,
 }
 
-impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Verb<T, F> for Sieve<K, MOST> {
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Consumer<T, F> for Sieve<K, MOST> {
     #[inline(always)]
-    fn see(&mut self, key: &mut F, arrangement: &[T], _rank: u64) -> bool {
+    fn consume(&mut self, key: &mut F, arrangement: &[T], _rank: u64) -> bool {
         let key = key(arrangement);
         beats::<MOST, false, K>(&key, self.bar.as_ref()).then(|| self.passed = Some(key)).is_some()
     }

@@ -1,22 +1,27 @@
-//! The one loop behind the macro and the methods on slices: a kernel for each whole block, and the order's
-//! rule between blocks and at the ragged ends of a range.
+//! The one loop behind the macro and the methods on slices: a kernel for each whole block, and the
+//! order's rule between blocks and at the ragged ends of a range.
 //!
 //! All of it is inlined into the caller. The compiler can then see that nothing else points into
-//! the items, and share work between the copies of the body, which is most of the speed.
+//! the items, and share work between the copies of the closure, which is most of the speed.
 
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove, Recorder};
-use super::step::Position;
-use crate::engine::basics::items::Places;
+use super::step::LoopState;
+use crate::engine::basics::items::Swappable;
 use crate::engine::basics::span::Span;
-use permgen_orders::{Counter, Rule, Shape, Way, factorial};
+use permgen_orders::{Counter, Direction, Rule, Shape, factorial};
 
 /// Moves `p` between rank 0 and `rank`. Returns whether that permutation is odd.
 #[inline]
-pub fn seek<P: Places + ?Sized>(order: impl Rule, p: &mut P, rank: u128, way: Way) -> bool {
+pub fn unrank<P: Swappable + ?Sized>(
+    order: impl Rule,
+    p: &mut P,
+    rank: u128,
+    direction: Direction,
+) -> bool {
     let mut odd = false;
     if rank != 0 {
-        order.seek(p.len(), rank, way, |i, j| {
+        order.unrank(p.len(), rank, direction, |i, j| {
             p.swap(i, j);
             odd = !odd;
         });
@@ -34,41 +39,42 @@ pub fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
 }
 
 /// Takes `p`, which is at the start of `span` and `odd` or not, to the last permutation visited.
-/// Returns `true` if `visit` stopped it. Each block's entry is worked out only if the body wants
-/// `STEPS`.
+/// Returns `true` if `closure` stopped it. Each block's entry is worked out only if the closure
+/// wants `STEPS`.
 ///
 /// `span` is a reference since LLVM would split a call whose first rank had just been tested, and
 /// the kernel's closures would then no longer have the one caller that gets them inlined.
 #[inline(always)]
-pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
+pub fn drive<K: Kernel<P>, P: Swappable + ?Sized, const STEPS: bool>(
     order: impl BlockMoves,
     p: &mut P,
     span: &Span,
     odd: bool,
-    mut visit: impl FnMut(&P, &Position) -> bool,
+    mut closure: impl FnMut(&P, &LoopState) -> bool,
 ) -> bool {
     let n = p.len();
     let counter = &mut order.start(n, span.first);
     let size = block_size(order, n, K::DIGITS);
-    let mut at = Position { base: span.first, ..Position::default() };
+    let mut at = LoopState { base: span.first, ..LoopState::default() };
     at.entry.odd = odd;
     let mut aligned = span.first % size == 0;
     // How many permutations come after the one in `p`.
-    let mut left = span.last - span.first;
+    let mut steps_remaining = span.last - span.first;
 
     loop {
         let mut digits = 0;
-        if K::DIGITS < n && aligned && left >= size - 1 {
+        if K::DIGITS < n && aligned && steps_remaining >= size - 1 {
             // The hot loop counts in one register. A longer run comes round here again.
-            let mut more = usize::try_from((left - (size - 1)) / size).unwrap_or(usize::MAX);
-            left -= more as u128 * size + (size - 1);
+            let mut more =
+                usize::try_from((steps_remaining - (size - 1)) / size).unwrap_or(usize::MAX);
+            steps_remaining -= more as u128 * size + (size - 1);
             loop {
                 at.site = order.site(n, counter);
                 let stopped = K::block(
                     p,
                     at.site,
                     #[inline]
-                    |p, index| visit(p, &Position { index, ..at }),
+                    |p, index| closure(p, &LoopState { index, ..at }),
                 );
                 if stopped {
                     return true;
@@ -84,22 +90,22 @@ pub fn drive<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
                 step::<K, P, STEPS>(order, p, counter, K::DIGITS, &mut at.entry);
             }
             digits = K::DIGITS;
-        } else if visit(p, &at) {
+        } else if closure(p, &at) {
             return true;
         } else {
             at.base = at.base.wrapping_add(1);
         }
-        if left == 0 {
+        if steps_remaining == 0 {
             return false;
         }
-        left -= 1;
+        steps_remaining -= 1;
         aligned = step::<K, P, STEPS>(order, p, counter, digits, &mut at.entry) >= K::DIGITS;
     }
 }
 
 /// One step of the rule, recorded in `change`. Returns the digit that ticked.
 #[inline(always)]
-fn step<K: Kernel<P>, P: Places + ?Sized, const STEPS: bool>(
+fn step<K: Kernel<P>, P: Swappable + ?Sized, const STEPS: bool>(
     order: impl Rule,
     p: &mut P,
     counter: &mut Counter,

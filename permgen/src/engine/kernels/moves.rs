@@ -30,7 +30,8 @@ impl NetMove {
 /// Adds up the exchanges of one step of a rule.
 ///
 /// Some rules make several exchanges that amount to one. That happens only among the first few
-/// places, so those are shadowed in the nibbles of a word, which the compiler can drop if unused.
+/// positions, so those are shadowed in the nibbles of a word, which the compiler can drop if
+/// unused.
 pub(crate) struct Recorder {
     swaps: usize,
     last: (usize, usize),

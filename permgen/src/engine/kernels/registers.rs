@@ -7,7 +7,7 @@ use permgen_orders::Site;
 /// The kernel `K`, on an array that is never indexed by a variable.
 ///
 /// The compiler can then keep the array in registers. If it stays in memory, each store might
-/// change a table that the body reads, for all the compiler can prove, and nothing is shared.
+/// change a table that the closure reads, for all the compiler can prove, and nothing is shared.
 pub struct InRegisters<K>(pub K);
 
 impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters<K> {
@@ -15,8 +15,8 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters
     const IN_MEMORY: bool = K::IN_MEMORY;
 
     #[inline(always)]
-    fn block(p: &mut [T; N], site: Site, visit: impl FnMut(&[T; N], usize) -> bool) -> bool {
-        K::block(p, site, visit)
+    fn block(p: &mut [T; N], site: Site, closure: impl FnMut(&[T; N], usize) -> bool) -> bool {
+        K::block(p, site, closure)
     }
 
     #[inline(always)]
@@ -31,18 +31,18 @@ impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters
             *p = copy;
             return;
         }
-        // Selecting at every place takes no branch, and folds away when `i` and `j` are constants.
-        // As a loop it would fold too late, and leave stores of unchanged items behind.
+        // Selecting at every position takes no branch, and folds away when `i` and `j` are
+        // constants. As a loop it would fold too late, and leave stores of unchanged items behind.
         macro_rules! select {
-            ($($place:literal)*) => {
+            ($($position:literal)*) => {
                 let (mut a, mut b) = (p[0].clone(), p[0].clone());
-                $(if const { $place < N } {
-                    a = choose(i == $place, p[$place].clone(), a);
-                    b = choose(j == $place, p[$place].clone(), b);
+                $(if const { $position < N } {
+                    a = choose(i == $position, p[$position].clone(), a);
+                    b = choose(j == $position, p[$position].clone(), b);
                 })*
-                $(if const { $place < N } {
-                    let other = choose(j == $place, a.clone(), p[$place].clone());
-                    p[$place] = choose(i == $place, b.clone(), other);
+                $(if const { $position < N } {
+                    let other = choose(j == $position, a.clone(), p[$position].clone());
+                    p[$position] = choose(i == $position, b.clone(), other);
                 })*
             };
         }

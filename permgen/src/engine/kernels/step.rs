@@ -26,8 +26,9 @@ impl Step {
         self.rank
     }
 
-    /// `Some((i, j))`, with `i < j`, if this permutation is the one visited before it with places
-    /// `i` and `j` exchanged. `None` for the first one visited, and after any larger move.
+    /// `Some((i, j))`, with `i < j`, if this permutation is the one visited before it with
+    /// positions `i` and `j` exchanged. `None` for the first one visited, and after any larger
+    /// move.
     #[inline(always)]
     #[must_use]
     pub fn swap(self) -> Option<(usize, usize)> {
@@ -42,9 +43,9 @@ impl Step {
     }
 }
 
-/// Where a loop is: all that a [`Step`] is made from, by a body that wants one.
+/// Where a loop is: all that a [`Step`] is made from, by a closure that wants one.
 #[derive(Default)]
-pub struct Position {
+pub struct LoopState {
     /// The rank at the start of the block.
     pub(crate) base: u128,
     /// The move to the start of the block, and the parity there.
@@ -54,7 +55,7 @@ pub struct Position {
     pub(crate) index: usize,
 }
 
-impl Position {
+impl LoopState {
     #[inline(always)]
     pub(crate) fn rank(&self) -> u128 {
         self.base.wrapping_add(self.index as u128)
@@ -71,7 +72,7 @@ impl Position {
     }
 }
 
-/// A body as the loops see it. It returns `true` to stop them.
-pub trait Visit<P: ?Sized>: FnMut(&P, &Position) -> bool {}
+/// A closure as the loops see it. It returns `true` to stop them.
+pub trait KernelClosure<P: ?Sized>: FnMut(&P, &LoopState) -> bool {}
 
-impl<P: ?Sized, F: FnMut(&P, &Position) -> bool> Visit<P> for F {}
+impl<P: ?Sized, F: FnMut(&P, &LoopState) -> bool> KernelClosure<P> for F {}

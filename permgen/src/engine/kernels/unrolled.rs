@@ -2,20 +2,20 @@
 
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove};
-use crate::engine::basics::items::Places;
+use crate::engine::basics::items::Swappable;
 use crate::engine::llvm::inline::rarely;
-use Place::{A, B, C, D, E};
+use Slot::{A, B, C, D, E};
 use permgen_orders::{End, Shape, Site};
 
-/// The places in a row of a [`Table`].
-pub const ROW: usize = 5;
+/// The positions in a row of a [`Table`].
+pub const FIVE: usize = 5;
 
 /// The rows in a [`Table`].
-pub const ROWS: usize = 120;
+pub const PERMUTATIONS_OF_FIVE: usize = 120;
 
-/// One of five places. An index of this type needs no check.
+/// One of five positions. An index of this type needs no check.
 #[derive(Clone, Copy)]
-pub enum Place {
+pub enum Slot {
     A,
     B,
     C,
@@ -23,16 +23,16 @@ pub enum Place {
     E,
 }
 
-/// A row for each permutation of five places.
-pub type Table = [[Place; ROW]; ROWS];
+/// A row for each permutation of five positions.
+pub type Table = [[Slot; FIVE]; PERMUTATIONS_OF_FIVE];
 
-/// The places in the runtime's largest block, which has 24 copies of the body.
+/// The positions in the runtime's largest block, which has 24 copies of the closure.
 pub const FULL: usize = 4;
 
-/// The places in its block of six.
+/// The positions in its block of six.
 pub const SHORT: usize = 3;
 
-/// The places in its block of two. A sweep of this size is a loop, and a larger one is unrolled.
+/// The positions in its block of two. A sweep of this size is a loop, and a larger one is unrolled.
 pub const PAIR: usize = 2;
 
 /// An order's block or sweep as exchanges, which serve any items.
@@ -43,30 +43,32 @@ pub trait Unrolled: BlockMoves + Send + Sync {
     const IN_MEMORY: bool;
     /// What kind of kernel it has.
     const SHAPE: Shape;
-    /// The move to each of its permutations of five items: for each place, the place that its item
-    /// comes from. Both count from the fast end.
+    /// The move to each of its permutations of five items: for each position, the position that its
+    /// item comes from. Both count from the fast end.
     const MOVES: &Table;
     /// For a few lengths from 0, the exchanges that lead from the last permutation to the first.
-    const WAYS_HOME: &[&[(u8, u8)]];
+    const RESETS: &[&[(u8, u8)]];
 
-    /// [`Kernel::block`]. It has no more than `PLACES` places.
-    fn block<P: Places + ?Sized, const PLACES: usize>(
+    /// [`Kernel::block`]. It has no more than `POSITIONS` positions.
+    fn block<P: Swappable + ?Sized, const POSITIONS: usize>(
         p: &mut P,
         site: Site,
-        visit: impl FnMut(&P, usize) -> bool,
+        closure: impl FnMut(&P, usize) -> bool,
     ) -> bool;
 }
 
 /// The kernel that makes the exchanges of `O` where the items lie.
-pub struct InPlace<O, const PLACES: usize = FULL>(pub O);
+pub struct InPlace<O, const POSITIONS: usize = FULL>(pub O);
 
-impl<O: Unrolled, P: Places + ?Sized, const PLACES: usize> Kernel<P> for InPlace<O, PLACES> {
-    const DIGITS: usize = if O::DIGITS < PLACES { O::DIGITS } else { PLACES - 1 };
+impl<O: Unrolled, P: Swappable + ?Sized, const POSITIONS: usize> Kernel<P>
+    for InPlace<O, POSITIONS>
+{
+    const DIGITS: usize = if O::DIGITS < POSITIONS { O::DIGITS } else { POSITIONS - 1 };
     const IN_MEMORY: bool = O::IN_MEMORY;
 
     #[inline(always)]
-    fn block(p: &mut P, site: Site, visit: impl FnMut(&P, usize) -> bool) -> bool {
-        O::block::<P, PLACES>(p, site, visit)
+    fn block(p: &mut P, site: Site, closure: impl FnMut(&P, usize) -> bool) -> bool {
+        O::block::<P, POSITIONS>(p, site, closure)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Keeps a single step from moving two items as one vector.
 
-/// Hides from LLVM that two places are neighbours. It would exchange them as one vector, whose load
-/// has to wait for the narrower stores of the step before.
+/// Hides from LLVM that two positions are neighbours. It would exchange them as one vector, whose
+/// load has to wait for the narrower stores of the step before.
 #[derive(Clone, Copy, Debug)]
 pub struct Apart(usize);
 
@@ -12,7 +12,7 @@ impl Apart {
     }
 
     #[inline(always)]
-    pub fn hide(self, place: usize) -> usize {
-        place ^ self.0
+    pub fn hide(self, position: usize) -> usize {
+        position ^ self.0
     }
 }

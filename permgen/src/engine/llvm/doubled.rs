@@ -23,9 +23,9 @@ impl<T: Copy, const N: usize> Doubled<T, N> {
         }
     }
 
-    /// The items, rotated `by` places to the left.
+    /// The items, rotated `by` positions to the left.
     #[inline(always)]
     pub fn turned(&self, by: usize) -> &[T; N] {
-        self.0.as_flattened()[by..].first_chunk().expect("a rotation is at most N places")
+        self.0.as_flattened()[by..].first_chunk().expect("a rotation is at most N positions")
     }
 }

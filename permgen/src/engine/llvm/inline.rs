@@ -14,7 +14,7 @@ use core::convert::identity;
 /// Raises the length of function that LLVM will inline.
 ///
 /// Its own limit, about 65 instructions, is too low for a sum over a table. With no limit, a long
-/// body would take minutes to build and gain nothing. But LLVM allows about 100 more for each
+/// closure would take minutes to build and gain nothing. But LLVM allows about 100 more for each
 /// indirect call that inlining would turn into nothing, even one that is never made.
 #[derive(Clone, Copy)]
 struct Credit(&'static bool, fn(*const ()));
@@ -58,14 +58,14 @@ pub fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) 
     call(f, a, b, Credit::NEW)
 }
 
-/// `f`, for a loop that holds its items in locals. A body that asks for `STEPS` may be three
-/// times as long, since most of it folds away once it knows which places were exchanged.
+/// `f`, for a loop that holds its items in locals. A closure that asks for `STEPS` may be three
+/// times as long, since most of it folds away once it knows which positions were exchanged.
 #[inline(always)]
 pub fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     f: &mut F,
 ) -> impl FnMut(&A, &B) -> R {
     // The second reference hides that the call only reads `a`. Knowing that, LLVM would keep a
-    // copy of every item across a body that it cannot see into, and spill them.
+    // copy of every item across a closure that it cannot see into, and spill them.
     #[inline]
     fn call<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
         f: &mut F,
@@ -89,7 +89,7 @@ pub fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     f: &mut F,
 ) -> impl FnMut(&A, &B) -> R {
     // The second reference is to a local, which cannot be the items. So LLVM can tell that the
-    // call leaves them alone, even where the body hides them from it, as `black_box` does.
+    // call leaves them alone, even where the closure hides them from it, as `black_box` does.
     #[inline]
     fn call<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
         f: &mut &mut F,
@@ -107,7 +107,7 @@ pub fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     )
 }
 
-/// `f`, however long. A body in lanes has the vector instructions only if it is inlined.
+/// `f`, however long. A closure in lanes has the vector instructions only if it is inlined.
 #[cfg(feature = "simd")]
 #[inline(always)]
 pub fn always_inlined<A, B, R>(f: &mut impl FnMut(&A, &B) -> R) -> impl FnMut(&A, &B) -> R {

@@ -3,7 +3,7 @@
 use crate::family::labels::{Label, number};
 use core::mem;
 
-/// The most items, since a label holds a place in 16 bits.
+/// The most items, since a label holds a position in 16 bits.
 const MAX_ITEMS: usize = 1 << 16;
 
 /// Sorts the items by where their values first appear, and labels them by value. No arrangement of
@@ -32,19 +32,20 @@ pub fn gather<T: PartialEq>(items: &mut [T], labels: &mut [Label], k: usize) -> 
 
 /// Brings each item to its label, and numbers the classes from 0.
 fn fetch<T: PartialEq>(items: &mut [T], labels: &mut [Label]) {
-    // Follow each cycle once. Meanwhile a class of 0 marks the places still to be filled.
+    // Follow each cycle once. Meanwhile a class of 0 marks the positions still to be filled.
     labels.iter_mut().for_each(|label| label.class = 0);
     for start in 0..items.len() {
-        let mut place = start;
-        while mem::replace(&mut labels[place].class, 1) == 0 && usize::from(labels[place]) != start
+        let mut position = start;
+        while mem::replace(&mut labels[position].class, 1) == 0
+            && usize::from(labels[position]) != start
         {
-            items.swap(place, labels[place].into());
-            place = labels[place].into();
+            items.swap(position, labels[position].into());
+            position = labels[position].into();
         }
     }
     let mut class = 0;
-    for (place, label) in labels.iter_mut().enumerate() {
-        class += u16::from(place > 0 && items[place - 1] != items[place]);
+    for (position, label) in labels.iter_mut().enumerate() {
+        class += u16::from(position > 0 && items[position - 1] != items[position]);
         label.class = class;
     }
 }

@@ -1,17 +1,17 @@
-//! Two ways through the last places of a multiset, for items that must move where they lie.
+//! Two ways through the last positions of a multiset, for items that must move where they lie.
 //!
 //! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
 //! takes two scans. These need neither. Each leaves the row as it found it, unless it is stopped.
 
-use crate::family::labels::{Row, carry};
+use crate::family::labels::{LabelledItems, carry};
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Carries one item through a run of equal ones, which with it are all that follow `start`.
 #[inline(always)]
 pub fn sweep<T>(
-    row: &mut Row<T>,
+    row: &mut LabelledItems<T>,
     start: usize,
-    mut body: impl FnMut(&[T]) -> bool,
+    mut closure: impl FnMut(&[T]) -> bool,
 ) -> ControlFlow<()> {
     let last = row.labels.len() - 1;
     let rises = |i: usize| row.labels[i].class < row.labels[i + 1].class;
@@ -20,48 +20,51 @@ pub fn sweep<T>(
         (_, true) => (last, start),
         _ => (start, start),
     };
-    let (mut place, step) = (from, if from < to { 1 } else { -1 });
-    while !body(row.items) {
-        if place == to {
+    let (mut position, step) = (from, if from < to { 1 } else { -1 });
+    while !closure(row.items) {
+        if position == to {
             carry(row.items, to, from);
             return Continue(());
         }
-        let next = place.wrapping_add_signed(step);
-        row.items.swap(place, next);
-        place = next;
+        let next = position.wrapping_add_signed(step);
+        row.items.swap(position, next);
+        position = next;
     }
-    carry(row.labels, from, place);
+    carry(row.labels, from, position);
     Break(())
 }
 
-/// Runs through the last [`TAIL`] places by the table of their exchanges.
+/// Runs through the last [`SUFFIX`] positions by the table of their exchanges.
 #[inline(always)]
-pub fn by_table<T>(row: &mut Row<T>, mut body: impl FnMut(&[T]) -> bool) -> ControlFlow<()> {
-    let labels = row.labels.last_chunk_mut::<TAIL>().expect("there is a tail");
+pub fn by_table<T>(
+    row: &mut LabelledItems<T>,
+    mut closure: impl FnMut(&[T]) -> bool,
+) -> ControlFlow<()> {
+    let labels = row.labels.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
     let equal = |i: usize| usize::from(labels[i].class == labels[i + 1].class) << i;
-    let pattern: usize = (0..TAIL - 1).map(equal).sum();
+    let pattern: usize = (0..SUFFIX - 1).map(equal).sum();
     let all = &TABLE.exchanges[TABLE.starts[pattern]..TABLE.starts[pattern + 1]];
-    let mut left = all.iter();
-    while !body(row.items) {
-        let tail = row.items.last_chunk_mut::<TAIL>().expect("there is a tail");
+    let mut remaining = all.iter();
+    while !closure(row.items) {
+        let suffix = row.items.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
         loop {
-            let Some(exchange) = left.next() else { return Continue(()) };
-            tail.swap(exchange.i.into(), exchange.j.into());
+            let Some(exchange) = remaining.next() else { return Continue(()) };
+            suffix.swap(exchange.i.into(), exchange.j.into());
             if exchange.ends_step {
                 break;
             }
         }
     }
-    let made = &all[..all.len() - left.len()];
+    let made = &all[..all.len() - remaining.len()];
     made.iter().for_each(|exchange| labels.swap(exchange.i.into(), exchange.j.into()));
     Break(())
 }
 
-/// The places in the table.
-pub const TAIL: usize = 6;
+/// The positions in the table.
+pub const SUFFIX: usize = 6;
 
-/// A sorted tail's pattern has bit `i` set if items `i` and `i + 1` are equal.
-const PATTERNS: usize = 1 << (TAIL - 1);
+/// A sorted suffix's pattern has bit `i` set if items `i` and `i + 1` are equal.
+const PATTERNS: usize = 1 << (SUFFIX - 1);
 
 /// The exchanges of all patterns together.
 const EXCHANGES: usize = 9000;
@@ -81,15 +84,15 @@ struct Table {
 }
 
 static TABLE: Table = {
-    const ROWS: &[[u8; TAIL]; 720] = &crate::permutation_table!(N = 6, algo = lexicographic);
+    const ROWS: &[[u8; SUFFIX]; 720] = &crate::permutation_table!(N = 6, algo = lexicographic);
     // Bit `i` says that a row has item `i + 1` before item `i`.
     let (mut inverted, mut index) = ([0; 720], 0);
     while index < 720 {
-        let (mut seen, mut place) = (0, 0);
-        while place < TAIL {
-            seen |= 1 << ROWS[index][place];
-            inverted[index] |= (seen >> 1) & (1 << ROWS[index][place]);
-            place += 1;
+        let (mut seen, mut position) = (0, 0);
+        while position < SUFFIX {
+            seen |= 1 << ROWS[index][position];
+            inverted[index] |= (seen >> 1) & (1 << ROWS[index][position]);
+            position += 1;
         }
         index += 1;
     }
@@ -101,7 +104,7 @@ static TABLE: Table = {
         while index <= 720 {
             if inverted[index % 720] & pattern == 0 {
                 let (next, mut i, mut j) = (&ROWS[index % 720], 0, 0);
-                while i < TAIL {
+                while i < SUFFIX {
                     if row[j] != next[i] {
                         j += 1;
                         continue;

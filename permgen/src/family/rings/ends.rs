@@ -10,14 +10,14 @@ use permgen_orders::factorial;
 pub struct Rings<O> {
     pub order: O,
     pub n: usize,
-    /// The first place that moves.
+    /// The first position that moves.
     pub start: usize,
     /// Whether reversals count as one, so that the pair at the ends comes first.
     pub has_ends: bool,
 }
 
 impl<O> Rings<O> {
-    /// The places between the ends.
+    /// The positions between the ends.
     #[inline]
     pub fn between(&self) -> Range<usize> {
         let ends = usize::from(self.has_ends);
@@ -31,7 +31,7 @@ impl<O> Rings<O> {
 
     /// How many there are, if that fits.
     #[inline]
-    pub fn size(&self) -> Option<u128> {
+    pub fn count(&self) -> Option<u128> {
         let (middles, moving) = (factorial(self.between().len())?, (self.n - self.start) as u128);
         middles.checked_mul(if self.has_ends { moving * (moving - 1) / 2 } else { 1 })
     }
@@ -46,25 +46,28 @@ impl<O> Rings<O> {
 
     /// The rank of a permutation of `0..n`.
     #[cfg(feature = "alloc")]
-    pub fn locate(&self, places: &mut [usize]) -> Result<u128, permgen_orders::Error> {
+    pub fn rank(&self, positions: &mut [usize]) -> Result<u128, permgen_orders::Error> {
         use permgen_orders::{Error, Rule};
         let n = self.n;
-        let ends = self.has_ends.then(|| (places[self.start], places[n - 1]));
+        let ends = self.has_ends.then(|| (positions[self.start], positions[n - 1]));
         match ends {
-            _ if self.start > 0 && places[0] != 0 => return Err(Error::NotInFamily { index: 0 }),
+            _ if self.start > 0 && positions[0] != 0 => {
+                return Err(Error::NotInFamily { index: 0 });
+            }
             Some((front, back)) if back < front => {
                 let index = if front == n - 1 { self.start } else { n - 1 };
                 return Err(Error::NotInFamily { index });
             }
             _ => {}
         }
-        let (middle, (front, back)) = (&mut places[self.between()], ends.unwrap_or((n, n)));
-        for place in &mut *middle {
-            *place -= self.start + usize::from(*place > front) + usize::from(*place > back);
+        let (middle, (front, back)) = (&mut positions[self.between()], ends.unwrap_or((n, n)));
+        for position in &mut *middle {
+            *position -=
+                self.start + usize::from(*position > front) + usize::from(*position > back);
         }
         let mut earlier = self.pairs().take_while(|&pair| ends.is_some_and(|ends| pair < ends));
         let add = |rank: u128, _| rank.checked_add(factorial(middle.len())?);
-        let rank = Lexicographic.locate(middle).and_then(|rank| earlier.try_fold(rank, add));
+        let rank = Lexicographic.rank(middle).and_then(|rank| earlier.try_fold(rank, add));
         rank.ok_or(Error::Overflow)
     }
 }

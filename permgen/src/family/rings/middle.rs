@@ -1,11 +1,11 @@
 //! The order that runs between the ends of a path.
 
-use crate::engine::basics::items::Places;
+use crate::engine::basics::items::Swappable;
 use crate::engine::kernels::moves::{BlockMoves, NetMove};
 use crate::engine::kernels::unrolled::{Table, Unrolled};
-use permgen_orders::{Counter, Lexicographic, Rule, Shape, Site, Swap, Way};
+use permgen_orders::{Counter, Direction, Lexicographic, Rule, Shape, Site, Swap};
 
-/// `Lexicographic` on all the places but the last.
+/// `Lexicographic` on all the positions but the last.
 #[derive(Clone, Copy)]
 pub struct AllButLast;
 
@@ -31,12 +31,12 @@ impl Rule for AllButLast {
     }
 
     #[inline]
-    fn seek(self, n: usize, rank: u128, way: Way, swap: impl Swap) {
-        Lexicographic.seek(n - 1, rank, way, swap);
+    fn unrank(self, n: usize, rank: u128, direction: Direction, swap: impl Swap) {
+        Lexicographic.unrank(n - 1, rank, direction, swap);
     }
 
-    fn locate(self, permutation: &[usize]) -> Option<u128> {
-        Lexicographic.locate(permutation.split_last()?.1)
+    fn rank(self, permutation: &[usize]) -> Option<u128> {
+        Lexicographic.rank(permutation.split_last()?.1)
     }
 }
 
@@ -51,27 +51,27 @@ impl Unrolled for AllButLast {
     const IN_MEMORY: bool = Lexicographic::IN_MEMORY;
     const SHAPE: Shape = Lexicographic::SHAPE;
     const MOVES: &Table = Lexicographic::MOVES;
-    const WAYS_HOME: &[&[(u8, u8)]] = &[];
+    const RESETS: &[&[(u8, u8)]] = &[];
 
     #[inline(always)]
-    fn block<P: Places + ?Sized, const PLACES: usize>(
+    fn block<P: Swappable + ?Sized, const POSITIONS: usize>(
         p: &mut P,
         site: Site,
-        mut visit: impl FnMut(&P, usize) -> bool,
+        mut closure: impl FnMut(&P, usize) -> bool,
     ) -> bool {
-        Lexicographic::block::<_, PLACES>(
+        Lexicographic::block::<_, POSITIONS>(
             &mut Shorter(p),
             site,
             #[inline(always)]
-            |p, index| visit(p.0, index),
+            |p, index| closure(p.0, index),
         )
     }
 }
 
-/// Places that hide their last.
+/// Positions that hide their last.
 struct Shorter<'a, P: ?Sized>(&'a mut P);
 
-impl<P: Places + ?Sized> Places for Shorter<'_, P> {
+impl<P: Swappable + ?Sized> Swappable for Shorter<'_, P> {
     #[inline(always)]
     fn len(&self) -> usize {
         self.0.len() - 1

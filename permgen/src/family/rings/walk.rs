@@ -2,16 +2,16 @@
 
 use super::ends::Rings;
 use crate::engine::basics::span::Span;
-use crate::engine::consumers::consumer::{Tally, Verb};
+use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::kernels::drive::drive;
 use crate::engine::kernels::in_place::OnSlice;
-use crate::engine::kernels::step::Visit;
+use crate::engine::kernels::step::KernelClosure;
 use crate::engine::kernels::unrolled::{FULL, Unrolled};
 use crate::engine::llvm::inline::weighed;
 use crate::engine::walk::Walk;
 use crate::order::walk::OrderWalk;
 
-/// A place among them.
+/// A position among them.
 #[derive(Clone)]
 pub struct RingWalk<O> {
     rings: Rings<O>,
@@ -19,26 +19,26 @@ pub struct RingWalk<O> {
     ends: Option<(usize, usize)>,
     middle: OrderWalk<O>,
     /// The steps that the middle takes before the ends change.
-    left: u128,
+    steps_remaining: u128,
 }
 
 impl<O: Unrolled> From<Rings<O>> for RingWalk<O> {
     #[inline]
     fn from(rings: Rings<O>) -> Self {
         let ends = rings.has_ends.then_some((rings.start, rings.start + 1));
-        Self { rings, ends, middle: OrderWalk::new(rings.order), left: 0 }
+        Self { rings, ends, middle: OrderWalk::new(rings.order), steps_remaining: 0 }
     }
 }
 
 impl<O: Unrolled> RingWalk<O> {
-    /// Moves the ends into place, and the middle to `rank`.
+    /// Moves the ends into position, and the middle to `rank`.
     fn begin<T>(&mut self, items: &mut [T], rank: u128) {
         if let Some((front, back)) = self.ends {
             items[self.rings.start..=front].rotate_right(1);
             items[back..].rotate_left(1);
         }
-        self.middle.enter(items, rank);
-        self.left = Span::all(self.rings.between().len()).last - rank;
+        self.middle.seek(items, rank);
+        self.steps_remaining = Span::all(self.rings.between().len()).last - rank;
     }
 
     /// Takes the ends back to where they were given.
@@ -62,18 +62,18 @@ impl<O: Unrolled> RingWalk<O> {
         Some(())
     }
 
-    /// Visits every arrangement where the items lie, and puts them back unless `body` stops it.
+    /// Visits every arrangement where the items lie, and puts them back unless `closure` stops it.
     #[inline(always)]
-    pub fn visit_in_place<T>(mut self, items: &mut [T], body: &mut impl Visit<[T]>) {
+    pub fn visit_in_place<T>(mut self, items: &mut [T], closure: &mut impl KernelClosure<[T]>) {
         let order = self.middle.order;
         self.begin(items, 0);
         while !drive::<OnSlice<O, FULL>, _, false>(
             order,
             items,
-            &Span { first: 0, last: self.left },
+            &Span { first: 0, last: self.steps_remaining },
             false,
             #[inline(always)]
-            |p, at| weighed(body, p, at),
+            |p, at| weighed(closure, p, at),
         ) && self.next_ends(items).is_some()
         {}
     }
@@ -81,26 +81,26 @@ impl<O: Unrolled> RingWalk<O> {
 
 impl<O: Unrolled> Walk for RingWalk<O> {
     #[inline(never)]
-    fn enter<T>(&mut self, items: &mut [T], rank: u128) {
+    fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         let (ends, rank) = self.rings.split(rank);
         self.ends = ends;
         self.begin(items, rank);
     }
 
     #[inline(never)]
-    fn leave<T>(&mut self, items: &mut [T], rank: u128) {
+    fn reset<T>(&mut self, items: &mut [T], rank: u128) {
         let (ends, rank) = self.rings.split(rank);
-        self.middle.leave(items, rank);
+        self.middle.reset(items, rank);
         self.put_back(items, ends);
     }
 
     #[inline(always)]
     fn step<T>(&mut self, items: &mut [T]) -> usize {
-        if self.left == 0 {
+        if self.steps_remaining == 0 {
             self.next_ends(items);
             return 0;
         }
-        self.left -= 1;
+        self.steps_remaining -= 1;
         self.middle.step(items)
     }
 
@@ -109,22 +109,24 @@ impl<O: Unrolled> Walk for RingWalk<O> {
     }
 
     #[inline(always)]
-    fn visit<T: Clone, F, V: Verb<T, F>>(
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         mut rank: u128,
-        is_off: impl Fn() -> bool,
+        is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         let end = tally.progress.end;
         loop {
-            let (first, steps) = (tally.progress.rank, self.left.min(tally.progress.more().into()));
+            let (first, steps) =
+                (tally.progress.rank, self.steps_remaining.min(tally.progress.more().into()));
             tally.progress.end = first.wrapping_add(steps as u64).wrapping_add(1);
-            // A middle that holds a tail starts at a multiple of it, so the rank can stay whole.
-            tally = self.middle.visit(items, rank, &is_off, tally);
+            // A middle that holds an inner loop starts at a multiple of it, so the rank can stay
+            // whole.
+            tally = self.middle.visit(items, rank, &is_cancelled, tally);
             tally.progress.end = end;
-            if tally.progress.stopped || tally.progress.is_at_end() || is_off() {
-                self.left -= u128::from(tally.progress.rank.wrapping_sub(first) - 1);
+            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
+                self.steps_remaining -= u128::from(tally.progress.rank.wrapping_sub(first) - 1);
                 return tally;
             }
             self.next_ends(items);

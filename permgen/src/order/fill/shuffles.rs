@@ -5,13 +5,13 @@
 //! length of a row, and each vector of output takes one load, one shuffle and one store.
 
 use super::plain::one_by_one;
-use crate::engine::kernels::drive::seek;
+use crate::engine::kernels::drive::unrank;
 use crate::order::walk::Loops;
 use core::array;
 use fearless_simd::{Level, Simd, SimdBase, dispatch, u8x16};
-use permgen_orders::{Shape, Way};
+use permgen_orders::{Direction, Shape};
 
-/// The places in a block, and its rows.
+/// The positions in a block, and its rows.
 const BLOCK: usize = 5;
 const ROWS: usize = 120;
 
@@ -43,7 +43,7 @@ fn blocks<S: Simd, const N: usize>(
     let start = first - skipped as u128;
     let mut counter = order.start(N, start);
     let mut row: [u8; 16] = array::from_fn(|i| i as u8);
-    seek(order, &mut row[..N], start, Way::Out);
+    unrank(order, &mut row[..N], start, Direction::Forward);
     let last = u8x16::from_fn(simd, |i| pattern[ROWS - 1].get(i).copied().unwrap_or(0));
     let pattern = pattern.as_flattened();
 
