@@ -10,6 +10,6 @@ mod sweep;
 mod table;
 mod words;
 
-pub use call::call;
-pub use kernel::runtime;
-pub use table::table;
+pub(crate) use call::call;
+pub(crate) use kernel::runtime;
+pub(crate) use table::table;

@@ -9,34 +9,34 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Error, Expr, Ident, Pat, Result, Token, Type};
 
 /// What permgen's `macro_rules` hands over: `$crate name [token] [token] ..`.
-pub struct Invocation {
+pub(crate) struct Invocation {
     root: TokenTree,
     name: Ident,
     tokens: Vec<Verbatim>,
 }
 
-pub struct Input {
+pub(crate) struct Input {
     /// `$crate`.
     pub root: TokenTree,
     pub keys: Vec<Key>,
     pub closure: Option<Closure>,
 }
 
-pub struct Key {
+pub(crate) struct Key {
     pub name: Ident,
     pub value: Verbatim,
 }
 
 /// The user's closure or function. It need not parse, so that a half-typed one still reaches the
 /// compiler.
-pub struct Closure {
+pub(crate) struct Closure {
     pub tokens: Verbatim,
     pub form: Form,
     /// Where the next argument starts, if this is not the last.
     pub next: Option<Span>,
 }
 
-pub enum Form {
+pub(crate) enum Form {
     Closure(Head),
     /// A block that ends in a closure.
     Block(Head),
@@ -46,7 +46,7 @@ pub enum Form {
 }
 
 /// A closure, as far as its second bar.
-pub struct Head {
+pub(crate) struct Head {
     pub asyncness: Option<Token![async]>,
     pub parameters: usize,
     pub bars: [Token![|]; 2],
@@ -66,7 +66,7 @@ impl Parse for Invocation {
 impl Invocation {
     /// If a whole `key = value` came as one fragment, the same call with that fragment opened.
     /// Only `macro_rules` can part the key from the value without harm to the value.
-    pub fn reopened(&self) -> Option<TokenStream> {
+    pub(crate) fn reopened(&self) -> Option<TokenStream> {
         let Self { root, name, tokens } = self;
         let (i, pair) = tokens.iter().enumerate().find_map(|(i, token)| {
             let pair = token.within(Delimiter::None)?.bare();
@@ -77,7 +77,7 @@ impl Invocation {
         Some(quote!(#root::#name!(#(#before)* #pair #(#after)*)))
     }
 
-    pub fn input(self) -> Result<Input> {
+    pub(crate) fn input(self) -> Result<Input> {
         let (mut keys, mut rest) = (Vec::new(), self.tokens.as_slice());
         while let Some(name) = rest.get(..2).and_then(|two| key_name(&Verbatim::join(two))) {
             rest = &rest[2..];

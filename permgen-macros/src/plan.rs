@@ -4,14 +4,14 @@ use permgen_orders::{Algo, Direction, End, Rule, Shape, Swap, factorial};
 use std::iter;
 
 /// The block's size when the caller does not choose. `docs/performance.md` has the measurements.
-pub fn default_unroll(algo: Algo) -> usize {
+pub(crate) fn default_unroll(algo: Algo) -> usize {
     // Copies of a closure share nothing when the positions roam, and more of them run slower.
     if algo.shape() == Shape::Roaming { 3 } else { 4 }
 }
 
 /// The straight-line code for an order's fastest digits.
 #[derive(Debug, PartialEq)]
-pub enum Plan {
+pub(crate) enum Plan {
     Block(Block),
     /// One lap, or the two that alternate.
     Sweep(Vec<Lap>),
@@ -20,7 +20,7 @@ pub enum Plan {
 /// All permutations of `size` positions. Positions count from the fast end, and an item is named by
 /// the position it was loaded from.
 #[derive(Debug, PartialEq)]
-pub struct Block {
+pub(crate) struct Block {
     /// Where the positions are, unless they are known only at run time.
     pub end: Option<End>,
     pub size: usize,
@@ -29,14 +29,14 @@ pub struct Block {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Store {
+pub(crate) struct Store {
     pub position: usize,
     pub item: usize,
 }
 
 /// One sweep across any number of positions.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Lap {
+pub(crate) enum Lap {
     /// The item at this end moves one position a step, to the other end.
     Carry(End),
     /// Every item moves one position to the left a step, and the first to the back.
@@ -44,7 +44,7 @@ pub enum Lap {
 }
 
 /// The plan for `algo`, with `size` positions if it is a block.
-pub fn plan(algo: Algo, size: usize) -> Plan {
+pub(crate) fn plan(algo: Algo, size: usize) -> Plan {
     match algo.shape() {
         Shape::Fixed(end) => Plan::Block(block(algo, Some(end), size)),
         Shape::Roaming => Plan::Block(block(algo, None, size)),
@@ -81,13 +81,13 @@ fn laps(algo: Algo) -> Vec<Lap> {
 }
 
 /// Every permutation of the symbols `0..n`, in order.
-pub fn rows(algo: Algo, n: usize) -> Vec<Vec<usize>> {
+pub(crate) fn rows(algo: Algo, n: usize) -> Vec<Vec<usize>> {
     iter::once((0..n).collect()).chain(steps(algo, n).map(|(_, after)| after)).collect()
 }
 
 /// The move to each permutation of `n` symbols: for each position, the position that its symbol
 /// comes from. Both count from the fast end. The first move changes nothing.
-pub fn moves(algo: Algo, n: usize) -> Vec<Vec<usize>> {
+pub(crate) fn moves(algo: Algo, n: usize) -> Vec<Vec<usize>> {
     let end = if let Shape::Fixed(end) = algo.shape() { end } else { End::Front };
     let later = steps(algo, n).map(|(before, after)| {
         let origin = |to| {
@@ -110,7 +110,7 @@ fn steps(algo: Algo, n: usize) -> impl Iterator<Item = (Vec<usize>, Vec<usize>)>
 }
 
 /// The fewest exchanges that take `n` items from the order's last permutation to its first.
-pub fn reset(algo: Algo, n: usize) -> Vec<(usize, usize)> {
+pub(crate) fn reset(algo: Algo, n: usize) -> Vec<(usize, usize)> {
     let (mut homes, mut swaps): (Vec<usize>, _) = ((0..n).collect(), Vec::new());
     algo.unrank(n, factorial(n).map_or(0, |count| count - 1), Direction::Forward, |i, j| {
         homes.swap(i, j)
@@ -121,7 +121,7 @@ pub fn reset(algo: Algo, n: usize) -> Vec<(usize, usize)> {
 
 impl Block {
     /// Each step as the fewest exchanges, for items that cannot be copied.
-    pub fn swaps(&self) -> impl Iterator<Item = Vec<(usize, usize)>> {
+    pub(crate) fn swaps(&self) -> impl Iterator<Item = Vec<(usize, usize)>> {
         let mut position_of: Vec<usize> = (0..self.size).collect();
         self.steps.iter().map(move |stores| {
             let mut homes: Vec<usize> = (0..self.size).collect();

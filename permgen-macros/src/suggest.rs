@@ -1,7 +1,7 @@
 //! The message for a misspelt name.
 
 /// Says that `found` is not a `what`, suggests the nearest of `valid`, and lists them all.
-pub fn unknown(what: &str, found: &str, valid: &[impl AsRef<str>]) -> String {
+pub(crate) fn unknown(what: &str, found: &str, valid: &[impl AsRef<str>]) -> String {
     let valid: Vec<&str> = valid.iter().map(AsRef::as_ref).collect();
     // An abbreviation is nearer than any misspelling.
     let nearest = valid.iter().min_by_key(|name| {

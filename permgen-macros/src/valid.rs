@@ -13,7 +13,7 @@ use syn::{Error, Expr, ExprArray, ExprLit, ExprUnary, Lit, Result, UnOp};
 const MAX_TABLE: usize = 8;
 
 /// A macro call that can be emitted.
-pub struct Call {
+pub(crate) struct Call {
     pub root: TokenTree,
     /// `None` when only the compiler knows the length of `items`.
     pub n: Option<Size>,
@@ -23,13 +23,13 @@ pub struct Call {
     pub job: Job,
 }
 
-pub enum Size {
+pub(crate) enum Size {
     Literal(usize),
     Const(Verbatim),
 }
 
 impl Size {
-    pub fn literal(&self) -> Option<usize> {
+    pub(crate) fn literal(&self) -> Option<usize> {
         match *self {
             Self::Literal(size) => Some(size),
             Self::Const(_) => None,
@@ -37,7 +37,7 @@ impl Size {
     }
 }
 
-pub enum Job {
+pub(crate) enum Job {
     All { algo: Algo, unroll: usize, step: bool },
     Partial { k: Size },
     Search { state: Option<Verbatim> },
@@ -45,7 +45,7 @@ pub enum Job {
 }
 
 /// A table that can be emitted.
-pub struct Table {
+pub(crate) struct Table {
     pub root: TokenTree,
     pub algo: Algo,
     pub n: usize,
@@ -53,7 +53,7 @@ pub struct Table {
     pub items: Option<Verbatim>,
 }
 
-pub fn permutations(input: Input) -> Result<Call> {
+pub(crate) fn permutations(input: Input) -> Result<Call> {
     check_keys(&input, &["N", "K", "algo", "items", "ranks", "unroll"])?;
     let job = if let Some(k) = value(&input, "K") {
         let clashes = |key: &&Key| ["algo", "ranks", "unroll"].iter().any(|name| key.name == name);
@@ -74,14 +74,14 @@ pub fn permutations(input: Input) -> Result<Call> {
     call(input, job)
 }
 
-pub fn search(input: Input) -> Result<Call> {
+pub(crate) fn search(input: Input) -> Result<Call> {
     check_keys(&input, &["N", "items", "state"])?;
     parameters(&input, 2..=2, "`|prefix, state|`")?;
     let state = value(&input, "state").cloned();
     call(input, Job::Search { state })
 }
 
-pub fn lanes(input: Input) -> Result<Call> {
+pub(crate) fn lanes(input: Input) -> Result<Call> {
     check_keys(&input, &["N", "items", "ranks", "state"])?;
     let state = value(&input, "state").cloned();
     let count = 1 + usize::from(state.is_some());
@@ -93,7 +93,7 @@ pub fn lanes(input: Input) -> Result<Call> {
     call(input, Job::Lanes { state })
 }
 
-pub fn table(input: Input) -> Result<Table> {
+pub(crate) fn table(input: Input) -> Result<Table> {
     if let Some(Closure { tokens, form, .. }) = &input.closure {
         let message = match form {
             Form::Closure(_) | Form::Block(_) => {

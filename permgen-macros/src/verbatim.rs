@@ -11,29 +11,29 @@ use syn::parse::{Parse, Parser};
 use syn::{Expr, Pat, Result};
 
 #[derive(Clone)]
-pub struct Verbatim(TokenStream);
+pub(crate) struct Verbatim(TokenStream);
 
 impl Verbatim {
-    pub fn inside(group: &Group) -> Self {
+    pub(crate) fn inside(group: &Group) -> Self {
         Self(group.stream())
     }
 
-    pub fn join(parts: &[Self]) -> Self {
+    pub(crate) fn join(parts: &[Self]) -> Self {
         Self(parts.iter().map(|part| part.0.clone()).collect())
     }
 
     /// A copy, to be read and never emitted.
-    pub fn trees(&self) -> Vec<TokenTree> {
+    pub(crate) fn trees(&self) -> Vec<TokenTree> {
         self.0.clone().into_iter().collect()
     }
 
     /// Parses a copy with its braces emptied. Statements are the compiler's to judge.
-    pub fn outline<T: Parse>(&self) -> Result<T> {
+    pub(crate) fn outline<T: Parse>(&self) -> Result<T> {
         syn::parse2(outline(self.0.clone()))
     }
 
     /// The contents, if the tokens are one group with this delimiter.
-    pub fn within(&self, delimiter: Delimiter) -> Option<Self> {
+    pub(crate) fn within(&self, delimiter: Delimiter) -> Option<Self> {
         match self.trees().as_slice() {
             [TokenTree::Group(group)] if group.delimiter() == delimiter => {
                 Some(Self::inside(group))
@@ -43,14 +43,14 @@ impl Verbatim {
     }
 
     /// Looks through parentheses and invisible groups round the whole.
-    pub fn bare(self) -> Self {
+    pub(crate) fn bare(self) -> Self {
         let is_expr = |inner: &Self| inner.outline::<Expr>().is_ok();
         let inner = self.within(Delimiter::Parenthesis).filter(is_expr);
         inner.or_else(|| self.within(Delimiter::None)).map_or(self, Self::bare)
     }
 
     /// The span of the first token.
-    pub fn start(&self) -> Span {
+    pub(crate) fn start(&self) -> Span {
         self.trees().first().map_or_else(Span::call_site, TokenTree::span)
     }
 }

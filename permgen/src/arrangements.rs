@@ -1,19 +1,19 @@
 //! One set of methods, for any items and every sequence.
 
-pub mod base;
-mod iter;
+pub(crate) mod base;
+pub(crate) mod iter;
 mod minimize;
-pub mod owned;
+pub(crate) mod owned;
 #[cfg(feature = "rayon")]
-pub mod par;
+pub(crate) mod par;
 #[cfg(feature = "rayon")]
 mod par_minimize;
 #[cfg(feature = "rayon")]
 mod par_search;
-mod prune;
-mod rc_iter;
+pub(crate) mod prune;
+pub(crate) mod rc_iter;
 #[cfg(feature = "rand")]
-mod sample;
+pub(crate) mod sample;
 mod search;
 mod serial;
 

@@ -2,51 +2,51 @@
 //!
 //! The folders are floors, listed from the top down. Each uses only those below it.
 
-pub mod inner_loop;
-pub mod lengths;
+pub(crate) mod inner_loop;
+pub(crate) mod lengths;
 #[cfg(feature = "alloc")]
-pub mod ranking;
-pub mod remaining;
+pub(crate) mod ranking;
+pub(crate) mod remaining;
 #[cfg(feature = "rayon")]
-pub mod threads;
-pub mod walk;
+pub(crate) mod threads;
+pub(crate) mod walk;
 
 /// What is kept of the arrangements that are seen.
-pub mod consumers {
-    pub mod best;
-    pub mod consumer;
-    pub mod first;
-    pub mod fold;
+pub(crate) mod consumers {
+    pub(crate) mod best;
+    pub(crate) mod consumer;
+    pub(crate) mod first;
+    pub(crate) mod fold;
     #[cfg(feature = "alloc")]
-    pub mod sieve;
+    pub(crate) mod sieve;
     #[cfg(feature = "alloc")]
-    pub mod ties;
+    pub(crate) mod ties;
     #[cfg(feature = "alloc")]
-    pub mod top;
+    pub(crate) mod top;
 }
 
 /// The generator's unrolled code, and the loop that runs it where the items lie.
-pub mod kernels {
-    pub mod drive;
-    pub mod in_place;
-    pub mod kernel;
-    pub mod moves;
-    pub mod registers;
-    pub mod step;
-    pub mod unrolled;
+pub(crate) mod kernels {
+    pub(crate) mod drive;
+    pub(crate) mod in_place;
+    pub(crate) mod kernel;
+    pub(crate) mod moves;
+    pub(crate) mod registers;
+    pub(crate) mod step;
+    pub(crate) mod unrolled;
 }
 
 /// Swappable, ranges of ranks, and how a closure stops a loop.
-pub mod basics {
-    pub mod flow;
-    pub mod items;
-    pub mod span;
-    pub mod successor;
+pub(crate) mod basics {
+    pub(crate) mod flow;
+    pub(crate) mod items;
+    pub(crate) mod span;
+    pub(crate) mod successor;
 }
 
 /// What only persuades LLVM. Without it the loops would be slower, but right.
-pub mod llvm {
-    pub mod apart;
-    pub mod doubled;
-    pub mod inline;
+pub(crate) mod llvm {
+    pub(crate) mod apart;
+    pub(crate) mod doubled;
+    pub(crate) mod inline;
 }

@@ -23,6 +23,7 @@ pub const fn check_length<const N: usize>() {
 }
 
 /// A macro's items.
+#[derive(Debug)]
 pub struct Items<T, const N: usize>(pub [T; N]);
 
 impl<T, const N: usize> Items<T, N> {
@@ -95,6 +96,7 @@ impl<T, const N: usize> AnyItems<T, N> for Items<T, N> {
 }
 
 /// The ranks of `permutations!`.
+#[derive(Debug)]
 pub struct Ranks<B>(pub B);
 
 impl<B: RangeBounds<u128>> Ranks<B> {

@@ -1,33 +1,34 @@
 //! The API that all families share.
 
 #[cfg(feature = "alloc")]
-pub mod choices;
-pub mod counts;
-pub mod derangements;
-pub mod distinct;
+pub(crate) mod choices;
+pub(crate) mod counts;
+pub(crate) mod derangements;
+pub(crate) mod distinct;
 #[cfg(all(feature = "alloc", feature = "rand"))]
 mod draws;
 mod five;
 #[cfg(feature = "alloc")]
-pub mod groupings;
+pub(crate) mod groupings;
 #[cfg(feature = "alloc")]
-pub mod labelled;
-pub mod labels;
-pub mod mover;
+pub(crate) mod labelled;
+pub(crate) mod labels;
+pub(crate) mod mover;
 #[cfg(feature = "alloc")]
-pub mod or_lexicographic;
-pub mod partial;
-pub mod rings;
-pub mod selection;
+pub(crate) mod or_lexicographic;
+pub(crate) mod partial;
+pub(crate) mod rings;
+pub(crate) mod selection;
 #[cfg(feature = "alloc")]
 mod skipping;
-pub mod subsets;
+pub(crate) mod subsets;
 
 use crate::engine::basics::flow::{Flow, Outcome, finished, stops};
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::step::LoopState;
 use crate::engine::llvm::inline::inlined_read_only;
 use crate::engine::remaining::Remaining;
+use core::fmt::Debug;
 use core::iter::{self, FusedIterator};
 use derangements::{Derangements, WINDOW};
 use distinct::gather::{copies, gather, with_labels};
@@ -87,7 +88,7 @@ pub trait Family<T>: Sealed + Copy {
     fn iter<const N: usize>(
         self,
         items: [T; N],
-    ) -> impl FusedIterator<Item = Self::Item<N>> + Clone
+    ) -> impl FusedIterator<Item = Self::Item<N>> + Clone + Debug
     where
         T: Clone;
 
@@ -120,7 +121,7 @@ macro_rules! implement {
                 $by::for_each(self, items, f)
             }
 
-            fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = Self::Item<N>> + Clone
+            fn iter<const N: usize>(self, items: [T; N]) -> impl FusedIterator<Item = Self::Item<N>> + Clone + Debug
             where
                 T: Clone,
             {
@@ -151,7 +152,7 @@ mod by_index {
     use super::*;
 
     #[inline(always)]
-    pub fn for_each<T, R: Flow>(
+    pub(crate) fn for_each<T, R: Flow>(
         family: impl Mover,
         items: &mut [T],
         f: impl FnMut(&[T]) -> R,
@@ -161,16 +162,16 @@ mod by_index {
         visit_all(family, &mut LabelledItems { items, labels }, f)
     }
 
-    pub fn iter<T: Clone, const N: usize>(
+    pub(crate) fn iter<T: Clone, const N: usize>(
         family: impl Mover,
         items: [T; N],
-    ) -> impl FusedIterator<Item = [T; N]> + Clone {
+    ) -> impl FusedIterator<Item = [T; N]> + Clone + Debug {
         let mut labels = [Label::default(); N];
         number(&mut labels);
         clones(family, items, labels, N)
     }
 
-    pub fn count<T>(family: impl Mover, items: &[T]) -> Option<u128> {
+    pub(crate) fn count<T>(family: impl Mover, items: &[T]) -> Option<u128> {
         Mover::count(family, items.len(), iter::empty())
     }
 }
@@ -178,7 +179,7 @@ mod by_index {
 mod by_value {
     use super::*;
 
-    pub fn for_each<T: PartialEq, R: Flow>(
+    pub(crate) fn for_each<T: PartialEq, R: Flow>(
         family: impl Mover,
         items: &mut [T],
         mut f: impl FnMut(&[T]) -> R,
@@ -195,16 +196,16 @@ mod by_value {
         })
     }
 
-    pub fn iter<T: Clone + PartialEq, const N: usize>(
+    pub(crate) fn iter<T: Clone + PartialEq, const N: usize>(
         family: impl Mover,
         mut items: [T; N],
-    ) -> impl FusedIterator<Item = [T; N]> + Clone {
+    ) -> impl FusedIterator<Item = [T; N]> + Clone + Debug {
         let mut labels = [Label::default(); N];
         let n = gather(&mut items, &mut labels, family.width(N));
         clones(family, items, labels, n)
     }
 
-    pub fn count<T: PartialEq>(family: impl Mover, items: &[T]) -> Option<u128> {
+    pub(crate) fn count<T: PartialEq>(family: impl Mover, items: &[T]) -> Option<u128> {
         Mover::count(family, items.len(), copies(items))
     }
 }
@@ -213,7 +214,7 @@ mod by_ends {
     use super::*;
 
     #[inline(always)]
-    pub fn for_each<T, R: Flow>(
+    pub(crate) fn for_each<T, R: Flow>(
         ring: impl Ring,
         items: &mut [T],
         mut f: impl FnMut(&[T]) -> R,
@@ -224,16 +225,16 @@ mod by_ends {
         outcome.value()
     }
 
-    pub fn iter<T: Clone, const N: usize>(
+    pub(crate) fn iter<T: Clone, const N: usize>(
         ring: impl Ring,
         mut items: [T; N],
-    ) -> impl FusedIterator<Item = [T; N]> + Clone {
+    ) -> impl FusedIterator<Item = [T; N]> + Clone + Debug {
         let span = Span::new(.., count(ring, &items));
         let mut remaining = Remaining::new(RingWalk::from(ring.of(N)), &mut items, span);
         iter::from_fn(move || remaining.step(&mut items).map(|_| items.clone())).fuse()
     }
 
-    pub fn count<T>(ring: impl Ring, items: &[T]) -> Option<u128> {
+    pub(crate) fn count<T>(ring: impl Ring, items: &[T]) -> Option<u128> {
         ring.of(items.len()).count()
     }
 }
@@ -270,7 +271,7 @@ fn clones<T: Clone, const N: usize>(
     mut items: [T; N],
     mut labels: [Label; N],
     n: usize,
-) -> impl FusedIterator<Item = [T; N]> + Clone {
+) -> impl FusedIterator<Item = [T; N]> + Clone + Debug {
     let (mut counter, labelled) = (family.start(n), family.labelled(n));
     if let Some(counter) = &counter {
         let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };

@@ -1,16 +1,16 @@
-//! LargeSet permutations at once, one in each lane of a vector.
+//! Many permutations at once, one in each lane of a vector.
 //!
 //! Each lane holds a different prefix, and all lanes run through the remaining positions together
 //! by the same unrolled stores. A lane with no prefix of its own repeats its neighbour, and is
 //! dead.
 
 mod fives;
-pub mod level;
-pub mod number;
+pub(crate) mod level;
+pub(crate) mod number;
 mod prefixes;
 #[clippy::msrv = "1.89"]
-pub mod table;
-pub mod vector;
+pub(crate) mod table;
+pub(crate) mod vector;
 
 use crate::engine::basics::flow::{Flow, Outcome, finished};
 use crate::engine::basics::items::indices;
@@ -18,8 +18,8 @@ use crate::engine::basics::span::Span;
 use crate::engine::kernels::drive::drive;
 use crate::engine::kernels::step::LoopState;
 use crate::engine::llvm::inline::always_inlined;
-use core::ops::Deref;
 use core::{array, iter};
+use core::{fmt::Debug, ops::Deref};
 use fearless_simd::{Simd, SimdBase};
 use fives::Fives;
 use number::{LaneNumber, VectorOf, Vectors};
@@ -81,7 +81,7 @@ impl<S: Simd, T: LaneNumber, const N: usize> Batch<'_, S, T, N> {
     /// assert_eq!(found, [[3, 1, 2]]);
     /// ```
     #[inline(always)]
-    pub fn matches(&self, mask: Mask<S, T>) -> impl Iterator<Item = [T; N]> {
+    pub fn matches(&self, mask: Mask<S, T>) -> impl Iterator<Item = [T; N]> + Debug {
         let mut lanes = T::__PermgenLanes::lane_bits::<S>(mask.0) & self.live;
         iter::from_fn(
             #[inline(always)]

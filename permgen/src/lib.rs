@@ -39,6 +39,10 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(
+    not(feature = "alloc"),
+    allow(unreachable_pub, reason = "some types are reachable only through `Sequence`")
+)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -64,6 +68,8 @@ mod arrangements;
 mod engine;
 mod expansion;
 mod family;
+#[cfg(feature = "alloc")]
+pub mod iterators;
 #[cfg(feature = "simd")]
 mod lanes;
 mod macros;
@@ -99,7 +105,7 @@ pub use family::choices::{DistinctSubsets, Multisets, Words};
 #[doc(inline)]
 pub use fearless_simd::Simd;
 #[cfg(feature = "alloc")]
-pub use {family::groupings::Groupings, sequence::Sequence};
+pub use {family::groupings::Groupings, search::searchable::Searchable, sequence::Sequence};
 
 pub use engine::{basics::flow::Flow, kernels::step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};

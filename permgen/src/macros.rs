@@ -142,8 +142,8 @@ macro_rules! search {
 /// let mut count = 0;
 /// permgen::lanes!(items = [1i16, 2, 3, 4, 5, 6, 7, 8], state = &mut count, |p, count| {
 ///     let mut sum = p.splat(0);
-///     for (&position, weight) in p.iter().zip(1..) {
-///         sum += position * weight;
+///     for (&item, weight) in p.iter().zip(1..) {
+///         sum += item * weight;
 ///     }
 ///     *count += p.count(sum.ge(200));
 /// });

@@ -1,18 +1,18 @@
 //! The API that all orders share.
 
 mod algo;
-pub mod codes;
-pub mod cursor;
-pub mod fill;
+pub(crate) mod codes;
+pub(crate) mod cursor;
+pub(crate) mod fill;
 mod inner_loops;
-pub mod iter;
-pub mod next;
+pub(crate) mod iter;
+pub(crate) mod next;
 #[cfg(feature = "rayon")]
 mod par_iter;
 #[cfg(feature = "alloc")]
-pub mod ranking;
-pub mod shard;
-pub mod walk;
+pub(crate) mod ranking;
+pub(crate) mod shard;
+pub(crate) mod walk;
 
 use crate::engine::basics::flow::{Flow, Outcome, finished};
 #[cfg(feature = "rayon")]
@@ -338,8 +338,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
         consumer.0
     }
 
-    /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are
-    /// cancellation.
+    /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
     ///
     /// It splits by rank, and hands rayon one clone at a time. With a short closure
     /// [`par_fold`](Self::par_fold) is faster.
@@ -360,7 +359,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     fn par_iter<T: Clone + Send, const N: usize>(
         self,
         items: [T; N],
-    ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> {
+    ) -> impl rayon::iter::IndexedParallelIterator<Item = [T; N]> + Debug {
         par_iter::ParIter::new(self.iter(items))
     }
 }

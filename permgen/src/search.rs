@@ -1,17 +1,17 @@
 //! Pruned search over prefixes.
 
-pub mod ending;
+pub(crate) mod ending;
 #[cfg(feature = "alloc")]
 mod last_positions;
 #[cfg(feature = "alloc")]
-pub mod relative;
+pub(crate) mod relative;
 #[cfg(feature = "alloc")]
-pub mod searchable;
+pub(crate) mod searchable;
 #[cfg(feature = "alloc")]
-pub mod stack;
+pub(crate) mod stack;
 #[cfg(feature = "rayon")]
-pub mod threads;
-pub mod verdict;
+pub(crate) mod threads;
+pub(crate) mod verdict;
 
 use crate::engine::basics::flow::Outcome;
 use crate::engine::basics::items::try_each;

@@ -58,8 +58,8 @@ pub trait Parts {
     type Walk: Walk + From<Self::Ranking>;
 }
 
-pub type RankingOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Ranking;
-pub type WalkOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Walk;
+pub(crate) type RankingOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Ranking;
+pub(crate) type WalkOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Walk;
 
 /// A sequence that can take items of type `T`.
 pub trait OfItems<T>: Parts {

@@ -1,8 +1,8 @@
 //! What a family must state, and all that follows from it.
 
-pub mod front;
-pub mod nest;
-pub mod path;
-pub mod prefix;
-pub mod ranks;
-pub mod walk;
+pub(crate) mod front;
+pub(crate) mod nest;
+pub(crate) mod path;
+pub(crate) mod prefix;
+pub(crate) mod ranks;
+pub(crate) mod walk;

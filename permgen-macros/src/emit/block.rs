@@ -15,7 +15,7 @@ use std::iter;
 const PIECE: usize = 6;
 
 /// The body of `Kernel::block`.
-pub fn body(block: &Block, moves: Moves) -> TokenStream {
+pub(super) fn body(block: &Block, moves: Moves) -> TokenStream {
     let item = |i: usize| format_ident!("t{i}");
     let position = |i: usize| match block.end {
         Some(end) => moves.position(end, i),
@@ -72,7 +72,7 @@ fn piece(steps: TokenStream) -> TokenStream {
 }
 
 /// The body of `BlockMoves::net_move`.
-pub fn net_move(block: &Block) -> TokenStream {
+pub(super) fn net_move(block: &Block) -> TokenStream {
     let mut odd = false;
     let rows = block.swaps().map(|swaps| {
         odd ^= swaps.len() % 2 == 1;

@@ -11,7 +11,7 @@ use crate::verbatim::Verbatim;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-pub fn call(call: &Call) -> TokenStream {
+pub(crate) fn call(call: &Call) -> TokenStream {
     let root = &call.root;
     let private = quote!(#root::__private);
     let items = items(call, &private);

@@ -9,7 +9,7 @@ use quote::quote;
 const UNROLLED: usize = 4;
 
 /// The loops for `n` items, or for up to the most allowed if only the compiler knows `n`.
-pub fn depths(n: Option<usize>) -> TokenStream {
+pub(super) fn depths(n: Option<usize>) -> TokenStream {
     // `last_depths` moves the items to a local that no variable indexes, so they stay in registers.
     let run_unrolled = quote!(match last_depths(p, state, closure) {
         Some(items) => p = items,

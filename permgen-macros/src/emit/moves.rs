@@ -7,7 +7,7 @@ use quote::{ToTokens, quote};
 
 /// How a kernel moves items.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Moves {
+pub(super) enum Moves {
     /// From locals, for `Copy` items.
     Stores,
     /// By exchanges, for any items.
@@ -16,7 +16,7 @@ pub enum Moves {
 
 impl Moves {
     /// What the kernel calls the number of items.
-    pub fn n(self) -> TokenStream {
+    pub(super) fn n(self) -> TokenStream {
         match self {
             Self::Stores => quote!(N),
             Self::Swaps => quote!(n),
@@ -24,7 +24,7 @@ impl Moves {
     }
 
     /// The position that is `i` from `end`.
-    pub fn position(self, end: End, i: usize) -> TokenStream {
+    pub(super) fn position(self, end: End, i: usize) -> TokenStream {
         let (n, from_front, from_back) = (self.n(), number(i), number(i + 1));
         match end {
             End::Front => quote!(#from_front),
@@ -34,6 +34,6 @@ impl Moves {
 }
 
 /// Shows the closure the permutation `p`, which is number `index` of its block or sweep.
-pub fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
+pub(super) fn visit(p: TokenStream, index: impl ToTokens) -> TokenStream {
     quote!(if closure(#p, #index) { rarely(); return true; })
 }

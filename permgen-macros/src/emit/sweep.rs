@@ -9,7 +9,7 @@ use quote::{ToTokens, quote};
 
 /// How many permutations of a sweep are written out.
 #[derive(Clone, Copy)]
-pub enum Steps {
+pub(super) enum Steps {
     /// All of them.
     Exactly(usize),
     /// All of them, each behind a test of the number of items.
@@ -19,7 +19,7 @@ pub enum Steps {
 }
 
 /// The body of `Kernel::block`.
-pub fn body(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
+pub(super) fn body(laps: &[Lap], moves: Moves, steps: Steps) -> TokenStream {
     let (Steps::Exactly(count) | Steps::AtMost(count) | Steps::LoopAfter(count)) = steps;
     let n = moves.n();
     let sweep = choose(laps, |lap| {
@@ -85,7 +85,7 @@ fn crossing(end: End, n: &TokenStream, i: &TokenStream) -> [TokenStream; 2] {
 }
 
 /// The body of `BlockMoves::net_move`.
-pub fn net_move(laps: &[Lap]) -> TokenStream {
+pub(super) fn net_move(laps: &[Lap]) -> TokenStream {
     choose(laps, |lap| match lap {
         Lap::Carry(end) => {
             let [from, to] = crossing(end, &quote!(n), &quote!(index));

@@ -8,7 +8,7 @@ use quote::{ToTokens, format_ident, quote};
 
 /// Numbers are printed as they are. Items go through a function, so that each is checked and
 /// evaluated once, against the type that the context asks for.
-pub fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
+pub(crate) fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
     let Some(items) = items else {
         let numbers: Vec<_> = (0..n).map(number).collect();
         return array(plan::rows(algo, n), &numbers);
@@ -32,7 +32,7 @@ pub fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
 }
 
 /// An array of the permutations of `words` that `rows` list.
-pub fn array(rows: Vec<Vec<usize>>, words: &[impl ToTokens]) -> TokenStream {
+pub(super) fn array(rows: Vec<Vec<usize>>, words: &[impl ToTokens]) -> TokenStream {
     let rows = rows.into_iter().map(|row| {
         let row = row.into_iter().map(|i| &words[i]);
         quote!([#(#row),*])

@@ -5,10 +5,10 @@ use proc_macro2::{Ident, Literal};
 use quote::format_ident;
 
 /// The order's type, which is named as its variant is.
-pub fn order(algo: Algo) -> Ident {
+pub(super) fn order(algo: Algo) -> Ident {
     format_ident!("{}", format!("{algo:?}"))
 }
 
-pub fn number(value: usize) -> Literal {
+pub(super) fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }

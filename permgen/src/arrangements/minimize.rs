@@ -63,14 +63,14 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 }
 
 /// The answer, if the only arrangement is the empty one.
-pub fn of_empty<T, K: PartialOrd>(cost: K) -> Option<(K, Vec<T>)> {
+pub(crate) fn of_empty<T, K: PartialOrd>(cost: K) -> Option<(K, Vec<T>)> {
     beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()))
 }
 
 /// Whether nothing that costs this much or more can beat the `least` so far. That wins a tie if it
 /// `is_earlier`.
 #[inline(always)]
-pub fn cannot_win<K: PartialOrd>(cost: &K, least: Option<&K>, is_earlier: bool) -> bool {
+pub(crate) fn cannot_win<K: PartialOrd>(cost: &K, least: Option<&K>, is_earlier: bool) -> bool {
     let loses = |least: &K| if is_earlier { cost >= least } else { cost > least };
     least.is_some_and(loses) && cost.partial_cmp(cost).is_some()
 }

@@ -10,11 +10,11 @@ use super::llvm::inline::inlined;
 use core::ops::RangeInclusive;
 
 /// A loop through some arrangements that differ only in a few positions.
-pub trait InnerLoop<T>: Sized {
+pub(crate) trait InnerLoop<T>: Sized {
     /// The lengths of arrangement that it is compiled for. Each costs build time.
     const WIDTHS: RangeInclusive<usize>;
 
-    /// Whether it may hold more arrangements than are cancellation, so that each must be counted.
+    /// Whether it may hold more arrangements than are wanted, so that each must be counted.
     const MAY_OVERRUN: bool = false;
 
     /// Calls `closure` with each arrangement in turn, until it returns `true`.
@@ -31,7 +31,7 @@ pub trait InnerLoop<T>: Sized {
 /// Shows `tally` an inner loop of arrangements of `width` items, and says whether it left the loop.
 /// `N` is that width, if the compiler knows it.
 #[inline(always)]
-pub fn run<const N: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
+pub(crate) fn run<const N: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
     inner_loop: L,
     items: &mut [T],
     width: usize,
@@ -62,7 +62,7 @@ macro_rules! unit {
             /// The closure is an argument apart. One of up to two references is then passed as
             /// those, and only so does LLVM learn that a store through one leaves the other alone.
             #[inline(never)]
-            pub fn sized<const WIDTH: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
+            pub(crate) fn sized<const WIDTH: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
                 inner_loop: L,
                 items: &mut [T],
                 f: F,

@@ -8,12 +8,12 @@ use core::ops::RangeInclusive;
 
 /// An order has an inner loop at these lengths. `Algo` has five kinds of inner loop, and so fewer
 /// lengths.
-pub const fn of_order(is_algo: bool) -> RangeInclusive<usize> {
+pub(crate) const fn of_order(is_algo: bool) -> RangeInclusive<usize> {
     if is_algo { 6..=13 } else { 3..=20 }
 }
 
 /// The positions in its block: 24 copies of the closure, or 6.
-pub const fn block_positions(length: usize) -> usize {
+pub(crate) const fn block_positions(length: usize) -> usize {
     match length {
         9..=13 => FULL,
         _ => SHORT,
@@ -21,17 +21,18 @@ pub const fn block_positions(length: usize) -> usize {
 }
 
 /// From this length on, the first permutation has one more copy.
-pub const FIRST_APART: usize = 14;
+pub(crate) const FIRST_APART: usize = 14;
 
 /// The longest arrangements that have a table of rows.
 #[cfg(feature = "alloc")]
-pub mod rows {
-    pub const DISTINCT: usize = 24;
-    pub const DERANGEMENTS: usize = 20;
+pub(crate) mod rows {
+    pub(crate) const DISTINCT: usize = 24;
+    pub(crate) const DERANGEMENTS: usize = 20;
 }
 
 /// How many loops a family's nest has, and its longest arrangement.
 #[cfg(feature = "alloc")]
+#[derive(Debug)]
 pub struct Nesting {
     pub depth: usize,
     pub widest: usize,
@@ -47,4 +48,4 @@ impl Nesting {
 }
 
 #[cfg(feature = "alloc")]
-pub const DEEPEST: usize = 6;
+pub(crate) const DEEPEST: usize = 6;

@@ -31,7 +31,7 @@ pub trait Ranking: Clone + Send + Sync {
 
 /// An empty `Vec` with room for an arrangement of `width` items, `times` over.
 #[inline]
-pub fn room_for<T>(width: usize, times: usize) -> Vec<T> {
+pub(crate) fn room_for<T>(width: usize, times: usize) -> Vec<T> {
     let (mut room, len) = (Vec::new(), width.saturating_mul(times));
     if len < 1 << 10 {
         return Vec::with_capacity(len);
@@ -41,14 +41,14 @@ pub fn room_for<T>(width: usize, times: usize) -> Vec<T> {
 }
 
 /// `Vec::reserve`, but where that would abort it panics, since `width` is the caller's `k`.
-pub fn reserve<T>(items: &mut Vec<T>, more: usize, width: usize) {
+pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize, width: usize) {
     let has_room = items.try_reserve_exact(more).is_ok();
     assert!(has_room, "an arrangement of {width} items does not fit in memory");
 }
 
 /// `0..n`, in random order.
 #[cfg(feature = "rand")]
-pub fn shuffled(n: usize, rng: &mut impl rand::Rng) -> Vec<usize> {
+pub(crate) fn shuffled(n: usize, rng: &mut impl rand::Rng) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..n).collect();
     rand::seq::SliceRandom::shuffle(&mut indices[..], rng);
     indices

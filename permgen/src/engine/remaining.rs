@@ -13,7 +13,7 @@ use core::mem;
 ///
 /// Each method takes the items, which stand at rank `last - steps_to_last`.
 #[derive(Clone, Debug)]
-pub struct Remaining<W> {
+pub(crate) struct Remaining<W> {
     pub walk: W,
     /// Whether the items' own arrangement is still to come, as well as the `steps_to_last` after
     /// it.
@@ -25,7 +25,7 @@ pub struct Remaining<W> {
 impl<W: Walk> Remaining<W> {
     /// Moves the items to the start of `span`.
     #[inline]
-    pub fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
+    pub(crate) fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
         if let Some(span) = span {
             walk.seek(items, span.first);
         }
@@ -35,18 +35,18 @@ impl<W: Walk> Remaining<W> {
 
     /// The rank that the items stand at.
     #[inline]
-    pub fn rank(&self) -> u128 {
+    pub(crate) fn rank(&self) -> u128 {
         self.last - self.steps_to_last
     }
 
     /// The ranks that are still to come.
     #[inline]
-    pub fn span(&self) -> Option<Span> {
+    pub(crate) fn span(&self) -> Option<Span> {
         let steps = self.steps_to_last.checked_sub((!self.fresh).into())?;
         Some(Span { first: self.last - steps, last: self.last })
     }
 
-    pub fn size_hint(&self) -> (usize, Option<usize>) {
+    pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
         let len = usize::try_from(self.steps_to_last)
             .ok()
             .and_then(|steps_to_last| steps_to_last.checked_add(self.fresh.into()));
@@ -55,7 +55,7 @@ impl<W: Walk> Remaining<W> {
 
     /// Takes the next arrangement, if any, and leaves it in `items`. Returns as [`Walk::step`].
     #[inline(always)]
-    pub fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
+    pub(crate) fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
         self.step_by(
             #[inline(always)]
             |walk| walk.step(items),
@@ -64,7 +64,7 @@ impl<W: Walk> Remaining<W> {
 
     /// The same, with another way to take a step.
     #[inline(always)]
-    pub fn step_by<R: Default>(&mut self, step: impl FnOnce(&mut W) -> R) -> Option<R> {
+    pub(crate) fn step_by<R: Default>(&mut self, step: impl FnOnce(&mut W) -> R) -> Option<R> {
         if self.fresh || self.steps_to_last == 0 {
             return mem::take(&mut self.fresh).then(R::default);
         }
@@ -80,7 +80,7 @@ impl<W: Walk> Remaining<W> {
 
     /// Passes over `count` arrangements at the front. It steps, for as long as that costs less than
     /// a jump would.
-    pub fn skip<T>(&mut self, items: &mut [T], mut count: u128) {
+    pub(crate) fn skip<T>(&mut self, items: &mut [T], mut count: u128) {
         let (width, mut budget) = (self.walk.width(items.len()), self.walk.jump_cost(items.len()));
         while (1..=budget as u128).contains(&count) {
             let Some(unchanged) = self.step(items) else { return };
@@ -94,7 +94,7 @@ impl<W: Walk> Remaining<W> {
     }
 
     /// Passes over `count` arrangements at the back.
-    pub fn skip_back(&mut self, count: u128) {
+    pub(crate) fn skip_back(&mut self, count: u128) {
         if self.span_or_end(count).is_some() {
             (self.steps_to_last, self.last) = (self.steps_to_last - count, self.last - count);
         }
@@ -111,7 +111,7 @@ impl<W: Walk> Remaining<W> {
 
     /// Shows `consumer` each arrangement, until it leaves the loop or soon after `is_cancelled`.
     #[inline(always)]
-    pub fn feed<T: Clone, F, V: Consumer<T, F>>(
+    pub(crate) fn feed<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         is_cancelled: impl Fn() -> bool,
@@ -135,7 +135,7 @@ impl<W: Walk> Remaining<W> {
     /// Calls `offer`, which is that of a shortlist, with each arrangement that it might keep.
     #[cfg(feature = "alloc")]
     #[inline(always)]
-    pub fn sift<const MOST: bool, T: Clone, K: PartialOrd>(
+    pub(crate) fn sift<const MOST: bool, T: Clone, K: PartialOrd>(
         &mut self,
         items: &mut [T],
         is_cancelled: impl Fn() -> bool,
@@ -153,7 +153,7 @@ impl<W: Walk> Remaining<W> {
 
     /// As an iterator's. It leaves the arrangement that gave a value in `items`.
     #[inline(always)]
-    pub fn find_map<T: Clone, B>(
+    pub(crate) fn find_map<T: Clone, B>(
         &mut self,
         items: &mut [T],
         f: impl FnMut(&[T]) -> Option<B>,
@@ -163,7 +163,7 @@ impl<W: Walk> Remaining<W> {
 
     /// As an iterator's.
     #[inline(always)]
-    pub fn fold<T: Clone, A>(
+    pub(crate) fn fold<T: Clone, A>(
         &mut self,
         items: &mut [T],
         init: A,
@@ -178,7 +178,7 @@ impl<W: Walk> Remaining<W> {
 
 /// The `is_cancelled` of a walk that no other thread can end.
 #[inline(always)]
-pub fn never() -> bool {
+pub(crate) fn never() -> bool {
     false
 }
 

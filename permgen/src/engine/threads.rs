@@ -19,27 +19,27 @@ const FEWEST_PARTS: u128 = 64;
 /// end early has no limit, so that every thread works near the front.
 const MOST_PARTS: u128 = 1 << 14;
 
-/// How many parts are still cancellation, counted from the first.
-pub struct Cancellation(AtomicUsize);
+/// How many parts are still wanted, counted from the first.
+pub(crate) struct Cancellation(AtomicUsize);
 
 impl Cancellation {
-    pub fn all() -> Self {
+    pub(crate) fn all() -> Self {
         Self(usize::MAX.into())
     }
 
     #[inline(always)]
-    pub fn has(&self, part: usize) -> bool {
+    pub(crate) fn has(&self, part: usize) -> bool {
         part < self.0.load(Relaxed)
     }
 
     /// Keeps only the parts before this one.
-    pub fn cut(&self, part: usize) {
+    pub(crate) fn cut(&self, part: usize) {
         self.0.fetch_min(part, Relaxed);
     }
 
     /// Runs the caller's code. If that panics, no part is wanted any more.
     #[inline(always)]
-    pub fn guard<R>(&self, work: impl FnOnce() -> R) -> R {
+    pub(crate) fn guard<R>(&self, work: impl FnOnce() -> R) -> R {
         struct CutAll<'a>(&'a Cancellation);
         impl Drop for CutAll<'_> {
             fn drop(&mut self) {
@@ -55,22 +55,22 @@ impl Cancellation {
 
 /// The ranks that one thread takes at a time.
 #[derive(Clone, Copy)]
-pub struct Part<'a> {
+pub(crate) struct Part<'a> {
     pub span: Span,
     index: usize,
     cancellation: &'a Cancellation,
 }
 
 impl Part<'_> {
-    /// Whether it is no longer cancellation.
+    /// Whether it is no longer wanted.
     #[inline(always)]
-    pub fn is_cancelled(self) -> bool {
+    pub(crate) fn is_cancelled(self) -> bool {
         !self.cancellation.has(self.index)
     }
 
     /// [`Remaining::feed`], from where the items were given.
     #[inline(always)]
-    pub fn feed<T: Clone, F, V: Consumer<T, F>>(
+    pub(crate) fn feed<T: Clone, F, V: Consumer<T, F>>(
         self,
         walk: impl Walk,
         items: &mut [T],
@@ -86,7 +86,7 @@ impl Part<'_> {
 /// Calls `feed` on every part, and joins the consumers in rank order. Neither the parts nor the
 /// tree of joins depends on the number of threads. `feed` also gets what the part before it left in
 /// `C`.
-pub fn share<V: Reduce + Send, C: Default + Send>(
+pub(crate) fn share<V: Reduce + Send, C: Default + Send>(
     span: Span,
     feed: impl Fn(Part, &mut C) -> V + Sync,
 ) -> V {
@@ -108,7 +108,7 @@ pub fn share<V: Reduce + Send, C: Default + Send>(
 }
 
 /// Calls `work` with each part and their number. If it returns `true`, no later part is
-/// cancellation.
+/// wanted.
 fn hand_out<C: Default + Send>(
     span: Span,
     ends_early: bool,

@@ -75,16 +75,16 @@ pub struct Multisets(pub usize);
 pub struct DistinctSubsets(pub usize);
 
 /// The values of `TAKE`, which says how often an item may be taken.
-pub const ONCE: u8 = 0;
-pub const BY_VALUE: u8 = 1;
-pub const FREELY: u8 = 2;
+pub(crate) const ONCE: u8 = 0;
+pub(crate) const BY_VALUE: u8 = 1;
+pub(crate) const FREELY: u8 = 2;
 
 /// The values of `SORTED`.
-pub const ANY_ORDER: bool = false;
-pub const AS_GIVEN: bool = true;
+pub(crate) const ANY_ORDER: bool = false;
+pub(crate) const AS_GIVEN: bool = true;
 
 /// `k` of `n` items.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Choices<const TAKE: u8, const SORTED: bool> {
     k: usize,
     n: usize,

@@ -7,7 +7,7 @@ impl<I: Iterator<Item = usize> + Clone> Copies for I {}
 
 /// How many ordered choices there are of `k` of `n` items.
 #[inline]
-pub fn falling(n: usize, k: usize) -> Option<u128> {
+pub(crate) fn falling(n: usize, k: usize) -> Option<u128> {
     let Some(remaining) = n.checked_sub(k) else { return Some(0) };
     (remaining..n).rev().try_fold(1u128, |product, factor| product.checked_mul(factor as u128 + 1))
 }
@@ -15,7 +15,7 @@ pub fn falling(n: usize, k: usize) -> Option<u128> {
 /// The same, if items may repeat.
 #[cfg(feature = "alloc")]
 #[inline]
-pub fn power(n: usize, k: usize) -> Option<u128> {
+pub(crate) fn power(n: usize, k: usize) -> Option<u128> {
     (n as u128).checked_pow(k.min(BITS) as u32)
 }
 
@@ -26,7 +26,7 @@ const BITS: usize = u128::BITS as usize;
 ///
 /// Every number on the way counts some shorter words, each of which starts one of these. So none
 /// overflows unless the answer does.
-pub fn multiset_permutations(len: usize, copies: impl Copies) -> Option<u128> {
+pub(crate) fn multiset_permutations(len: usize, copies: impl Copies) -> Option<u128> {
     let (mut total, mut most, mut commonest) = (0, 0, 0);
     for (letter, copies) in copies.clone().enumerate() {
         total += copies;
@@ -70,7 +70,7 @@ fn with_letter(short: &[u128; BITS], len: usize, copies: usize) -> Option<u128> 
 /// As many leave `k` out, so it counts the smaller kind. Up to half the items the counts only grow,
 /// so none on the way overflows unless the answer does.
 #[cfg(feature = "alloc")]
-pub fn submultisets(k: usize, copies: impl Copies) -> Option<u128> {
+pub(crate) fn submultisets(k: usize, copies: impl Copies) -> Option<u128> {
     let Some(others) = copies.clone().sum::<usize>().checked_sub(k) else { return Some(0) };
     let k = k.min(others);
     // `ways[j]` counts the choices of `j` of the values so far.
@@ -90,7 +90,7 @@ pub fn submultisets(k: usize, copies: impl Copies) -> Option<u128> {
 
 /// How many subsets there are of `k` of `n` items.
 #[inline]
-pub fn binomial(n: usize, k: usize) -> Option<u128> {
+pub(crate) fn binomial(n: usize, k: usize) -> Option<u128> {
     match (n.checked_sub(k), PASCAL.get(n)) {
         (None, _) => Some(0),
         (_, Some(row)) => Some(row[k].into()),
@@ -101,7 +101,7 @@ pub fn binomial(n: usize, k: usize) -> Option<u128> {
 /// The same, if items may repeat.
 #[cfg(feature = "alloc")]
 #[inline]
-pub fn multichoose(n: usize, k: usize) -> Option<u128> {
+pub(crate) fn multichoose(n: usize, k: usize) -> Option<u128> {
     n.checked_sub(1).map_or(Some((k == 0).into()), |bars| splits(k, bars))
 }
 

@@ -22,7 +22,7 @@ use permgen_orders::{Lexicographic, Site, Swap};
 pub struct Derangements;
 
 /// Enough labels: no earlier position changes in 2^128 steps.
-pub const WINDOW: usize = 40;
+pub(crate) const WINDOW: usize = 40;
 
 /// The values of [`count_avoiding`]. Even the derangements of 35 items do not fit.
 static COUNTS: [[u128; 35]; 35] = {
@@ -41,7 +41,7 @@ static COUNTS: [[u128; 35]; 35] = {
 
 /// How many arrangements there are of `n` items, if `ruled` of them each have a position that they
 /// may not take.
-pub fn count_avoiding(n: usize, ruled: usize) -> Option<u128> {
+pub(crate) fn count_avoiding(n: usize, ruled: usize) -> Option<u128> {
     Some(COUNTS.get(n)?[ruled])
 }
 
@@ -51,7 +51,12 @@ const BLOCK: usize = Lexicographic::DIGITS + 1;
 /// Whether `position` may take `item`, if `holds_last` says that the last item has been placed.
 /// That one must not be left for its own position.
 #[inline(always)]
-pub fn may_take(n: usize, position: usize, item: usize, holds_last: impl FnOnce() -> bool) -> bool {
+pub(crate) fn may_take(
+    n: usize,
+    position: usize,
+    item: usize,
+    holds_last: impl FnOnce() -> bool,
+) -> bool {
     item != position && (position + 2 != n || holds_last())
 }
 
@@ -146,7 +151,7 @@ impl Mover for Derangements {
 
 /// A bit for each permutation of the last positions that has an item at home.
 #[inline(always)]
-pub fn at_home(labels: &[Label]) -> u128 {
+pub(crate) fn at_home(labels: &[Label]) -> u128 {
     let first = labels.len() - FIVE;
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)
@@ -154,7 +159,7 @@ pub fn at_home(labels: &[Label]) -> u128 {
 }
 
 #[cfg(feature = "alloc")]
-pub mod rule {
+pub(crate) mod rule {
     use super::*;
     use crate::tree::path::LargeSet;
     use crate::tree::prefix::Branches;
@@ -163,7 +168,7 @@ pub mod rule {
     use crate::tree::prefix::Taken;
     use crate::tree::ranks::Tree;
 
-    #[derive(Clone)]
+    #[derive(Clone, Debug)]
     pub struct Deranged {
         pub n: usize,
     }

@@ -1,6 +1,6 @@
 //! Equal items count as one.
 
-pub mod gather;
+pub(crate) mod gather;
 mod suffixes;
 
 use super::counts::{Copies, multiset_permutations};

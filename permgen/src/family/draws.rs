@@ -5,17 +5,17 @@ use alloc::vec::Vec;
 use rand::distr::{Distribution, Uniform};
 use rand::{Rng, seq::index};
 
-pub fn partial(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
+pub(crate) fn partial(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
     if k == n { shuffled(n, rng) } else { index::sample(rng, n, k).into_vec() }
 }
 
-pub fn subset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
+pub(crate) fn subset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
     let mut indices = partial(n, k, rng);
     indices.sort_unstable();
     indices
 }
 
-pub fn word(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
+pub(crate) fn word(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
     let mut indices = room_for(k, 1);
     if let Ok(any) = Uniform::new(0, n) {
         indices.extend(any.sample_iter(rng).take(k));
@@ -24,7 +24,7 @@ pub fn word(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
 }
 
 /// Moving each index of a multiset on by its position makes a subset, of `k - 1` more indices.
-pub fn multiset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
+pub(crate) fn multiset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
     let mut indices = room_for(k, 1);
     let spread = subset((n + k).saturating_sub(1), k, rng);
     indices.extend(spread.into_iter().enumerate().map(|(position, index)| index - position));
@@ -32,7 +32,7 @@ pub fn multiset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
 }
 
 /// A shuffle, with equal items put back in the order given. `ends` has the end of each one's run.
-pub fn distinct(ends: &[usize], rng: &mut impl Rng) -> Vec<usize> {
+pub(crate) fn distinct(ends: &[usize], rng: &mut impl Rng) -> Vec<usize> {
     let (mut indices, mut unused) = (shuffled(ends.len(), rng), ends.to_vec());
     for index in indices.iter_mut().rev() {
         // A run keeps its count in its last index.

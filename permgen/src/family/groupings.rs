@@ -25,7 +25,7 @@ use core::num::NonZeroUsize;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Groupings(pub usize);
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Grouped {
     k: NonZeroUsize,
     n: usize,

@@ -91,7 +91,7 @@ const OVERTAKES: [u128; FIVE] = {
 /// A rank below this is quicker to step to than to work out.
 const NEAR: u128 = 64;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct LabelledWalk<R> {
     tree: R,
     labels: Vec<Label>,

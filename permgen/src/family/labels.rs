@@ -17,13 +17,14 @@ impl From<Label> for usize {
 
 /// Labels the items as all different, and in order.
 #[inline]
-pub fn number(labels: &mut [Label]) {
+pub(crate) fn number(labels: &mut [Label]) {
     for (label, i) in labels.iter_mut().zip(0..=u16::MAX) {
         *label = Label { class: i, origin: i };
     }
 }
 
 /// The items, and labels for the last of them.
+#[derive(Debug)]
 pub struct LabelledItems<'a, T> {
     pub items: &'a mut [T],
     pub labels: &'a mut [Label],
@@ -71,7 +72,7 @@ fn count_while(labels: &[Label], passes: impl Fn(&Label) -> bool) -> usize {
 
 /// Takes an item to another position, and those between one position the other way.
 #[inline(always)]
-pub fn carry<T>(items: &mut [T], from: usize, to: usize) {
+pub(crate) fn carry<T>(items: &mut [T], from: usize, to: usize) {
     match from.abs_diff(to) {
         0 => {}
         1..8 if from < to => (from + 1..to + 1).rev().for_each(|i| exchange(items, from, i)),

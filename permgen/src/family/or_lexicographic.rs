@@ -7,7 +7,7 @@ use crate::order::walk::OrderWalk;
 use alloc::vec::Vec;
 use permgen_orders::Lexicographic;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[expect(clippy::large_enum_variant, reason = "a box would cost each step a load")]
 pub enum OrLexicographic<W> {
     Family(W),

@@ -2,11 +2,11 @@
 //!
 //! Each is `Lexicographic` on the positions between its ends, so it has that order's loops.
 
-pub mod ends;
-pub mod middle;
+pub(crate) mod ends;
+pub(crate) mod middle;
 #[cfg(feature = "alloc")]
 mod ranking;
-pub mod walk;
+pub(crate) mod walk;
 
 use crate::engine::kernels::unrolled::Unrolled;
 use ends::Rings;

@@ -14,7 +14,7 @@ pub trait Skips {
 
 /// The orders of the last five items in dictionary order, but for some. It leaves the items where
 /// they are.
-pub struct SkippingLoop<R> {
+pub(crate) struct SkippingLoop<R> {
     skipped: u128,
     family: PhantomData<R>,
 }
@@ -22,7 +22,7 @@ pub struct SkippingLoop<R> {
 impl<R> SkippingLoop<R> {
     /// `skipped` has a bit for each row that is left out.
     #[inline(always)]
-    pub fn without(skipped: u128) -> Self {
+    pub(crate) fn without(skipped: u128) -> Self {
         Self { skipped, family: PhantomData }
     }
 }

@@ -25,7 +25,7 @@ pub struct Subsets(pub usize);
 /// exchange with the position that much further on, which no earlier exchange has touched.
 ///
 /// Gaps never fall, so only their rises are kept. It takes over 2^128 steps to come to 70 of them.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Gaps {
     /// A position, and the gap from there on.
     rises: [(usize, usize); 70],

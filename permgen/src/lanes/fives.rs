@@ -9,7 +9,7 @@ use permgen_orders::{Site, Swap};
 /// That loop moves no other position, so what the closure makes of those is worked out once for 120
 /// steps. A block of five would do the same for five times the build time. Lanes promise no
 /// sequence, so only the first and last permutations are those of lexicographic order.
-pub struct Fives;
+pub(crate) struct Fives;
 
 impl<T: Copy, const N: usize> Kernel<[T; N]> for Fives {
     const DIGITS: usize = 4;

@@ -52,8 +52,8 @@ impl<T: SimdElement + Vectors<T>> Sealed for T {
     type __PermgenLanes = T;
 }
 
-pub type VectorOf<S, T> = <<T as Sealed>::__PermgenLanes as Vectors<T>>::Vector<S>;
-pub type MaskOf<S, T> = <VectorOf<S, T> as SimdBase<S>>::Mask;
+pub(crate) type VectorOf<S, T> = <<T as Sealed>::__PermgenLanes as Vectors<T>>::Vector<S>;
+pub(crate) type MaskOf<S, T> = <VectorOf<S, T> as SimdBase<S>>::Mask;
 
 /// The widest vector of `T` that each level of SIMD support has.
 pub trait Vectors<T: SimdElement> {

@@ -8,7 +8,7 @@ use permgen_orders::{Direction, Lexicographic, factorial};
 
 /// Cuts a range of lexicographic ranks into runs, each all the permutations of its last few
 /// positions.
-pub struct Prefixes<const N: usize> {
+pub(crate) struct Prefixes<const N: usize> {
     /// The first permutation of the next run, and the ranks from there on.
     row: [usize; N],
     span: Option<Span>,
@@ -17,7 +17,7 @@ pub struct Prefixes<const N: usize> {
 }
 
 impl<const N: usize> Prefixes<N> {
-    pub fn new(span: Span) -> Self {
+    pub(crate) fn new(span: Span) -> Self {
         let mut row = indices();
         unrank(Lexicographic, &mut row, span.first, Direction::Forward);
         // Long runs hide the cost of loading the lanes, but there must be runs to fill them.
@@ -27,7 +27,7 @@ impl<const N: usize> Prefixes<N> {
     }
 
     /// The positions in the next run, which are fewer at the ragged ends of the range.
-    pub fn peek(&self) -> Option<usize> {
+    pub(crate) fn peek(&self) -> Option<usize> {
         let Span { first, last } = self.span?;
         (0..=self.longest).rfind(|&len| {
             factorial(len).is_some_and(|size| first % size == 0 && size - 1 <= last - first)
@@ -35,7 +35,7 @@ impl<const N: usize> Prefixes<N> {
     }
 
     /// The first permutation of the next run, which has `len` positions.
-    pub fn take(&mut self, len: usize) -> [usize; N] {
+    pub(crate) fn take(&mut self, len: usize) -> [usize; N] {
         let row = self.row;
         self.row[N - len..].reverse();
         successor::step(&mut self.row, usize::lt);

@@ -1,7 +1,7 @@
 //! The vectors and masks that a closure computes with.
 
 use super::number::{Divide, Float, Integer, Lane, LaneNumber, MaskOf, VectorOf, Vectors};
-use core::ops;
+use core::{fmt, ops};
 use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdMask};
 
 /// One value for each permutation of a [`Batch`](crate::Batch). `S` is the processor's level of
@@ -43,6 +43,12 @@ pub struct Lanes<S: Simd, T: LaneNumber>(pub(super) VectorOf<S, T>);
 /// ```
 #[derive(Clone, Copy)]
 pub struct Mask<S: Simd, T: LaneNumber>(pub(super) MaskOf<S, T>);
+
+impl<S: Simd, T: LaneNumber> fmt::Debug for Mask<S, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Mask({:#b})", self.0.to_bitmask())
+    }
+}
 
 /// The right-hand side of an operation on [`Lanes`]: more lanes, or one value for all of them.
 /// The trait is sealed.

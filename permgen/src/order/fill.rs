@@ -2,13 +2,13 @@
 
 mod plain;
 #[cfg(feature = "simd")]
-pub mod shuffles;
+pub(crate) mod shuffles;
 
 use super::walk::Loops;
 use permgen_orders::{Error, check_rank};
 use plain::one_by_one;
 
-pub fn fill<const N: usize>(
+pub(crate) fn fill<const N: usize>(
     order: impl Loops,
     first: u128,
     rows: &mut [[u8; N]],

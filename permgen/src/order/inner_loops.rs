@@ -11,7 +11,7 @@ use permgen_orders::{Site, factorial};
 ///
 /// For an `ALGO` the block has two positions. That one is the same in every order, so the moves may
 /// be another order's.
-pub struct Blocks<O, const ALGO: bool> {
+pub(crate) struct Blocks<O, const ALGO: bool> {
     pub order: O,
     pub moves: &'static Table,
 }
@@ -95,14 +95,14 @@ fn make_move<T: Clone, const WIDTH: usize>(p: &mut [T; WIDTH], site: &Site, row:
 }
 
 /// One sweep across all the positions, as a loop.
-pub struct Sweep<O, const ALGO: bool> {
+pub(crate) struct Sweep<O, const ALGO: bool> {
     order: PhantomData<O>,
     returning: bool,
 }
 
 impl<O, const ALGO: bool> Sweep<O, ALGO> {
     #[inline(always)]
-    pub fn at(site: &Site) -> Self {
+    pub(crate) fn at(site: &Site) -> Self {
         Self { order: PhantomData, returning: site.returning }
     }
 }

@@ -3,17 +3,24 @@
 use super::iter::Iter;
 use super::walk::Sealed;
 use crate::engine::threads::Cancellation;
+use core::fmt;
 use rayon::iter::plumbing::{
     Consumer, Folder, Producer, ProducerCallback, UnindexedConsumer, bridge,
 };
 use rayon::prelude::*;
 use std::thread::panicking;
 
-pub struct ParIter<O, T, const N: usize>(Iter<O, T, N>);
+pub(crate) struct ParIter<O, T, const N: usize>(Iter<O, T, N>);
+
+impl<O, T, const N: usize> fmt::Debug for ParIter<O, T, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ParIter").finish_non_exhaustive()
+    }
+}
 
 impl<O: Sealed, T: Clone + Send, const N: usize> ParIter<O, T, N> {
     #[track_caller]
-    pub fn new(iter: Iter<O, T, N>) -> Self {
+    pub(crate) fn new(iter: Iter<O, T, N>) -> Self {
         let fits = iter.size_hint().1.is_some();
         assert!(
             fits,

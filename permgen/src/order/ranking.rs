@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use permgen_orders::{Error, Rule, factorial};
 
 /// An order of `n` items.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Permutations<O> {
     pub order: O,
     pub n: usize,
@@ -48,7 +48,7 @@ impl<O: Sealed> Ranking for Permutations<O> {
 }
 
 /// Where `walk` takes `0..n` at `rank`.
-pub fn indices_at(mut walk: impl Walk, n: usize, rank: u128) -> Vec<usize> {
+pub(crate) fn indices_at(mut walk: impl Walk, n: usize, rank: u128) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..n).collect();
     walk.seek(&mut indices, rank);
     indices

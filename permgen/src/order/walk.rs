@@ -125,7 +125,7 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
 }
 
 /// What runs through an order's fastest digits.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Inner {
     /// For cheap items, on a copy.
     OnCopy,
@@ -144,7 +144,7 @@ impl<O: Loops> Sealed for O {
 
 /// The order itself, as a type whose rule and loops can be called.
 #[inline(always)]
-pub fn loops<O: Sealed>(order: O) -> O::__PermgenOrder {
+pub(crate) fn loops<O: Sealed>(order: O) -> O::__PermgenOrder {
     order.into()
 }
 
@@ -226,6 +226,6 @@ const fn runs_on_copy<O: Unrolled, T>() -> bool {
 
 /// The inner loop for `n` items that take no inner loop.
 #[inline(always)]
-pub fn in_place<O: Unrolled>(_: O, n: usize) -> (Inner, usize) {
+pub(crate) fn in_place<O: Unrolled>(_: O, n: usize) -> (Inner, usize) {
     (Inner::Block, if O::DIGITS < n { O::DIGITS } else { 0 })
 }

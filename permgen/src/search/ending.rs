@@ -9,12 +9,12 @@ use crate::engine::llvm::inline::weighed;
 use core::ops::ControlFlow::{Break, Continue};
 
 /// The most items that may be left.
-pub const ENDING: usize = 8;
+pub(crate) const ENDING: usize = 8;
 
 /// Searches all that follows the first `position` items. Returns `true` if stopped, and then the
 /// end of `trail` says where each of the last positions took its item from.
 #[inline(never)]
-pub fn search_ending<T, S>(
+pub(crate) fn search_ending<T, S>(
     items: &mut [T],
     position: usize,
     state: &S,

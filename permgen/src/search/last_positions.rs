@@ -7,12 +7,12 @@ use crate::tree::front;
 use crate::tree::prefix::{Branches, Prefix, SmallSet};
 
 /// The most indices that may be left.
-pub const LAST: usize = 4;
+pub(crate) const LAST: usize = 4;
 
 /// Searches all that follows `prefix`, whose items are in front. Returns `true` if stopped, and
 /// then the items stay there and `trail` has their indices.
 #[inline(never)]
-pub fn last_positions<R: Branches, T: Clone, A>(
+pub(crate) fn last_positions<R: Branches, T: Clone, A>(
     tree: &R,
     prefix: Prefix<SmallSet>,
     items: &mut [T],

@@ -8,7 +8,7 @@ use crate::tree::prefix::{Branches, Kind, Prefix, Taken};
 use permgen_orders::Lexicographic;
 
 /// `k` of `n` items, of which the first `fixed` stay where they are.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Relative {
     n: usize,
     k: usize,
@@ -58,7 +58,7 @@ impl Branches for Relative {
 }
 
 /// Turns the indices where an arrangement's items were given, among `n`, into relative ones.
-pub fn make_relative(n: usize, indices: &mut [usize]) {
+pub(crate) fn make_relative(n: usize, indices: &mut [usize]) {
     let mut path = Path::new(Choices::<ONCE, ANY_ORDER>::new(indices.len(), n), true);
     for (len, index) in indices.iter_mut().enumerate() {
         let passed = *index - path.prefix().taken.below(*index);

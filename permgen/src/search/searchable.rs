@@ -33,7 +33,7 @@ pub trait HasTree: Parts {
     type Tree: Branches + From<Self::Ranking>;
 }
 
-pub type TreeOf<S> = <<S as Sealed>::__PermgenSequence as HasTree>::Tree;
+pub(crate) type TreeOf<S> = <<S as Sealed>::__PermgenSequence as HasTree>::Tree;
 
 macro_rules! searchable {
     ($($Tree:ty: $($Sequence:ty),*;)*) => {$($(

@@ -11,7 +11,7 @@ use crate::tree::prefix::{Branches, Kind};
 use alloc::{vec, vec::Vec};
 
 /// The indices of a span's first and last arrangements. Each is empty if it is the tree's own edge.
-pub type Edges = [Vec<usize>; 2];
+pub(crate) type Edges = [Vec<usize>; 2];
 
 /// The work still to do behind one prefix.
 #[derive(Clone)]
@@ -27,7 +27,7 @@ struct Level<A> {
 /// A part of a search: what is left behind `path`, and behind some of its longest prefixes.
 /// The items of the path are in front.
 #[derive(Clone)]
-pub struct Stack<T, R, A> {
+pub(crate) struct Stack<T, R, A> {
     items: Vec<T>,
     path: Path<R>,
     levels: Vec<Level<A>>,
@@ -35,7 +35,7 @@ pub struct Stack<T, R, A> {
 
 /// Why [`Stack::resume`] came back.
 #[derive(PartialEq)]
-pub enum Halt {
+pub(crate) enum Halt {
     Finished,
     Stopped,
     Paused,
@@ -46,7 +46,13 @@ const UNSHARED: usize = 1 << 17;
 
 impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// The whole search, before its first prefix.
-    pub fn new(items: Vec<T>, path: Path<R>, has_any: bool, edges: &Edges, state: A) -> Self {
+    pub(crate) fn new(
+        items: Vec<T>,
+        path: Path<R>,
+        has_any: bool,
+        edges: &Edges,
+        state: A,
+    ) -> Self {
         let has_prefixes = has_any && path.tree.width() > 0;
         let mut stack = Self { items, path, levels: vec![] };
         if has_prefixes {
@@ -58,7 +64,7 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// Searches until `closure` stops it. If it `IS_SHARED`, it also comes back after a prefix at
     /// which it `should_pause`.
     #[inline(always)]
-    pub fn resume<const IS_SHARED: bool>(
+    pub(crate) fn resume<const IS_SHARED: bool>(
         &mut self,
         edges: &Edges,
         mut closure: impl FnMut(&[T], &A) -> Go<A>,
@@ -180,7 +186,7 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
 impl<T: Clone, R: Branches> Stack<T, R, ()> {
     /// The whole arrangement at which it has stopped. It can then be resumed.
     #[inline]
-    pub fn take_found(&mut self) -> Vec<T> {
+    pub(crate) fn take_found(&mut self) -> Vec<T> {
         // The faster loops leave their indices behind the path, and no levels.
         let width = self.path.tree.width();
         for len in self.path.len()..width {
@@ -201,7 +207,7 @@ impl<T: Clone, R: Branches> Stack<T, R, ()> {
 #[cfg(feature = "rayon")]
 impl<T: Clone, R: Branches, A> Stack<T, R, A> {
     /// The first prefix of a part that has not begun. Parts compare by it as their ranks do.
-    pub fn start(&self) -> alloc::sync::Arc<[usize]> {
+    pub(crate) fn start(&self) -> alloc::sync::Arc<[usize]> {
         self.path
             .indices()
             .iter()
@@ -212,7 +218,7 @@ impl<T: Clone, R: Branches, A> Stack<T, R, A> {
 
     /// Gives away what is left of the shallowest level, which is likely to be the most work. Of the
     /// deepest level it gives half, which takes a `twin` of that level's state.
-    pub fn split(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
+    pub(crate) fn split(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
         let position = self.levels.iter().position(|level| level.next < level.end)?;
         if position + 1 == self.levels.len() {
             return self.halve(twin);

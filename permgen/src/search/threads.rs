@@ -9,7 +9,7 @@ use castaway::cast;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// What the threads of a search tell each other.
-pub struct Signals {
+pub(crate) struct Signals {
     /// Whether the search is to go on, as its part 0.
     pub cancellation: Cancellation,
     /// It rises when something has changed that the parts should know.
@@ -17,15 +17,20 @@ pub struct Signals {
 }
 
 impl Signals {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { cancellation: Cancellation::all(), incumbent_version: 0.into() }
     }
 }
 
 /// Searches each part with a closure that `visitor` makes from the part's [`start`](Stack::start),
-/// and makes again soon after each incumbent_version of the `signals`. When one of those stops, all
+/// and makes again soon after each change of the `signals`. When one of those stops, all
 /// do.
-pub fn search_on_threads<T: Clone + Send, R: Branches, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
+pub(crate) fn search_on_threads<
+    T: Clone + Send,
+    R: Branches,
+    A: Send,
+    F: FnMut(&[T], &A) -> Go<A>,
+>(
     (edges, stack): (Edges, Stack<T, R, A>),
     signals: &Signals,
     visitor: impl Fn(Arc<[usize]>) -> F + Sync,

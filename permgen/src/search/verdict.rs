@@ -35,7 +35,7 @@ pub trait Verdict<S>: Sealed {
 
 /// What to do next. What stops the search is kept in `outcome`.
 #[inline(always)]
-pub fn go<S, V: Verdict<S>>(verdict: V, outcome: &mut Outcome<V::Output>) -> Go<S> {
+pub(crate) fn go<S, V: Verdict<S>>(verdict: V, outcome: &mut Outcome<V::Output>) -> Go<S> {
     verdict.__permgen_go(outcome)
 }
 
@@ -82,6 +82,7 @@ impl<S, E> Verdict<S> for Result<Option<S>, E> {
 
 /// A [`Verdict`], as the loops read it.
 #[doc(hidden)]
+#[derive(Debug)]
 pub enum Go<S> {
     Deeper(S),
     Skip,

@@ -9,7 +9,7 @@ use crate::engine::ranking::reserve;
 use alloc::vec::Vec;
 
 /// Adds the slots for an arrangement of `width` items that may repeat.
-pub fn add_slots<T: Clone>(items: &mut Vec<T>, width: usize) {
+pub(crate) fn add_slots<T: Clone>(items: &mut Vec<T>, width: usize) {
     if let Some(first) = items.first().cloned() {
         reserve(items, width, width);
         items.resize(items.len() + width, first);
@@ -18,7 +18,7 @@ pub fn add_slots<T: Clone>(items: &mut Vec<T>, width: usize) {
 
 /// The first `len` items that have been brought.
 #[inline(always)]
-pub fn view<'a, R: Branches, T>(tree: &R, items: &'a [T], len: usize) -> &'a [T] {
+pub(crate) fn view<'a, R: Branches, T>(tree: &R, items: &'a [T], len: usize) -> &'a [T] {
     if R::KIND == Kind::Repeating { &items[tree.n()..][..len] } else { &items[..len] }
 }
 
@@ -26,7 +26,7 @@ pub fn view<'a, R: Branches, T>(tree: &R, items: &'a [T], len: usize) -> &'a [T]
 ///
 /// Among relative indices, those before `index` must have been brought here in turn.
 #[inline(always)]
-pub fn bring<R: Branches, T: Clone>(
+pub(crate) fn bring<R: Branches, T: Clone>(
     tree: &R,
     items: &mut [T],
     sources: &mut [usize],
@@ -53,7 +53,7 @@ pub fn bring<R: Branches, T: Clone>(
 
 /// Undoes that, before another item is brought.
 #[inline(always)]
-pub fn put_back<R: Branches, T>(items: &mut [T], sources: &[usize], len: usize) {
+pub(crate) fn put_back<R: Branches, T>(items: &mut [T], sources: &[usize], len: usize) {
     if matches!(R::KIND, Kind::Rising | Kind::Scattered) {
         exchange(items, len, sources[len]);
     }
@@ -62,7 +62,7 @@ pub fn put_back<R: Branches, T>(items: &mut [T], sources: &[usize], len: usize) 
 /// Follows the last [`put_back`] behind `len` items. `tried` ends at the last index that was
 /// brought.
 #[inline(always)]
-pub fn close<R: Branches, T>(tried: &mut [T], len: usize) {
+pub(crate) fn close<R: Branches, T>(tried: &mut [T], len: usize) {
     if R::KIND == Kind::Relative {
         rewind(tried, len);
     }

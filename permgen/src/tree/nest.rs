@@ -24,7 +24,7 @@ pub trait Nested: Branches {
 ///
 /// If the closure leaves the loop, `indices` is set to that arrangement. If not, its last few are
 /// set to 0, which starts the next nest at the first index that each may take.
-pub struct Nest<'a, R, S, const WIDEST: usize> {
+pub(crate) struct Nest<'a, R, S, const WIDEST: usize> {
     tree: &'a R,
     indices: &'a mut [usize],
     taken: PhantomData<S>,
@@ -32,7 +32,7 @@ pub struct Nest<'a, R, S, const WIDEST: usize> {
 
 impl<'a, R, S, const WIDEST: usize> Nest<'a, R, S, WIDEST> {
     #[inline(always)]
-    pub fn new(tree: &'a R, indices: &'a mut [usize]) -> Self {
+    pub(crate) fn new(tree: &'a R, indices: &'a mut [usize]) -> Self {
         Self { tree, indices, taken: PhantomData }
     }
 }

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 /// A tree, and a prefix in it.
-#[derive(Clone)]
-pub struct Path<R> {
+#[derive(Clone, Debug)]
+pub(crate) struct Path<R> {
     pub tree: R,
     len: usize,
     /// Room for the indices of an arrangement, and then for its [`sources`](Self::parts).
@@ -18,7 +18,7 @@ pub struct Path<R> {
 impl<R: Branches> Path<R> {
     /// The empty prefix. With `has_any` false, the tree is empty and the path is never used.
     #[inline]
-    pub fn new(tree: R, has_any: bool) -> Self {
+    pub(crate) fn new(tree: R, has_any: bool) -> Self {
         let width = if has_any { tree.width() } else { 0 };
         let mut room = room_for(width, 2);
         room.resize(2 * width, 0);
@@ -27,16 +27,16 @@ impl<R: Branches> Path<R> {
     }
 
     #[inline(always)]
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.len
     }
 
     #[inline(always)]
-    pub fn indices(&self) -> &[usize] {
+    pub(crate) fn indices(&self) -> &[usize] {
         &self.room[..self.len]
     }
 
-    pub fn into_indices(mut self) -> Vec<usize> {
+    pub(crate) fn into_indices(mut self) -> Vec<usize> {
         self.room.truncate(self.len);
         self.room
     }
@@ -44,50 +44,50 @@ impl<R: Branches> Path<R> {
     /// The tree, room for all of an arrangement's indices, and as much for `front` to keep where it
     /// took each item from. Only the indices past the prefix may be changed.
     #[inline(always)]
-    pub fn parts(&mut self) -> (&R, &mut [usize], &mut [usize]) {
+    pub(crate) fn parts(&mut self) -> (&R, &mut [usize], &mut [usize]) {
         let (indices, sources) = self.room.split_at_mut(self.tree.width());
         (&self.tree, indices, sources)
     }
 
     /// The tree, the prefix and those sources, for a loop through the prefix's choices.
     #[inline(always)]
-    pub fn open(&mut self) -> (&R, Prefix<&LargeSet>, &mut [usize]) {
+    pub(crate) fn open(&mut self) -> (&R, Prefix<&LargeSet>, &mut [usize]) {
         let Prefix { len, end, .. } = self.prefix();
         (&self.tree, Prefix { len, end, taken: &self.taken }, &mut self.room[self.tree.width()..])
     }
 
     #[inline(always)]
-    pub fn prefix(&self) -> Prefix<&LargeSet> {
+    pub(crate) fn prefix(&self) -> Prefix<&LargeSet> {
         let end = self.room.get(..self.len).map_or(0, end_of);
         Prefix { len: self.len, end, taken: &self.taken }
     }
 
     /// The same for an inner loop, if its tree [`fits_a_word`].
     #[inline(always)]
-    pub fn local_prefix(&self) -> Option<Prefix<SmallSet>> {
+    pub(crate) fn local_prefix(&self) -> Option<Prefix<SmallSet>> {
         let Prefix { len, end, taken } = self.prefix();
         fits_a_word(&self.tree).then_some(Prefix { len, end, taken: taken.low })
     }
 
     #[inline(always)]
-    pub fn first_child(&self) -> usize {
+    pub(crate) fn first_child(&self) -> usize {
         self.tree.first_child(self.prefix())
     }
 
     #[inline(always)]
-    pub fn next_sibling(&self, index: usize) -> Option<usize> {
+    pub(crate) fn next_sibling(&self, index: usize) -> Option<usize> {
         self.tree.next_sibling(self.prefix(), index)
     }
 
     #[inline(always)]
-    pub fn push(&mut self, index: usize) {
+    pub(crate) fn push(&mut self, index: usize) {
         self.room[self.len] = index;
         self.len += 1;
         self.taken.toggle::<R>(index);
     }
 
     #[inline(always)]
-    pub fn pop(&mut self) -> Option<usize> {
+    pub(crate) fn pop(&mut self) -> Option<usize> {
         self.len = self.len.checked_sub(1)?;
         let index = self.room[self.len];
         self.taken.toggle::<R>(index);
@@ -96,14 +96,14 @@ impl<R: Branches> Path<R> {
 
     /// Goes back to the empty prefix, even from a step that a panic has cut short.
     #[inline]
-    pub fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         (self.len, self.taken.low) = (0, SmallSet::EMPTY);
         self.taken.high.clear();
     }
 
     /// Shortens the prefix. The later indices stay in the room behind it.
     #[inline]
-    pub fn truncate(&mut self, len: usize) {
+    pub(crate) fn truncate(&mut self, len: usize) {
         while self.len > len {
             self.pop();
         }
@@ -111,13 +111,13 @@ impl<R: Branches> Path<R> {
 
     /// Lengthens it to a whole arrangement, by the indices that are in that room.
     #[inline]
-    pub fn restore(&mut self) {
+    pub(crate) fn restore(&mut self) {
         (self.len..self.tree.width()).for_each(|i| self.push(self.room[i]));
     }
 
     /// Lengthens it by the first index that may come next each time.
     #[inline(always)]
-    pub fn extend(&mut self, len: usize) {
+    pub(crate) fn extend(&mut self, len: usize) {
         while self.len < len {
             self.push(self.first_child());
         }
@@ -126,7 +126,7 @@ impl<R: Branches> Path<R> {
     /// Moves to the next prefix of the same length, which must exist. Calls `changed` with each
     /// position from the first that changes, and its index. Returns that first position.
     #[inline(always)]
-    pub fn step(&mut self, mut changed: impl FnMut(usize, usize)) -> usize {
+    pub(crate) fn step(&mut self, mut changed: impl FnMut(usize, usize)) -> usize {
         let (tree, taken, indices) = (&self.tree, &mut self.taken, &mut self.room[..self.len]);
         let (len, index) = (indices.len() - 1, indices[indices.len() - 1]);
         // Most steps change only the last index.
@@ -162,7 +162,7 @@ impl<R: Branches> Path<R> {
 
 /// Whether a [`SmallSet`] can hold all the indices that the rule may ask about.
 #[inline(always)]
-pub fn fits_a_word<R: Branches>(tree: &R) -> bool {
+pub(crate) fn fits_a_word<R: Branches>(tree: &R) -> bool {
     R::KIND != Kind::Scattered || tree.n() <= SmallSet::MOST
 }
 
@@ -172,7 +172,7 @@ fn end_of(indices: &[usize]) -> usize {
 }
 
 /// Any number of indices, among any number of items.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct LargeSet {
     /// Those before [`SmallSet::MOST`].
     low: SmallSet,
@@ -232,7 +232,10 @@ impl Taken for &LargeSet {
 }
 
 /// The first number in `range` that does not pass, or its end. Those that pass come first.
-pub fn bisect(Range { mut start, mut end }: Range<usize>, passes: impl Fn(usize) -> bool) -> usize {
+pub(crate) fn bisect(
+    Range { mut start, mut end }: Range<usize>,
+    passes: impl Fn(usize) -> bool,
+) -> usize {
     while start < end {
         let middle = start + (end - start) / 2;
         if passes(middle) { start = middle + 1 } else { end = middle }

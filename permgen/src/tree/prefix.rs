@@ -28,7 +28,7 @@ pub trait Branches: Clone + Send + Sync {
 }
 
 /// How the indices of an arrangement can lie, which decides what a loop has to remember.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
     /// A index may come more than once, so an arrangement is made of clones.
     Repeating,
@@ -41,7 +41,7 @@ pub enum Kind {
 }
 
 /// What a rule knows of the indices so far.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Prefix<S> {
     pub len: usize,
     /// One past its last index, or 0 if it is empty.
@@ -78,11 +78,11 @@ pub trait Local: Taken {
 }
 
 /// Any number of indices, among up to [`SmallSet::MOST`] items. It has a bit for each that is free.
-#[derive(Clone, Copy)]
-pub struct SmallSet(pub u64);
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SmallSet(pub u64);
 
 impl SmallSet {
-    pub const MOST: usize = u64::BITS as usize - 1;
+    pub(crate) const MOST: usize = u64::BITS as usize - 1;
 }
 
 impl Taken for SmallSet {
@@ -113,10 +113,10 @@ impl Local for SmallSet {
 
 /// Up to [`ShortList::MOST`] indices, among any number of items.
 #[derive(Clone, Copy)]
-pub struct ShortList([usize; ShortList::MOST]);
+pub(crate) struct ShortList([usize; ShortList::MOST]);
 
 impl ShortList {
-    pub const MOST: usize = 3;
+    pub(crate) const MOST: usize = 3;
 }
 
 impl Taken for ShortList {

@@ -85,7 +85,7 @@ const NEAR: usize = 16;
 
 /// Takes `path` to the arrangement of a rank that exists.
 #[inline]
-pub fn seek(path: &mut Path<impl Tree>, mut rank: u128) {
+pub(crate) fn seek(path: &mut Path<impl Tree>, mut rank: u128) {
     let width = Branches::width(&path.tree);
     path.clear();
     while rank > 0 {

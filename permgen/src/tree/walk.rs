@@ -17,7 +17,7 @@ const PATIENCE: u64 = 2048;
 /// The longest arrangement for which [`ShortList`] can hold the prefix.
 const FEW: usize = ShortList::MOST + 1;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct TreeWalk<R> {
     path: Path<R>,
     /// How many items have been brought to the front.

@@ -17,7 +17,7 @@ const FLOORS: &[&[&str]] = &[
     &["sequence"],
     &["search"],
     &["arrangements"],
-    &["expansion", "macros"],
+    &["expansion", "iterators", "macros"],
 ];
 
 /// The floor of a module, and the folder on that floor that holds it.

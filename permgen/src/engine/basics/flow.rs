@@ -39,24 +39,25 @@ pub trait Stops<R> {
 
 /// The value of a loop that was not stopped.
 #[inline(always)]
-pub fn finished<R: Flow>() -> R {
+pub(crate) fn finished<R: Flow>() -> R {
     R::__PermgenFlow::finished()
 }
 
 /// Whether `flow` stops the loop.
 #[inline(always)]
-pub fn stops<R: Flow>(flow: &R) -> bool {
+pub(crate) fn stops<R: Flow>(flow: &R) -> bool {
     R::__PermgenFlow::stops(flow)
 }
 
 /// `for_each`, as a search for the first value that stops the loop.
 #[cfg(feature = "alloc")]
 #[inline(always)]
-pub fn stopping<R: Flow>(flow: R) -> Option<R> {
+pub(crate) fn stopping<R: Flow>(flow: R) -> Option<R> {
     stops(&flow).then_some(flow)
 }
 
 /// The value of a loop so far.
+#[derive(Debug)]
 pub struct Outcome<R>(Option<R>);
 
 impl<R: Flow> Outcome<R> {

@@ -44,7 +44,7 @@ impl<T, const N: usize> Swappable for [T; N] {
 /// `slice::swap`, without the pointer checks that debug assertions add to it, and without the
 /// `memcpy` by which it moves a struct, which LLVM cannot see through.
 #[inline]
-pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
+pub(crate) fn exchange<T>(items: &mut [T], i: usize, j: usize) {
     if !cfg!(debug_assertions) && size_of::<T>() <= 8 {
         return items.swap(i, j);
     }
@@ -60,7 +60,7 @@ pub fn exchange<T>(items: &mut [T], i: usize, j: usize) {
 /// From `position` on, that gives the position every later item in order, and keeps the rest in
 /// order too. At the end the items are as they began.
 #[inline(always)]
-pub fn try_each<T, B>(
+pub(crate) fn try_each<T, B>(
     items: &mut [T],
     position: usize,
     nexts: Range<usize>,
@@ -98,22 +98,22 @@ macro_rules! by_length {
 pub(crate) use by_length;
 
 /// In place of a constant length: it is known only at run time.
-pub const ANY_LENGTH: usize = 0;
+pub(crate) const ANY_LENGTH: usize = 0;
 
 /// Whether a clone of a `T` is likely to be a copy of a few words.
-pub const fn is_cheap<T>() -> bool {
+pub(crate) const fn is_cheap<T>() -> bool {
     size_of::<T>() <= 64 && !core::mem::needs_drop::<T>()
 }
 
 /// The items of a loop that is known to have `N`.
 #[inline(always)]
-pub fn whole<T, const N: usize>(items: &[T]) -> &[T; N] {
+pub(crate) fn whole<T, const N: usize>(items: &[T]) -> &[T; N] {
     items.first_chunk().expect("there are N items")
 }
 
 /// [`whole`], to move them.
 #[inline(always)]
-pub fn whole_mut<T, const N: usize>(items: &mut [T]) -> &mut [T; N] {
+pub(crate) fn whole_mut<T, const N: usize>(items: &mut [T]) -> &mut [T; N] {
     items.first_chunk_mut().expect("there are N items")
 }
 

@@ -30,7 +30,7 @@ pub(crate) fn raise<P: Swappable + ?Sized>(
 
 /// Moves to the next arrangement. After the last it wraps round, and returns `false`.
 #[inline(always)]
-pub fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
+pub(crate) fn step<T>(items: &mut [T], mut less: impl FnMut(&T, &T) -> bool) -> bool {
     let suffix = raise(items, items.len(), |items, i, j| less(&items[i], &items[j]));
     items[suffix..].reverse();
     suffix != 0

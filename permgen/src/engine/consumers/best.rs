@@ -5,12 +5,12 @@ use crate::engine::basics::span::Span;
 use core::cmp::Ordering;
 
 /// The values of `MOST`, which says whether a greater key is better.
-pub const LEAST: bool = false;
-pub const GREATEST: bool = true;
+pub(crate) const LEAST: bool = false;
+pub(crate) const GREATEST: bool = true;
 
 /// Whether `key` is better than `best`, or with `OR_EQUAL` no worse. A NaN is neither.
 #[inline(always)]
-pub fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
+pub(crate) fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
     key: &K,
     best: Option<&K>,
 ) -> bool {
@@ -25,17 +25,17 @@ pub fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
 
 /// The first least key or the last greatest, as an iterator chooses. Only its rank is kept with it,
 /// since keeping the arrangement costs half the speed.
-pub struct Best<K, const MOST: bool> {
+pub(crate) struct Best<K, const MOST: bool> {
     pub key: Option<K>,
     rank: u64,
 }
 
 impl<K, const MOST: bool> Best<K, MOST> {
-    pub const NONE: Self = Self { key: None, rank: 0 };
+    pub(crate) const NONE: Self = Self { key: None, rank: 0 };
 
     /// The key and its whole rank, in a run through `span`.
     #[inline(always)]
-    pub fn winner(self, span: Span) -> Option<(K, u128)> {
+    pub(crate) fn winner(self, span: Span) -> Option<(K, u128)> {
         Some((self.key?, span.whole_rank(self.rank)))
     }
 }
@@ -60,7 +60,7 @@ impl<K: PartialOrd, const MOST: bool> Reduce for Best<K, MOST> {
 
 /// A key that is compared by `Ord` alone, as an iterator's is.
 #[derive(PartialEq)]
-pub struct ByCmp<K>(pub K);
+pub(crate) struct ByCmp<K>(pub K);
 
 impl<K: Ord> PartialOrd for ByCmp<K> {
     #[inline(always)]

@@ -15,7 +15,7 @@ pub trait Consumer<T, F> {
 
 /// What a consumer also needs, to be shared among threads.
 #[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "only threads join"))]
-pub trait Reduce {
+pub(crate) trait Reduce {
     /// Whether it may have its answer before the last arrangement.
     const ENDS_EARLY: bool = false;
 
@@ -29,6 +29,7 @@ pub trait Reduce {
 }
 
 /// A closure, its consumer, and how far they have got. The loops pass it on by value.
+#[derive(Debug)]
 pub struct Tally<F, V> {
     pub f: F,
     pub consumer: V,
@@ -36,7 +37,7 @@ pub struct Tally<F, V> {
 }
 
 /// The low halves of the next rank, and of the one at which the loop is to be left.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Progress {
     pub rank: u64,
     pub end: u64,

@@ -3,7 +3,7 @@
 use super::consumer::{Consumer, Reduce};
 
 /// The first value that the closure gives.
-pub struct First<B>(pub Option<B>);
+pub(crate) struct First<B>(pub Option<B>);
 
 impl<T, F: FnMut(&[T]) -> Option<B>, B> Consumer<T, F> for First<B> {
     #[inline(always)]

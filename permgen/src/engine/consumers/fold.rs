@@ -3,7 +3,7 @@
 use super::consumer::{Consumer, Reduce};
 
 /// What the caller's closures make of the arrangements. One thread needs no `join`.
-pub struct Fold<A, J> {
+pub(crate) struct Fold<A, J> {
     pub folded: A,
     pub join: J,
 }

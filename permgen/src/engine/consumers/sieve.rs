@@ -9,7 +9,7 @@ use super::consumer::Consumer;
 use alloc::vec::Vec;
 
 /// The best arrangements so far. They may be offered in any sequence.
-pub trait Shortlist<T, K> {
+pub(crate) trait Shortlist<T, K> {
     /// Keeps a clone of the arrangement. Or gives its key back, if no later arrangement with such a
     /// key will be kept either.
     fn offer(&mut self, key: K, rank: u128, arrangement: &[T]) -> Option<K>;
@@ -19,7 +19,7 @@ pub trait Shortlist<T, K> {
 }
 
 /// Leaves the loop at each key that beats the bar.
-pub struct Sieve<K, const MOST: bool> {
+pub(crate) struct Sieve<K, const MOST: bool> {
     pub bar: Option<K>,
     pub passed: Option<K>,
 }

@@ -5,13 +5,13 @@ use super::sieve::Shortlist;
 use alloc::vec::Vec;
 
 /// All the arrangements that have the best key, each after its rank.
-pub struct Ties<T, K, const MOST: bool> {
+pub(crate) struct Ties<T, K, const MOST: bool> {
     best: Option<K>,
     tied: Vec<(u128, Vec<T>)>,
 }
 
 impl<T, K, const MOST: bool> Ties<T, K, MOST> {
-    pub const NONE: Self = Self { best: None, tied: Vec::new() };
+    pub(crate) const NONE: Self = Self { best: None, tied: Vec::new() };
 }
 
 impl<T: Clone, K: PartialOrd, const MOST: bool> Shortlist<T, K> for Ties<T, K, MOST> {

@@ -5,13 +5,13 @@ use alloc::{collections::BinaryHeap, vec::Vec};
 use core::cmp::Ordering;
 
 /// The `k` best arrangements, with the worst of them on top.
-pub struct Top<T, K, const MOST: bool> {
+pub(crate) struct Top<T, K, const MOST: bool> {
     k: usize,
     kept: BinaryHeap<Entry<T, K, MOST>>,
 }
 
 impl<T, K: PartialOrd, const MOST: bool> Top<T, K, MOST> {
-    pub fn new(k: usize) -> Self {
+    pub(crate) fn new(k: usize) -> Self {
         Self { k, kept: BinaryHeap::new() }
     }
 }

@@ -13,7 +13,7 @@ use permgen_orders::{Counter, Direction, Rule, Shape, factorial};
 
 /// Moves `p` between rank 0 and `rank`. Returns whether that permutation is odd.
 #[inline]
-pub fn unrank<P: Swappable + ?Sized>(
+pub(crate) fn unrank<P: Swappable + ?Sized>(
     order: impl Rule,
     p: &mut P,
     rank: u128,
@@ -31,7 +31,7 @@ pub fn unrank<P: Swappable + ?Sized>(
 
 /// How many permutations of `n` items there are in a run through the fastest `digits`.
 #[inline(always)]
-pub fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
+pub(crate) fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
     match order.shape() {
         Shape::Sweep => n.max(1) as u128,
         _ => factorial(digits + 1).unwrap_or(u128::MAX),
@@ -45,7 +45,7 @@ pub fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
 /// `span` is a reference since LLVM would split a call whose first rank had just been tested, and
 /// the kernel's closures would then no longer have the one caller that gets them inlined.
 #[inline(always)]
-pub fn drive<K: Kernel<P>, P: Swappable + ?Sized, const STEPS: bool>(
+pub(crate) fn drive<K: Kernel<P>, P: Swappable + ?Sized, const STEPS: bool>(
     order: impl BlockMoves,
     p: &mut P,
     span: &Span,

@@ -12,7 +12,7 @@ use permgen_orders::{Direction, Shape, Site, Swap};
 
 /// The macro's loop through `span`.
 #[inline(always)]
-pub fn on_array<K: Kernel<[T; N]>, T, const N: usize, const STEPS: bool>(
+pub(crate) fn on_array<K: Kernel<[T; N]>, T, const N: usize, const STEPS: bool>(
     order: impl BlockMoves,
     mut p: [T; N],
     span: Span,
@@ -83,7 +83,7 @@ impl<O: Unrolled> OnSlices for O {
 
 /// Runs through `span` by the kernel `K`, and puts the items back unless the closure stops it.
 #[inline(always)]
-pub fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
+pub(crate) fn round_trip<O: Unrolled, K: Kernel<[T]>, T, const STEPS: bool>(
     order: O,
     items: &mut [T],
     span: Span,
@@ -123,7 +123,7 @@ const SHORT_LENGTHS: core::ops::RangeInclusive<usize> = 3..=8;
 
 /// A kernel for slices, with a copy for each usual length. Copies of a closure share their work
 /// only if its own loops have a constant length.
-pub struct OnSlice<O, const POSITIONS: usize>(O);
+pub(crate) struct OnSlice<O, const POSITIONS: usize>(O);
 
 impl<O: Unrolled, T, const POSITIONS: usize> Kernel<[T]> for OnSlice<O, POSITIONS> {
     const DIGITS: usize = <InPlace<O, POSITIONS> as Kernel<[T]>>::DIGITS;
@@ -143,7 +143,7 @@ impl<O: Unrolled, T, const POSITIONS: usize> Kernel<[T]> for OnSlice<O, POSITION
 
 /// One block or sweep of `O`, with the closure inlined.
 #[inline(always)]
-pub fn block<O: Unrolled, T, P: Swappable + AsRef<[T]> + ?Sized, const POSITIONS: usize>(
+pub(crate) fn block<O: Unrolled, T, P: Swappable + AsRef<[T]> + ?Sized, const POSITIONS: usize>(
     p: &mut P,
     site: Site,
     closure: &mut impl FnMut(&[T], &usize) -> bool,

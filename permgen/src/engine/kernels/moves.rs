@@ -42,12 +42,12 @@ impl Recorder {
     const UNMOVED: u64 = 0xFEDC_BA98_7654_3210;
 
     #[inline(always)]
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { swaps: 0, last: (0, 0), shadow: Self::UNMOVED }
     }
 
     #[inline(always)]
-    pub fn record(&mut self, i: usize, j: usize) {
+    pub(crate) fn record(&mut self, i: usize, j: usize) {
         self.swaps = self.swaps.wrapping_add(1);
         self.last = (i, j);
         self.shadow = if i.max(j) < 16 { exchange(self.shadow, i, j) } else { 0 };
@@ -55,7 +55,7 @@ impl Recorder {
 
     /// The net change, given the parity before the step.
     #[inline(always)]
-    pub fn net_move(&self, odd: bool) -> NetMove {
+    pub(crate) fn net_move(&self, odd: bool) -> NetMove {
         let odd = odd ^ (self.swaps % 2 == 1);
         if self.swaps == 1 {
             return NetMove::new(true, self.last.0, self.last.1, odd);

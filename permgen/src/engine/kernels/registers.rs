@@ -8,6 +8,7 @@ use permgen_orders::Site;
 ///
 /// The compiler can then keep the array in registers. If it stays in memory, each store might
 /// change a table that the closure reads, for all the compiler can prove, and nothing is shared.
+#[derive(Debug)]
 pub struct InRegisters<K>(pub K);
 
 impl<K: Kernel<[T; N]>, T: Clone, const N: usize> Kernel<[T; N]> for InRegisters<K> {

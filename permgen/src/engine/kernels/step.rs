@@ -44,7 +44,7 @@ impl Step {
 }
 
 /// Where a loop is: all that a [`Step`] is made from, by a closure that wants one.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct LoopState {
     /// The rank at the start of the block.
     pub(crate) base: u128,

@@ -8,13 +8,13 @@ use Slot::{A, B, C, D, E};
 use permgen_orders::{End, Shape, Site};
 
 /// The positions in a row of a [`Table`].
-pub const FIVE: usize = 5;
+pub(crate) const FIVE: usize = 5;
 
 /// The rows in a [`Table`].
-pub const PERMUTATIONS_OF_FIVE: usize = 120;
+pub(crate) const PERMUTATIONS_OF_FIVE: usize = 120;
 
 /// One of five positions. An index of this type needs no check.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Slot {
     A,
     B,
@@ -24,16 +24,16 @@ pub enum Slot {
 }
 
 /// A row for each permutation of five positions.
-pub type Table = [[Slot; FIVE]; PERMUTATIONS_OF_FIVE];
+pub(crate) type Table = [[Slot; FIVE]; PERMUTATIONS_OF_FIVE];
 
 /// The positions in the runtime's largest block, which has 24 copies of the closure.
-pub const FULL: usize = 4;
+pub(crate) const FULL: usize = 4;
 
 /// The positions in its block of six.
-pub const SHORT: usize = 3;
+pub(crate) const SHORT: usize = 3;
 
 /// The positions in its block of two. A sweep of this size is a loop, and a larger one is unrolled.
-pub const PAIR: usize = 2;
+pub(crate) const PAIR: usize = 2;
 
 /// An order's block or sweep as exchanges, which serve any items.
 pub trait Unrolled: BlockMoves + Send + Sync {
@@ -58,6 +58,7 @@ pub trait Unrolled: BlockMoves + Send + Sync {
 }
 
 /// The kernel that makes the exchanges of `O` where the items lie.
+#[derive(Debug)]
 pub struct InPlace<O, const POSITIONS: usize = FULL>(pub O);
 
 impl<O: Unrolled, P: Swappable + ?Sized, const POSITIONS: usize> Kernel<P>
@@ -74,6 +75,6 @@ impl<O: Unrolled, P: Swappable + ?Sized, const POSITIONS: usize> Kernel<P>
 
 /// The kernel of `lanes!`: lexicographic, by stores.
 #[cfg(feature = "simd")]
-pub struct LaneKernel;
+pub(crate) struct LaneKernel;
 
 permgen_macros::runtime!();

@@ -3,16 +3,16 @@
 /// Hides from LLVM that two positions are neighbours. It would exchange them as one vector, whose
 /// load has to wait for the narrower stores of the step before.
 #[derive(Clone, Copy, Debug)]
-pub struct Apart(usize);
+pub(crate) struct Apart(usize);
 
 impl Apart {
     #[inline(always)]
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self(core::hint::black_box(0))
     }
 
     #[inline(always)]
-    pub fn hide(self, position: usize) -> usize {
+    pub(crate) fn hide(self, position: usize) -> usize {
         position ^ self.0
     }
 }

@@ -1,6 +1,7 @@
 //! Langdon's rotations, with no moves.
 
 /// The items twice over, so that each rotation is already in memory and costs no stores.
+#[derive(Debug)]
 pub struct Doubled<T, const N: usize>([[T; N]; 2]);
 
 impl<T: Copy, const N: usize> Doubled<T, N> {

@@ -47,7 +47,7 @@ impl Credit {
 
 /// `f(a, b)`, for one of several callers of `f`.
 #[inline(always)]
-pub fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) -> R {
+pub(crate) fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) -> R {
     #[inline]
     fn call<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B, credit: Credit) -> R {
         credit.earn::<false>(call::<A, B, R, F> as _);
@@ -61,7 +61,7 @@ pub fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) 
 /// `f`, for a loop that holds its items in locals. A closure that asks for `STEPS` may be three
 /// times as long, since most of it folds away once it knows which positions were exchanged.
 #[inline(always)]
-pub fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
+pub(crate) fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     f: &mut F,
 ) -> impl FnMut(&A, &B) -> R {
     // The second reference hides that the call only reads `a`. Knowing that, LLVM would keep a
@@ -85,7 +85,7 @@ pub fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
 
 /// `f`, for a loop that exchanges the items of a slice, and needs LLVM to hold them for it.
 #[inline(always)]
-pub fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
+pub(crate) fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     f: &mut F,
 ) -> impl FnMut(&A, &B) -> R {
     // The second reference is to a local, which cannot be the items. So LLVM can tell that the
@@ -110,7 +110,7 @@ pub fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
 /// `f`, however long. A closure in lanes has the vector instructions only if it is inlined.
 #[cfg(feature = "simd")]
 #[inline(always)]
-pub fn always_inlined<A, B, R>(f: &mut impl FnMut(&A, &B) -> R) -> impl FnMut(&A, &B) -> R {
+pub(crate) fn always_inlined<A, B, R>(f: &mut impl FnMut(&A, &B) -> R) -> impl FnMut(&A, &B) -> R {
     #[inline(always)]
     fn call<A, B, R>(f: &mut impl FnMut(&A, &B) -> R, a: &&A, b: &B) -> R {
         (*f)(a, b)

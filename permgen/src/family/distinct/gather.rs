@@ -8,7 +8,7 @@ const MAX_ITEMS: usize = 1 << 16;
 
 /// Sorts the items by where their values first appear, and labels them by value. No arrangement of
 /// `k` holds more than `k` of a value, so the others go last. Returns how many are left in front.
-pub fn gather<T: PartialEq>(items: &mut [T], labels: &mut [Label], k: usize) -> usize {
+pub(crate) fn gather<T: PartialEq>(items: &mut [T], labels: &mut [Label], k: usize) -> usize {
     check(items.len());
     number(labels);
     for i in 0..items.len() {
@@ -51,7 +51,7 @@ fn fetch<T: PartialEq>(items: &mut [T], labels: &mut [Label]) {
 }
 
 /// Lends `run` room on the stack for `n` labels, which is rounded up to a power of two.
-pub fn with_labels<R>(n: usize, run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
+pub(crate) fn with_labels<R>(n: usize, run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
     #[inline(never)]
     fn frame<const N: usize, R>(n: usize, run: &mut dyn FnMut(&mut [Label]) -> R) -> R {
         run(&mut [Label::default(); N][..n])
@@ -73,7 +73,7 @@ fn check(n: usize) {
 }
 
 /// How many items there are of each value.
-pub fn copies<T: PartialEq>(items: &[T]) -> impl Iterator<Item = usize> + Clone {
+pub(crate) fn copies<T: PartialEq>(items: &[T]) -> impl Iterator<Item = usize> + Clone {
     let is_first = |&i: &usize| !items[..i].iter().rev().any(|earlier| *earlier == items[i]);
     let count = |i: usize| 1 + items[i + 1..].iter().filter(|&later| *later == items[i]).count();
     (0..items.len()).filter(is_first).map(count)

@@ -8,7 +8,7 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Carries one item through a run of equal ones, which with it are all that follow `start`.
 #[inline(always)]
-pub fn sweep<T>(
+pub(crate) fn sweep<T>(
     row: &mut LabelledItems<T>,
     start: usize,
     mut closure: impl FnMut(&[T]) -> bool,
@@ -36,7 +36,7 @@ pub fn sweep<T>(
 
 /// Runs through the last [`SUFFIX`] positions by the table of their exchanges.
 #[inline(always)]
-pub fn by_table<T>(
+pub(crate) fn by_table<T>(
     row: &mut LabelledItems<T>,
     mut closure: impl FnMut(&[T]) -> bool,
 ) -> ControlFlow<()> {
@@ -61,7 +61,7 @@ pub fn by_table<T>(
 }
 
 /// The positions in the table.
-pub const SUFFIX: usize = 6;
+pub(crate) const SUFFIX: usize = 6;
 
 /// A sorted suffix's pattern has bit `i` set if items `i` and `i + 1` are equal.
 const PATTERNS: usize = 1 << (SUFFIX - 1);

@@ -6,7 +6,7 @@ use permgen_orders::Lexicographic;
 use permgen_orders::factorial;
 
 /// The rings or paths of `n` items. `order` moves the items between the ends.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Rings<O> {
     pub order: O,
     pub n: usize,

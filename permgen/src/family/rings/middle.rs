@@ -6,7 +6,7 @@ use crate::engine::kernels::unrolled::{Table, Unrolled};
 use permgen_orders::{Counter, Direction, Lexicographic, Rule, Shape, Site, Swap};
 
 /// `Lexicographic` on all the positions but the last.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct AllButLast;
 
 impl Rule for AllButLast {

@@ -12,7 +12,7 @@ use crate::engine::walk::Walk;
 use crate::order::walk::OrderWalk;
 
 /// A position among them.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct RingWalk<O> {
     rings: Rings<O>,
     /// Where the items at the two ends were given, if it has ends.

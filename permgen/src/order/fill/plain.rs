@@ -6,7 +6,7 @@ use crate::engine::remaining::Remaining;
 use crate::order::walk::{Loops, OrderWalk};
 
 /// Fills one or more rows, whose ranks exist.
-pub fn one_by_one<const N: usize>(order: impl Loops, first: u128, rows: &mut [[u8; N]]) {
+pub(crate) fn one_by_one<const N: usize>(order: impl Loops, first: u128, rows: &mut [[u8; N]]) {
     let span = Span { first, last: first + (rows.len() - 1) as u128 };
     let mut rows = rows.iter_mut();
     let mut items: [u8; N] = core::array::from_fn(|i| i as u8);
