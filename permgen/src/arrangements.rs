@@ -1,4 +1,8 @@
-//! One set of methods, for any items and every sequence.
+//! The public methods on arrangements, and their iterators.
+//!
+//! `items.arrangements(sequence)` only collects the items and counts the ranks (`base`). Each
+//! method then pairs the user's closure with a consumer and feeds it the sequence's walk, or hands
+//! the closure to a search. The loops themselves are in `engine`, `order`, `tree` and `search`.
 
 pub(crate) mod base;
 pub(crate) mod iter;

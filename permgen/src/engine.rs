@@ -1,6 +1,16 @@
-//! What every sequence and every consumer is built from. It uses nothing else in this crate.
+//! What all sequences share. It uses nothing else in this crate.
 //!
-//! The folders are floors, listed from the top down. Each uses only those below it.
+//! Every method is this loop, where a `Walk` supplies the steps and a `Consumer` keeps the results:
+//!
+//! ```text
+//! walk.seek(first)
+//! for rank in first..=last:
+//!     consumer.consume(closure, arrangement, rank)
+//!     walk.step()
+//! ```
+//!
+//! The rest makes that fast. A walk hands whole runs of arrangements to an inner loop of constant
+//! length (`inner_loop`, `kernels`), and `threads` cuts the ranks into parts.
 
 pub(crate) mod inner_loop;
 pub(crate) mod lengths;
@@ -11,7 +21,7 @@ pub(crate) mod remaining;
 pub(crate) mod threads;
 pub(crate) mod walk;
 
-/// What is kept of the arrangements that are seen.
+/// What each method keeps of the arrangements: the best, the first match, a sum.
 pub(crate) mod consumers {
     pub(crate) mod best;
     pub(crate) mod consumer;
@@ -25,7 +35,7 @@ pub(crate) mod consumers {
     pub(crate) mod top;
 }
 
-/// The generator's unrolled code, and the loop that runs it where the items lie.
+/// The generator's unrolled code, and the loop that runs it on the items in place.
 pub(crate) mod kernels {
     pub(crate) mod drive;
     pub(crate) mod in_place;
@@ -36,7 +46,7 @@ pub(crate) mod kernels {
     pub(crate) mod unrolled;
 }
 
-/// Swappable, ranges of ranks, and how a closure stops a loop.
+/// Moving items, ranges of ranks, and how a closure stops a loop.
 pub(crate) mod basics {
     pub(crate) mod flow;
     pub(crate) mod items;

@@ -333,9 +333,9 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     ) -> Option<[T; N]> {
         let consumer = share(Span::all(N), |part, ()| {
             let find = |p: &[T]| matches(whole(p)).then(|| whole(p).clone());
-            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), find, First(None))
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), find, First::NONE)
         });
-        consumer.0
+        consumer.found
     }
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.

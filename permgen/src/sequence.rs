@@ -1,4 +1,5 @@
-//! What `arrangements` needs of each order and family: its ranks, and a walk.
+//! The one table of sequences. It gives each order and family a `Ranking`, which answers by
+//! formula, and a `Walk`, which goes through the arrangements.
 
 use crate::engine::ranking::Ranking;
 use crate::engine::walk::Walk;

@@ -77,7 +77,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
 
     /// [`Arrangements::find_map`].
     pub fn find_map<B: Send>(self, f: impl Fn(&[T]) -> Option<B> + Sync) -> Option<B> {
-        self.feed(|p: &[T]| f(p), || First(None)).0
+        self.feed(|p: &[T]| f(p), || First::NONE).found
     }
 
     /// [`Arrangements::any`].

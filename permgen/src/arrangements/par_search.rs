@@ -45,7 +45,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     {
         let (stopped, signals) = (Mutex::new(Outcome::RUNNING), &Signals::new());
         let closure = |prefix: &[T], state: &A| {
-            if !signals.cancellation.has(0) {
+            if signals.cancellation.is_cancelled(0) {
                 return Go::Stop;
             }
             let mut outcome = Outcome::RUNNING;

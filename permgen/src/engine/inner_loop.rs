@@ -1,8 +1,13 @@
-//! The one way to run cheap items: an inner loop, in a function of its own for each length.
+//! Calls an inner loop that was compiled for the length of the arrangement.
 //!
-//! An inner loop works on a local copy of the items, so LLVM knows that no store to one changes a
-//! table that the closure reads. With a constant length too, it does the closure's work on the
-//! prefix once.
+//! In plain terms, [`run`] is `match width { 1 => sized::<1>(..), 2 => sized::<2>(..), .. }`. Each
+//! `sized` copies the items to a local array, and calls the closure on many arrangements that
+//! differ in a few positions only.
+//!
+//! The constant length lets LLVM unroll the closure's own loops. The local copy tells it that
+//! moving an item changes no table that the closure reads. So for a path through ten cities, it
+//! adds up the legs that do not move once, and not once for each arrangement. Only cheap items
+//! (see [`is_cheap`]) run this way, since they are copied.
 
 use super::basics::items::{ANY_LENGTH, by_length, is_cheap};
 use super::consumers::consumer::{Consumer, Progress, Tally};
@@ -10,6 +15,9 @@ use super::llvm::inline::inlined;
 use core::ops::RangeInclusive;
 
 /// A loop through some arrangements that differ only in a few positions.
+///
+/// An implementation must visit them in rank order, and say where it leaves the items. It may
+/// assume that the items are cheap, and that `WIDTH` is one of its `WIDTHS`.
 pub(crate) trait InnerLoop<T>: Sized {
     /// The lengths of arrangement that it is compiled for. Each costs build time.
     const WIDTHS: RangeInclusive<usize>;
@@ -28,8 +36,8 @@ pub(crate) trait InnerLoop<T>: Sized {
     ) -> bool;
 }
 
-/// Shows `tally` an inner loop of arrangements of `width` items, and says whether it left the loop.
-/// `N` is that width, if the compiler knows it.
+/// Runs `inner_loop` on arrangements of `width` items. Returns the tally, and whether the loop was
+/// stopped early. `N` is that width if it is a constant, and otherwise `ANY_LENGTH`.
 #[inline(always)]
 pub(crate) fn run<const N: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
     inner_loop: L,
@@ -38,7 +46,7 @@ pub(crate) fn run<const N: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
     Tally { f, consumer, progress }: Tally<F, V>,
 ) -> (Tally<F, V>, bool) {
     by_length!(width, WIDTH in [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24] => {
-        // In a `const`, since rustc goes through all that a dead branch names.
+        // Chosen in a `const`, because rustc would compile a function named in a dead branch.
         let sized: fn(_, _, _, _, _) -> _ = const {
             let is_listed = *L::WIDTHS.start() <= WIDTH && WIDTH <= *L::WIDTHS.end();
             if is_cheap::<T>() && is_listed && (N == ANY_LENGTH || N == WIDTH) {
@@ -52,15 +60,16 @@ pub(crate) fn run<const N: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
     unreachable!("no inner loop is so wide")
 }
 
-/// Defines `sized` in a module of its own, which is a unit that rustc compiles on a core of its
-/// own.
+/// Defines `sized` in each module named. rustc compiles modules in parallel, so putting the even
+/// and the odd lengths in two modules lets a call site build on two cores.
 macro_rules! unit {
     ($($name:ident)*) => {$(
         mod $name {
             use super::*;
 
-            /// The closure is an argument apart. One of up to two references is then passed as
-            /// those, and only so does LLVM learn that a store through one leaves the other alone.
+            /// The closure `f` is a separate argument, not a field of the tally. If it captures one
+            /// or two references, rustc then passes them as `noalias` pointers, and LLVM knows that
+            /// a store through one does not change what the other points to.
             #[inline(never)]
             pub(crate) fn sized<const WIDTH: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
                 inner_loop: L,

@@ -1,18 +1,18 @@
-//! Which length of arrangement gets what. Any other takes a plain loop.
+//! The lengths of arrangement for which inner loops are compiled.
 //!
-//! Build time follows the lengths and the copies of the closure at each, so they go a little past
-//! those at which people wait for whole runs.
+//! Each length costs build time at every call site, so the ranges end a little past the lengths at
+//! which a whole run can finish. Any other length takes its sequence's general loop.
 
 use super::kernels::unrolled::{FULL, SHORT};
 use core::ops::RangeInclusive;
 
-/// An order has an inner loop at these lengths. `Algo` has five kinds of inner loop, and so fewer
-/// lengths.
+/// The lengths for an order. `Algo` compiles five kinds of inner loop, and so gets fewer lengths.
 pub(crate) const fn of_order(is_algo: bool) -> RangeInclusive<usize> {
     if is_algo { 6..=13 } else { 3..=20 }
 }
 
-/// The positions in its block: 24 copies of the closure, or 6.
+/// How many positions an order's unrolled block permutes. Four make 24 copies of the closure, and
+/// three make 6.
 pub(crate) const fn block_positions(length: usize) -> usize {
     match length {
         9..=13 => FULL,
@@ -20,7 +20,7 @@ pub(crate) const fn block_positions(length: usize) -> usize {
     }
 }
 
-/// From this length on, the first permutation has one more copy.
+/// From this length on, each block's first permutation is visited apart from the block.
 pub(crate) const FIRST_APART: usize = 14;
 
 /// The longest arrangements that have a table of rows.

@@ -1,4 +1,9 @@
-//! The part of a walk that is still to come.
+//! A walk, and the range of ranks that it has still to visit.
+//!
+//! A [`Walk`] knows how to take a step, but not when to stop. `Remaining` counts the steps, so
+//! every iterator and thread that goes by rank has one. For the ranks `3..=5` it starts at rank 3,
+//! fresh, with two steps to the last. The first call of `step` only clears `fresh`, the next two
+//! move the walk, and the fourth returns `None`.
 
 use super::basics::span::Span;
 use super::consumers::consumer::{Consumer, Tally};
@@ -158,7 +163,8 @@ impl<W: Walk> Remaining<W> {
         items: &mut [T],
         f: impl FnMut(&[T]) -> Option<B>,
     ) -> Option<B> {
-        self.feed(items, never, f, First(None)).1.0
+        let (_, first) = self.feed(items, never, f, First::NONE);
+        first.found
     }
 
     /// As an iterator's.

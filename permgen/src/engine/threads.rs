@@ -1,4 +1,12 @@
-//! Shares a span among rayon's threads.
+//! Shares a range of ranks among rayon's threads.
+//!
+//! The range is cut into parts of equal length. Each thread takes the next part from a shared
+//! counter, seeks to its first rank, and runs a new consumer over it. The consumers are reduced in
+//! pairs, up a fixed binary tree: four parts give `(0 + 1) + (2 + 3)`, whichever ends first. So the
+//! answer does not depend on the number of threads, even for a sum of floats.
+//!
+//! A match cancels the parts after its own, and a panic cancels them all. A pruned search cannot be
+//! cut by rank in advance, and has a scheme of its own in `search/threads.rs`.
 
 use super::basics::span::Span;
 use super::consumers::consumer::{Consumer, Reduce};
@@ -9,7 +17,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use core::{mem, ops::Range};
 use std::sync::Mutex;
 
-/// Arrangements in a part: enough to hide the cost of finding its first rank.
+/// The usual number of arrangements in a part: enough to hide the cost of seeking to its first.
 const PART: u128 = 1 << 17;
 
 /// Even a few arrangements are shared out, since the closure may be slow.
@@ -19,34 +27,34 @@ const FEWEST_PARTS: u128 = 64;
 /// end early has no limit, so that every thread works near the front.
 const MOST_PARTS: u128 = 1 << 14;
 
-/// How many parts are still wanted, counted from the first.
+/// Tells the threads which parts are cancelled. It holds the number of the first such part.
 pub(crate) struct Cancellation(AtomicUsize);
 
 impl Cancellation {
-    pub(crate) fn all() -> Self {
+    pub(crate) fn new() -> Self {
         Self(usize::MAX.into())
     }
 
     #[inline(always)]
-    pub(crate) fn has(&self, part: usize) -> bool {
-        part < self.0.load(Relaxed)
+    pub(crate) fn is_cancelled(&self, part: usize) -> bool {
+        part >= self.0.load(Relaxed)
     }
 
-    /// Keeps only the parts before this one.
-    pub(crate) fn cut(&self, part: usize) {
+    /// Cancels this part and all later ones.
+    pub(crate) fn cancel_from(&self, part: usize) {
         self.0.fetch_min(part, Relaxed);
     }
 
-    /// Runs the caller's code. If that panics, no part is wanted any more.
+    /// Runs the caller's code. If that panics, every part is cancelled.
     #[inline(always)]
     pub(crate) fn guard<R>(&self, work: impl FnOnce() -> R) -> R {
-        struct CutAll<'a>(&'a Cancellation);
-        impl Drop for CutAll<'_> {
+        struct CancelAll<'a>(&'a Cancellation);
+        impl Drop for CancelAll<'_> {
             fn drop(&mut self) {
-                self.0.cut(0);
+                self.0.cancel_from(0);
             }
         }
-        let on_panic = CutAll(self);
+        let on_panic = CancelAll(self);
         let value = work();
         mem::forget(on_panic);
         value
@@ -62,10 +70,9 @@ pub(crate) struct Part<'a> {
 }
 
 impl Part<'_> {
-    /// Whether it is no longer wanted.
     #[inline(always)]
     pub(crate) fn is_cancelled(self) -> bool {
-        !self.cancellation.has(self.index)
+        self.cancellation.is_cancelled(self.index)
     }
 
     /// [`Remaining::feed`], from where the items were given.
@@ -117,15 +124,15 @@ fn hand_out<C: Default + Send>(
     let count = (span.last - span.first).saturating_add(1);
     let most = if ends_early { u128::MAX } else { MOST_PARTS };
     let parts = (count / PART).clamp(FEWEST_PARTS, most).min(count);
-    let (next, cancellation) = (AtomicUsize::new(0), &Cancellation::all());
+    let (next, cancellation) = (AtomicUsize::new(0), &Cancellation::new());
     let take_part = &|carried: &mut C| {
         let index = next.fetch_add(1, Relaxed);
-        if index as u128 >= parts || !cancellation.has(index) {
+        if index as u128 >= parts || cancellation.is_cancelled(index) {
             return false;
         }
         let span = span.shard(index as u128, parts).expect("no part is empty");
         if cancellation.guard(|| work(Part { span, index, cancellation }, parts, carried)) {
-            cancellation.cut(index + 1);
+            cancellation.cancel_from(index + 1);
         }
         true
     };

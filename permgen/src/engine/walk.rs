@@ -1,4 +1,4 @@
-//! What every sequence can do.
+//! How to go through a sequence: seek to a rank, take a step, or visit many arrangements at speed.
 
 use super::consumers::consumer::{Consumer, Tally};
 #[cfg(feature = "alloc")]

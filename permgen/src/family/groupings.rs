@@ -34,7 +34,8 @@ pub struct Grouped {
 impl Grouped {
     #[inline]
     pub fn new(k: usize, n: usize) -> Self {
-        // Like 0, the greatest number divides no number of items but 0.
+        // k = 0 has a grouping only if n = 0. usize::MAX behaves the same, and avoids dividing by
+        // zero.
         Self { k: NonZeroUsize::new(k).unwrap_or(NonZeroUsize::MAX), n }
     }
 

@@ -1,4 +1,8 @@
-//! Labels, which travel with the items and step through dictionary order in their stead.
+//! Labels, which let items that cannot be compared step through dictionary order.
+//!
+//! Each item gets a small number, its class, and every move is made to the labels and to the items
+//! alike. The items `o n o` are gathered to `o o n` and labelled `0 0 1`. The next arrangement of
+//! the labels is `0 1 0`, and the same moves take the items to `o n o`.
 
 use crate::engine::basics::items::exchange;
 

@@ -1,7 +1,8 @@
-//! The loops of an order that is chosen at run time.
+//! The loops of `Algo`, an order that is chosen at run time.
 //!
-//! Outside an inner loop the closure is called through a pointer, so each order is compiled once
-//! for each type of item, and not for each closure.
+//! In plain terms, each method matches on the `Algo` and calls that order's own loop. But 14 copies
+//! of every loop would take minutes to build. So the inner loops on a copy are shared among orders
+//! of one shape, and the other loops call the closure through a pointer.
 
 use super::inner_loops::{Blocks, Sweep};
 use super::walk::{Inner, Loops, in_place};

@@ -1,4 +1,7 @@
-//! Permutations as rows of bytes.
+//! `Order::fill`: consecutive permutations of `0..N`, as rows of bytes.
+//!
+//! This file checks the ranks. `plain` then copies each permutation from the usual loop, unless
+//! `shuffles` can write them a vector at a time.
 
 mod plain;
 #[cfg(feature = "simd")]

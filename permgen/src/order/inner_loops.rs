@@ -1,4 +1,8 @@
-//! An order's inner loops. Each leaves the items at its last permutation.
+//! An order's inner loops for cheap items. Each leaves the items at its last permutation.
+//!
+//! [`Blocks`] visits the 120 orders of five positions. Unrolling them all would take too long to
+//! build, so it runs the generator's block of 24 five times, and reads the move between two blocks
+//! from a table. [`Sweep`] carries one item across all the positions.
 
 use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
@@ -47,7 +51,7 @@ impl<O: Unrolled, const ALGO: bool> Blocks<O, ALGO> {
     ) -> bool {
         let site = self.order.site(WIDTH, &self.order.start(WIDTH, 0));
         let size = |positions: usize| factorial(positions).unwrap_or(0) as usize;
-        // If LLVM knew its length, it would make copies of the loop.
+        // If LLVM knew the table's length it would unroll the loop, and so copy the block.
         let (moves, mut next) = (black_box(&self.moves[..size(WIDTH.min(FIVE))]), 0);
 
         // Where most positions are slow, each block's first permutation is visited before the

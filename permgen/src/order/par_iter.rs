@@ -1,4 +1,7 @@
-//! [`Iter`] as one of rayon's iterators.
+//! [`Iter`] as one of rayon's indexed iterators.
+//!
+//! To split at an index is to clone the iterator, and skip by rank at the back of one copy and at
+//! the front of the other.
 
 use super::iter::Iter;
 use super::walk::Sealed;
@@ -52,7 +55,7 @@ impl<O: Sealed, T: Clone + Send, const N: usize> IndexedParallelIterator for Par
     }
 
     fn with_producer<C: ProducerCallback<[T; N]>>(self, callback: C) -> C::Output {
-        let alarm = Alarm { cancellation: &Cancellation::all(), armed: !panicking() };
+        let alarm = Alarm { cancellation: &Cancellation::new(), armed: !panicking() };
         callback.callback(Piece { iter: self.0, alarm })
     }
 }
@@ -74,7 +77,7 @@ impl Drop for Alarm<'_> {
     #[inline(always)]
     fn drop(&mut self) {
         if self.armed && panicking() {
-            self.cancellation.cut(0);
+            self.cancellation.cancel_from(0);
         }
     }
 }
@@ -91,7 +94,7 @@ impl<O: Sealed, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N>
     /// looks between runs, which grow until their cost is hidden.
     fn fold_with<F: Folder<[T; N]>>(mut self, mut folder: F) -> F {
         let mut run = 64;
-        while self.iter.len() > 0 && self.alarm.cancellation.has(0) && !folder.full() {
+        while self.iter.len() > 0 && !self.alarm.cancellation.is_cancelled(0) && !folder.full() {
             folder = folder.consume_iter(self.split_off(run.min(self.iter.len())));
             run = (2 * run).min(1 << 16);
         }
@@ -118,7 +121,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; N]> {
-        if self.alarm.cancellation.has(0) { self.iter.next() } else { None }
+        if self.alarm.cancellation.is_cancelled(0) { None } else { self.iter.next() }
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -128,7 +131,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
 
 impl<O: Sealed, T: Clone, const N: usize> DoubleEndedIterator for Piece<'_, O, T, N> {
     fn next_back(&mut self) -> Option<[T; N]> {
-        if self.alarm.cancellation.has(0) { self.iter.next_back() } else { None }
+        if self.alarm.cancellation.is_cancelled(0) { None } else { self.iter.next_back() }
     }
 }
 

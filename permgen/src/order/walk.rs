@@ -1,5 +1,10 @@
-//! The walk of an order: its rule for the outer loop, and an inner loop or a block for the inner
-//! one.
+//! The walk of an order.
+//!
+//! An order is a mixed-radix counter, and a rule that says which items are exchanged when a digit
+//! ticks. A single step ticks the counter once. `visit` leaves the fastest digits to an inner loop:
+//! for ten items in Heap's order it runs the 120 orders of the first five positions there, ticks
+//! the fifth digit, and repeats. Where a range starts or ends inside such a run, it takes single
+//! steps.
 
 use super::inner_loops::{Blocks, Sweep};
 use crate::engine::basics::items::{ANY_LENGTH, exchange, is_cheap};
@@ -34,7 +39,7 @@ impl<O: Sealed, const N: usize> OrderWalk<O, N> {
         loops(self.order).step(items.len(), &mut self.counter, digits, |i, j| exchange(items, i, j))
     }
 
-    /// Takes the counter to where an inner loop was left, and the items too if it ran on a copy.
+    /// Takes the counter to where an inner loop was stopped, and the items too if it ran on a copy.
     #[inline(never)]
     fn catch_up<T>(&mut self, items: &mut [T], inner: Inner, steps: u64) {
         for _ in 0..steps {
@@ -65,7 +70,8 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
         let (order, n, apart) = (loops(self.order), items.len(), self.apart);
         let hide = |position: usize| if N == ANY_LENGTH { apart.hide(position) } else { position };
         let swap = |i: usize, j: usize| exchange(items, hide(i), j);
-        // Every other step carries, and is quicker from a constant digit, except in an array.
+        // Every second step carries from digit 0. Starting those steps at digit 1, as a constant,
+        // is quicker on a slice, though not on an array.
         if N == ANY_LENGTH && matches!(order.shape(), Shape::Fixed(_)) && self.counter.clear_first()
         {
             order.step(n, &mut self.counter, 1, swap);
@@ -77,7 +83,7 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
 
     fn jump_cost(&self, n: usize) -> usize {
         let steps = match loops(self.order).shape() {
-            // Each step of a rotation is as dear as a turn of a jump.
+            // Langdon's steps move all the items, so a jump is worth few of them.
             Shape::Sweep if loops(self.order).net_move(3, &Site::default(), 1).swap.is_none() => 32,
             Shape::Sweep => n.saturating_mul(8),
             _ => 4 * n.min(35).pow(2),
@@ -94,6 +100,7 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         let (order, n) = (loops(self.order), items.len());
+        debug_assert!(N == ANY_LENGTH || N == n, "the walk was made for {N} items");
         let (inner, digits) = Loops::inner_loop::<T>(order, n);
         let size = block_size(order, n, digits) as u64;
         let mut is_aligned = digits > 0 && (rank == 0 || rank % u128::from(size) == 0);
@@ -149,12 +156,15 @@ pub(crate) fn loops<O: Sealed>(order: O) -> O::__PermgenOrder {
 }
 
 /// An order's inner loops.
+///
+/// An implementation must visit what the order's rule gives for the digits that `inner_loop` names.
+/// It may assume that those digits are zero, and that it is asked only for the loop that it named.
 pub trait Loops: OnSlices {
     /// Which of them `n` items take, and how many digits that runs through. With none, they take
     /// single steps.
     fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize);
 
-    /// Runs an inner loop, and says whether `tally` left it. If not, the items move to its end.
+    /// Runs an inner loop, and says whether `tally` stopped it. If not, the items move to its end.
     fn run_on_copy<const N: usize, T: Clone, F, V: Consumer<T, F>>(
         order: Self,
         site: &Site,
@@ -224,7 +234,7 @@ const fn runs_on_copy<O: Unrolled, T>() -> bool {
     is_cheap::<T>() && !matches!(O::SHAPE, Shape::Roaming)
 }
 
-/// The inner loop for `n` items that take no inner loop.
+/// What [`Loops::inner_loop`] gives for `n` items that are not copied.
 #[inline(always)]
 pub(crate) fn in_place<O: Unrolled>(_: O, n: usize) -> (Inner, usize) {
     (Inner::Block, if O::DIGITS < n { O::DIGITS } else { 0 })

@@ -18,7 +18,7 @@ pub(crate) struct Signals {
 
 impl Signals {
     pub(crate) fn new() -> Self {
-        Self { cancellation: Cancellation::all(), incumbent_version: 0.into() }
+        Self { cancellation: Cancellation::new(), incumbent_version: 0.into() }
     }
 }
 
@@ -58,7 +58,7 @@ impl<V: Sync> Team<'_, V> {
     {
         let (Signals { cancellation, incumbent_version }, start) = (self.signals, stack.start());
         let mut halt = Halt::Paused;
-        while halt == Halt::Paused && cancellation.has(0) {
+        while halt == Halt::Paused && !cancellation.is_cancelled(0) {
             halt = cancellation.guard(|| {
                 if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
                     match stack.split(twin) {
@@ -68,13 +68,13 @@ impl<V: Sync> Team<'_, V> {
                 }
                 let known = incumbent_version.load(Relaxed);
                 let is_signalled =
-                    || incumbent_version.load(Relaxed) != known || !cancellation.has(0);
+                    || incumbent_version.load(Relaxed) != known || cancellation.is_cancelled(0);
                 let should_pause = || self.idle.load(Relaxed) != 0 || is_signalled();
                 stack.resume::<true>(&self.edges, (self.visitor)(start.clone()), should_pause)
             });
         }
         if halt == Halt::Stopped {
-            cancellation.cut(0);
+            cancellation.cancel_from(0);
         }
         self.idle.fetch_add(1, Relaxed);
     }

@@ -1,8 +1,9 @@
-//! What the loops need of the items.
+//! Ways to move items that every loop uses.
 
 use core::ops::{ControlFlow, Range};
 
-/// A row of positions. An array's length is a constant; a slice's is known at run time.
+/// Items that can be exchanged by position. An array's length is a constant; a slice's is known at
+/// run time.
 #[doc(hidden)]
 #[expect(clippy::len_without_is_empty, reason = "no loop asks")]
 pub trait Swappable {
@@ -54,8 +55,7 @@ pub(crate) fn exchange<T>(items: &mut [T], i: usize, j: usize) {
     }
 }
 
-/// Exchanges `position` with each of `nexts` in turn and calls `then`, until that breaks off. This
-/// is the loop of every search.
+/// Exchanges `position` with each of `nexts` in turn and calls `then`, until that breaks off.
 ///
 /// From `position` on, that gives the position every later item in order, and keeps the rest in
 /// order too. At the end the items are as they began.
@@ -100,7 +100,7 @@ pub(crate) use by_length;
 /// In place of a constant length: it is known only at run time.
 pub(crate) const ANY_LENGTH: usize = 0;
 
-/// Whether a clone of a `T` is likely to be a copy of a few words.
+/// Whether items of type `T` are *cheap*: a clone is likely to be a copy of a few words.
 pub(crate) const fn is_cheap<T>() -> bool {
     size_of::<T>() <= 64 && !core::mem::needs_drop::<T>()
 }

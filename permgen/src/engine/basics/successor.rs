@@ -1,4 +1,8 @@
-//! Fischer and Krause's method (1812): the next arrangement from the items alone.
+//! Fischer and Krause's method (1812): the next arrangement in dictionary order, from the items
+//! alone.
+//!
+//! In `1 3 5 4 2` the longest falling suffix is `5 4 2`. Exchange the `3` before it with the least
+//! greater item in it, `4`, and reverse the suffix. That gives `1 4 2 3 5`.
 
 use super::items::Swappable;
 

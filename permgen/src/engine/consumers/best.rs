@@ -1,4 +1,4 @@
-//! `min_with_key` and `max_with_key`, and what all the consumers with keys take as better.
+//! `min_with_key` and `max_with_key`, and the one test of whether a key is better.
 
 use super::consumer::{Consumer, Reduce};
 use crate::engine::basics::span::Span;

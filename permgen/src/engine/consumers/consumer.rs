@@ -1,25 +1,30 @@
-//! What every consumer can do, and how a loop keeps count for it.
+//! What a method keeps of the arrangements, apart from how they are generated.
+//!
+//! `min_by_key` is the user's closure and the consumer `Best`; `any` is a closure and `First`. Each
+//! consumer is written once, and runs in every sequence's loops. One that can [`Reduce`] also runs
+//! on threads.
 
 use crate::engine::basics::span::Span;
 use crate::engine::llvm::inline::weighed;
 
-/// A small state that keeps what the caller's closure `F` makes of each arrangement.
+/// A small state that keeps what the user's closure `F` makes of each arrangement.
+///
+/// An implementation may assume that it gets consecutive arrangements in rank order. It must call
+/// the closure once for each, and should otherwise only compute: a call that LLVM cannot see into,
+/// however rare, makes it repeat all the closure's work for each arrangement.
 pub trait Consumer<T, F> {
-    /// Looks at an arrangement, and returns `true` to leave the loop. Of the rank it gets the low
-    /// half, which is enough since no run lasts 2^64 steps.
-    ///
-    /// It should only compute: a call that LLVM cannot see into, however rare, keeps the copies of
-    /// the closure from sharing their work.
+    /// Looks at an arrangement, and returns `true` to stop the loop. `rank` is the low 64 bits of
+    /// the rank, which are enough because no run lasts 2^64 steps.
     fn consume(&mut self, f: &mut F, arrangement: &[T], rank: u64) -> bool;
 }
 
-/// What a consumer also needs, to be shared among threads.
+/// A consumer whose results for two neighbouring ranges of ranks can be combined, for threads.
 #[cfg_attr(not(feature = "rayon"), allow(dead_code, reason = "only threads join"))]
 pub(crate) trait Reduce {
     /// Whether it may have its answer before the last arrangement.
     const ENDS_EARLY: bool = false;
 
-    /// What one consumer would be after seeing all that these two have.
+    /// Must give what one consumer would hold after this one's ranks and then `later`'s.
     fn reduce(self, later: Self) -> Self;
 
     /// Whether later arrangements can no longer change the answer.
@@ -36,12 +41,12 @@ pub struct Tally<F, V> {
     pub progress: Progress,
 }
 
-/// The low halves of the next rank, and of the one at which the loop is to be left.
+/// The low 64 bits of the next rank, and of the rank before which the loop ends.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress {
     pub rank: u64,
     pub end: u64,
-    /// Whether it was the consumer that left the loop.
+    /// Whether the consumer has stopped the loop.
     pub stopped: bool,
 }
 
@@ -71,7 +76,7 @@ impl<F, V> Tally<F, V> {
         Self { f, consumer, progress: Progress::new(span) }
     }
 
-    /// Shows the consumer the next arrangement. Returns `true` to leave the loop there.
+    /// Shows the consumer the next arrangement. Returns `true` if it stops the loop.
     #[inline(always)]
     pub fn consume<T>(&mut self, arrangement: &[T]) -> bool
     where
@@ -89,7 +94,7 @@ impl<F, V> Tally<F, V> {
     }
 }
 
-/// Parts that leave their answers elsewhere.
+/// For parts that put their results elsewhere.
 impl Reduce for () {
     fn reduce(self, (): Self) {}
 }

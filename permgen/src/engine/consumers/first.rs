@@ -3,12 +3,20 @@
 use super::consumer::{Consumer, Reduce};
 
 /// The first value that the closure gives.
-pub(crate) struct First<B>(pub Option<B>);
+pub(crate) struct First<B> {
+    pub found: Option<B>,
+}
+
+impl<B> First<B> {
+    pub(crate) const NONE: Self = Self { found: None };
+}
 
 impl<T, F: FnMut(&[T]) -> Option<B>, B> Consumer<T, F> for First<B> {
     #[inline(always)]
     fn consume(&mut self, f: &mut F, arrangement: &[T], _rank: u64) -> bool {
-        f(arrangement).map(|value| self.0 = Some(value)).is_some()
+        let Some(value) = f(arrangement) else { return false };
+        self.found = Some(value);
+        true
     }
 }
 
@@ -16,10 +24,10 @@ impl<B> Reduce for First<B> {
     const ENDS_EARLY: bool = true;
 
     fn reduce(self, later: Self) -> Self {
-        Self(self.0.or(later.0))
+        Self { found: self.found.or(later.found) }
     }
 
     fn has_ended(&self) -> bool {
-        self.0.is_some()
+        self.found.is_some()
     }
 }

@@ -1,8 +1,13 @@
-//! The one loop behind the macro and the methods on slices: a kernel for each whole block, and the
-//! order's rule between blocks and at the ragged ends of a range.
+//! The loop behind the macro and the methods on slices.
+//!
+//! In plain terms it visits a permutation, takes a step of the order's rule, and repeats. But a
+//! kernel can visit a whole block, such as the 24 orders of four positions, in straight-line code.
+//! So for the ranks `20..=100` it takes single steps through 20 to 23, runs three blocks with one
+//! step of the rule before each, and takes single steps through 96 to 100.
 //!
 //! All of it is inlined into the caller. The compiler can then see that nothing else points into
-//! the items, and share work between the copies of the closure, which is most of the speed.
+//! the items, and do once what the copies of the closure have in common, which is most of the
+//! speed.
 
 use super::kernel::Kernel;
 use super::moves::{BlockMoves, NetMove, Recorder};
@@ -42,8 +47,8 @@ pub(crate) fn block_size(order: impl Rule, n: usize, digits: usize) -> u128 {
 /// Returns `true` if `closure` stopped it. Each block's entry is worked out only if the closure
 /// wants `STEPS`.
 ///
-/// `span` is a reference since LLVM would split a call whose first rank had just been tested, and
-/// the kernel's closures would then no longer have the one caller that gets them inlined.
+/// `span` is passed by reference on purpose. By value, LLVM would duplicate the call for a first
+/// rank of 0 and for any other. The closure would then have two callers, and not be inlined.
 #[inline(always)]
 pub(crate) fn drive<K: Kernel<P>, P: Swappable + ?Sized, const STEPS: bool>(
     order: impl BlockMoves,
@@ -52,6 +57,7 @@ pub(crate) fn drive<K: Kernel<P>, P: Swappable + ?Sized, const STEPS: bool>(
     odd: bool,
     mut closure: impl FnMut(&P, &LoopState) -> bool,
 ) -> bool {
+    debug_assert!(span.first <= span.last, "a span is never empty");
     let n = p.len();
     let counter = &mut order.start(n, span.first);
     let size = block_size(order, n, K::DIGITS);

@@ -1,4 +1,8 @@
-//! Runs an order's kernel on an array or a slice, where the items lie.
+//! Runs an order's kernel on an array or a slice in place, with no copy of the items.
+//!
+//! It unranks the first permutation, calls `drive`, and at the end puts the items back as they were
+//! given. A slice of a usual length is first cast to an array, so that the closure's own loops have
+//! a constant length.
 
 use super::drive::{drive, unrank};
 use super::kernel::Kernel;
@@ -36,8 +40,8 @@ pub(crate) fn on_array<K: Kernel<[T; N]>, T, const N: usize, const STEPS: bool>(
     );
 }
 
-/// An order's loops on a slice. This is a sealed part of `Order`.
-#[doc(hidden)]
+/// An order's loops on a slice. An implementation may assume that the items stand at rank 0, and
+/// that every rank exists.
 pub trait OnSlices: BlockMoves + Send + Sync {
     /// Runs through `span`, and puts the items back unless the closure stops it.
     fn in_place<T, const STEPS: bool>(

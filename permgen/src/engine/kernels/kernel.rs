@@ -4,6 +4,10 @@ use crate::engine::basics::items::Swappable;
 use permgen_orders::Site;
 
 /// Straight-line code for an order's fastest digits: one block or one sweep.
+///
+/// An implementation must visit the permutations that the order's rule gives for those digits, in
+/// the same sequence. It may assume that those digits are zero, and that `p` has over `DIGITS`
+/// items.
 pub trait Kernel<P: Swappable + ?Sized> {
     /// How many of the counter's digits it runs through.
     const DIGITS: usize;

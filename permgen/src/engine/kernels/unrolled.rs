@@ -35,7 +35,7 @@ pub(crate) const SHORT: usize = 3;
 /// The positions in its block of two. A sweep of this size is a loop, and a larger one is unrolled.
 pub(crate) const PAIR: usize = 2;
 
-/// An order's block or sweep as exchanges, which serve any items.
+/// An order's block or sweep as exchanges, which serve any items. The generator implements it.
 pub trait Unrolled: BlockMoves + Send + Sync {
     /// As in [`Kernel`].
     const DIGITS: usize;

@@ -1,4 +1,8 @@
 //! The walk of the rings.
+//!
+//! For each pair of ends in turn, it moves those two items to the ends, runs `Lexicographic` on the
+//! items between them, and puts the ends back. `Reversible` on `a b c d` takes the ends `a..b`,
+//! which give `acdb` and `adcb`, then the ends `a..c`, and so on. `Circular` has no ends.
 
 use super::ends::Rings;
 use crate::engine::basics::span::Span;
@@ -11,7 +15,7 @@ use crate::engine::llvm::inline::weighed;
 use crate::engine::walk::Walk;
 use crate::order::walk::OrderWalk;
 
-/// A position among them.
+/// The current pair of ends, and a walk through the orders of the items between them.
 #[derive(Clone, Debug)]
 pub struct RingWalk<O> {
     rings: Rings<O>,
