@@ -10,7 +10,7 @@ const N: usize = 12;
 fn main() -> Result<(), Error> {
     let mut board: [u32; N] = std::array::from_fn(|i| i as u32 + 1);
 
-    // Turning a board changes nothing, and Heap's first (N - 1)! ranks leave the last place alone.
+    // Turning a board changes nothing, and Heap's first (N - 1)! ranks leave the last position alone.
     let (mut least, mut best) = (u32::MAX, 0);
     permutations!(items = board, ranks = ..Heap.count(&board[1..])?, |p, step| {
         let score = (0..N).map(|i| (p[i] + p[(i + 1) % N] + p[(i + 2) % N]).pow(2)).sum();

@@ -6,7 +6,7 @@ use permgen::*;
 /// A colour for each item, from Okabe and Ito's palette for colour-blind readers.
 const COLOURS: [&str; 5] = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00"];
 
-/// The distances between permutations and between places.
+/// The distances between permutations and between positions.
 const DX: usize = 34;
 const DY: usize = 20;
 
@@ -24,21 +24,21 @@ struct Args {
 
 fn main() {
     let Args { algo, n } = Args::parse();
-    // For each item, the place that it has in each permutation.
-    let mut places = vec![Vec::new(); n.into()];
+    // For each item, the position that it has in each permutation.
+    let mut positions = vec![Vec::new(); n.into()];
     let mut items: Vec<usize> = (0..n.into()).collect();
     algo.for_each(&mut items, |p| {
-        p.iter().enumerate().for_each(|(place, &item)| places[item].push(place))
+        p.iter().enumerate().for_each(|(position, &item)| positions[item].push(position))
     });
 
-    let (width, height) = (places[0].len() * DX, (items.len() + 1) * DY);
+    let (width, height) = (positions[0].len() * DX, (items.len() + 1) * DY);
     println!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" font-family="sans-serif" font-size="11" text-anchor="middle">"#
     );
     println!(r#"<title>{algo}, {n} items</title><rect width="100%" height="100%" fill="white"/>"#);
-    let point = |(rank, &place): (usize, &usize)| (rank * DX + DX / 2, (place + 1) * DY);
-    for (places, colour) in places.iter().zip(COLOURS) {
-        let points: String = places
+    let point = |(rank, &position): (usize, &usize)| (rank * DX + DX / 2, (position + 1) * DY);
+    for (positions, colour) in positions.iter().zip(COLOURS) {
+        let points: String = positions
             .iter()
             .enumerate()
             .map(point)
@@ -46,8 +46,8 @@ fn main() {
             .collect();
         println!(r#"<polyline points="{points}" fill="none" stroke="{colour}" stroke-width="2"/>"#);
     }
-    for (item, (places, colour)) in places.iter().zip(COLOURS).enumerate() {
-        for (x, y) in places.iter().enumerate().map(point) {
+    for (item, (positions, colour)) in positions.iter().zip(COLOURS).enumerate() {
+        for (x, y) in positions.iter().enumerate().map(point) {
             print!(
                 r#"<circle cx="{x}" cy="{y}" r="7" fill="{colour}"/><text x="{x}" y="{}" fill="white">{item}</text>"#,
                 y + 4

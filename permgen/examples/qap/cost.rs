@@ -23,7 +23,7 @@ impl<M: Index<usize, Output: Index<usize, Output = i64>>> Problem<M> {
             .sum()
     }
 
-    /// What the exchange of places `i` and `j` that led to `p` added to the cost. O(n).
+    /// What the exchange of positions `i` and `j` that led to `p` added to the cost. O(n).
     #[inline(always)]
     pub fn change(&self, p: &[usize], i: usize, j: usize) -> i64 {
         let (Self { a, b, .. }, x, y) = (self, p[i], p[j]);
