@@ -2,6 +2,7 @@
 
 #![allow(dead_code, unused_macros, unused_imports, reason = "each binary uses some")]
 
+pub mod items;
 pub mod reference;
 
 use permgen::*;

@@ -195,3 +195,19 @@ pub fn groupings(n: usize, k: usize) -> Perms {
     let is_tidy = |p: &Vec<usize>| p.chunks(k).all(<[_]>::is_sorted) && p.chunks(k).is_sorted();
     (0..n).permutations(n).filter(is_tidy).collect()
 }
+
+/// The places of each word of `k` of some sorted kinds, when equal items keep their order.
+pub fn stable(kinds: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
+    let mut next = Some(kinds.clone());
+    std::iter::from_fn(move || {
+        let mut word = next.take()?;
+        let place = |i: usize| {
+            kinds.partition_point(|&kind| kind < word[i])
+                + word[..i].iter().filter(|&&kind| kind == word[i]).count()
+        };
+        let places = (0..k).map(place).collect();
+        word[k..].reverse();
+        next = permutohedron::LexicalPermutation::next_permutation(&mut word[..]).then_some(word);
+        Some(places)
+    })
+}

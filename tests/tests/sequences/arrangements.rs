@@ -1,26 +1,12 @@
 //! Every verb over every sequence, against a naive reference.
 
+use crate::common::items::{Item, boxed, plain, sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
-
-/// Not `Copy`, so that no loop is compiled for each length. `lengths.rs` tests those.
-pub type Item = Box<usize>;
-
-pub fn plain(p: &[Item]) -> Vec<usize> {
-    p.iter().map(|item| **item).collect()
-}
-
-pub fn boxed(p: &[usize]) -> Vec<Item> {
-    p.iter().copied().map(Box::new).collect()
-}
-
-pub fn sum(p: &[usize]) -> usize {
-    p.iter().zip(1..).map(|(item, weight)| item * weight).sum()
-}
 
 /// A key with many ties.
 fn key(p: &[usize]) -> usize {

@@ -1,7 +1,8 @@
 //! The families' ranks, where there are too many to list.
 
+use crate::common::items::{Job, jobs, places};
 use crate::common::*;
-use crate::lengths::{self, Job, jobs, places};
+use crate::lengths;
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;

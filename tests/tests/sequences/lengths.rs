@@ -1,30 +1,11 @@
 //! Items that are cheap to clone take a loop for each length, which must stop and resume anywhere.
 
+use crate::common::items::{Job, jobs, places};
+use crate::common::reference::stable;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{Excluded, Included, Unbounded};
-
-/// Equal by kind, but told apart by where it was given.
-#[derive(Clone, Copy, Debug)]
-pub struct Job {
-    kind: usize,
-    place: usize,
-}
-
-impl PartialEq for Job {
-    fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind
-    }
-}
-
-pub fn jobs(kinds: &[usize]) -> Vec<Job> {
-    kinds.iter().zip(0..).map(|(&kind, place)| Job { kind, place }).collect()
-}
-
-pub fn places(p: &[Job]) -> Vec<usize> {
-    p.iter().map(|job| job.place).collect()
-}
 
 /// Runs through `expected`, from rank `first`, in the fast loop. It stops at gaps of many sizes.
 pub fn check<S: Sequence<Job>>(all: Arrangements<Job, S>, first: u128, expected: &[Vec<usize>]) {
@@ -181,22 +162,6 @@ fn derangements() {
             tails.map(|tail| (0..paired).map(|i| i ^ 1).chain(tail).collect()),
         );
     }
-}
-
-/// The places of each word of `k` of some sorted kinds, when equal items keep their order.
-fn stable(kinds: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
-    let mut next = Some(kinds.clone());
-    std::iter::from_fn(move || {
-        let mut word = next.take()?;
-        let place = |i: usize| {
-            kinds.partition_point(|&kind| kind < word[i])
-                + word[..i].iter().filter(|&&kind| kind == word[i]).count()
-        };
-        let places = (0..k).map(place).collect();
-        word[k..].reverse();
-        next = permutohedron::LexicalPermutation::next_permutation(&mut word[..]).then_some(word);
-        Some(places)
-    })
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Branch and bound gives what trying everything does, on any number of threads.
 
-use crate::arrangements::{Item, boxed, plain};
+use crate::common::items::{Item, boxed, plain};
 use crate::common::*;
 use permgen::*;
 use std::cmp::Reverse;

@@ -1,5 +1,6 @@
 //! Arrangements drawn at random.
 
+use crate::common::items::{jobs, places};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -110,9 +111,9 @@ fn large_cases_have_even_margins() {
 
 #[test]
 fn equal_items_are_drawn_in_the_order_given() {
-    let all = crate::lengths::jobs(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
+    let all = jobs(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
     for p in all.sample(30, &mut rand::rng()).unwrap() {
-        let places = crate::lengths::places(&p);
+        let places = places(&p);
         assert!(
             [0, 1].iter().all(|&kind| places.iter().filter(|&place| place % 2 == kind).is_sorted())
         );

@@ -1,6 +1,6 @@
 //! The verbs that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
-use crate::arrangements::{Item, boxed, plain, sum};
+use crate::common::items::{Item, boxed, plain, sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
