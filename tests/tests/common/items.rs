@@ -1,6 +1,6 @@
 //! Kinds of item that many tests arrange.
 
-/// Not `Copy`, so that no loop is compiled for each length. `lengths.rs` tests those.
+/// Not `Copy`, so that no loop is compiled for each length. `inner_loops.rs` tests those.
 pub type Item = Box<usize>;
 
 pub fn plain(p: &[Item]) -> Vec<usize> {

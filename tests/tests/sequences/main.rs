@@ -1,18 +1,28 @@
-//! The families and the verbs. They are apart from `suite`, so that two cores can build the tests.
+//! The tests of `Arrangements`, the families and the public surface. The other subjects are in
+//! `suite`: two binaries of about equal size let two cores build the tests at once.
 
-mod arrangements;
-mod auto_traits;
 #[path = "../common/mod.rs"]
 mod common;
-mod families;
-mod family_ranks;
 mod large;
-mod lengths;
-mod minimize;
-mod ownership;
-mod parallel;
-mod prefixes;
-mod sample;
-mod scale;
-mod verbs;
-mod writes;
+
+/// The methods of `Arrangements` and its iterators, on orders and families alike.
+mod arrangements {
+    mod consumers;
+    pub mod inner_loops;
+    mod interior_mutability;
+    mod many_items;
+    mod ownership;
+    mod ranges;
+    mod sample;
+}
+
+/// What belongs to the families alone: their in-place methods, counts and ranks.
+mod family {
+    mod in_place;
+    mod ranks;
+}
+
+/// What the public API promises as a whole.
+mod surface {
+    mod auto_traits;
+}

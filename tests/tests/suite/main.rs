@@ -1,19 +1,41 @@
-//! The macros, the orders and the lanes.
+//! The tests of the macros, the orders, search, threads and lanes. The other subjects are in
+//! `sequences`.
 
-mod codes;
 #[path = "../common/mod.rs"]
 mod common;
+
+// These name `__private` or read the source, so they hold only for this version of the crate.
 mod fill;
 mod floors;
-mod fragments;
-mod guest;
-mod iter;
 #[cfg(feature = "simd")]
 mod lanes;
-mod macro_orders;
-mod orders;
-mod papers;
-mod random;
-mod ranks;
-mod search;
-mod table;
+
+/// `permutations!` and `permutation_table!`, and how every macro treats the code around it.
+mod macros {
+    mod fragments;
+    mod hygiene;
+    mod orders;
+    mod table;
+}
+
+/// The methods of `Order`, and the functions on permutations that go with them.
+mod order {
+    mod codes;
+    mod iter;
+    mod papers;
+    mod random;
+    mod ranks;
+    mod walk;
+}
+
+/// Depth-first search with pruning.
+mod search {
+    mod arrangements;
+    mod minimize;
+    mod slice;
+}
+
+/// Dividing ranks among threads, and stopping those threads.
+mod threads {
+    mod orders;
+}

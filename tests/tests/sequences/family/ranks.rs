@@ -1,8 +1,8 @@
 //! The families' ranks, where there are too many to list.
 
+use crate::arrangements::inner_loops;
 use crate::common::items::{Job, jobs, places};
 use crate::common::*;
-use crate::lengths;
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;
@@ -16,7 +16,7 @@ fn check(sequence: impl Sequence<Job>, items: Vec<usize>, rank: u128) {
     let expected = ranks.clone().map(|rank| all.get(rank).unwrap()).collect_vec();
     assert_eq!(all.rank(&expected[0]), Ok(first));
     assert_eq!(all.clone().ranks(ranks).into_iter().collect_vec(), expected);
-    lengths::check(all, first, &expected.iter().map(|p| places(p)).collect_vec());
+    inner_loops::check(all, first, &expected.iter().map(|p| places(p)).collect_vec());
 }
 
 proptest! {
@@ -54,8 +54,9 @@ fn repeating() -> impl Strategy<Value = Vec<usize>> {
 /// Users store ranks, so these must never change. Big integers gave them, with no code of ours.
 #[test]
 fn stored_ranks_keep_their_meaning() {
-    for line in
-        include_str!("../../vectors/family_ranks.txt").lines().filter(|line| !line.starts_with('#'))
+    for line in include_str!("../../../vectors/family_ranks.txt")
+        .lines()
+        .filter(|line| !line.starts_with('#'))
     {
         let [name, items, count, rank, p] = line.split(" | ").collect_array().unwrap();
         let [items, p] = [items, p]

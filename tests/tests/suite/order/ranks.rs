@@ -60,7 +60,7 @@ proptest! {
 /// Users store ranks, so these must never change.
 #[test]
 fn stored_ranks_keep_their_meaning() {
-    let stored = include_str!("../../vectors/ranks.txt");
+    let stored = include_str!("../../../vectors/ranks.txt");
     let lines = algos().cartesian_product([34, 40]).map(|(algo, n)| {
         let rank = 123_456_789_012_345_678_901_234_567_890_123_456_789;
         format!("{algo} {rank}: {}\n", unranked(algo, n, rank).iter().join(" "))

@@ -22,7 +22,7 @@ fn by_cursor(algo: Algo, items: &mut [usize], most: usize) -> Perms {
 
 #[test]
 fn sequences_match_the_vectors() {
-    let vectors = include_str!("../../vectors/orders.txt");
+    let vectors = include_str!("../../../vectors/orders.txt");
     for algo in algos() {
         let name = if algo == Algo::Dershowitz { Algo::JohnsonTrotter } else { algo };
         let line = |kind| {

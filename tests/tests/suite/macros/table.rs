@@ -11,7 +11,7 @@ fn perms<const N: usize>(table: &[[usize; N]]) -> Perms {
 
 fn published(algo: Algo) -> Perms {
     let name = if algo == Algo::Dershowitz { Algo::JohnsonTrotter } else { algo };
-    let mut lines = include_str!("../../vectors/orders.txt").lines();
+    let mut lines = include_str!("../../../vectors/orders.txt").lines();
     parse(lines.find_map(|line| line.strip_prefix(&format!("{name} n=4: "))).unwrap(), '0')
 }
 
