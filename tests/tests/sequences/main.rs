@@ -3,13 +3,14 @@
 
 #[path = "../common/mod.rs"]
 mod common;
-mod large;
 
 /// The methods of `Arrangements` and its iterators, on orders and families alike.
 mod arrangements {
     mod consumers;
+    mod errors;
     pub mod inner_loops;
     mod interior_mutability;
+    mod iterators;
     mod many_items;
     mod ownership;
     mod ranges;
@@ -18,6 +19,8 @@ mod arrangements {
 
 /// What belongs to the families alone: their in-place methods, counts and ranks.
 mod family {
+    mod counts;
+    mod equal_items;
     mod in_place;
     mod ranks;
 }
@@ -25,4 +28,5 @@ mod family {
 /// What the public API promises as a whole.
 mod surface {
     mod auto_traits;
+    mod no_alloc;
 }

@@ -15,6 +15,8 @@ mod macros {
     mod fragments;
     mod hygiene;
     mod orders;
+    mod partial;
+    mod stack;
     mod table;
 }
 
@@ -22,9 +24,11 @@ mod macros {
 mod order {
     mod codes;
     mod iter;
+    mod names;
     mod papers;
     mod random;
     mod ranks;
+    mod successor;
     mod walk;
 }
 
@@ -33,9 +37,12 @@ mod search {
     mod arrangements;
     mod minimize;
     mod slice;
+    mod threads;
 }
 
 /// Dividing ranks among threads, and stopping those threads.
 mod threads {
+    mod cancelling;
     mod orders;
+    mod pools;
 }

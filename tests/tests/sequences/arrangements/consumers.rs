@@ -183,29 +183,6 @@ fn known_values() {
 }
 
 #[test]
-fn a_for_loop_does_not_allocate() {
-    fn starts_high(p: &Vec<usize>) -> bool {
-        p[0] == p.capacity()
-    }
-    for k in [3, 6] {
-        let (mut iter, mut count) = ((0..6).arrangements(Partial(k)).iter(), 0);
-        let info = allocation_counter::measure(|| {
-            for p in &mut iter {
-                count += usize::from(!starts_high(&p));
-            }
-        });
-        assert_eq!((info.count_total, count), (0, if k == 3 { 100 } else { 720 }));
-    }
-}
-
-#[test]
-fn a_weak_reference_keeps_no_buffer_from_changing_unseen() {
-    let mut iter = (0..3).arrangements(Lexicographic).iter();
-    let first = Rc::downgrade(&iter.next().unwrap());
-    assert_eq!((iter.next().unwrap().to_vec(), first.upgrade()), (vec![0, 2, 1], None));
-}
-
-#[test]
 fn the_memory_of_the_k_best_follows_the_results() {
     let all = || (0..7).map(Box::new).arrangements(Lexicographic);
     let falling = |p: &[Item]| Reverse(p.iter().fold(0, |number, digit| 10 * number + **digit));
@@ -245,4 +222,14 @@ fn threads_keep_nothing_that_has_already_lost() {
         assert!(CLONES.swap(0, Relaxed) <= 8 * (2 + len));
         SEEN_FIRST.store(0, Relaxed);
     }
+}
+
+#[test]
+fn a_nan_never_wins() {
+    let all = || [f64::NAN, 2.0, 1.0, f64::NAN].map(Box::new).arrangements(Partial(1));
+    let (key, only) = (|p: &[Box<f64>]| *p[0], |x| Some(vec![Box::new(x)]));
+    assert_eq!([all().min_by_key(key), all().par().min_by_key(key)], [only(1.0), only(1.0)]);
+    assert_eq!([all().max_by_key(key), all().par().max_by_key(key)], [only(2.0), only(2.0)]);
+    assert_eq!(all().max_by_key(|p| (p[0].is_nan(), *p[0])), only(2.0));
+    assert_eq!(all().min_by_key(|_| f64::NAN), None);
 }

@@ -179,41 +179,6 @@ fn equal_items() {
 }
 
 #[test]
-fn equal_items_keep_their_order_in_every_verb() {
-    let key = |p: &[Job]| p.iter().fold(0, |number, job| 10 * number + job.place + 1);
-    let four = || jobs(&[0, 0, 1, 1]).arrangements(Distinct);
-    assert_eq!(four().map(key).max(), Some(3412));
-    assert_eq!(
-        [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
-        [3412; 2]
-    );
-
-    for (kinds, k) in
-        [("0011", 4), ("00011122", 8), ("0000000001", 10), ("0111111111", 10), ("0001122", 4)]
-    {
-        let kinds = parse(kinds, '0').remove(0);
-        let (all, right) =
-            (jobs(&kinds).arrangements(DistinctPartial(k)), stable(kinds.clone(), k).collect_vec());
-        let mut seen = vec![vec![]; 2];
-        DistinctPartial(k).for_each(&mut jobs(&kinds), |p| seen[0].push(places(p)));
-        all.clone().search((), |p, ()| {
-            seen[1].extend((p.len() == k).then(|| places(p)));
-            Some(())
-        });
-        seen.push(all.iter().map(|p| places(&p)).collect());
-        seen.push(all.clone().prune(|_| true).map(|p| places(&p)).collect());
-        seen.push((0..right.len() as u128).map(|rank| places(&all.get(rank).unwrap())).collect());
-        assert_eq!(seen, vec![right.clone(); 5]);
-        for p in right.iter().step_by(1 + right.len() / 6) {
-            assert_eq!(
-                all.clone().par().find(|q| places(q) == *p).map(|q| places(&q)).as_ref(),
-                Some(p)
-            );
-        }
-    }
-}
-
-#[test]
 fn the_best_has_the_right_rank_in_every_loop() {
     fn check_best(sequence: impl Sequence<Job>, kinds: &[usize], first: u128) {
         let all = jobs(kinds).arrangements(sequence).ranks(first..first + 1000);
@@ -228,4 +193,15 @@ fn the_best_has_the_right_rank_in_every_loop() {
     check_best(Algo::Heap, &identity(19), 77);
     check_best(Algo::Heap, &identity(22), wrap);
     check_best(Subsets(14), &identity(200), wrap);
+}
+
+#[test]
+fn a_loop_for_each_length_takes_little_stack() {
+    let run = || {
+        let mut count = 0;
+        Heap.for_each(&mut identity(7), |_| count += 1);
+        Algo::Level.for_each(&mut identity(7), |_| count += 1);
+        count + (0..7).arrangements(Partial(7)).map(|_| 1).sum::<usize>()
+    };
+    assert_eq!(on_stack(64, run), 3 * 5040);
 }

@@ -1,6 +1,6 @@
 //! Cost follows the job, however many items there are. Anything quadratic would take hours here.
 
-use crate::common::*;
+use itertools::Itertools;
 use permgen::*;
 
 const N: usize = 1_000_000;
@@ -30,50 +30,55 @@ fn rank_refuses_only_an_item_that_was_given_twice() {
 }
 
 #[test]
-fn prune_enters_no_prefix_that_leads_to_nothing() {
-    let mut calls = 0;
-    assert_eq!((0..N).arrangements(Subsets(N)).prune(|_| (calls += 1, true).1).count(), 1);
-    assert_eq!(calls, N);
-
-    const FEWER: usize = 100_000;
-    macro_rules! ends {
-        ($sequence:expr) => {{
-            let found = (0..FEWER).arrangements($sequence).ranks(1..3).prune(|_| true);
-            Vec::from_iter(found.map(|p| FEWER - p[p.len() - 1]))
-        }};
+fn ten_thousand_items_stopped_early() {
+    fn check(sequence: impl Sequence<Box<usize>>, items: impl Iterator<Item = usize>) {
+        let all = items.map(Box::new).arrangements(sequence);
+        let first = all.clone().into_iter().take(100).collect_vec();
+        assert_eq!(all.get(99).as_ref(), Ok(&first[99]));
+        assert_eq!(all.clone().into_iter().nth(99).as_ref(), Some(&first[99]));
+        assert_eq!(all.find(|p| p == first[99]).as_ref(), Some(&first[99]));
     }
-    assert_eq!(ends!(Lexicographic), [2, 1]);
-    assert_eq!(ends!(Partial(FEWER)), [2, 1]);
-    assert_eq!(ends!(Subsets(FEWER - 1)), [1, 1]);
-    assert_eq!(ends!(Groupings(2)), [1, 2]);
-    assert_eq!(ends!(Derangements).len(), 2);
+    const N: usize = 10_000;
+    check(Ives, 0..N);
+    check(Partial(N), 0..N);
+    check(Partial(N / 2), 0..N);
+    check(Subsets(2), 0..N);
+    check(Subsets(N - 1), 0..N);
+    check(Words(N), 0..N);
+    check(Multisets(N), 0..3);
+    check(DistinctSubsets(2), (0..N).map(|i| i % 500));
+    check(Groupings(2), 0..N);
+    check(Groupings(N / 2), 0..N);
+    check(Derangements, 0..N);
+    check(CircularReversible, 0..N);
+    check(Distinct, (0..N).map(|i| i % 100));
+    check(Distinct, (0..N).map(|i| i / (N - 1)));
+    check(DistinctPartial(2), (0..N).map(|i| i % 500));
+    check(DistinctPartial(N / 2), (0..N).map(|i| i % 2));
 }
 
+/// A jump allocates, and a step does not.
 #[test]
-fn a_k_that_no_memory_could_hold_panics() {
-    macro_rules! check {
-        ($Family:ident) => {
-            for k in [usize::MAX, usize::MAX >> 18] {
-                let all = || [1u64 << 40; 64].map(|x| [x; 8]).arrangements($Family(k));
-                let messages = [
-                    panic_message(|| all().get(0)),
-                    panic_message(|| all().iter()),
-                    panic_message(|| all().into_iter()),
-                    panic_message(|| all().prune(|_| true)),
-                    panic_message(|| all().sample(1, &mut rand::rng()).unwrap().next()),
-                    panic_message(|| all().map(|_| ())),
-                ];
-                let right = format!("an arrangement of {k} items does not fit in memory");
-                assert!(messages.iter().all(|message| *message == right), "{messages:?}");
-                assert_eq!(all().count(), Err(Error::Overflow));
-                assert_eq!((0..0).arrangements($Family(k)).iter().count(), 0);
-            }
-        };
+fn a_short_hop_among_many_items_takes_steps() {
+    fn check(sequence: impl Sequence<usize>, items: impl Iterator<Item = usize>) {
+        let all = items.arrangements(sequence);
+        for hop in [64, 65, 1000] {
+            let (mut iter, mut found) = (all.clone().map(|p| p[p.len() - 1]), None);
+            assert_eq!(allocation_counter::measure(|| found = iter.nth(hop)).count_total, 0);
+            assert_eq!(found, all.get(hop as u128).unwrap().pop());
+        }
     }
-    // With 32 bits, the smaller k would fit.
-    if usize::BITS == 64 {
-        check!(Words);
-        check!(Multisets);
-    }
-    assert_eq!((0..2).arrangements(Multisets(usize::MAX)).count(), Ok(usize::MAX as u128 + 1));
+    check(Partial(2), 0..10_000);
+    check(Subsets(2), 0..10_000);
+    check(Derangements, 0..10_000);
+    check(DistinctPartial(2), (0..2000).map(|i| i / 2));
+}
+
+/// A quadratic jump would take many minutes here.
+#[test]
+fn a_far_jump_takes_linear_time() {
+    const N: usize = 400_000;
+    let far =
+        |n: usize| (0..n).arrangements(Derangements).ranks(1 << 100..).into_iter().next().unwrap();
+    assert!(far(N)[N - 40..].iter().map(|item| item + 40 - N).eq(far(40)));
 }

@@ -1,6 +1,5 @@
 //! Arrangements drawn at random.
 
-use crate::common::items::{jobs, places};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -107,17 +106,6 @@ fn large_cases_have_even_margins() {
     check(forty().arrangements(Circular), 39, |p| vec![p[1], p[39]]);
     check(forty().arrangements(Reversible), 40, |p| vec![p[0], p[39]]);
     check(forty().arrangements(CircularReversible), 39, |p| vec![p[1], p[39]]);
-}
-
-#[test]
-fn equal_items_are_drawn_in_the_order_given() {
-    let all = jobs(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
-    for p in all.sample(30, &mut rand::rng()).unwrap() {
-        let places = places(&p);
-        assert!(
-            [0, 1].iter().all(|&kind| places.iter().filter(|&place| place % 2 == kind).is_sorted())
-        );
-    }
 }
 
 #[test]

@@ -100,39 +100,6 @@ fn rings_hold_one_of_each_class() {
 }
 
 #[test]
-fn counts_fail_only_when_the_answer_does_not_fit() {
-    let of = |n| vec![(); n];
-    assert_eq!(
-        [0, 1, 2, 3, 4, 5, 6].map(|n| Derangements.count(&of(n)).unwrap()),
-        [1, 0, 1, 2, 9, 44, 265]
-    );
-    assert_eq!(
-        Derangements.count(&of(34)),
-        Ok(108_610_077_126_170_304_674_801_654_684_367_969_729)
-    );
-    assert_eq!(Partial(2).count(&of(23)), Ok(506));
-    assert_eq!(Partial(2).count(&of(1000)), Ok(999_000));
-    assert_eq!(Partial(usize::MAX).count(&of(1000)), Ok(0));
-    assert_eq!(Circular.count(&of(35)), Ok(factorial(34)));
-    assert_eq!(CircularReversible.count(&of(35)), Ok(factorial(34) / 2));
-    // 131 choose 65 is the largest central binomial coefficient that fits.
-    let halves = |n: usize| (0..n).map(|i| i % 2).collect_vec();
-    assert_eq!(
-        Distinct.count(&halves(131)),
-        Ok(188_694_833_082_770_476_622_296_176_145_946_360_850)
-    );
-    let too_many = [
-        Distinct.count(&halves(132)),
-        Derangements.count(&of(35)),
-        Partial(35).count(&of(35)),
-        Subsets(66).count(&of(132)),
-        Circular.count(&of(36)),
-        Reversible.count(&of(35)),
-    ];
-    assert_eq!(too_many, [Err(Error::Overflow); 6]);
-}
-
-#[test]
 fn cost_follows_the_number_of_results() {
     let mut count = 0;
     Partial(2).for_each(&mut identity(300), |_| count += 1);
@@ -185,34 +152,41 @@ fn long_slices_start_as_short_ones_do() {
 }
 
 #[test]
-fn items_unequal_to_themselves_all_differ() {
-    let items = [f64::NAN, 1.0, f64::NAN, 1.0];
-    assert_eq!((Distinct.iter(items).count(), Distinct.count(&items)), (12, Ok(12)));
-}
-
-#[test]
-fn k_in_the_macro() {
-    for_const!(K in [0, 1, 3, 5, 6] {
-        let mut seen = Vec::new();
-        permutations!(N = 5, K = K, |p: &[usize; K]| seen.push(p.to_vec()));
-        assert_eq!(seen, (0..5).permutations(K).collect_vec());
-    });
-    let words = ["a", "b", "c"].map(String::from);
-    assert_eq!(
-        permutations!(items = words, K = 2, |[a, b]| if a > b {
-            Err(format!("{a}{b}"))
-        } else {
-            Ok(())
-        }),
-        Err("ba".into())
-    );
-}
-
-#[test]
 fn a_selection_is_its_chosen_items() {
     let mut selections = Partial(1).iter([1, 1, 2]).collect_vec();
     assert_eq!(format!("{selections:?}"), "[[1], [1], [2]]");
     assert!(selections[2] == [2] && selections[2] != [1]);
     selections = selections.into_iter().unique().collect();
     assert_eq!(selections.len(), 2);
+}
+
+#[test]
+fn distinct_takes_little_stack() {
+    for n in [1025, 4097, 8192] {
+        let first = move || Distinct.for_each(&mut vec![7; n], |p| Err(p.len()));
+        assert_eq!(on_stack(128, first), Err(n));
+    }
+}
+
+/// A quadratic start would take minutes here in an unoptimised build.
+#[test]
+fn distinct_gathers_many_items_in_linear_time() {
+    let n = 1 << 16;
+    let shapes: [fn(usize) -> bool; 4] =
+        [|i| i % 65_535 != 0, |i| i % 2 == 1, |i| i == 1, |i| i % 65_535 == 0];
+    for shape in shapes {
+        let mut items: Vec<bool> = (0..n).map(shape).collect();
+        let mut gathered = items.clone();
+        gathered.sort_by_key(|&item| item != items[0]);
+        assert_eq!(Distinct.for_each(&mut items, |p| Err(p == gathered)), Err(true));
+    }
+}
+
+#[test]
+fn the_cost_of_distinct_partial_follows_its_results() {
+    let mut items = (0..60_000).map(|i| i % 2).collect_vec();
+    let mut count = 0;
+    DistinctPartial(16).for_each(&mut items, |_| count += 1);
+    assert_eq!((count, DistinctPartial(16).count(&items)), (1 << 16, Ok(1 << 16)));
+    assert!(items.into_iter().eq((0..60_000).map(|i| i % 2)));
 }

@@ -81,16 +81,3 @@ fn many_items_stopped_early_return_at_once() {
     first_hundred!(64, level);
     first_hundred!(32 + 32, johnson_trotter);
 }
-
-#[test]
-fn the_largest_block_needs_little_stack() {
-    let run = || {
-        let mut sum = 0;
-        permutations!(N = 64, unroll = 6, ranks = ..1440, |p, step| sum +=
-            p[63] + step.rank() as usize);
-        permutations!(N = 64, algo = langdon, ranks = ..1440, |p| sum += p.len());
-        sum
-    };
-    let thread = std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap();
-    assert_eq!(thread.join().unwrap(), 1440 * (63 + 64) + 1439 * 720);
-}

@@ -1,4 +1,4 @@
-//! The three codes, and the lexicographic successor.
+//! The three codes.
 
 use crate::common::*;
 use itertools::Itertools;
@@ -52,20 +52,5 @@ fn bad_codes_are_named_and_change_nothing() {
             Err(Error::NotAPermutation { value: 0, len: 2 })
         );
         assert_eq!(code.encode(&[0, 1], &mut []), Err(Error::CodeLength { digits: 0, items: 2 }));
-    }
-}
-
-#[test]
-fn successors_with_equal_items() {
-    for items in [&[][..], &[1], &[1, 1], &[1, 2, 3, 4], &[1, 1, 2, 2, 3], &[1, 2, 2, 2, 3, 3]] {
-        let all = items.iter().copied().permutations(items.len()).sorted().dedup().collect_vec();
-        for (i, p) in all.iter().enumerate() {
-            let (q, wraps) = (&all[(i + 1) % all.len()], i + 1 == all.len());
-            let mut items = p.clone();
-            assert_eq!((next_permutation(&mut items), &items), (!wraps, q));
-            assert_eq!((prev_permutation(&mut items), &items), (!wraps, p));
-            assert_eq!((prev_permutation_by(&mut items, |a, b| b.cmp(a)), &items), (!wraps, q));
-            assert_eq!((next_permutation_by(&mut items, |a, b| b.cmp(a)), &items), (!wraps, p));
-        }
     }
 }

@@ -93,3 +93,14 @@ fn items_that_are_not_copy() {
     let items = ["a", "b", "c"].map(String::from);
     assert!(Lexicographic.iter(items.clone()).map(Vec::from).eq(items.into_iter().permutations(3)));
 }
+
+#[test]
+fn going_backwards_panics_as_documented_when_the_length_does_not_fit() {
+    let iter = || Heap.iter(array::<21>());
+    assert!(panic_message(|| iter().take(3).next_back()).contains("does not fit in a usize"));
+    panic_message(|| iter().skip(1).next_back());
+
+    let mut skipped = iter();
+    skipped.nth(1);
+    assert_eq!(skipped.next_back().unwrap()[..], unranked(Algo::Heap, 21, factorial(21) - 1));
+}

@@ -3,11 +3,8 @@
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
-use std::cell::Cell;
-use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 use std::sync::Mutex;
-use std::time::{Duration, Instant};
 
 fn keeps(prefix: &[usize]) -> bool {
     prefix.iter().zip(2..).map(|(item, weight)| item * weight).sum::<usize>() % 7 != 3
@@ -147,34 +144,6 @@ fn prune_is_lazy() {
     assert_eq!((second, calls), ((0..50).permutations(50).nth(1), 52));
 }
 
-/// It goes on until three threads have come.
-#[test]
-fn a_search_of_one_level_is_shared() {
-    fn check<A: Send + Copy>(state: A) {
-        let (threads, deadline) =
-            (Mutex::new(HashSet::new()), Instant::now() + Duration::from_secs(20));
-        let visit = |_: &[usize], &state: &A| {
-            threads.lock().unwrap().insert(rayon::current_thread_index());
-            std::thread::sleep(Duration::from_millis(1));
-            let is_over = threads.lock().unwrap().len() == 3 || Instant::now() > deadline;
-            if is_over { Break(()) } else { Continue(Some(state)) }
-        };
-        _ = on_threads(3, move || (0..100_000).arrangements(Partial(1)).par().search(state, visit));
-        assert_eq!(threads.into_inner().unwrap().len(), 3);
-    }
-    check(());
-    check(0u32);
-}
-
-#[test]
-fn the_state_need_not_be_sync() {
-    let visit = |prefix: &[usize], sum: &Cell<usize>| match sum.get() + prefix[prefix.len() - 1] {
-        7 => Break(prefix.len()),
-        sum => Continue(Some(Cell::new(sum))),
-    };
-    assert_eq!((0..5).arrangements(Partial(2)).par().search(Cell::new(0), visit), Break(2));
-}
-
 #[test]
 fn any_depth() {
     let deepest = |prefix: &[usize], (): &()| match prefix.len() {
@@ -184,20 +153,23 @@ fn any_depth() {
     assert_eq!((0..200_000).arrangements(Lexicographic).search((), deepest), Break(199_999));
 }
 
-/// All the work lies under one prefix of 30 items, and the search cannot end until both have some.
 #[test]
-fn a_lone_deep_subtree_is_shared_and_a_stop_ends_it() {
-    let threads = Mutex::new(HashSet::new());
-    let visit = |prefix: &[usize], (): &()| {
-        if prefix.len() <= 30 {
-            return Continue((prefix[prefix.len() - 1] == prefix.len() - 1).then_some(()));
-        }
-        let mut threads = threads.lock().unwrap();
-        let is_new = threads.insert(rayon::current_thread_index());
-        if is_new && threads.len() == 3 { Break("shared") } else { Continue(Some(())) }
-    };
-    assert_eq!(
-        on_threads(3, || (0..60).arrangements(Lexicographic).par().search((), visit)),
-        Break("shared")
-    );
+fn prune_enters_no_prefix_that_leads_to_nothing() {
+    const N: usize = 1_000_000;
+    let mut calls = 0;
+    assert_eq!((0..N).arrangements(Subsets(N)).prune(|_| (calls += 1, true).1).count(), 1);
+    assert_eq!(calls, N);
+
+    const FEWER: usize = 100_000;
+    macro_rules! ends {
+        ($sequence:expr) => {{
+            let found = (0..FEWER).arrangements($sequence).ranks(1..3).prune(|_| true);
+            Vec::from_iter(found.map(|p| FEWER - p[p.len() - 1]))
+        }};
+    }
+    assert_eq!(ends!(Lexicographic), [2, 1]);
+    assert_eq!(ends!(Partial(FEWER)), [2, 1]);
+    assert_eq!(ends!(Subsets(FEWER - 1)), [1, 1]);
+    assert_eq!(ends!(Groupings(2)), [1, 2]);
+    assert_eq!(ends!(Derangements).len(), 2);
 }

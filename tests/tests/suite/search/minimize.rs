@@ -4,7 +4,6 @@ use crate::common::items::{Item, boxed, plain};
 use crate::common::*;
 use permgen::*;
 use std::cmp::Reverse;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// What the last item of a prefix adds: with many ties, with none but ties, with a few, with NaNs.
 const LEGS: [fn(&[usize]) -> f64; 4] = [
@@ -61,22 +60,6 @@ fn it_agrees_with_min_with_key() {
     }
 }
 
-/// The first prefix is slow, so a later thread finds an equal cost sooner.
-#[test]
-fn a_tie_goes_to_the_first_in_rank_order() {
-    let seen_later = AtomicUsize::new(0);
-    let step = |p: &[usize], _: &u32| {
-        while p == [0, 1, 2, 3, 4] && seen_later.load(Relaxed) == 0 {
-            std::thread::yield_now();
-        }
-        seen_later.fetch_add(usize::from(p.len() == 10 && p[0] > 0), Relaxed);
-        Some(0)
-    };
-    let best =
-        on_threads(2, || (0..10).arrangements(Lexicographic).par().minimize(0, step, |&cost| cost));
-    assert_eq!(best, Some((0, identity(10))));
-}
-
 #[test]
 fn it_skips_what_cannot_win_but_nothing_for_a_nan() {
     let calls = |leg: f64| {
@@ -114,16 +97,4 @@ fn reverse_finds_the_greatest() {
     let step = |p: &[u32], left: &u32| Some(left - p[p.len() - 1] * p.len() as u32);
     let best = [1, 3, 2].arrangements(Lexicographic).minimize(100, step, |&left| Reverse(left));
     assert_eq!(best, Some((Reverse(90), vec![3, 2, 1])));
-}
-
-/// A thread that went on would never finish.
-#[test]
-fn a_panic_stops_every_thread() {
-    let calls = AtomicUsize::new(0);
-    let step = |_: &[usize], _: &f64| {
-        assert!(calls.fetch_add(1, Relaxed) != 5000, "in the step");
-        Some(f64::NAN)
-    };
-    let run = || (0..30).arrangements(Lexicographic).par().minimize(0.0, step, |&cost| cost);
-    assert_eq!(panic_message(|| on_threads(3, run)), "in the step");
 }

@@ -109,3 +109,43 @@ proptest! {
         prop_assert_eq!(prefixes::<6>(keep, most), filtered(6, keep).into_iter().take(most).collect_vec());
     }
 }
+
+fn descend(n: usize) -> Result<(), usize> {
+    search(&mut identity(n), 0, |prefix, &depth| match prefix.len() {
+        len if len == n => Err(depth + 1),
+        _ => Ok(Some(depth + 1)),
+    })
+}
+
+#[test]
+fn a_deep_search_works_or_is_refused_by_name() {
+    assert_eq!(on_stack(2048, || descend(10_000)), Err(10_000));
+    let message = on_stack(2048, || panic_message(|| descend(1_000_000)));
+    assert!(message.starts_with("`search` is too deep"), "{message}");
+}
+
+#[test]
+fn a_large_state_takes_one_copy_for_each_depth() {
+    fn leaves<const N: usize>() -> usize {
+        let mut leaves = 0;
+        search!(N = N, state = [0u64; 2048], |prefix, state| {
+            leaves += usize::from(prefix.len() == N);
+            Some(*state)
+        });
+        leaves
+    }
+    let literal = || {
+        let mut prefixes = 0;
+        search!(N = 5, state = [0u64; 2048], |_, state| {
+            prefixes += 1;
+            Some(*state)
+        });
+        search(&mut [0; 5], [0u64; 2048], |_, state| {
+            prefixes += 1;
+            Some(*state)
+        });
+        prefixes
+    };
+    assert_eq!(on_stack(512, literal), 2 * 325);
+    assert_eq!(on_stack(512, leaves::<6>), 720);
+}

@@ -4,7 +4,6 @@ use crate::common::reference::reference;
 use crate::common::*;
 use permgen::*;
 use rayon::prelude::*;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 #[test]
 fn parts_are_joined_in_rank_order() {
@@ -44,53 +43,6 @@ fn find_gives_the_first_match() {
 }
 
 #[test]
-fn find_stops_the_other_threads() {
-    // Any thread that went on would never finish.
-    let target = unranked(Algo::Heap, 40, 300_000);
-    assert_eq!(
-        on_threads(4, || Heap.par_find(array::<40>(), |p| p[..] == target)).unwrap()[..],
-        target
-    );
-
-    // Once both threads are at work, the first part matches. The other part is then cut short.
-    let calls = AtomicUsize::new(0);
-    let first = |p: &[usize; 20]| {
-        if *p == array() {
-            while calls.load(Relaxed) == 0 {
-                std::thread::yield_now();
-            }
-            return true;
-        }
-        calls.fetch_add(1, Relaxed);
-        std::thread::sleep(std::time::Duration::from_micros(200));
-        false
-    };
-    assert_eq!(on_threads(2, || Heap.par_find(array(), first)), Some(array()));
-    assert!(calls.into_inner() < 100_000);
-}
-
-/// A thread that waits for the other pool starts whatever is queued, on top of its own stack.
-#[test]
-fn a_closure_may_wait_on_another_pool() {
-    thread_local!(static DEPTH: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
-    let other = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let check = |run: &(dyn Fn(&(dyn Fn() + Sync)) + Sync)| {
-        let calls = AtomicUsize::new(0);
-        let visit = || {
-            assert!(DEPTH.replace(DEPTH.get() + 1) < 2, "too deep");
-            let count = other.install(|| calls.fetch_add(1, Relaxed));
-            DEPTH.set(DEPTH.get() - 1);
-            assert!(count < 2000, "enough");
-        };
-        assert_eq!(panic_message(|| on_threads(2, || run(&visit))), "enough");
-    };
-    let all = || (0..12).map(Box::new).arrangements(Heap).par();
-    check(&|visit| _ = all().min_by_key(|_| visit()));
-    check(&|visit| all().for_each(|_| visit()));
-    check(&|visit| Heap.par_fold(array::<12>(), || (), |(), _| visit(), |(), ()| ()));
-}
-
-#[test]
 fn par_iter_is_indexed() {
     for algo in algos() {
         let (all, iter) = (reference(algo, 6), || algo.par_iter(array::<6>()).map(Vec::from));
@@ -105,26 +57,4 @@ fn par_iter_is_indexed() {
         assert_eq!(Heap.par_iter([0; 12]).len(), 479_001_600);
         assert!(panic_message(|| Heap.par_iter([0; 13]).len()).contains("use `par_fold`"));
     }
-}
-
-#[test]
-fn a_panic_reaches_the_caller() {
-    let check = |p: &[usize]| assert!(p[..] != identity(p.len()), "in one part");
-    assert_eq!(
-        panic_message(|| Heap.par_fold(array::<9>(), || (), |(), p| check(p), |(), ()| ())),
-        "in one part"
-    );
-    assert_eq!(
-        panic_message(|| Heap.par_iter(array::<5>()).for_each(|p| check(&p))),
-        "in one part"
-    );
-    let never = |p: &[usize; 30]| {
-        check(p);
-        false
-    };
-    assert_eq!(panic_message(|| Heap.par_find(array(), never)), "in one part");
-    assert!(
-        panic_message(|| Heap.par_fold([0; 35], || (), |(), _| (), |(), ()| ()))
-            .contains("do not fit")
-    );
 }

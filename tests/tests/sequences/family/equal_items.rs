@@ -1,0 +1,59 @@
+//! The families that count equal items as one.
+
+use crate::common::items::{Job, jobs, places};
+use crate::common::reference::stable;
+use crate::common::*;
+use itertools::Itertools;
+use permgen::*;
+
+#[test]
+fn equal_items_keep_their_order_in_every_verb() {
+    let key = |p: &[Job]| p.iter().fold(0, |number, job| 10 * number + job.place + 1);
+    let four = || jobs(&[0, 0, 1, 1]).arrangements(Distinct);
+    assert_eq!(four().map(key).max(), Some(3412));
+    assert_eq!(
+        [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
+        [3412; 2]
+    );
+
+    for (kinds, k) in
+        [("0011", 4), ("00011122", 8), ("0000000001", 10), ("0111111111", 10), ("0001122", 4)]
+    {
+        let kinds = parse(kinds, '0').remove(0);
+        let (all, right) =
+            (jobs(&kinds).arrangements(DistinctPartial(k)), stable(kinds.clone(), k).collect_vec());
+        let mut seen = vec![vec![]; 2];
+        DistinctPartial(k).for_each(&mut jobs(&kinds), |p| seen[0].push(places(p)));
+        all.clone().search((), |p, ()| {
+            seen[1].extend((p.len() == k).then(|| places(p)));
+            Some(())
+        });
+        seen.push(all.iter().map(|p| places(&p)).collect());
+        seen.push(all.clone().prune(|_| true).map(|p| places(&p)).collect());
+        seen.push((0..right.len() as u128).map(|rank| places(&all.get(rank).unwrap())).collect());
+        assert_eq!(seen, vec![right.clone(); 5]);
+        for p in right.iter().step_by(1 + right.len() / 6) {
+            assert_eq!(
+                all.clone().par().find(|q| places(q) == *p).map(|q| places(&q)).as_ref(),
+                Some(p)
+            );
+        }
+    }
+}
+
+#[test]
+fn equal_items_are_drawn_in_the_order_given() {
+    let all = jobs(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
+    for p in all.sample(30, &mut rand::rng()).unwrap() {
+        let places = places(&p);
+        assert!(
+            [0, 1].iter().all(|&kind| places.iter().filter(|&place| place % 2 == kind).is_sorted())
+        );
+    }
+}
+
+#[test]
+fn items_unequal_to_themselves_all_differ() {
+    let items = [f64::NAN, 1.0, f64::NAN, 1.0];
+    assert_eq!((Distinct.iter(items).count(), Distinct.count(&items)), (12, Ok(12)));
+}
