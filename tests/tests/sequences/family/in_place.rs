@@ -1,37 +1,21 @@
 //! Each family against a filter over all permutations.
 
+use crate::common::items::{Job, jobs, places};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};
 
-/// Equal by value alone, so that a test can still tell where each item came from.
-#[derive(Clone, Copy, Debug)]
-struct Item {
-    value: usize,
-    place: usize,
+fn items<const N: usize>(values: [usize; N]) -> [Job; N] {
+    jobs(&values).try_into().unwrap()
 }
 
-impl PartialEq for Item {
-    fn eq(&self, other: &Self) -> bool {
-        self.value == other.value
-    }
-}
-
-fn items<const N: usize>(values: [usize; N]) -> [Item; N] {
-    std::array::from_fn(|place| Item { value: values[place], place })
-}
-
-fn places(p: &[Item]) -> Vec<usize> {
-    p.iter().map(|item| item.place).collect()
-}
-
-fn values(p: &[Item]) -> Vec<usize> {
-    p.iter().map(|item| item.value).collect()
+fn values(p: &[Job]) -> Vec<usize> {
+    p.iter().map(|item| item.kind).collect()
 }
 
 /// The first `most` arrangements, and what the family left in the slice.
-fn run(family: impl Family<Item>, items: &[Item], most: usize) -> (Vec<Vec<Item>>, Vec<Item>) {
+fn run(family: impl Family<Job>, items: &[Job], most: usize) -> (Vec<Vec<Job>>, Vec<Job>) {
     let (mut items, mut seen) = (items.to_vec(), Vec::new());
     let flow = family.for_each(&mut items, |p| {
         seen.push(p.to_vec());
@@ -42,9 +26,9 @@ fn run(family: impl Family<Item>, items: &[Item], most: usize) -> (Vec<Vec<Item>
 }
 
 fn check<const N: usize>(
-    family: impl Family<Item>,
-    items: [Item; N],
-    view: fn(&[Item]) -> Vec<usize>,
+    family: impl Family<Job>,
+    items: [Job; N],
+    view: fn(&[Job]) -> Vec<usize>,
     expected: Perms,
 ) {
     let (seen, after) = run(family, &items, usize::MAX);
@@ -120,8 +104,8 @@ fn cost_follows_the_number_of_results() {
 
 #[test]
 fn long_slices_start_as_short_ones_do() {
-    fn first(family: impl Family<Item>, n: usize) -> Perms {
-        let items = (0..n).map(|place| Item { value: place, place }).collect_vec();
+    fn first(family: impl Family<Job>, n: usize) -> Perms {
+        let items = jobs(&identity(n));
         run(family, &items, 200).0.iter().map(|p| places(p)).collect()
     }
     for n in [100, 101] {
