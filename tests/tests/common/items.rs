@@ -1,37 +1,37 @@
 //! Kinds of item that many tests arrange.
 
 /// Not `Copy`, so that no loop is compiled for each length. `inner_loops.rs` tests those.
-pub type Item = Box<usize>;
+pub type Boxed = Box<usize>;
 
-pub fn plain(p: &[Item]) -> Vec<usize> {
+pub fn unboxed(p: &[Boxed]) -> Vec<usize> {
     p.iter().map(|item| **item).collect()
 }
 
-pub fn boxed(p: &[usize]) -> Vec<Item> {
+pub fn boxed(p: &[usize]) -> Vec<Boxed> {
     p.iter().copied().map(Box::new).collect()
 }
 
-pub fn sum(p: &[usize]) -> usize {
+pub fn weighted_sum(p: &[usize]) -> usize {
     p.iter().zip(1..).map(|(item, weight)| item * weight).sum()
 }
 
 /// Equal by kind, but told apart by where it was given.
 #[derive(Clone, Copy, Debug)]
-pub struct Job {
-    pub kind: usize,
-    pub place: usize,
+pub struct Tagged {
+    pub value: usize,
+    pub index: usize,
 }
 
-impl PartialEq for Job {
+impl PartialEq for Tagged {
     fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind
+        self.value == other.value
     }
 }
 
-pub fn jobs(kinds: &[usize]) -> Vec<Job> {
-    kinds.iter().zip(0..).map(|(&kind, place)| Job { kind, place }).collect()
+pub fn tagged(values: &[usize]) -> Vec<Tagged> {
+    values.iter().zip(0..).map(|(&value, index)| Tagged { value, index }).collect()
 }
 
-pub fn places(p: &[Job]) -> Vec<usize> {
-    p.iter().map(|job| job.place).collect()
+pub fn indices(p: &[Tagged]) -> Vec<usize> {
+    p.iter().map(|item| item.index).collect()
 }

@@ -16,9 +16,9 @@ pub type Visit = (Vec<usize>, u128, Option<(usize, usize)>, bool);
 
 /// Runs `$body` with `$N` as a const of each value.
 macro_rules! for_const {
-    ($N:ident in [$($n:literal),*] $body:block) => {$({
+    ($N:ident in [$($n:literal),*] $block:block) => {$({
         const $N: usize = $n;
-        $body
+        $block
     })*};
 }
 pub(crate) use for_const;
@@ -66,7 +66,8 @@ pub fn record(visits: &mut Vec<Visit>, p: &[usize], step: Step) {
 pub fn with_steps(perms: &[Vec<usize>], first: u128) -> Vec<Visit> {
     let visit = |(i, p): (usize, &Vec<usize>)| {
         let before = &perms[i.saturating_sub(1)];
-        let moved: Vec<_> = (0..p.len()).filter(|&place| p[place] != before[place]).collect();
+        let moved: Vec<_> =
+            (0..p.len()).filter(|&position| p[position] != before[position]).collect();
         let swap = (moved.len() == 2).then(|| (moved[0], moved[1]));
         let inversions: usize =
             (0..p.len()).map(|j| p[..j].iter().filter(|&&x| x > p[j]).count()).sum();

@@ -140,8 +140,8 @@ fn plain_changes(n: usize) -> Perms {
     let mut all = Vec::new();
     for (i, p) in plain_changes(n - 1).iter().enumerate() {
         for step in 0..n {
-            let place = if i % 2 == 0 { n - 1 - step } else { step };
-            all.push([&p[..place], &[n - 1], &p[place..]].concat());
+            let position = if i % 2 == 0 { n - 1 - step } else { step };
+            all.push([&p[..position], &[n - 1], &p[position..]].concat());
         }
     }
     all
@@ -150,7 +150,7 @@ fn plain_changes(n: usize) -> Perms {
 pub fn derangements(n: usize) -> Perms {
     (0..n)
         .permutations(n)
-        .filter(|p| p.iter().zip(0..).all(|(&item, place)| item != place))
+        .filter(|p| p.iter().zip(0..).all(|(&item, position)| item != position))
         .collect()
 }
 
@@ -197,17 +197,17 @@ pub fn groupings(n: usize, k: usize) -> Perms {
 }
 
 /// The places of each word of `k` of some sorted kinds, when equal items keep their order.
-pub fn stable(kinds: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
-    let mut next = Some(kinds.clone());
+pub fn distinct_indices(values: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
+    let mut next = Some(values.clone());
     std::iter::from_fn(move || {
         let mut word = next.take()?;
-        let place = |i: usize| {
-            kinds.partition_point(|&kind| kind < word[i])
-                + word[..i].iter().filter(|&&kind| kind == word[i]).count()
+        let index = |i: usize| {
+            values.partition_point(|&value| value < word[i])
+                + word[..i].iter().filter(|&&value| value == word[i]).count()
         };
-        let places = (0..k).map(place).collect();
+        let indices = (0..k).map(index).collect();
         word[k..].reverse();
         next = permutohedron::LexicalPermutation::next_permutation(&mut word[..]).then_some(word);
-        Some(places)
+        Some(indices)
     })
 }

@@ -101,8 +101,8 @@ macro_rules! floats {
                     let x = (-(p[0] * 0.7 + p[1]) / p[2] - p[3]).abs();
                     let y = p[4].max(p[5]).min(p[0]);
                     for q in p.matches(p.splat(0.0).eq(0.0)) {
-                        let is_q = |place: usize| if q[place].is_nan() { p[place].ne(p[place]) } else { p[place].eq(q[place]) };
-                        let lane = (1..6).fold(is_q(0), |mask, place| mask & is_q(place));
+                        let is_q = |position: usize| if q[position].is_nan() { p[position].ne(p[position]) } else { p[position].eq(q[position]) };
+                        let lane = (1..6).fold(is_q(0), |mask, position| mask & is_q(position));
                         let [x, y] = [x, y].map(|lanes| lane.select(lanes, $T::NAN).reduce_max());
                         let right = (-(q[0] * 0.7 + q[1]) / q[2] - q[3]).abs();
                         assert_eq!(bits(x), bits(right), "{level:?} {q:?}");

@@ -1,6 +1,6 @@
 //! The verbs that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
-use crate::common::items::{Item, boxed, plain, sum};
+use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
@@ -9,34 +9,34 @@ use std::cmp::Reverse;
 use std::rc::Rc;
 use std::sync::Mutex;
 
-fn plains(all: impl IntoIterator<Item = Vec<Item>>) -> Perms {
-    all.into_iter().map(|p| plain(&p)).collect()
+fn all_unboxed(all: impl IntoIterator<Item = Vec<Boxed>>) -> Perms {
+    all.into_iter().map(|p| unboxed(&p)).collect()
 }
 
 /// Keys with many ties, with some NaN, with only NaN, and all equal.
 const KEYS: [fn(&[usize]) -> f64; 4] = [
-    |p| (sum(p) % 7) as f64,
-    |p| if sum(p) % 3 == 0 { f64::NAN } else { sum(p) as f64 },
+    |p| (weighted_sum(p) % 7) as f64,
+    |p| if weighted_sum(p) % 3 == 0 { f64::NAN } else { weighted_sum(p) as f64 },
     |_| f64::NAN,
     |_| 1.0,
 ];
 
-fn check(sequence: impl Sequence<Item>, items: &[usize], expected: Perms) {
+fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
     let all = boxed(items).arrangements(sequence);
     let len = expected.len();
     for range in [0..len, len / 3..len - len / 4, len..len] {
         let part = all.clone().ranks(range.start as u128..range.end as u128);
-        best(&part, &expected[range.clone()]);
-        others(&part, &expected[range]);
+        check_best(&part, &expected[range.clone()]);
+        check_other_methods(&part, &expected[range]);
     }
 }
 
-fn best<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>]) {
-    for plain_key in KEYS {
-        let key = |p: &[Item]| plain_key(&plain(p));
-        let whole = |p: &Vec<usize>| plain_key(p) as u64;
-        let numbers = || expected.iter().filter(|p| !plain_key(p).is_nan()).cloned();
-        let with_key = |p: Vec<usize>| (plain_key(&p), p);
+fn check_best<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expected: &[Vec<usize>]) {
+    for unboxed_key in KEYS {
+        let key = |p: &[Boxed]| unboxed_key(&unboxed(p));
+        let whole = |p: &Vec<usize>| unboxed_key(p) as u64;
+        let numbers = || expected.iter().filter(|p| !unboxed_key(p).is_nan()).cloned();
+        let with_key = |p: Vec<usize>| (unboxed_key(&p), p);
         let right = (
             [numbers().min_by_key(whole), numbers().max_by_key(whole)].map(|p| p.map(with_key)),
             [numbers().min_set_by_key(whole), numbers().max_set_by_key(whole)],
@@ -48,12 +48,12 @@ fn best<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>])
             ($all:expr) => {
                 let best = [$all.min_with_key(key), $all.max_with_key(key)];
                 let ties = [$all.min_set_by_key(key), $all.max_set_by_key(key)];
-                let best = best.map(|best| best.map(|(key, p)| (key, plain(&p))));
-                assert_eq!((best, ties.map(plains)), right);
+                let best = best.map(|best| best.map(|(key, p)| (key, unboxed(&p))));
+                assert_eq!((best, ties.map(all_unboxed)), right);
                 for k in [0, 1, 7, usize::MAX] {
                     let top = [$all.k_smallest_by_key(k, key), $all.k_largest_by_key(k, key)];
                     assert_eq!(
-                        top.map(plains),
+                        top.map(all_unboxed),
                         ranked.clone().map(|all| all.take(k).collect_vec())
                     );
                 }
@@ -64,33 +64,37 @@ fn best<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>])
     }
 }
 
-fn others<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>]) {
+fn check_other_methods<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expected: &[Vec<usize>]) {
     let (serial, par) = (|| all.clone(), || all.clone().par());
     let push = |seen: Perms, p: Vec<usize>| seen.into_iter().chain([p]).collect();
-    assert_eq!(plains(serial().collect::<Vec<_>>()), expected);
-    assert_eq!(serial().fold(vec![], |seen, p| push(seen, plain(p))), expected);
-    assert_eq!(serial().into_iter().map(|p| plain(&p)).fold(vec![], push), expected);
+    assert_eq!(all_unboxed(serial().collect::<Vec<_>>()), expected);
+    assert_eq!(serial().fold(vec![], |seen, p| push(seen, unboxed(p))), expected);
+    assert_eq!(serial().into_iter().map(|p| unboxed(&p)).fold(vec![], push), expected);
 
     let seen = Mutex::new(vec![]);
-    par().for_each(|p| seen.lock().unwrap().push(plain(p)));
+    par().for_each(|p| seen.lock().unwrap().push(unboxed(p)));
     assert!(seen.into_inner().unwrap().iter().sorted().eq(expected.iter().sorted()));
 
     // Those that are kept never change, and the others share a buffer.
     for every in [1, 3] {
         let kept = all.into_iter().enumerate().filter_map(|(i, p)| {
-            assert_eq!(plain(&p), expected[i]);
+            assert_eq!(unboxed(&p), expected[i]);
             (i % every == 0).then_some(p)
         });
         assert!(
-            kept.collect_vec().iter().map(|p| plain(p)).eq(expected.iter().step_by(every).cloned())
+            kept.collect_vec()
+                .iter()
+                .map(|p| unboxed(p))
+                .eq(expected.iter().step_by(every).cloned())
         );
     }
     assert!(all.iter().map(|p| Rc::as_ptr(&p)).all_equal());
-    assert!(all.iter().step_by(5).map(|p| plain(&p)).eq(expected.iter().step_by(5).cloned()));
+    assert!(all.iter().step_by(5).map(|p| unboxed(&p)).eq(expected.iter().step_by(5).cloned()));
 
     for modulus in [1, 5, usize::MAX] {
-        let value = |p: &[usize]| ((sum(p) + 1) % modulus == 0).then(|| p.to_vec());
-        let (f, passes) = (|p: &[Item]| value(&plain(p)), |p: &[Item]| value(&plain(p)).is_some());
+        let value = |p: &[usize]| ((weighted_sum(p) + 1) % modulus == 0).then(|| p.to_vec());
+        let (f, passes) =
+            (|p: &[Boxed]| value(&unboxed(p)), |p: &[Boxed]| value(&unboxed(p)).is_some());
         let right = expected.iter().filter_map(|p| value(p)).collect_vec();
         let first = right.first().cloned();
         assert_eq!([serial().find_map(f), par().find_map(f)], [first.clone(), first.clone()]);
@@ -102,17 +106,17 @@ fn others<S: Sequence<Item>>(all: &Arrangements<Item, S>, expected: &[Vec<usize>
         let (mut values, mut passed, mut mapped) =
             (serial().filter_map(f), serial().filter(passes), serial().map(f));
         let rest = right.get(1..).unwrap_or_default();
-        assert_eq!((values.next(), passed.next().map(|p| plain(&p))), (first.clone(), first));
+        assert_eq!((values.next(), passed.next().map(|p| unboxed(&p))), (first.clone(), first));
         assert_eq!(
             (values.clone().fold(vec![], push), passed.clone().count()),
             (rest.to_vec(), rest.len())
         );
-        assert_eq!((&values.collect_vec()[..], &plains(passed)[..]), (rest, rest));
+        assert_eq!((&values.collect_vec()[..], &all_unboxed(passed)[..]), (rest, rest));
         mapped.next();
         assert!(mapped.clone().eq(expected.iter().skip(1).map(|p| value(p))));
     }
 
-    let mut drawn = plains(all.sample(usize::MAX, &mut rand::rng()).unwrap());
+    let mut drawn = all_unboxed(all.sample(usize::MAX, &mut rand::rng()).unwrap());
     drawn.sort();
     assert!(drawn.iter().eq(expected.iter().sorted()));
 }
@@ -164,28 +168,28 @@ fn whole_families() {
 fn known_values() {
     let all = || (0..3).map(Box::new).arrangements(Lexicographic);
     let costs = [[7, 2, 9], [3, 8, 1], [4, 6, 5]];
-    let cost = |p: &[Item]| p.iter().zip(costs).map(|(job, row)| row[**job]).sum::<u32>();
+    let cost = |p: &[Boxed]| p.iter().zip(costs).map(|(job, row)| row[**job]).sum::<u32>();
     assert!(all().k_smallest_by_key(3, cost).map(|p| cost(&p)).eq([7, 10, 14]));
 
     let ballots = parse("012 120 201", '0');
     let pairs = |p: &[usize]| p.iter().copied().array_combinations::<2>().collect_vec();
-    let agreement = |p: &[Item]| {
-        let ours = pairs(&plain(p));
+    let agreement = |p: &[Boxed]| {
+        let ours = pairs(&unboxed(p));
         ballots.iter().flat_map(|ballot| pairs(ballot)).filter(|pair| ours.contains(pair)).count()
     };
     let winners = all().max_set_by_key(agreement);
     assert!(winners.iter().map(|p| agreement(p)).eq([5; 3]));
-    assert_eq!(plains(winners), ballots);
+    assert_eq!(all_unboxed(winners), ballots);
 
     let fours = [19, 22, 25, 26, 14, 17, 20, 21, 18].map(Box::new).arrangements(Subsets(4));
     assert_eq!(fours.count(), Ok(126));
-    assert_eq!(fours.filter(|c| plain(c).iter().sum::<usize>() >= 92).count(), 4);
+    assert_eq!(fours.filter(|c| unboxed(c).iter().sum::<usize>() >= 92).count(), 4);
 }
 
 #[test]
 fn the_memory_of_the_k_best_follows_the_results() {
     let all = || (0..7).map(Box::new).arrangements(Lexicographic);
-    let falling = |p: &[Item]| Reverse(p.iter().fold(0, |number, digit| 10 * number + **digit));
+    let falling = |p: &[Boxed]| Reverse(p.iter().fold(0, |number, digit| 10 * number + **digit));
     let few =
         allocation_counter::measure(|| assert_eq!(all().k_smallest_by_key(3, falling).len(), 3));
     assert!(few.bytes_max < 4096, "{few:?}");
@@ -206,7 +210,7 @@ fn threads_keep_nothing_that_has_already_lost() {
     }
     // The other parts wait until the first is past the winners.
     let key = |p: &[Counted]| {
-        let is_winner = p[..5].iter().zip(0..).all(|(item, place)| *item.0 == place);
+        let is_winner = p[..5].iter().zip(0..).all(|(item, position)| *item.0 == position);
         while !is_winner && SEEN_FIRST.load(Relaxed) < 6 {
             std::thread::yield_now();
         }

@@ -6,20 +6,20 @@ use std::cell::Cell;
 
 #[derive(Clone)]
 struct Counter {
-    kind: usize,
-    place: usize,
+    value: usize,
+    index: usize,
     hits: Cell<usize>,
 }
 
 impl PartialEq for Counter {
     fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind
+        self.value == other.value
     }
 }
 
 /// Adds to every item in every call, and keeps the same counts apart.
 fn check(sequence: impl Sequence<Counter>, n: usize, copies: usize) {
-    let items = (0..n).map(|place| Counter { kind: place / copies, place, hits: Cell::new(0) });
+    let items = (0..n).map(|index| Counter { value: index / copies, index, hits: Cell::new(0) });
     let all = items.arrangements(sequence);
     let end = all.count().unwrap().min(5000);
     for first in [0, end / 7] {
@@ -27,8 +27,8 @@ fn check(sequence: impl Sequence<Counter>, n: usize, copies: usize) {
         all.clone().ranks(first..end).for_each(|p| {
             calls += 1;
             for (item, weight) in p.iter().zip(1..) {
-                assert_eq!(item.hits.replace(item.hits.get() + weight), hits[item.place]);
-                hits[item.place] += weight;
+                assert_eq!(item.hits.replace(item.hits.get() + weight), hits[item.index]);
+                hits[item.index] += weight;
             }
         });
         assert_eq!(calls, end - first);
@@ -46,7 +46,7 @@ fn six_cells_add_up_to_720() {
 }
 
 #[test]
-fn every_kind_of_loop_keeps_them() {
+fn every_kind_of_loop_keeps_the_writes() {
     for n in [3, 4, 7, 9, 15, 22] {
         check(Lexicographic, n, 1);
         check(Derangements, n, 1);

@@ -39,7 +39,7 @@ fn a_for_loop_does_not_allocate() {
 }
 
 #[test]
-fn a_weak_reference_keeps_no_buffer_from_changing_unseen() {
+fn a_weak_reference_never_sees_a_later_arrangement() {
     let mut iter = (0..3).arrangements(Lexicographic).iter();
     let first = Rc::downgrade(&iter.next().unwrap());
     assert_eq!((iter.next().unwrap().to_vec(), first.upgrade()), (vec![0, 2, 1], None));

@@ -79,41 +79,41 @@ fn iter_goes_on_rightly_after_a_panic_in_clone() {
 #[test]
 fn a_panic_in_a_closure_or_in_clone_drops_each_item_once() {
     type All<'a> = Arrangements<Tracked<'a>, DistinctPartial>;
-    type Visit<'a> = &'a (dyn Fn() -> bool + Sync);
-    let verbs: [fn(All, Visit); 20] = [
-        |all, visit| _ = all.minimize(vec![], |p, _| visit().then(|| p.to_vec()), |_| f64::NAN),
-        |all, visit| {
-            _ = all.par().minimize(vec![], |p, _| visit().then(|| p.to_vec()), |_| f64::NAN)
+    type Closure<'a> = &'a (dyn Fn() -> bool + Sync);
+    let methods: [fn(All, Closure); 20] = [
+        |all, closure| _ = all.minimize(vec![], |p, _| closure().then(|| p.to_vec()), |_| f64::NAN),
+        |all, closure| {
+            _ = all.par().minimize(vec![], |p, _| closure().then(|| p.to_vec()), |_| f64::NAN)
         },
-        |all, visit| all.iter().for_each(|_| _ = visit()),
-        |all, visit| _ = all.iter().filter(|_| visit()).collect::<Vec<_>>(),
-        |all, visit| _ = all.fold(vec![], |_, p| (p.to_vec(), visit()).0),
-        |all, visit| _ = all.min_set_by_key(|_| visit()),
-        |all, visit| _ = all.k_largest_by_key(50, |_| visit()),
-        |all, visit| all.prune(|_| visit()).for_each(drop),
-        |all, visit| all.sample(40, &mut rand::rng()).unwrap().for_each(|_| _ = visit()),
-        |all, visit| _ = all.par().max_set_by_key(|_| visit()),
-        |all, visit| _ = all.par().k_smallest_by_key(2, |_| visit()),
-        |all, visit| all.into_iter().for_each(|_| _ = visit()),
-        |all, visit| all.for_each(|p| _ = (p.to_vec(), visit())),
-        |all, visit| all.map(<[_]>::to_vec).for_each(|_| _ = visit()),
-        |all, visit| all.filter(|_| visit()).for_each(drop),
-        |all, visit| _ = all.min_by_key(|_| visit()),
-        |all, visit| all.search(vec![], |p, _| visit().then(|| p.to_vec())),
-        |all, visit| _ = all.par().max_by_key(|_| visit()),
-        |all, visit| _ = all.par().find(|_| !visit()),
-        |all, visit| all.par().search(vec![], |p, _| visit().then(|| p.to_vec())),
+        |all, closure| all.iter().for_each(|_| _ = closure()),
+        |all, closure| _ = all.iter().filter(|_| closure()).collect::<Vec<_>>(),
+        |all, closure| _ = all.fold(vec![], |_, p| (p.to_vec(), closure()).0),
+        |all, closure| _ = all.min_set_by_key(|_| closure()),
+        |all, closure| _ = all.k_largest_by_key(50, |_| closure()),
+        |all, closure| all.prune(|_| closure()).for_each(drop),
+        |all, closure| all.sample(40, &mut rand::rng()).unwrap().for_each(|_| _ = closure()),
+        |all, closure| _ = all.par().max_set_by_key(|_| closure()),
+        |all, closure| _ = all.par().k_smallest_by_key(2, |_| closure()),
+        |all, closure| all.into_iter().for_each(|_| _ = closure()),
+        |all, closure| all.for_each(|p| _ = (p.to_vec(), closure())),
+        |all, closure| all.map(<[_]>::to_vec).for_each(|_| _ = closure()),
+        |all, closure| all.filter(|_| closure()).for_each(drop),
+        |all, closure| _ = all.min_by_key(|_| closure()),
+        |all, closure| all.search(vec![], |p, _| closure().then(|| p.to_vec())),
+        |all, closure| _ = all.par().max_by_key(|_| closure()),
+        |all, closure| _ = all.par().find(|_| !closure()),
+        |all, closure| all.par().search(vec![], |p, _| closure().then(|| p.to_vec())),
     ];
-    for verb in verbs {
+    for method in methods {
         for (fatal, cause) in [(3, "in clone"), (0, "in the closure")] {
             let (ledger, calls) = (Ledger { fatal, ..Ledger::default() }, AtomicIsize::new(0));
-            let visit = || {
+            let closure = || {
                 assert!(calls.fetch_add(1, Relaxed) < 30, "in the closure");
                 true
             };
             let items = [0, 0, 0, 0, 0, 1, 2, 3].map(|value| ledger.item(value));
             assert_eq!(
-                panic_message(|| verb(items.arrangements(DistinctPartial(4)), &visit)),
+                panic_message(|| method(items.arrangements(DistinctPartial(4)), &closure)),
                 cause
             );
             assert_eq!(ledger.alive.load(Relaxed), 0);

@@ -1,6 +1,6 @@
 //! Every verb over every sequence, against a naive reference.
 
-use crate::common::items::{Item, boxed, plain, sum};
+use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
@@ -9,27 +9,28 @@ use std::ops::ControlFlow::{Break, Continue};
 
 /// A key with many ties.
 fn key(p: &[usize]) -> usize {
-    sum(p) % 7
+    weighted_sum(p) % 7
 }
 
-fn verbs<S: Sequence<Item>>(all: Arrangements<Item, S>, expected: &[Vec<usize>]) {
-    let (all, plains) = (|| all.clone(), |found: Option<Vec<Item>>| found.map(|p| plain(&p)));
+fn check_range<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: &[Vec<usize>]) {
+    let (all, unbox_found) =
+        (|| all.clone(), |found: Option<Vec<Boxed>>| found.map(|p| unboxed(&p)));
     let len = expected.len();
     assert_eq!(all().count(), Ok(len as u128));
-    assert_eq!(all().into_iter().map(|p| plain(&p)).collect_vec(), expected);
+    assert_eq!(all().into_iter().map(|p| unboxed(&p)).collect_vec(), expected);
     assert_eq!(all().into_iter().size_hint(), (len, Some(len)));
     assert_eq!(all().into_iter().count(), len);
-    assert_eq!(plains(all().into_iter().last()).as_ref(), expected.last());
+    assert_eq!(unbox_found(all().into_iter().last()).as_ref(), expected.last());
 
     // The closure sees each arrangement once, in order, through any mix of `next` and `fold`.
-    let mut mapped = all().map(plain);
+    let mut mapped = all().map(unboxed);
     let mut seen = mapped.by_ref().take(len / 3).collect_vec();
     mapped.for_each(|p| seen.push(p));
     assert_eq!(seen, expected);
 
     seen.clear();
     let flow = all().for_each(|p| {
-        seen.push(plain(p));
+        seen.push(unboxed(p));
         if seen.len() > len / 2 { Break(seen.len()) } else { Continue(()) }
     });
     assert_eq!(seen, expected[..len.min(len / 2 + 1)]);
@@ -38,14 +39,14 @@ fn verbs<S: Sequence<Item>>(all: Arrangements<Item, S>, expected: &[Vec<usize>])
     for passes in [|p: &[usize]| key(p) < 4, |p: &[usize]| key(p) == 3] {
         seen.clear();
         let found = all().filter(|p| {
-            seen.push(plain(p));
-            passes(&plain(p))
+            seen.push(unboxed(p));
+            passes(&unboxed(p))
         });
-        assert!(found.map(|p| plain(&p)).eq(expected.iter().filter(|p| passes(p)).cloned()));
+        assert!(found.map(|p| unboxed(&p)).eq(expected.iter().filter(|p| passes(p)).cloned()));
         assert_eq!(seen, expected);
     }
 
-    let (key_of, third) = (|p: &[Item]| key(&plain(p)), |p: &[Item]| key(&plain(p)) == 3);
+    let (key_of, third) = (|p: &[Boxed]| key(&unboxed(p)), |p: &[Boxed]| key(&unboxed(p)) == 3);
     let right = [
         expected.iter().find(|p| key(p) == 3),
         expected.iter().min_by_key(|p| key(p)),
@@ -53,19 +54,19 @@ fn verbs<S: Sequence<Item>>(all: Arrangements<Item, S>, expected: &[Vec<usize>])
     ];
     let right = right.map(Option::<&_>::cloned);
     let serial = [all().find(third), all().min_by_key(key_of), all().max_by_key(key_of)];
-    assert_eq!(serial.map(plains), right);
+    assert_eq!(serial.map(unbox_found), right);
 
     // Threads take long to wake, so they get only some of the many small ranges.
     if len < 2 || len % 11 == 0 || len > 24 {
         let par = || all().par();
         let found = [par().find(third), par().min_by_key(key_of), par().max_by_key(key_of)];
-        assert_eq!(found.map(plains), right);
-        let push = |all: &mut Perms, p: &[Item]| all.push(plain(p));
+        assert_eq!(found.map(unbox_found), right);
+        let push = |all: &mut Perms, p: &[Boxed]| all.push(unboxed(p));
         assert_eq!(par().fold(Vec::new, push, |a, b| [a, b].concat()), expected);
     }
 }
 
-fn check(sequence: impl Sequence<Item>, items: &[usize], expected: Perms) {
+fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
     let (all, len) = (boxed(items).arrangements(sequence), expected.len());
     for (rank, p) in (0..).zip(&expected) {
         assert_eq!(all.get(rank), Ok(boxed(p)));
@@ -78,7 +79,7 @@ fn check(sequence: impl Sequence<Item>, items: &[usize], expected: Perms) {
     let bounds = (0..len).step_by(if len <= 24 { 1 } else { len / 3 + 1 }).chain([len]);
     for (start, end) in bounds.clone().cartesian_product(bounds).filter(|(start, end)| start <= end)
     {
-        verbs(all.clone().ranks(start as u128..end as u128), &expected[start..end]);
+        check_range(all.clone().ranks(start as u128..end as u128), &expected[start..end]);
     }
 
     for hop in [0, 5, 64, 101] {
@@ -91,15 +92,15 @@ fn check(sequence: impl Sequence<Item>, items: &[usize], expected: Perms) {
                 .map(|p| boxed(p)))
         );
         assert_eq!((iter.next(), iter.size_hint()), (None, (0, Some(0))));
-        assert_eq!(all.clone().map(plain).nth(hop).as_ref(), expected.get(hop));
+        assert_eq!(all.clone().map(unboxed).nth(hop).as_ref(), expected.get(hop));
     }
 
-    let tail = all.ranks(count / 3..);
+    let rest = all.ranks(count / 3..);
     for shards in [1, 7, len + 1] {
-        let parts = (0..shards).map(|index| tail.clone().shard(index, shards).unwrap());
+        let parts = (0..shards).map(|index| rest.clone().shard(index, shards).unwrap());
         let lens = parts.clone().map(|part| part.count().unwrap()).collect_vec();
         assert!(lens.iter().max().unwrap() - lens.iter().min().unwrap() <= 1);
-        assert_eq!(parts.flatten().map(|p| plain(&p)).collect_vec(), expected[len / 3..]);
+        assert_eq!(parts.flatten().map(|p| unboxed(&p)).collect_vec(), expected[len / 3..]);
     }
 }
 

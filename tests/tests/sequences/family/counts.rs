@@ -1,13 +1,13 @@
 //! The families' counts, against known values and at the limit of a `u128`.
 
-use crate::common::items::{boxed, plain};
+use crate::common::items::{boxed, unboxed};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::collections::HashSet;
 
 #[test]
-fn known_values() {
+fn known_values_of_partial_and_distinct() {
     let mississippi = |k| "mississippi".chars().arrangements(DistinctPartial(k));
     assert_eq!([3, 8].map(|k| mississippi(k).count()), [Ok(53), Ok(10_430)]);
     assert_eq!([3, 8].map(|k| mississippi(k).collect::<HashSet<_>>().len()), [53, 10_430]);
@@ -35,7 +35,7 @@ fn known_values_of_the_other_families() {
     let die = || (1..=6).map(Box::new);
     let throws = die().arrangements(Words(3));
     assert_eq!(
-        (throws.count(), throws.filter(|p| plain(p).iter().sum::<usize>() == 10).count()),
+        (throws.count(), throws.filter(|p| unboxed(p).iter().sum::<usize>() == 10).count()),
         (Ok(216), 27)
     );
     assert_eq!(die().arrangements(Multisets(5)).count(), Ok(252));

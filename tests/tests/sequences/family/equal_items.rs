@@ -1,40 +1,42 @@
 //! The families that count equal items as one.
 
-use crate::common::items::{Job, jobs, places};
-use crate::common::reference::stable;
+use crate::common::items::{Tagged, indices, tagged};
+use crate::common::reference::distinct_indices;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 
 #[test]
-fn equal_items_keep_their_order_in_every_verb() {
-    let key = |p: &[Job]| p.iter().fold(0, |number, job| 10 * number + job.place + 1);
-    let four = || jobs(&[0, 0, 1, 1]).arrangements(Distinct);
+fn equal_items_keep_their_order_in_every_method() {
+    let key = |p: &[Tagged]| p.iter().fold(0, |number, item| 10 * number + item.index + 1);
+    let four = || tagged(&[0, 0, 1, 1]).arrangements(Distinct);
     assert_eq!(four().map(key).max(), Some(3412));
     assert_eq!(
         [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
         [3412; 2]
     );
 
-    for (kinds, k) in
+    for (values, k) in
         [("0011", 4), ("00011122", 8), ("0000000001", 10), ("0111111111", 10), ("0001122", 4)]
     {
-        let kinds = parse(kinds, '0').remove(0);
-        let (all, right) =
-            (jobs(&kinds).arrangements(DistinctPartial(k)), stable(kinds.clone(), k).collect_vec());
+        let values = parse(values, '0').remove(0);
+        let (all, right) = (
+            tagged(&values).arrangements(DistinctPartial(k)),
+            distinct_indices(values.clone(), k).collect_vec(),
+        );
         let mut seen = vec![vec![]; 2];
-        DistinctPartial(k).for_each(&mut jobs(&kinds), |p| seen[0].push(places(p)));
+        DistinctPartial(k).for_each(&mut tagged(&values), |p| seen[0].push(indices(p)));
         all.clone().search((), |p, ()| {
-            seen[1].extend((p.len() == k).then(|| places(p)));
+            seen[1].extend((p.len() == k).then(|| indices(p)));
             Some(())
         });
-        seen.push(all.iter().map(|p| places(&p)).collect());
-        seen.push(all.clone().prune(|_| true).map(|p| places(&p)).collect());
-        seen.push((0..right.len() as u128).map(|rank| places(&all.get(rank).unwrap())).collect());
+        seen.push(all.iter().map(|p| indices(&p)).collect());
+        seen.push(all.clone().prune(|_| true).map(|p| indices(&p)).collect());
+        seen.push((0..right.len() as u128).map(|rank| indices(&all.get(rank).unwrap())).collect());
         assert_eq!(seen, vec![right.clone(); 5]);
         for p in right.iter().step_by(1 + right.len() / 6) {
             assert_eq!(
-                all.clone().par().find(|q| places(q) == *p).map(|q| places(&q)).as_ref(),
+                all.clone().par().find(|q| indices(q) == *p).map(|q| indices(&q)).as_ref(),
                 Some(p)
             );
         }
@@ -43,11 +45,13 @@ fn equal_items_keep_their_order_in_every_verb() {
 
 #[test]
 fn equal_items_are_drawn_in_the_order_given() {
-    let all = jobs(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
+    let all = tagged(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
     for p in all.sample(30, &mut rand::rng()).unwrap() {
-        let places = places(&p);
+        let indices = indices(&p);
         assert!(
-            [0, 1].iter().all(|&kind| places.iter().filter(|&place| place % 2 == kind).is_sorted())
+            [0, 1]
+                .iter()
+                .all(|&value| indices.iter().filter(|&index| index % 2 == value).is_sorted())
         );
     }
 }

@@ -1,21 +1,25 @@
 //! Each family against a filter over all permutations.
 
-use crate::common::items::{Job, jobs, places};
+use crate::common::items::{Tagged, indices, tagged};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};
 
-fn items<const N: usize>(values: [usize; N]) -> [Job; N] {
-    jobs(&values).try_into().unwrap()
+fn items<const N: usize>(values: [usize; N]) -> [Tagged; N] {
+    tagged(&values).try_into().unwrap()
 }
 
-fn values(p: &[Job]) -> Vec<usize> {
-    p.iter().map(|item| item.kind).collect()
+fn values(p: &[Tagged]) -> Vec<usize> {
+    p.iter().map(|item| item.value).collect()
 }
 
 /// The first `most` arrangements, and what the family left in the slice.
-fn run(family: impl Family<Job>, items: &[Job], most: usize) -> (Vec<Vec<Job>>, Vec<Job>) {
+fn run(
+    family: impl Family<Tagged>,
+    items: &[Tagged],
+    most: usize,
+) -> (Vec<Vec<Tagged>>, Vec<Tagged>) {
     let (mut items, mut seen) = (items.to_vec(), Vec::new());
     let flow = family.for_each(&mut items, |p| {
         seen.push(p.to_vec());
@@ -26,34 +30,34 @@ fn run(family: impl Family<Job>, items: &[Job], most: usize) -> (Vec<Vec<Job>>, 
 }
 
 fn check<const N: usize>(
-    family: impl Family<Job>,
-    items: [Job; N],
-    view: fn(&[Job]) -> Vec<usize>,
+    family: impl Family<Tagged>,
+    items: [Tagged; N],
+    view: fn(&[Tagged]) -> Vec<usize>,
     expected: Perms,
 ) {
     let (seen, after) = run(family, &items, usize::MAX);
     assert_eq!(seen.iter().map(|p| view(p)).collect_vec(), expected);
-    assert_eq!(places(&after), identity(N));
+    assert_eq!(indices(&after), identity(N));
     assert_eq!(family.iter(items).map(|p| view(p.as_ref())).collect_vec(), expected);
     assert_eq!(family.count(&items), Ok(expected.len() as u128));
     for stop in (0..expected.len()).step_by(1 + expected.len() / 30) {
         let (_, after) = run(family, &items, stop + 1);
         assert!(view(&after).starts_with(&expected[stop]));
-        assert!(places(&after).into_iter().sorted().eq(0..N));
+        assert!(indices(&after).into_iter().sorted().eq(0..N));
     }
 }
 
 fn check_all<const N: usize>(values: [usize; N]) {
     let items = items(values);
     for k in 0..=N + 1 {
-        check(Partial(k), items, places, (0..N).permutations(k).collect());
-        check(Subsets(k), items, places, (0..N).combinations(k).collect());
+        check(Partial(k), items, indices, (0..N).permutations(k).collect());
+        check(Subsets(k), items, indices, (0..N).combinations(k).collect());
         check(DistinctPartial(k), items, self::values, reference::distinct(&values, k));
     }
-    check(Derangements, items, places, reference::derangements(N));
-    check(Circular, items, places, reference::rings(N, true, false));
-    check(Reversible, items, places, reference::rings(N, false, true));
-    check(CircularReversible, items, places, reference::rings(N, true, true));
+    check(Derangements, items, indices, reference::derangements(N));
+    check(Circular, items, indices, reference::rings(N, true, false));
+    check(Reversible, items, indices, reference::rings(N, false, true));
+    check(CircularReversible, items, indices, reference::rings(N, true, true));
     check(Distinct, items, self::values, reference::distinct(&values, N));
 }
 
@@ -69,9 +73,10 @@ fn against_a_filter_with_unsorted_and_repeated_items() {
 #[test]
 fn rings_hold_one_of_each_class() {
     let images = |p: &Vec<usize>, turns: usize, flips: usize| {
-        let ways = [p.clone(), p.iter().rev().copied().collect()];
-        let image =
-            |(turn, flip): (usize, usize)| [&ways[flip][turn..], &ways[flip][..turn]].concat();
+        let directions = [p.clone(), p.iter().rev().copied().collect()];
+        let image = |(turn, flip): (usize, usize)| {
+            [&directions[flip][turn..], &directions[flip][..turn]].concat()
+        };
         (0..turns).cartesian_product(0..flips).map(image).collect_vec()
     };
     let all = (0..5).permutations(5).collect_vec();
@@ -104,9 +109,9 @@ fn cost_follows_the_number_of_results() {
 
 #[test]
 fn long_slices_start_as_short_ones_do() {
-    fn first(family: impl Family<Job>, n: usize) -> Perms {
-        let items = jobs(&identity(n));
-        run(family, &items, 200).0.iter().map(|p| places(p)).collect()
+    fn first(family: impl Family<Tagged>, n: usize) -> Perms {
+        let items = tagged(&identity(n));
+        run(family, &items, 200).0.iter().map(|p| indices(p)).collect()
     }
     for n in [100, 101] {
         let lexicographic = (0..n).permutations(n).take(200).collect_vec();
@@ -126,11 +131,11 @@ fn long_slices_start_as_short_ones_do() {
         assert_eq!(first(CircularReversible, n), between(3).collect_vec());
 
         let paired = n - 8 + n % 2;
-        let tails = (paired..n)
+        let suffixes = (paired..n)
             .permutations(n - paired)
-            .filter(|tail| tail.iter().zip(paired..).all(|(&a, b)| a != b));
+            .filter(|suffix| suffix.iter().zip(paired..).all(|(&a, b)| a != b));
         let deranged =
-            tails.take(200).map(|tail| (0..paired).map(|i| i ^ 1).chain(tail).collect_vec());
+            suffixes.take(200).map(|suffix| (0..paired).map(|i| i ^ 1).chain(suffix).collect_vec());
         assert_eq!(first(Derangements, n), deranged.collect_vec());
     }
 }

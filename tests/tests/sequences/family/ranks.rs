@@ -1,29 +1,29 @@
 //! The families' ranks, where there are too many to list.
 
 use crate::arrangements::inner_loops;
-use crate::common::items::{Job, jobs, places};
+use crate::common::items::{Tagged, indices, tagged};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;
 
 /// Ranks come from counting and steps from comparing, so each checks the other.
-fn check(sequence: impl Sequence<Job>, items: Vec<usize>, rank: u128) {
-    let all = jobs(&items).arrangements(sequence);
+fn check(sequence: impl Sequence<Tagged>, items: Vec<usize>, rank: u128) {
+    let all = tagged(&items).arrangements(sequence);
     let last = all.count().map_or(u128::MAX, |count| count - 1);
     let first = rank.min(rank % last.max(1)).min(last);
     let ranks = first..=first + (last - first).min(30);
     let expected = ranks.clone().map(|rank| all.get(rank).unwrap()).collect_vec();
     assert_eq!(all.rank(&expected[0]), Ok(first));
     assert_eq!(all.clone().ranks(ranks).into_iter().collect_vec(), expected);
-    inner_loops::check(all, first, &expected.iter().map(|p| places(p)).collect_vec());
+    inner_loops::check(all, first, &expected.iter().map(|p| indices(p)).collect_vec());
 }
 
 proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn by_place(n in 2..70usize, k in 0..70usize, rank: u128, shift in 0..128) {
+    fn by_index(n in 2..70usize, k in 0..70usize, rank: u128, shift in 0..128) {
         check(Partial(k % (n + 1)), identity(n), rank >> shift);
         check(Subsets(3 * k % (3 * n + 1)), identity(3 * n), rank >> shift);
         check(Words(k), identity(n), rank >> shift);

@@ -179,8 +179,8 @@ fn every_kind_of_fragment() {
 #[test]
 fn whole_keys_and_closures_as_fragments() {
     macro_rules! run {
-        ($($pair:meta),*; $body:expr) => {
-            permutations!($($pair,)* $body)
+        ($($pair:meta),*; $closure:expr) => {
+            permutations!($($pair,)* $closure)
         };
     }
     macro_rules! check {
@@ -225,7 +225,7 @@ fn cfg_removes_an_item() {
 #[test]
 fn return_and_question_mark_in_a_key_leave_the_caller() {
     fn run(stop: usize) -> Result<(), usize> {
-        let at = |place| if place == stop { Err(place) } else { Ok(()) };
+        let at = |site| if site == stop { Err(site) } else { Ok(()) };
         permutations!(ranks = pick(at(0)?, ..), items = [at(1)?], unroll = 1, {
             at(2)?;
             |_| ()

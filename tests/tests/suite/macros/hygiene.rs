@@ -21,8 +21,8 @@ fn keys_come_in_any_order_with_a_trailing_comma() {
 #[test]
 fn fragments_from_macro_rules() {
     macro_rules! run {
-        ($n:expr, $algo:ident, $unroll:literal, $body:expr) => {
-            permgen::permutations!(N = $n, algo = $algo, unroll = $unroll, $body)
+        ($n:expr, $algo:ident, $unroll:literal, $closure:expr) => {
+            permgen::permutations!(N = $n, algo = $algo, unroll = $unroll, $closure)
         };
     }
     fn generic<const N: usize>() -> u128 {
@@ -97,7 +97,7 @@ fn return_and_question_mark_leave_only_the_closure() {
 }
 
 #[test]
-fn a_static_in_the_body_is_one_static() {
+fn a_static_in_the_closure_is_one_static() {
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
     let mut last = 0;
     permgen::permutations!(N = 5, |_| {

@@ -32,7 +32,7 @@ fn check<const N: usize>(iter: &Iter<Algo, usize, N>, expected: &[[usize; N]]) {
 }
 
 #[test]
-fn from_every_position() {
+fn from_every_rank() {
     for algo in algos() {
         for_const!(N in [0, 1, 2, 5] {
             let all: Vec<[usize; N]> = reference(algo, N).into_iter().map(|p| p.try_into().unwrap()).collect();

@@ -32,7 +32,7 @@ fn sedgewick_table_2() {
 }
 
 #[test]
-fn index_table_fills_the_last_place_in_decreasing_order() {
+fn index_table_fills_the_last_position_in_decreasing_order() {
     for (n, c) in (2..=34).flat_map(|n| (0..n).map(move |c| (n, c))) {
         assert_eq!(unranked(Algo::IndexTable, n, c as u128 * factorial(n - 1))[n - 1], n - 1 - c);
     }
@@ -54,9 +54,9 @@ fn sedgewick_table_3() {
     for (n, expected) in (2..).zip(table) {
         let (mut a, mut b) = (0, n - 1);
         Heap.for_each_step(.., &mut identity(n), |_, step| {
-            if let Some((_, place)) = step.swap() {
-                a += usize::from(place % 2 == 0);
-                b += place - 1;
+            if let Some((_, position)) = step.swap() {
+                a += usize::from(position % 2 == 0);
+                b += position - 1;
             }
         });
         assert_eq!((a, b), expected, "N = {n}");

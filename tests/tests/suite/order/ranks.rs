@@ -7,7 +7,7 @@ use permgen::*;
 use proptest::prelude::*;
 
 #[test]
-fn ranks_are_positions_in_the_reference() {
+fn ranks_follow_the_reference() {
     for (algo, n) in algos().cartesian_product(0..=6) {
         for (rank, p) in (0..).zip(reference(algo, n)) {
             assert_eq!(algo.rank(&p), Ok(rank), "{algo}");

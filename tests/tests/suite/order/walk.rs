@@ -110,15 +110,15 @@ fn a_bad_range_panics_and_names_both_numbers() {
 fn steps_agree_with_ranks_at_every_carry() {
     for (algo, n) in algos().cartesian_product([9, 10, 13, 17, 20, 34, 35, 100]) {
         let blocks = (2..n.min(35)).map(factorial);
-        let sweeps = (2..=n as u128).rev().scan(1u128, |size, radix| {
-            *size = size.checked_mul(radix)?;
-            Some(*size)
+        let sweeps = (2..=n as u128).rev().scan(1u128, |period, radix| {
+            *period = period.checked_mul(radix)?;
+            Some(*period)
         });
         let last = algo.count(&identity(n)).map_or(u128::MAX, |count| count - 1);
         let carries = blocks
             .chain(sweeps)
             .cartesian_product([1, 2, 3, 7])
-            .filter_map(|(size, c)| size.checked_mul(c));
+            .filter_map(|(period, c)| period.checked_mul(c));
         for carry in carries.filter(|&carry| carry < last) {
             // Start on a block or a sweep, so that the carry comes after unrolled code.
             let first = carry.saturating_sub(n.max(24) as u128);

@@ -24,13 +24,13 @@ macro_rules! check {
                 .filter(|p| (1..p.len()).all(|len| keeps(&p[..len])))
                 .collect_vec();
             let seen = Mutex::new(Vec::new());
-            let visit = |prefix: &[usize], parent: &Vec<usize>| {
+            let closure = |prefix: &[usize], parent: &Vec<usize>| {
                 assert_eq!(parent[..], prefix[..prefix.len() - 1]);
                 seen.lock().unwrap().push(prefix.to_vec());
                 keeps(prefix).then(|| prefix.to_vec())
             };
             let all = $items.arrangements($sequence).ranks(start as u128..end as u128);
-            all.clone().search(vec![], visit);
+            all.clone().search(vec![], closure);
             assert_eq!(std::mem::take(&mut *seen.lock().unwrap()), right);
             let mut calls = 0;
             let passed = all.clone().prune(|prefix| (calls += 1, keeps(prefix)).1).collect_vec();
@@ -46,7 +46,7 @@ macro_rules! check {
                 keeps(prefix).then_some(())
             });
             assert!(seen.lock().unwrap().drain(..).sorted().eq(right.iter().cloned().sorted()));
-            all.par().search(vec![], visit);
+            all.par().search(vec![], closure);
             assert!(seen.into_inner().unwrap().iter().sorted().eq(right.iter().sorted()));
         }
     };
@@ -82,7 +82,7 @@ fn each_prefix_that_leads_into_the_range_comes_once() {
 }
 
 #[test]
-fn no_letter_stays_where_its_like_stood() {
+fn every_letter_differs_from_the_one_it_replaces() {
     let (text, mut found) = ("a".repeat(14) + &"b".repeat(14), Vec::new());
     text.bytes().arrangements(Distinct).search((), |prefix, ()| {
         let moved = prefix.last() != text.as_bytes().get(prefix.len() - 1);
@@ -109,13 +109,13 @@ fn it_ends_where_iteration_does() {
     let all = (0..40).arrangements(Lexicographic).ranks(u128::MAX - 5..);
     let six: Perms = all.clone().collect();
     let seen = Mutex::new(Vec::new());
-    let visit = |prefix: &[usize], (): &()| {
+    let closure = |prefix: &[usize], (): &()| {
         let mut seen = seen.lock().unwrap();
         seen.extend((prefix.len() == 40).then(|| prefix.to_vec()));
         if seen.len() > 12 { Break(()) } else { Continue(Some(())) }
     };
     assert_eq!(
-        [all.clone().search((), visit), all.clone().par().search((), visit)],
+        [all.clone().search((), closure), all.clone().par().search((), closure)],
         [Continue(()); 2]
     );
     assert_eq!((six.len(), all.prune(|_| true).take(7).collect_vec()), (6, six.clone()));

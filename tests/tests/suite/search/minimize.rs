@@ -1,6 +1,6 @@
 //! Branch and bound gives what trying everything does, on any number of threads.
 
-use crate::common::items::{Item, boxed, plain};
+use crate::common::items::{Boxed, boxed, unboxed};
 use crate::common::*;
 use permgen::*;
 use std::cmp::Reverse;
@@ -20,14 +20,15 @@ macro_rules! check {
         for all in parts.chain([whole.clone()]) {
             for (leg, banned) in LEGS.into_iter().zip([99, 0, 2, 99]) {
                 let allows = |p: &[usize]| p.len() != 3 || p[2] != banned;
-                let key = |p: &[Item]| {
-                    let prefixes = (1..=p.len()).map(|len| plain(&p[..len]));
+                let key = |p: &[Boxed]| {
+                    let prefixes = (1..=p.len()).map(|len| unboxed(&p[..len]));
                     prefixes
                         .map(|p| if allows(&p) { leg(&p) } else { f64::NAN })
                         .fold(1.0, |a, b| a + b)
                 };
-                let step =
-                    |p: &[Item], so_far: &f64| allows(&plain(p)).then(|| so_far + leg(&plain(p)));
+                let step = |p: &[Boxed], so_far: &f64| {
+                    allows(&unboxed(p)).then(|| so_far + leg(&unboxed(p)))
+                };
                 let right = all.clone().min_with_key(key);
                 assert_eq!(all.clone().minimize(1.0, step, |&cost| cost), right);
                 assert_eq!(all.clone().par().minimize(1.0, step, |&cost| cost), right);
@@ -94,7 +95,8 @@ fn there_may_be_no_answer() {
 
 #[test]
 fn reverse_finds_the_greatest() {
-    let step = |p: &[u32], left: &u32| Some(left - p[p.len() - 1] * p.len() as u32);
-    let best = [1, 3, 2].arrangements(Lexicographic).minimize(100, step, |&left| Reverse(left));
+    let step = |p: &[u32], remaining: &u32| Some(remaining - p[p.len() - 1] * p.len() as u32);
+    let best =
+        [1, 3, 2].arrangements(Lexicographic).minimize(100, step, |&remaining| Reverse(remaining));
     assert_eq!(best, Some((Reverse(90), vec![3, 2, 1])));
 }

@@ -8,11 +8,12 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::num::ParseIntError;
 use std::ops::ControlFlow::{self, Break, Continue};
 
-type Body<'a> = &'a mut dyn FnMut(&[usize], &Vec<usize>) -> ControlFlow<usize, Option<Vec<usize>>>;
+type Closure<'a> =
+    &'a mut dyn FnMut(&[usize], &Vec<usize>) -> ControlFlow<usize, Option<Vec<usize>>>;
 
 /// The prefixes that both searches see. The state is the parent prefix, and is checked.
 fn prefixes<const N: usize>(keep: impl Fn(&[usize]) -> bool, most: usize) -> Perms {
-    let run = |search: fn(Body) -> ControlFlow<usize>| {
+    let run = |search: fn(Closure) -> ControlFlow<usize>| {
         let mut seen = Vec::new();
         let flow = search(&mut |prefix, parent| {
             assert_eq!(parent[..], prefix[..prefix.len() - 1]);
@@ -26,12 +27,12 @@ fn prefixes<const N: usize>(keep: impl Fn(&[usize]) -> bool, most: usize) -> Per
         assert_eq!(flow.break_value(), (seen.len() == most).then_some(most));
         seen
     };
-    let by_macro = run(|body| search!(N = N, state = vec![], body));
-    let by_function = run(|body| {
+    let by_macro = run(|closure| search!(N = N, state = vec![], closure));
+    let by_function = run(|closure| {
         let (mut items, mut last) = (identity(N), Vec::new());
         let flow = search(&mut items, vec![], |prefix, state| {
             last = prefix.to_vec();
-            body(prefix, state)
+            closure(prefix, state)
         });
         assert!(if flow.is_break() { items.starts_with(&last) } else { items == identity(N) });
         flow

@@ -59,20 +59,20 @@ fn a_panic_stops_threads_that_are_at_work() {
     const N: usize = if usize::BITS == 64 { 20 } else { 12 };
     let check = |run: &(dyn Fn(&(dyn Fn() + Sync)) + Sync)| {
         let calls = [0; 2].map(AtomicUsize::new);
-        let visit = || {
+        let closure = || {
             let thread = rayon::current_thread_index().unwrap();
             calls[thread].fetch_add(1, Relaxed);
             std::thread::sleep(std::time::Duration::from_micros(500));
             assert!(thread == 0 || calls[0].load(Relaxed) == 0, "both are at work");
         };
-        assert_eq!(panic_message(|| on_threads(2, || run(&visit))), "both are at work");
+        assert_eq!(panic_message(|| on_threads(2, || run(&closure))), "both are at work");
         assert!(calls[0].load(Relaxed) < 100_000);
     };
-    check(&|visit| Heap.par_fold(array::<20>(), || (), |(), _| visit(), |(), ()| ()));
-    check(&|visit| _ = Heap.par_find(array::<20>(), |_| (visit(), false).1));
-    check(&|visit| Heap.par_iter(array::<N>()).for_each(|_| visit()));
-    check(&|visit| _ = (0..20).arrangements(Derangements).par().min_by_key(|_| visit()));
+    check(&|closure| Heap.par_fold(array::<20>(), || (), |(), _| closure(), |(), ()| ()));
+    check(&|closure| _ = Heap.par_find(array::<20>(), |_| (closure(), false).1));
+    check(&|closure| Heap.par_iter(array::<N>()).for_each(|_| closure()));
+    check(&|closure| _ = (0..20).arrangements(Derangements).par().min_by_key(|_| closure()));
     for algo in algos() {
-        check(&|visit| _ = (0..20).arrangements(algo).par().min_by_key(|_| visit()));
+        check(&|closure| _ = (0..20).arrangements(algo).par().min_by_key(|_| closure()));
     }
 }
