@@ -1,6 +1,7 @@
 //! Kinds of item that many tests arrange.
 
-/// Not `Copy`, so that no loop is compiled for each length. `inner_loops.rs` tests those.
+/// An item that needs dropping. The library compiles no inner loop for each length for such an item,
+/// so tests that use it build quickly.
 pub type Boxed = Box<usize>;
 
 pub fn unboxed(p: &[Boxed]) -> Vec<usize> {
@@ -11,11 +12,13 @@ pub fn boxed(p: &[usize]) -> Vec<Boxed> {
     p.iter().copied().map(Box::new).collect()
 }
 
+/// A number that depends on the positions of the items, from which tests make keys.
 pub fn weighted_sum(p: &[usize]) -> usize {
     p.iter().zip(1..).map(|(item, weight)| item * weight).sum()
 }
 
-/// Equal by kind, but told apart by where it was given.
+/// An item that is equal by `value` alone, so that `index` still tells where it was given. It is
+/// cheap to clone, so it takes the inner loops.
 #[derive(Clone, Copy, Debug)]
 pub struct Tagged {
     pub value: usize,

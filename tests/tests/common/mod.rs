@@ -14,7 +14,7 @@ pub type Perms = Vec<Vec<usize>>;
 /// A permutation, with its step's rank, swap and evenness.
 pub type Visit = (Vec<usize>, u128, Option<(usize, usize)>, bool);
 
-/// Runs `$body` with `$N` as a const of each value.
+/// Runs `$block` with `$N` as a const of each value.
 macro_rules! for_const {
     ($N:ident in [$($n:literal),*] $block:block) => {$({
         const $N: usize = $n;
@@ -62,7 +62,8 @@ pub fn record(visits: &mut Vec<Visit>, p: &[usize], step: Step) {
     visits.push((p.to_vec(), step.rank(), step.swap(), step.is_even()));
 }
 
-/// The steps that these permutations should have, worked out by looking at them.
+/// Each permutation with the step that it should have, given the rank of the first. Swaps come from
+/// comparing neighbours, and evenness from counting inversions.
 pub fn with_steps(perms: &[Vec<usize>], first: u128) -> Vec<Visit> {
     let visit = |(i, p): (usize, &Vec<usize>)| {
         let before = &perms[i.saturating_sub(1)];

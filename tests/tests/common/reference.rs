@@ -1,4 +1,5 @@
-//! Each order written naively, as its paper describes it, with no counter and no shared code.
+//! Each order and family written naively, sharing no code with the library. An order follows its
+//! paper.
 
 use crate::common::{Perms, identity};
 use itertools::Itertools;
@@ -87,7 +88,7 @@ fn fike(p: &mut [usize], k: usize, all: &mut Perms) {
     }
 }
 
-/// Algorithm 4, which compares items.
+/// Sedgewick's Algorithm 4, which compares items.
 fn ives(p: &mut [usize], all: &mut Perms) {
     let (n, mut c, mut i) = (p.len(), identity(p.len()), 0);
     all.push(p.to_vec());
@@ -109,7 +110,7 @@ fn ives(p: &mut [usize], all: &mut Perms) {
     }
 }
 
-/// Program 6.
+/// Sedgewick's Program 6.
 fn langdon(p: &mut [usize], all: &mut Perms) {
     loop {
         all.push(p.to_vec());
@@ -164,7 +165,8 @@ pub fn rings(n: usize, circular: bool, reversible: bool) -> Perms {
     }
 }
 
-/// Every word of `k` of the values, which rank by where they first appear.
+/// Every different ordering of `k` of the values, in dictionary order. Values compare by where they
+/// first appear.
 pub fn distinct(values: &[usize], k: usize) -> Perms {
     let Some(k) = k.checked_sub(1) else { return vec![vec![]] };
     let words = values.iter().unique().flat_map(|&first| {
@@ -181,13 +183,13 @@ pub fn words(n: usize, k: usize) -> Perms {
     itertools::repeat_n(0..n, k).multi_cartesian_product().collect()
 }
 
-/// Every different choice of `k` of the values, which rank by where they first appear.
+/// Every different choice of `k` of the values. Values compare by where they first appear.
 pub fn distinct_subsets(values: &[usize], k: usize) -> Perms {
     let first_seen = |value: &&usize| values.iter().position(|other| other == *value);
     values.iter().sorted_by_key(first_seen).copied().combinations(k).unique().collect()
 }
 
-/// The permutations whose groups of `k` rise, as do the first items of those.
+/// The permutations in which each group of `k` is sorted, and the groups are sorted by first item.
 pub fn groupings(n: usize, k: usize) -> Perms {
     if k == 0 || n % k != 0 {
         return vec![vec![]; usize::from(n == 0)];
@@ -196,7 +198,8 @@ pub fn groupings(n: usize, k: usize) -> Perms {
     (0..n).permutations(n).filter(is_tidy).collect()
 }
 
-/// The places of each word of `k` of some sorted kinds, when equal items keep their order.
+/// Like `distinct`, but lazy, and it gives the items' indices. Equal items keep the order in which
+/// they were given. The values must be sorted.
 pub fn distinct_indices(values: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
     let mut next = Some(values.clone());
     std::iter::from_fn(move || {

@@ -1,4 +1,4 @@
-//! Rows of bytes, with and without shuffles.
+//! `fill`, which writes permutations as rows of bytes, with and without SIMD shuffles.
 
 use crate::common::*;
 use permgen::*;

@@ -1,4 +1,4 @@
-//! The verbs that keep the best, fold, stop early or lend a buffer, on one thread and on many.
+//! The methods that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
 use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
 use crate::common::reference::reference;
@@ -21,6 +21,7 @@ const KEYS: [fn(&[usize]) -> f64; 4] = [
     |_| 1.0,
 ];
 
+/// Checks every method on the whole sequence, on a middle range and on an empty one.
 fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
     let all = boxed(items).arrangements(sequence);
     let len = expected.len();
@@ -75,7 +76,7 @@ fn check_other_methods<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expecte
     par().for_each(|p| seen.lock().unwrap().push(unboxed(p)));
     assert!(seen.into_inner().unwrap().iter().sorted().eq(expected.iter().sorted()));
 
-    // Those that are kept never change, and the others share a buffer.
+    // An arrangement from `iter` never changes while it is held. If none is held, all share a buffer.
     for every in [1, 3] {
         let kept = all.into_iter().enumerate().filter_map(|(i, p)| {
             assert_eq!(unboxed(&p), expected[i]);
@@ -195,7 +196,8 @@ fn the_memory_of_the_k_best_follows_the_results() {
     assert!(few.bytes_max < 4096, "{few:?}");
 }
 
-/// One arrangement wins, and all the later ones tie or improve among themselves.
+/// The first six arrangements win, and all the later ones tie. A thread that knows of the winners
+/// should clone none of its own candidates.
 #[test]
 fn threads_keep_nothing_that_has_already_lost() {
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -208,7 +210,7 @@ fn threads_keep_nothing_that_has_already_lost() {
             Self(self.0.clone())
         }
     }
-    // The other parts wait until the first is past the winners.
+    // The other threads wait until the first has seen all six winners.
     let key = |p: &[Counted]| {
         let is_winner = p[..5].iter().zip(0..).all(|(item, position)| *item.0 == position);
         while !is_winner && SEEN_FIRST.load(Relaxed) < 6 {

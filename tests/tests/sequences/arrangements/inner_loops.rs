@@ -1,4 +1,5 @@
-//! Items that are cheap to clone take a loop for each length, which must stop and resume anywhere.
+//! Items that are cheap to clone take an inner loop that is compiled for each length. Each such loop
+//! must be able to stop at any arrangement and resume after it.
 
 use crate::common::items::{Tagged, indices, tagged};
 use crate::common::reference::distinct_indices;
@@ -7,7 +8,8 @@ use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-/// Runs through `expected`, from rank `first`, in the fast loop. It stops at gaps of many sizes.
+/// Checks that the inner loop gives the `expected` indices from rank `first` on. `filter` leaves the
+/// loop at each match, and the matches are unevenly spaced so that it resumes at many points.
 pub fn check<S: Sequence<Tagged>>(
     all: Arrangements<Tagged, S>,
     first: u128,
@@ -26,7 +28,7 @@ pub fn check<S: Sequence<Tagged>>(
     assert!(found.iter().map(|p| indices(p)).eq(right));
 }
 
-/// The first arrangements, from the start and from within a tail.
+/// Checks up to 900 arrangements from rank 0, then some from rank 5, which is inside an inner loop.
 fn check_first(
     sequence: impl Sequence<Tagged>,
     values: &[usize],
@@ -102,7 +104,7 @@ fn reversible() {
             lexicographic(2..n).map(|p| [vec![0], p, vec![1]].concat()),
         );
     }
-    // Across a change of ends.
+    // At rank 16! the pair of items at the two ends changes for the first time.
     let (all, first) = (tagged(&identity(18)).arrangements(Reversible), factorial(16) - 300);
     check(
         all.clone(),
@@ -131,7 +133,7 @@ fn k_with_replacement() {
         check_first(Words(k), &identity(n), itertools::repeat_n(0..n, k).multi_cartesian_product());
         check_first(Multisets(k), &identity(n), (0..n).combinations_with_replacement(k));
     }
-    // Longer than a nest may run with no pause.
+    // Nested loops pause every 2048 arrangements to check whether they are cancelled. These have more.
     check(tagged(&identity(8)).arrangements(Words(4)), 0, &reference::words(8, 4));
     check(
         tagged(&identity(70)).arrangements(Partial(2)),
@@ -193,7 +195,7 @@ fn equal_items() {
             check_first(DistinctPartial(k), &values, distinct_indices(values.clone(), k));
         }
     }
-    // The last pool holds only an item that repeats.
+    // More than 64 items. In the last arrangement, the second item is a copy of the first.
     let values = (0..66).map(|i| i / 2).collect_vec();
     check_first(DistinctPartial(2), &values, distinct_indices(values.clone(), 2));
 }
@@ -208,7 +210,7 @@ fn the_best_has_the_right_rank_in_every_loop() {
             all.iter().min_by_key(|p| key(p)).map(|p| indices(&p))
         );
     }
-    // The low half of the rank wraps round on the way.
+    // The low 64 bits of the rank wrap round within the range.
     let wrap = (1 << 64) - 400;
     check_best(Algo::Heap, &identity(19), 77);
     check_best(Algo::Heap, &identity(22), wrap);

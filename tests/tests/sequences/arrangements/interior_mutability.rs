@@ -1,4 +1,5 @@
-//! `for_each` sees what it has written to the items, though its loops run on copies of them.
+//! The closure of `for_each` sees what it wrote to a `Cell` in an item, though the inner loops run on
+//! copies of the items.
 
 use crate::common::*;
 use permgen::*;
@@ -17,7 +18,8 @@ impl PartialEq for Counter {
     }
 }
 
-/// Adds to every item in every call, and keeps the same counts apart.
+/// Adds to every item's counter in every call, and compares it with a count kept outside the items.
+/// Each value is given `copies` times.
 fn check(sequence: impl Sequence<Counter>, n: usize, copies: usize) {
     let items = (0..n).map(|index| Counter { value: index / copies, index, hits: Cell::new(0) });
     let all = items.arrangements(sequence);

@@ -57,7 +57,7 @@ fn ten_thousand_items_stopped_early() {
     check(DistinctPartial(N / 2), (0..N).map(|i| i % 2));
 }
 
-/// A jump allocates, and a step does not.
+/// Unranking allocates and a step does not, so the count of allocations shows which `nth` used.
 #[test]
 fn a_short_hop_among_many_items_takes_steps() {
     fn check(sequence: impl Sequence<usize>, items: impl Iterator<Item = usize>) {
@@ -74,7 +74,7 @@ fn a_short_hop_among_many_items_takes_steps() {
     check(DistinctPartial(2), (0..2000).map(|i| i / 2));
 }
 
-/// A quadratic jump would take many minutes here.
+/// Unranking in quadratic time would take many minutes here.
 #[test]
 fn a_far_jump_takes_linear_time() {
     const N: usize = 400_000;

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicIsize, Ordering::Relaxed};
 struct Ledger {
     alive: AtomicIsize,
     clones: AtomicIsize,
-    /// The clone of this number, from 1, panics.
+    /// Which call of `clone` panics, counting from 1. With 0, none does.
     fatal: isize,
 }
 

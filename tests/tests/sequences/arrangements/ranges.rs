@@ -1,4 +1,4 @@
-//! Every verb over every sequence, against a naive reference.
+//! Ranks, ranges, shards and the basic methods of every sequence, against a naive reference.
 
 use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
 use crate::common::reference::reference;
@@ -12,6 +12,7 @@ fn key(p: &[usize]) -> usize {
     weighted_sum(p) % 7
 }
 
+/// Checks that each basic method sees just the `expected` arrangements, in order.
 fn check_range<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: &[Vec<usize>]) {
     let (all, unbox_found) =
         (|| all.clone(), |found: Option<Vec<Boxed>>| found.map(|p| unboxed(&p)));
@@ -66,6 +67,7 @@ fn check_range<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: &[Vec<
     }
 }
 
+/// Checks a whole sequence: `get` and `rank` at every rank, then ranges, `nth` and shards.
 fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
     let (all, len) = (boxed(items).arrangements(sequence), expected.len());
     for (rank, p) in (0..).zip(&expected) {

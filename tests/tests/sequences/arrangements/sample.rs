@@ -39,7 +39,8 @@ fn a_seed_gives_the_same_draw() {
     assert!(draw(1) == draw(1) && draw(1) != draw(2));
 }
 
-/// Whether some counts fit their equal shares, to within four standard deviations of chi squared.
+/// True if there are `cells` counts and they look uniform: chi squared is less than four standard
+/// deviations above its mean.
 fn are_even(counts: impl Iterator<Item = usize>, cells: usize) -> bool {
     let counts = counts.collect_vec();
     let mean = counts.iter().sum::<usize>() as f64 / cells as f64;
@@ -51,7 +52,7 @@ fn are_even(counts: impl Iterator<Item = usize>, cells: usize) -> bool {
 fn small_cases_of_every_sequence_are_uniform() {
     fn check(sequence: impl Sequence<usize>, items: &[usize], expected: Perms) {
         let (all, rng) = (items.to_vec().arrangements(sequence), &mut StdRng::seed_from_u64(1977));
-        // So few are drawn directly, if there is a way.
+        // Up to half of the arrangements are drawn directly, not by rank, if the sequence can do that.
         let m = expected.len() / 2;
         let samples = (0..200).map(|_| all.sample(m, rng).unwrap().collect_vec()).collect_vec();
         assert!(samples.iter().all(|sample| sample.len() == m && sample.iter().all_unique()));
@@ -78,7 +79,8 @@ fn small_cases_of_every_sequence_are_uniform() {
 
 #[test]
 fn large_cases_have_even_margins() {
-    /// `margin` gives some of `cells` numbers, which a uniform draw makes equally likely.
+    /// `margin` picks some items of an arrangement. If the draws are uniform, each of `cells` values
+    /// is picked equally often.
     fn check(
         all: Arrangements<usize, impl Sequence<usize>>,
         cells: usize,
@@ -86,7 +88,7 @@ fn large_cases_have_even_margins() {
     ) {
         let drawn = all.sample(1000, &mut StdRng::seed_from_u64(1977)).unwrap().collect_vec();
         assert!(drawn.iter().all_unique());
-        // It is in the family, though its rank may not fit.
+        // The draw belongs to the sequence, though its rank may not fit.
         assert!(matches!(all.rank(&drawn[0]), Ok(_) | Err(Error::Overflow)));
         assert!(are_even(drawn.iter().flat_map(|p| margin(p)).counts().into_values(), cells));
     }

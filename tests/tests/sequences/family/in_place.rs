@@ -1,4 +1,4 @@
-//! Each family against a filter over all permutations.
+//! The methods of `Family`, which work on a slice in place, against a naive reference.
 
 use crate::common::items::{Tagged, indices, tagged};
 use crate::common::*;
@@ -14,7 +14,7 @@ fn values(p: &[Tagged]) -> Vec<usize> {
     p.iter().map(|item| item.value).collect()
 }
 
-/// The first `most` arrangements, and what the family left in the slice.
+/// The first `most` arrangements, and the contents of the slice afterwards.
 fn run(
     family: impl Family<Tagged>,
     items: &[Tagged],
@@ -29,6 +29,8 @@ fn run(
     (seen, items)
 }
 
+/// Checks `for_each`, `iter` and `count`, and the slice after a whole run and after a stopped one.
+/// `view` is `indices`, or `values` for a family that counts equal items as one.
 fn check<const N: usize>(
     family: impl Family<Tagged>,
     items: [Tagged; N],
@@ -157,7 +159,7 @@ fn distinct_takes_little_stack() {
     }
 }
 
-/// A quadratic start would take minutes here in an unoptimised build.
+/// `Distinct` starts by bringing equal items together. In quadratic time that would take minutes.
 #[test]
 fn distinct_gathers_many_items_in_linear_time() {
     let n = 1 << 16;

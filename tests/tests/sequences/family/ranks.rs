@@ -7,7 +7,8 @@ use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;
 
-/// Ranks come from counting and steps from comparing, so each checks the other.
+/// Checks that stepping from a random rank gives what unranking does. The two are computed
+/// differently, so each is a reference for the other.
 fn check(sequence: impl Sequence<Tagged>, items: Vec<usize>, rank: u128) {
     let all = tagged(&items).arrangements(sequence);
     let last = all.count().map_or(u128::MAX, |count| count - 1);
@@ -51,7 +52,8 @@ fn repeating() -> impl Strategy<Value = Vec<usize>> {
     (1..9usize).prop_flat_map(|values| prop::collection::vec(0..values, 0..150))
 }
 
-/// Users store ranks, so these must never change. Big integers gave them, with no code of ours.
+/// Users store ranks, so these must never change. They were computed with big integers, and
+/// without this library.
 #[test]
 fn stored_ranks_keep_their_meaning() {
     for line in include_str!("../../../vectors/family_ranks.txt")

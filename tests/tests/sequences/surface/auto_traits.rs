@@ -10,7 +10,8 @@ fn shared(_: &(impl Send + Sync)) {}
 
 fn plain(_: &(impl Send + Sync + Unpin + UnwindSafe + RefUnwindSafe)) {}
 
-/// Applies `$check` to all that can be made of `$all`, but `iter`, which holds an `Rc`.
+/// Applies `$check` to `$all` and to the types that its methods return. `iter` is left out, since it
+/// holds an `Rc`.
 macro_rules! each_type {
     ($check:ident, $all:expr) => {
         $check(&$all);
@@ -24,7 +25,7 @@ macro_rules! each_type {
     };
 }
 
-/// It asks nothing more of the sequence.
+/// Generic code needs no bound beyond `Sequence` to get `Send` and `Sync`.
 fn of_any_sequence<T: Clone + Send + Sync, S: Sequence<T>>(all: Arrangements<T, S>) {
     each_type!(shared, all.clone());
 }

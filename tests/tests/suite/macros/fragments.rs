@@ -9,7 +9,8 @@ use permgen::{permutations, search};
 use std::cell::RefCell;
 use std::ops::ControlFlow::{Break, Continue};
 
-/// Holds the tokens, a `usize` below 24, against their value as each key and in each body.
+/// Checks that an expression has the same value outside the macros as in each key and each closure.
+/// It must be a `usize` below 24.
 macro_rules! everywhere {
     ($($t:tt)*) => {{
         let outside: usize = $($t)*;
@@ -34,7 +35,7 @@ macro_rules! everywhere {
     }};
 }
 
-/// Holds the tokens, a `usize`, against their value in the cheapest key and body to build.
+/// Like `everywhere!`, for any `usize`, but only in the key and the closure that compile fastest.
 macro_rules! cheaply {
     ($($t:tt)*) => {{
         let outside: usize = $($t)*;

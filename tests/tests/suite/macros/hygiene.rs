@@ -1,4 +1,5 @@
-//! The macro is a good guest in the code around it. `tests/consumers` has more cases.
+//! The macros leave the user's names, control flow and ownership as they would be in plain code.
+//! `tests/consumers` has more cases.
 
 use crate::common::panic_message;
 use std::cell::Cell;

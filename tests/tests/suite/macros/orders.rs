@@ -44,8 +44,9 @@ macro_rules! check {
     )*};
 }
 
-// A block of six takes seconds to compile, so there is one for each end and one that roams. The
-// generator's own tests run every order's plan at every size, and show that a sweep has two forms.
+// `unroll = 6` takes seconds to compile, so only three orders have it: one whose unrolled block is at
+// the front, one at the back, and one whose block moves. The generator's own tests run every order at
+// every `unroll`, and show that an order that sweeps has the same code at any `unroll` above 1.
 check! {
     heap: 1 2 3 4 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
     ives: 1 4 with [0, 1, 2, 3, 4, 5, 6, 7, 8];

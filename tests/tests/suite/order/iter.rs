@@ -1,4 +1,4 @@
-//! Every fast iterator method, against plain `next` from every position.
+//! Every fast iterator method, against plain `next` from every rank.
 
 use crate::common::reference::reference;
 use crate::common::*;
@@ -49,7 +49,7 @@ fn from_every_rank() {
     }
 }
 
-/// Past eight items, `fold` visits its first permutation outside the loop.
+/// `fold` may start and end on, just before or just after the edge of an unrolled block of 24.
 #[test]
 fn folds_of_nine_items_miss_nothing_at_the_start() {
     for algo in algos() {

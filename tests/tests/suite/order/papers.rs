@@ -38,7 +38,8 @@ fn index_table_fills_the_last_position_in_decreasing_order() {
     }
 }
 
-/// A counts the exchanges at odd levels, and B the counters that are reset, all of them at the end.
+/// The paper's A counts the exchanges at odd levels. Its B counts how often a counter is reset, which
+/// includes one reset of each when the run ends.
 #[test]
 fn sedgewick_table_3() {
     let table = [

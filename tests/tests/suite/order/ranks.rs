@@ -84,7 +84,8 @@ fn a_rank_that_does_not_fit_is_an_error() {
             let shuffled = (0..n).map(|i| (i * 7 + 13) % n).collect_vec();
             assert_eq!(algo.rank(&shuffled), Err(Error::Overflow), "{algo}");
         }
-        // Of 35 items, most permutations are too far along, and the rest must come back.
+        // Of 35 items, most permutations have a rank that overflows. The rest must unrank to
+        // themselves.
         for (turn, overflow) in beyond.iter_mut().enumerate() {
             let p = (0..35).map(|i| (i * 3 + turn) % 35).collect_vec();
             match algo.rank(&p) {
@@ -94,7 +95,7 @@ fn a_rank_that_does_not_fit_is_an_error() {
         }
         assert!(beyond.contains(&1));
     }
-    // Only a digit past the reach of any rank moves these.
+    // In every order, the middle items of 100 first move at a rank beyond `u128::MAX`.
     let mut p = identity(100);
     p.swap(49, 50);
     assert!(algos().all(|algo| algo.rank(&p) == Err(Error::Overflow)));

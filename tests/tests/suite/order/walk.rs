@@ -1,4 +1,4 @@
-//! One suite for every order, through the runtime.
+//! Walking each order on a slice: `for_each`, its ranges and steps, and `cursor`.
 
 use crate::common::reference::reference;
 use crate::common::*;
@@ -104,8 +104,8 @@ fn a_bad_range_panics_and_names_both_numbers() {
     assert!(message((Unbounded, Included(u128::MAX))).contains(&u128::MAX.to_string()));
 }
 
-/// The rule and the ranks are worked out differently, so they check each other where a slow
-/// digit ticks, which no walk from the start would reach.
+/// Steps and ranks are computed differently, so each checks the other. This compares them where a
+/// high digit of the order's counter changes, which no walk from the start would reach.
 #[test]
 fn steps_agree_with_ranks_at_every_carry() {
     for (algo, n) in algos().cartesian_product([9, 10, 13, 17, 20, 34, 35, 100]) {

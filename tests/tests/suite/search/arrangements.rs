@@ -10,7 +10,8 @@ fn keeps(prefix: &[usize]) -> bool {
     prefix.iter().zip(2..).map(|(item, weight)| item * weight).sum::<usize>() % 7 != 3
 }
 
-/// The state is the parent prefix, and is checked.
+/// Checks the prefixes that `search`, `prune` and `par().search` see in many ranges. Each prefix is
+/// passed down as the state, to check that a child gets its own parent's.
 macro_rules! check {
     ($sequence:expr, $items:expr, $expected:expr) => {
         let expected: Perms = $expected;
@@ -40,7 +41,8 @@ macro_rules! check {
             let mut begun = all.clone().prune(keeps);
             begun.next();
             assert!(begun.clone().eq(begun));
-            // Threads can share out the last level only with a state such as this.
+            // Threads divide the children of one prefix only if the state is `()`, a `bool` or a
+            // number, so try that kind of state as well as a `Vec`.
             all.clone().par().search((), |prefix, ()| {
                 seen.lock().unwrap().push(prefix.to_vec());
                 keeps(prefix).then_some(())

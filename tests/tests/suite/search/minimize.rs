@@ -5,7 +5,7 @@ use crate::common::*;
 use permgen::*;
 use std::cmp::Reverse;
 
-/// What the last item of a prefix adds: with many ties, with none but ties, with a few, with NaNs.
+/// The cost that the last item of a prefix adds. These give many ties, only ties, few ties, and NaNs.
 const LEGS: [fn(&[usize]) -> f64; 4] = [
     |p| ((p[p.len() - 1] + p.len()) % 2) as f64,
     |_| 0.0,
@@ -13,6 +13,7 @@ const LEGS: [fn(&[usize]) -> f64; 4] = [
     |p| if p.len() == 2 && p[1] % 2 == 1 { f64::NAN } else { (p[0] % 3) as f64 },
 ];
 
+/// Checks `minimize` against `min_with_key`, on the whole sequence and on three shards.
 macro_rules! check {
     ($sequence:expr, $items:expr) => {
         let whole = boxed(&$items).arrangements($sequence);

@@ -1,4 +1,4 @@
-//! Pruned search, by macro and by function.
+//! `search!` on an array and `search` on a slice.
 
 use crate::common::*;
 use itertools::Itertools;
@@ -11,7 +11,8 @@ use std::ops::ControlFlow::{self, Break, Continue};
 type Closure<'a> =
     &'a mut dyn FnMut(&[usize], &Vec<usize>) -> ControlFlow<usize, Option<Vec<usize>>>;
 
-/// The prefixes that both searches see. The state is the parent prefix, and is checked.
+/// The first `most` prefixes, which the macro and the function must agree on. Each prefix is passed
+/// down as the state, to check that a child gets its own parent's.
 fn prefixes<const N: usize>(keep: impl Fn(&[usize]) -> bool, most: usize) -> Perms {
     let run = |search: fn(Closure) -> ControlFlow<usize>| {
         let mut seen = Vec::new();

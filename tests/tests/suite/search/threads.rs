@@ -9,7 +9,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-/// It goes on until three threads have come.
+/// The search runs until three threads have called the closure, or a deadline passes.
 #[test]
 fn a_search_of_one_level_is_shared() {
     fn check<A: Send + Copy>(state: A) {
@@ -30,7 +30,8 @@ fn a_search_of_one_level_is_shared() {
     check(0u32);
 }
 
-/// All the work lies under one prefix of 30 items, and the search cannot end until both have some.
+/// All the work is in the subtree of one prefix of 30 items. The search stops only when all three
+/// threads have a share of it.
 #[test]
 fn a_lone_deep_subtree_is_shared_and_a_stop_ends_it() {
     let threads = Mutex::new(HashSet::new());
@@ -73,7 +74,7 @@ fn a_tie_in_minimize_goes_to_the_first_in_rank_order() {
     assert_eq!(best, Some((0, identity(10))));
 }
 
-/// A thread that went on would never finish.
+/// A thread that was not cancelled would never finish.
 #[test]
 fn a_panic_in_minimize_stops_every_thread() {
     let calls = AtomicUsize::new(0);

@@ -1,4 +1,4 @@
-//! A match or a panic on one thread stops the others.
+//! A match or a panic on one thread cancels the others.
 
 use crate::common::*;
 use permgen::*;
@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 #[test]
 fn find_stops_the_other_threads() {
-    // Any thread that went on would never finish.
+    // A thread that was not cancelled would never finish.
     let target = unranked(Algo::Heap, 40, 300_000);
     assert_eq!(
         on_threads(4, || Heap.par_find(array::<40>(), |p| p[..] == target)).unwrap()[..],
@@ -53,7 +53,7 @@ fn a_panic_reaches_the_caller() {
     );
 }
 
-/// Each part of 20 items would run for days, so a thread that went on would hang the test.
+/// Each part of 20 items would run for days, so a thread that is not cancelled hangs the test.
 #[test]
 fn a_panic_stops_threads_that_are_at_work() {
     const N: usize = if usize::BITS == 64 { 20 } else { 12 };
