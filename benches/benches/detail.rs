@@ -1,31 +1,35 @@
 //! Every runner of every race, with divan's statistics. Name a race, or it takes hours.
 
+use permgen_benches::{Program, Run};
 use std::fmt;
 
-struct Runner(String, permgen_benches::Run);
+/// A runner, under its full path.
+struct Named {
+    path: String,
+    run: Run,
+}
 
-impl fmt::Display for Runner {
+impl fmt::Display for Named {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.path)
     }
 }
 
-fn runners() -> Vec<Runner> {
-    let mut runners = Vec::new();
-    for (section, races) in permgen_benches::sections() {
-        for race in races {
-            runners.extend(
-                race.runners()
-                    .map(|(name, run)| Runner(format!("{section}/{}/{name}", race.name), run)),
-            );
+fn runners() -> Vec<Named> {
+    let mut runners: Vec<Named> = Vec::new();
+    for row in permgen_benches::rows() {
+        let Program::Race(race) = &row.program else { continue };
+        for runner in race.runners() {
+            runners
+                .push(Named { path: format!("{}/{}", row.path(), runner.name), run: runner.run });
         }
     }
     runners
 }
 
 #[divan::bench(args = runners(), sample_count = 10, max_time = 2)]
-fn run(runner: &Runner) -> u64 {
-    runner.1()
+fn run(runner: &Named) -> u64 {
+    (runner.run)()
 }
 
 fn main() {

@@ -1,7 +1,7 @@
-//! Prints the table of ratios as Markdown. Arguments pick races by part of `section/name`, and
-//! `--chart=FILE` also draws them.
+//! Prints the table of ratios as Markdown. Arguments pick races by part of `section/name`.
+//! `--chart=FILE` also draws them, and `--list` prints the rows instead of timing them.
 
-use permgen_benches::{Race, Run};
+use permgen_benches::{Arguments, Program, Race, Row, Run, Runner};
 use plotters::prelude::*;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -13,39 +13,34 @@ const RACE: Duration = Duration::from_secs(1);
 const SAMPLE: Duration = Duration::from_millis(2);
 
 fn main() {
-    let (flags, filters): (Vec<_>, Vec<_>) =
-        std::env::args().skip(1).partition(|arg| arg.starts_with("--"));
-    let mut bars = Vec::new();
-    for (section, mut races) in permgen_benches::sections() {
-        let path = |race: &Race| format!("{section}/{}", race.name);
-        races.retain(|race| {
-            filters.is_empty() || filters.iter().any(|filter| path(race).contains(filter))
-        });
-        if !races.is_empty() {
+    // `cargo bench` adds `--bench`.
+    let arguments: Arguments = Arguments::read(&["--bench", "--chart="]);
+    let mut bars: Vec<(String, f64)> = Vec::new();
+    let mut last_section: &str = "";
+    for Row { section, program } in arguments.rows() {
+        let Program::Race(race) = program else { continue };
+        if section != last_section {
             println!(
                 "\n## {section}\n\n| case | ours | ns | fastest rival | ns | ratio | target |\n|---|---|--:|---|--:|--:|--:|"
             );
+            last_section = section;
         }
-        for race in races {
-            let times = time(&race);
-            let rivals = race.rivals.iter().zip(&times[race.ours.len()..]);
-            let ((rival, _), theirs) =
-                rivals.min_by(|a, b| a.1.total_cmp(b.1)).expect("a race has a rival");
-            for (&(name, _, target), ours) in race.ours.iter().zip(&times) {
-                let ratio = theirs / ours;
-                let target = target.map(|target| {
-                    format!("{target}{}", if ratio < target { ", missed" } else { "" })
-                });
-                println!(
-                    "| {} | {name} | {ours:.3} | {rival} | {theirs:.3} | {ratio:.2} | {} |",
-                    race.name,
-                    target.unwrap_or_default()
-                );
-            }
-            bars.push((format!("{}, against {rival}", race.name), theirs / times[0]));
+        let times: Vec<f64> = time(&race);
+        let rivals = race.rivals.iter().map(|rival| rival.name).zip(&times[race.ours.len()..]);
+        let (rival, theirs) = rivals.min_by(|a, b| a.1.total_cmp(b.1)).expect("a race has a rival");
+        for (&Runner { name, target, .. }, ours) in race.ours.iter().zip(&times) {
+            let ratio: f64 = theirs / ours;
+            let target: Option<String> = target
+                .map(|target| format!("{target}{}", if ratio < target { ", missed" } else { "" }));
+            println!(
+                "| {} | {name} | {ours:.3} | {rival} | {theirs:.3} | {ratio:.2} | {} |",
+                race.name,
+                target.unwrap_or_default()
+            );
         }
+        bars.push((format!("{}, against {rival}", race.name), theirs / times[0]));
     }
-    if let Some(file) = flags.iter().find_map(|flag| flag.strip_prefix("--chart=")) {
+    if let Some(file) = arguments.value("--chart=") {
         chart(file, &bars).expect("the chart could not be written");
     }
 }
@@ -55,7 +50,7 @@ fn main() {
 /// Byte stores next to `black_box` can take twice as long at one stack alignment as at the other,
 /// and a program gets either by chance. So a time is the mean of the best at each.
 fn time(race: &Race) -> Vec<f64> {
-    let runners: Vec<_> = race.runners().collect();
+    let runners: Vec<Runner> = race.runners().copied().collect();
     let mut best = vec![[f64::INFINITY; 2]; runners.len()];
     let mut agreed = None;
     let start = Instant::now();
@@ -63,7 +58,8 @@ fn time(race: &Race) -> Vec<f64> {
         for (side, sample) in [sample::<16>, sample::<32>].into_iter().enumerate() {
             let rivals = best[race.ours.len()..].iter();
             let fastest = rivals.map(|times| times[0]).fold(f64::INFINITY, f64::min);
-            for (i, (&(name, run), best)) in runners.iter().zip(&mut best).enumerate() {
+            for (i, (&Runner { name, run, .. }, best)) in runners.iter().zip(&mut best).enumerate()
+            {
                 // A rival that is slow and far behind is not run again.
                 if i >= race.ours.len() && side == 1 && best[0] > 0.1 && best[0] > 1.3 * fastest {
                     best[1] = best[0];

@@ -1,39 +1,64 @@
-//! The benchmark's cases. `benches/ratios.rs` and `benches/detail.rs` time them, and
-//! `bin/counts.rs` counts the instructions of some.
+//! The benchmark: one list of programs, and the tools that measure them.
+//!
+//! | in `benches` | holds |
+//! |---|---|
+//! | `src/programs/` | the rows, by subject. Each file or folder is a section, and a Cargo feature. |
+//! | `src/shared/` | the data, closures and rivals that several sections use |
+//! | `src/list.rs` | the list, and the macros that add to it |
+//! | `src/race.rs`, `src/call_site.rs` | the kinds of row |
+//! | `benches/ratios.rs`, `benches/detail.rs` | the timers |
+//! | `src/bin/counts/` | instructions and code size, held against `limits.txt`; run by `counts.sh` |
+//! | `src/bin/build-time.rs` | the time to compile each call site; run by `build-time.sh` |
+//!
+//! Each tool's arguments pick rows by part of `section/name`, and `--list` prints those rows.
+//!
+//! # Adding a row
+//!
+//! Write one definition in the file of its subject. Most rows race permgen against one rival:
+//!
+//! ```ignore
+//! counted! {
+//!     name: even_triples,
+//!     results: 1_313_400,                              // at the full size, to divide the time by
+//!     target: 10.0,                                    // the ratio to aim for; optional
+//!     setup: { let items = indices(size(50, 200)); },  // 50 when counted, 200 when timed
+//!     ours: items.arrangements(Subsets(3)).filter(|c| c[1] % 2 == 0).count(),
+//!     "itertools": items.into_iter().combinations(3).filter(|c| c[1] % 2 == 0).count(),
+//! }
+//! ```
+//!
+//! Then time it, and record its limits:
+//!
+//! ```sh
+//! cargo bench -p permgen-benches --bench ratios --no-default-features --features families -- even_triples
+//! SECTIONS=families bash benches/counts.sh --record even_triples
+//! ```
+//!
+//! Any other row is a function under `#[apply(listed)]`, which returns a [`Race`], a [`CallSite`],
+//! or an array or `Vec` of them. Such a race may have any number of runners, and is only timed:
+//!
+//! ```ignore
+//! #[apply(listed)]
+//! fn pairs() -> Race {
+//!     Race::new("pairs of 2,000", 1_999_000)
+//!         .ours("iter", || indices(2000).arrangements(Subsets(2)).iter().map(|c| c[1] as u64).sum(), 2.0)
+//!         .rival("itertools", || indices(2000).into_iter().combinations(2).map(|c| c[1] as u64).sum())
+//! }
+//! ```
 
-mod bodies;
-mod cases;
-mod drivers;
+mod arguments;
+mod call_site;
+mod list;
 mod programs;
-mod world;
+mod race;
+mod shared;
 
-pub use cases::sections;
-pub use programs::use_small_sizes;
+pub use arguments::Arguments;
+pub use call_site::CallSite;
+pub use list::{Program, Row, rows};
+pub use race::{Race, Run, Runner, use_small_sizes};
 
-/// Does the whole job once, and returns its answer.
-pub type Run = fn() -> u64;
-
-/// Several ways to do one job. All must give the same answer.
-#[derive(Clone)]
-pub struct Race {
-    pub name: String,
-    /// How many results the job has, to divide its time by.
-    pub results: u64,
-    /// Each with the ratio it aims for, against the fastest rival.
-    pub ours: Vec<(&'static str, Run, Option<f64>)>,
-    pub rivals: Vec<(&'static str, Run)>,
-}
-
-impl Race {
-    /// With one more of ours.
-    fn and(mut self, (name, run, target): (&'static str, Run, f64)) -> Self {
-        self.ours.push((name, run, Some(target)));
-        self
-    }
-
-    /// Ours, then the rivals.
-    pub fn runners(&self) -> impl Iterator<Item = (&'static str, Run)> {
-        let ours = self.ours.iter().map(|&(name, run, _)| (name, run));
-        ours.chain(self.rivals.iter().copied())
-    }
+/// Builds the data that the programs share, so that the first to run does not pay for it.
+pub fn prepare() {
+    shared::world::world();
 }

@@ -1,6 +1,6 @@
 //! Data as a program has it after reading a file: on the heap, and unknown to the compiler.
 
-use crate::bodies::data;
+use super::inlined::data;
 use std::{collections::HashMap, hint::black_box, sync::LazyLock};
 
 pub struct City {
@@ -62,42 +62,3 @@ fn square(n: usize, entry: impl Fn(usize, usize) -> u32) -> Vec<Vec<u32>> {
 pub fn indices(n: usize) -> Vec<usize> {
     (0..black_box(n)).collect()
 }
-
-// The bodies are macros, so that each is written out in its closure as a user would write it.
-
-/// The length of the path `p` through a table.
-macro_rules! length {
-    ($table:expr, $p:expr, $T:ty) => {
-        $p.windows(2).map(|w| $table[w[0]][w[1]]).sum::<$T>()
-    };
-}
-
-/// The cost of giving job `p[i]` to worker `i`.
-macro_rules! assignment {
-    ($table:expr, $p:expr) => {
-        $p.iter().enumerate().map(|(i, &j)| $table[i][j]).sum::<u32>()
-    };
-}
-
-/// The length of a path through points.
-macro_rules! flight {
-    ($p:expr) => {
-        $p.windows(2)
-            .map(|w| ((w[0].x - w[1].x).powi(2) + (w[0].y - w[1].y).powi(2)).sqrt())
-            .sum::<f64>()
-    };
-}
-
-/// The weighted lateness of jobs, each starting when the last ends.
-macro_rules! lateness {
-    ($p:expr) => {{
-        let (mut time, mut cost) = (0u32, 0);
-        for job in $p.iter() {
-            time += job.time;
-            cost += job.weight * time.saturating_sub(job.due);
-        }
-        cost
-    }};
-}
-
-pub(crate) use {assignment, flight, lateness, length};

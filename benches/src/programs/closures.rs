@@ -1,10 +1,15 @@
 //! Closures that keep their own results, through the macro and through `for_each` on a slice.
 
-use super::factorial;
-use crate::world::{City, Job, flight, lateness, length, world};
-use crate::{Race, Run};
+use crate::list::{apply, listed, section};
+use crate::race::Race;
+use crate::shared::costs::{flight, lateness, length};
+use crate::shared::factorial;
+use crate::shared::world::{City, Job, world};
 use permgen::*;
-use std::{array::from_fn, hint::black_box};
+use std::array::from_fn;
+use std::hint::black_box;
+
+section!("closures");
 
 /// Does `$run` a number of times, with `$a` as its result so far and `$v` as a `Vec` of the items.
 macro_rules! runner {
@@ -22,7 +27,7 @@ macro_rules! runner {
 
 /// A race for each form. The items are known only at run time, and so is the slice's length.
 macro_rules! races {
-    ($w:ident, $p:ident, $a:ident; $($name:literal: [$T:ty; $n:literal] = $item:expr, from $start:expr, $body:expr, $answer:expr;)*) => {
+    ($w:ident, $p:ident, $a:ident; $($name:literal: [$T:ty; $n:literal] = $item:expr, from $start:expr, $closure:expr, $answer:expr;)*) => {
         vec![$({
             fn items() -> [$T; $n] {
                 let $w = world();
@@ -31,44 +36,40 @@ macro_rules! races {
             }
             // A short run is repeated, as a program that calls it again and again would.
             const TIMES: u64 = if $n < 8 { 100_000 / factorial($n) } else { 1 };
-            let race = |form, ours: (_, Run, _), rivals: Vec<(_, Run)>| Race {
-                name: format!("{}, {form}", $name),
-                results: factorial($n) * TIMES,
-                ours: vec![ours],
-                rivals,
-            };
+            let race = |form: &str| Race::new(format!("{}, {form}", $name), factorial($n) * TIMES);
             [
-                race("array", ("permutations!", runner!($w, $a = $start, $answer, items, TIMES, |_| permutations!(items = items(), |$p| $body)), None), vec![
-                    ("permutohedron, recursive", runner!($w, $a = $start, $answer, items, TIMES, |_| permutohedron::heap_recursive(&mut items(), #[inline(always)] |p| {
+                race("array")
+                    .ours("permutations!", runner!($w, $a = $start, $answer, items, TIMES, |_| permutations!(items = items(), |$p| $closure)), None)
+                    .rival("permutohedron, recursive", runner!($w, $a = $start, $answer, items, TIMES, |_| permutohedron::heap_recursive(&mut items(), #[inline(always)] |p| {
                         let $p: &[$T; $n] = (&*p).try_into().unwrap();
-                        $body
-                    }))),
-                    ("permutohedron, stepping", runner!($w, $a = $start, $answer, items, TIMES, |_| {
+                        $closure
+                    })))
+                    .rival("permutohedron, stepping", runner!($w, $a = $start, $answer, items, TIMES, |_| {
                         let mut items = items();
                         let mut heap = permutohedron::Heap::new(&mut items);
                         while let Some(&mut ref $p) = heap.next_permutation() {
-                            $body;
+                            $closure;
                         }
                     })),
-                ]),
-                race("slice", ("Heap.for_each", runner!($w, $a = $start, $answer, items, TIMES, |v| Heap.for_each(black_box(&mut v[..]), |$p| $body)), Some(1.0)), vec![
-                    ("permutohedron, recursive", runner!($w, $a = $start, $answer, items, TIMES, |v| {
-                        // It leaves the items as its last permutation had them, which no body minds.
-                        permutohedron::heap_recursive(black_box(&mut v[..]), #[inline(always)] |&mut ref $p| $body)
+                race("slice")
+                    .ours("Heap.for_each", runner!($w, $a = $start, $answer, items, TIMES, |v| Heap.for_each(black_box(&mut v[..]), |$p| $closure)), 1.0)
+                    .rival("permutohedron, recursive", runner!($w, $a = $start, $answer, items, TIMES, |v| {
+                        // It leaves the items as its last permutation had them, which no closure minds.
+                        permutohedron::heap_recursive(black_box(&mut v[..]), #[inline(always)] |&mut ref $p| $closure)
                     })),
-                ]),
             ]
         }),*]
     };
 }
 
+#[apply(listed)]
 #[allow(
     clippy::unnecessary_cast,
     clippy::needless_borrowed_reference,
-    reason = "one macro serves every body"
+    reason = "one macro serves every closure"
 )]
-pub fn races() -> Vec<Race> {
-    let races = races! { w, p, a;
+fn every_closure() -> Vec<[Race; 2]> {
+    races! { w, p, a;
         "array path, for": [usize; 10] = |i| i, from u32::MAX, {
             let mut sum = 0;
             for i in 1..p.len() {
@@ -125,6 +126,5 @@ pub fn races() -> Vec<Race> {
         "5 items": [usize; 5] = |i| i, from 0u32, a ^= length!(w.table, p, u32), a;
         "4 items": [usize; 4] = |i| i, from 0u32, a ^= length!(w.table, p, u32), a;
         "3 items": [usize; 3] = |i| i, from 0u32, a ^= length!(w.table, p, u32), a;
-    };
-    races.into_iter().flatten().collect()
+    }
 }

@@ -1,21 +1,34 @@
 //! Programs written for itertools, and the same with one line changed.
 
-use super::{factorial, race};
-use crate::Race;
-use crate::world::{indices, length, world};
+use crate::list::{apply, counted, listed, section};
+use crate::race::{Race, size};
+use crate::shared::costs::length;
+use crate::shared::factorial;
+use crate::shared::world::{indices, world};
 use itertools::Itertools;
 use permgen::*;
 use std::hint::black_box;
 
+section!("ports");
+
 const N: usize = 10;
 
-pub fn races() -> Vec<Race> {
-    [chains(), loops(), few_best(), subsets(), constraints()].concat()
-}
-
-/// The same program twice, with `$all` as ours, after any call in brackets, and as itertools has it.
+/// The same program twice: with `$all` as our arrangements, and as itertools' permutations. A method
+/// in brackets is called on ours first.
+///
+/// Given an identifier, it adds a counted race on ten items. Given a title, our method, a target, the
+/// number of results and `k => items`, it gives a race to time.
 macro_rules! ported {
-    ($name:literal: $verb:literal, $target:literal, $results:expr; $k:expr => $items:expr; $([$call:ident])? |$w:pat_param, $all:ident| $program:expr) => {{
+    ($name:ident; $([$call:ident])? |$w:ident, $all:ident| $program:expr) => {
+        counted! {
+            name: $name,
+            results: factorial(N),
+            setup: { let ($w, n) = (world(), size(9, N)); },
+            ours: { let $all = indices(n).arrangements(Partial(n))$(.$call())?; $program },
+            "itertools": { let $all = indices(n).into_iter().permutations(n); $program },
+        }
+    };
+    ($name:literal: $method:literal, $target:literal, $results:expr; $k:expr => $items:expr; $([$call:ident])? |$w:pat_param, $all:ident| $program:expr) => {{
         let ours = || {
             let ($w, $all) = (world(), $items.arrangements(Partial(black_box($k)))$(.$call())?);
             $program
@@ -24,11 +37,12 @@ macro_rules! ported {
             let ($w, $all) = (world(), $items.into_iter().permutations(black_box($k)));
             $program
         };
-        race($name, $results, ($verb, ours, $target), ("itertools", theirs))
+        Race::new($name, $results).ours($method, ours, $target).rival("itertools", theirs)
     }};
 }
 
-pub fn chains() -> Vec<Race> {
+#[apply(listed)]
+fn chains() -> Vec<Race> {
     vec![
         ported!("greatest length of a path": "map, max", 15.0, factorial(N); N => indices(N);
             |w, all| all.map(|p| length!(w.table, p, u32)).max().unwrap().into()),
@@ -46,7 +60,21 @@ pub fn chains() -> Vec<Race> {
     ]
 }
 
-pub fn loops() -> Vec<Race> {
+ported!(map_and_max; |w, all| all.map(|p| length!(w.table, p, u32)).max().unwrap());
+ported!(map_and_sum_in_f64; |w, all| all.map(|p| length!(w.floats, p, f64)).sum::<f64>());
+ported!(for_each_adding; |w, all| {
+    let mut sum = 0;
+    all.for_each(|p| sum += length!(w.wide, p, u64));
+    std::hint::black_box(&sum).to_owned()
+});
+ported!(filter_and_count; |w, all| all.filter(|p| length!(w.table, p, u32) % 2 == 0).count());
+ported!(filter_and_keep; |w, all| {
+    all.filter(|p| length!(w.table, p, u32) % 2 == 0).map(|p| p[0]).sum::<usize>()
+});
+ported!(any_in_vain; |w, all| { all }.any(|p| length!(w.table, p, u32) < 100));
+
+#[apply(listed)]
+fn loops() -> Vec<Race> {
     fn names() -> Vec<String> {
         (0..2000).map(|i| format!("name {i}")).collect()
     }
@@ -93,7 +121,23 @@ pub fn loops() -> Vec<Race> {
     ]
 }
 
-pub fn few_best() -> Vec<Race> {
+ported!(for_loop; [iter] |w, all| {
+    let mut least = u32::MAX;
+    for p in all {
+        least = least.min(length!(w.table, p, u32));
+    }
+    least
+});
+ported!(for_loop_over_vecs; [into_iter] |w, all| {
+    let mut least = u32::MAX;
+    for p in all {
+        least = least.min(length!(w.table, p, u32));
+    }
+    least
+});
+
+#[apply(listed)]
+fn few_best() -> Vec<Race> {
     /// A cost method with no attribute and one caller.
     macro_rules! with_method {
         (|$map:ident| $program:expr) => {
@@ -126,52 +170,15 @@ pub fn few_best() -> Vec<Race> {
             let best = all.min_set_by_key(|p| length!(w.symmetric, p, u32));
             best.iter().map(|p| 100 + p[0] as u64).sum()
         }),
-        race(
-            "shortest path by a method",
-            factorial(N),
-            ("min_with_key", with_key, 15.0),
-            ("itertools", by_key),
-        ),
+        Race::new("shortest path by a method", factorial(N))
+            .ours("min_with_key", with_key, 15.0)
+            .rival("itertools", by_key),
     ]
 }
 
-pub fn subsets() -> Vec<Race> {
-    macro_rules! of {
-        ($k:literal, $n:literal, $results:literal) => {{
-            let ours = || {
-                let (values, own) = (world().flat[..black_box($n)].to_vec(), black_box(140 * $k));
-                values
-                    .arrangements(Subsets(black_box($k)))
-                    .filter(|c| c.iter().sum::<u32>() >= own)
-                    .count() as u64
-            };
-            let theirs = || {
-                let (values, own) = (world().flat[..black_box($n)].to_vec(), black_box(140 * $k));
-                values
-                    .into_iter()
-                    .combinations(black_box($k))
-                    .filter(|c| c.iter().sum::<u32>() >= own)
-                    .count() as u64
-            };
-            race(
-                concat!("count large sums, ", $k, " of ", $n),
-                $results,
-                ("Subsets", ours, 10.0),
-                ("itertools", theirs),
-            )
-        }};
-    }
-    vec![of!(12, 24, 2_704_156), of!(3, 200, 1_313_400)]
-}
-
-pub fn constraints() -> Vec<Race> {
-    let ours = || {
-        let is_safe = |prefix: &[usize]| {
-            let (last, earlier) = prefix.split_last().unwrap();
-            earlier.iter().rev().zip(1..).all(|(column, rows)| column.abs_diff(*last) != rows)
-        };
-        indices(11).arrangements(Lexicographic).prune(is_safe).count() as u64
-    };
-    let rival = ("permutator's x_permutation", super::families::queens_by_scanning as _);
-    vec![race("11 queens", 2680, ("prune", ours, 1.0), rival)]
-}
+ported!(all_that_tie; |w, all| all.min_set_by_key(|p| length!(w.symmetric, p, u32)).len());
+ported!(ten_best; |w, all| {
+    all.k_smallest_by_key(10, |p| length!(w.table, p, u32))
+        .map(|p| length!(w.table, p, u32))
+        .sum::<u32>()
+});

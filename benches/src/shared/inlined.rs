@@ -1,5 +1,5 @@
-//! What is done with each permutation. Every runner gets the same body, always inlined, with the
-//! length as a constant and the data behind a pointer that the compiler cannot see through.
+//! Closures for the races between generators. Every runner gets the same one, always inlined, with
+//! the length as a constant and the data behind a pointer that the compiler cannot see through.
 
 use std::hint::black_box;
 
@@ -33,26 +33,26 @@ pub fn data<const N: usize>() -> &'static Data<N> {
     )
 }
 
-/// Each body folds into a `u32` that starts at `u32::MAX`, in a way that no order can change.
-pub trait Body {
+/// Each closure folds into a `u32` that starts at `u32::MAX`, in a way that no order can change.
+pub trait Closure {
     const NAME: &str;
-    fn visit<T: Item, const N: usize>(data: &Data<N>, answer: &mut u32, p: &[T; N]);
+    fn call<T: Item, const N: usize>(data: &Data<N>, answer: &mut u32, p: &[T; N]);
 }
 
-macro_rules! bodies {
-    ($($Body:ident $name:literal |$data:pat_param, $answer:pat_param, $p:ident| $code:block)*) => {$(
-        pub struct $Body;
+macro_rules! closures {
+    ($($Name:ident $name:literal |$data:pat_param, $answer:pat_param, $p:ident| $code:block)*) => {$(
+        pub struct $Name;
 
-        impl Body for $Body {
+        impl Closure for $Name {
             const NAME: &str = $name;
 
             #[inline(always)]
-            fn visit<T: Item, const N: usize>($data: &Data<N>, $answer: &mut u32, $p: &[T; N]) $code
+            fn call<T: Item, const N: usize>($data: &Data<N>, $answer: &mut u32, $p: &[T; N]) $code
         }
     )*};
 }
 
-bodies! {
+closures! {
     BlackBox "black_box" |_, _, p| {
         black_box(p);
     }
@@ -102,7 +102,7 @@ pub fn tour<T: Item, const N: usize>(data: &Data<N>, p: &[T]) -> u32 {
 
 #[inline(always)]
 pub fn is_deranged<T: Item>(p: &[T]) -> bool {
-    p.iter().enumerate().all(|(place, &item)| item.into() != place)
+    p.iter().enumerate().all(|(position, &item)| item.into() != position)
 }
 
 #[inline(never)]
