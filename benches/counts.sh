@@ -1,8 +1,13 @@
 #!/usr/bin/env bash
-# Holds each counted program's instructions and code size against limits.txt. `--record` writes new limits.
+# Holds the counted races against limits.txt, and the sweep against ceilings.txt. `--record` writes new limits.
 # Other arguments pick rows by part of `section/name`. SECTIONS=families,threads builds only those sections.
 set -euo pipefail
 cd "$(dirname "$0")"
 # These symbols name the closure that they were compiled for, and so the call site.
 export RUSTFLAGS="-C symbol-mangling-version=v0"
-cargo run -q --release --target-dir ../target/counts --no-default-features --features "${SECTIONS:-counted}" --bin counts -- "$@"
+status=0
+# The races and the sweep are built apart, so that a new row in one cannot change what is inlined in the other.
+for features in ${SECTIONS:-counted sweep}; do
+    cargo run -q --release --target-dir ../target/counts --no-default-features --features "$features" --bin counts -- "$@" || status=1
+done
+exit $status

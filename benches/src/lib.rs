@@ -5,9 +5,9 @@
 //! | `src/programs/` | the rows, by subject. Each file or folder is a section, and a Cargo feature. |
 //! | `src/shared/` | the data, closures and rivals that several sections use |
 //! | `src/list.rs` | the list, and the macros that add to it |
-//! | `src/race.rs`, `src/call_site.rs` | the kinds of row |
+//! | `src/race.rs`, `src/case.rs`, `src/call_site.rs` | the kinds of row |
 //! | `benches/ratios.rs`, `benches/detail.rs` | the timers |
-//! | `src/bin/counts/` | instructions and code size, held against `limits.txt`; run by `counts.sh` |
+//! | `src/bin/counts/` | instructions and code size, against `limits.txt` and `ceilings.txt`; run by `counts.sh` |
 //! | `src/bin/build-time.rs` | the time to compile each call site; run by `build-time.sh` |
 //!
 //! Each tool's arguments pick rows by part of `section/name`, and `--list` prints those rows.
@@ -34,8 +34,9 @@
 //! SECTIONS=families bash benches/counts.sh --record even_triples
 //! ```
 //!
-//! Any other row is a function under `#[apply(listed)]`, which returns a [`Race`], a [`CallSite`],
-//! or an array or `Vec` of them. Such a race may have any number of runners, and is only timed:
+//! Any other row is a function under `#[apply(listed)]`, which returns a [`Race`], a [`Case`], a
+//! [`CallSite`], or an array or `Vec` of them. Such a race may have any number of runners, and is only
+//! timed:
 //!
 //! ```ignore
 //! #[apply(listed)]
@@ -45,9 +46,13 @@
 //!         .rival("itertools", || indices(2000).into_iter().combinations(2).map(|c| c[1] as u64).sum())
 //! }
 //! ```
+//!
+//! A shape to sweep is one line in `src/programs/sweep/shapes.rs`, and a call site is one line in
+//! `src/programs/build_time.rs`.
 
 mod arguments;
 mod call_site;
+mod case;
 mod list;
 mod programs;
 mod race;
@@ -55,6 +60,7 @@ mod shared;
 
 pub use arguments::Arguments;
 pub use call_site::CallSite;
+pub use case::{Case, Counter};
 pub use list::{Program, Row, rows};
 pub use race::{Race, Run, Runner, use_small_sizes};
 

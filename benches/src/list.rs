@@ -4,6 +4,7 @@
 //! is always type-checked, but only those whose feature is on are compiled to machine code.
 
 use crate::call_site::CallSite;
+use crate::case::Case;
 use crate::race::Race;
 use std::collections::HashSet;
 use std::fmt;
@@ -19,6 +20,7 @@ pub struct Row {
 /// What a row measures.
 pub enum Program {
     Race(Race),
+    Case(Case),
     CallSite(CallSite),
 }
 
@@ -40,6 +42,7 @@ impl Row {
     pub fn path(&self) -> String {
         let name: &str = match &self.program {
             Program::Race(race) => &race.name,
+            Program::Case(case) => &case.name,
             Program::CallSite(site) => site.name,
         };
         format!("{}/{name}", self.section)
@@ -52,6 +55,7 @@ impl fmt::Display for Row {
         write!(f, "{}\t", self.path())?;
         match &self.program {
             Program::Race(race) => write!(f, "{race}"),
+            Program::Case(_) => f.write_str("counted"),
             Program::CallSite(site) => write!(f, "built\t{}", site.source),
         }
     }
@@ -88,6 +92,12 @@ pub trait IntoPrograms {
 impl IntoPrograms for Race {
     fn into_programs(self) -> Vec<Program> {
         vec![Program::Race(self)]
+    }
+}
+
+impl IntoPrograms for Case {
+    fn into_programs(self) -> Vec<Program> {
+        vec![Program::Case(self)]
     }
 }
 

@@ -20,5 +20,6 @@ mod searches;
 mod slices;
 mod small;
 mod spellings;
+mod sweep;
 mod threads;
 mod unroll;

@@ -3,6 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+/// How far a figure may stray from the one that was recorded.
+pub const MARGIN: f64 = 0.1;
+
 /// A file whose lines each end in `N` numbers. Lines keep their order, so that a change to one
 /// limit changes one line.
 pub struct Limits<const N: usize> {

@@ -8,8 +8,14 @@ use std::{env, fs};
 
 pub type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// The flag that this program is given when it runs itself under callgrind.
-pub const UNDER_CALLGRIND: &str = "--under-callgrind";
+/// Options of callgrind that leave out the instructions inside the C library's allocator.
+pub const WITHOUT_ALLOCATOR: &[&str] = &[
+    "--toggle-collect=malloc",
+    "--toggle-collect=calloc",
+    "--toggle-collect=realloc",
+    "--toggle-collect=free",
+    "--collect-atstart=yes",
+];
 
 /// Runs a job between two calls that callgrind watches for, and returns its answer.
 pub fn count(job: &dyn Fn() -> u64) -> u64 {
@@ -29,16 +35,20 @@ fn end_of_count() {
     black_box("end of count");
 }
 
-/// Runs this program again under callgrind, with the same arguments and [`UNDER_CALLGRIND`]. Gives
-/// the instructions in each of its calls of [`count`], of which there must be `expected`.
-pub fn instructions(expected: usize) -> Result<Vec<f64>> {
+/// Runs this program again, with one more flag, under callgrind with these options. Gives the
+/// instructions in each of its calls of [`count`], of which there must be `expected`.
+pub fn instructions(flag: &str, options: &[&str], expected: usize) -> Result<Vec<f64>> {
+    if expected == 0 {
+        return Ok(Vec::new());
+    }
     let file: PathBuf = env::current_exe()?.with_extension("callgrind");
     output(
         Command::new("valgrind")
             .args(["-q", "--tool=callgrind", "--combine-dumps=yes"])
             .args(["--zero-before=*start_of_count*", "--dump-before=*end_of_count*"])
+            .args(options)
             .arg(format!("--callgrind-out-file={}", file.display()))
-            .args([env::current_exe()?, UNDER_CALLGRIND.into()])
+            .args([env::current_exe()?, flag.into()])
             .args(env::args().skip(1)),
     )?;
     let dumps: String = fs::read_to_string(file)?;
