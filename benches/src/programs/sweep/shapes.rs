@@ -60,8 +60,9 @@ sweep! { distinct, searchable:
     Distinct, 5 x 3;
     Distinct, 2 x 11;
     // A table serves up to 24 items.
-    Distinct, 4 x 6;
+    Distinct, 12 x 2;
     Distinct, 5 x 5;
+    Distinct, 13 x 2;
     Distinct, 3 x 10;
     // A set of up to 63 indices fits in a word.
     Distinct, 21 x 3;
