@@ -21,9 +21,9 @@
 //!     name: even_triples,
 //!     results: 1_313_400,                              // at the full size, to divide the time by
 //!     target: 10.0,                                    // the ratio to aim for; optional
-//!     setup: { let items = indices(size(50, 200)); },  // 50 when counted, 200 when timed
+//!     setup: { let items = 0..size(50, 200); },        // 50 when counted, 200 when timed
 //!     ours: items.arrangements(Subsets(3)).filter(|c| c[1] % 2 == 0).count(),
-//!     "itertools": items.into_iter().combinations(3).filter(|c| c[1] % 2 == 0).count(),
+//!     "itertools": items.combinations(3).filter(|c| c[1] % 2 == 0).count(),
 //! }
 //! ```
 //!
@@ -42,8 +42,8 @@
 //! #[apply(listed)]
 //! fn pairs() -> Race {
 //!     Race::new("pairs of 2,000", 1_999_000)
-//!         .ours("iter", || indices(2000).arrangements(Subsets(2)).iter().map(|c| c[1] as u64).sum(), 2.0)
-//!         .rival("itertools", || indices(2000).into_iter().combinations(2).map(|c| c[1] as u64).sum())
+//!         .ours("iter", || (0..2000usize).arrangements(Subsets(2)).iter().map(|c| c[1] as u64).sum(), 2.0)
+//!         .rival("itertools", || (0..2000usize).combinations(2).map(|c| c[1] as u64).sum())
 //! }
 //! ```
 //!
