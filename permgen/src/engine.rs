@@ -18,7 +18,11 @@ pub(crate) mod lengths;
 pub(crate) mod ranking;
 pub(crate) mod remaining;
 #[cfg(feature = "rayon")]
+pub(crate) mod shared_list;
+#[cfg(feature = "rayon")]
 pub(crate) mod threads;
+#[cfg(feature = "alloc")]
+pub(crate) mod traversal;
 pub(crate) mod walk;
 
 /// What each method keeps of the arrangements: the best, the first match, a sum.

@@ -11,7 +11,7 @@ use crate::engine::kernels::unrolled::InPlace;
 use crate::engine::llvm::inline::inlined;
 use crate::family::Family;
 use crate::family::partial::Partial;
-use crate::search::Depths;
+use crate::search::slice::Depths;
 use crate::search::verdict::{Verdict, go};
 use core::ops::RangeBounds;
 use permgen_orders::{MAX_N, TOO_MANY, factorial};

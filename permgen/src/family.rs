@@ -1,10 +1,10 @@
 //! The API that all families share.
 
-#[cfg(feature = "alloc")]
-pub(crate) mod choices;
 pub(crate) mod counts;
 pub(crate) mod derangements;
 pub(crate) mod distinct;
+#[cfg(feature = "alloc")]
+pub(crate) mod distinct_subsets;
 #[cfg(all(feature = "alloc", feature = "rand"))]
 mod draws;
 mod five;
@@ -15,6 +15,8 @@ pub(crate) mod labelled;
 pub(crate) mod labels;
 pub(crate) mod mover;
 #[cfg(feature = "alloc")]
+pub(crate) mod multisets;
+#[cfg(feature = "alloc")]
 pub(crate) mod or_lexicographic;
 pub(crate) mod partial;
 pub(crate) mod rings;
@@ -22,6 +24,8 @@ pub(crate) mod selection;
 #[cfg(feature = "alloc")]
 mod skipping;
 pub(crate) mod subsets;
+#[cfg(feature = "alloc")]
+pub(crate) mod words;
 
 use crate::engine::basics::flow::{Flow, Outcome, finished, stops};
 use crate::engine::basics::span::Span;

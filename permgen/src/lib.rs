@@ -41,7 +41,7 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(feature = "alloc"),
-    allow(unreachable_pub, reason = "some types are reachable only through `Sequence`")
+    allow(dead_code, unreachable_pub, reason = "much is used only through `arrangements`")
 )]
 
 #[cfg(feature = "alloc")]
@@ -77,7 +77,6 @@ mod order;
 mod search;
 #[cfg(feature = "alloc")]
 mod sequence;
-#[cfg(feature = "alloc")]
 mod tree;
 
 #[cfg(feature = "rayon")]
@@ -85,7 +84,7 @@ pub use arrangements::par::ParArrangements;
 #[cfg(feature = "alloc")]
 pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter};
 #[cfg(feature = "alloc")]
-pub use family::choices::{DistinctSubsets, Multisets, Words};
+pub use family::{distinct_subsets::DistinctSubsets, multisets::Multisets, words::Words};
 /// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
 /// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
 ///
@@ -126,7 +125,7 @@ pub use order::next::{
 pub use order::{Order, codes::Code, cursor::Cursor, iter::Iter, shard::shard};
 #[doc(inline)]
 pub use permgen_orders::{Algo, Error};
-pub use search::{search, verdict::Verdict};
+pub use search::{slice::search, verdict::Verdict};
 
 macro_rules! export {
     ($($name:ident $Order:ident $engine:ident)*) => {
@@ -144,7 +143,7 @@ pub mod __private {
     pub use crate::engine::kernels::kernel::Kernel;
     pub use crate::engine::llvm::{doubled::Doubled, inline::rarely};
     pub use crate::expansion::{AnyItems, Items, Ranks, check_length};
-    pub use crate::search::{Depths, verdict::Go};
+    pub use crate::search::{slice::Depths, verdict::Go};
     pub use core::{
         marker::Copy,
         ops::FnMut,

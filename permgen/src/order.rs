@@ -333,7 +333,7 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     ) -> Option<[T; N]> {
         let consumer = share(Span::all(N), |part, ()| {
             let find = |p: &[T]| matches(whole(p)).then(|| whole(p).clone());
-            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), find, First::NONE)
+            part.feed(OrderWalk::<_, N>::new(self), &mut items.clone(), find, First::<_>::NONE)
         });
         consumer.found
     }
@@ -354,6 +354,10 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     ///
     /// If `N!` does not fit in a `usize`, which rayon counts in: past 20 items on a 64-bit target,
     /// and past 12 on a 32-bit one.
+    ///
+    /// A panic in a closure reaches the caller, and soon stops the other threads. After an adaptor
+    /// that needs every index, such as `enumerate`, `zip` or `chunks`, add rayon's `panic_fuse` for
+    /// that.
     #[cfg(feature = "rayon")]
     #[track_caller]
     fn par_iter<T: Clone + Send, const N: usize>(

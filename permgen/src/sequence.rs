@@ -1,25 +1,20 @@
 //! The one table of sequences. It gives each order and family a `Ranking`, which answers by
 //! formula, and a `Walk`, which goes through the arrangements.
 
-use crate::engine::ranking::Ranking;
-use crate::engine::walk::Walk;
-use crate::family::choices::{
-    ANY_ORDER, AS_GIVEN, BY_VALUE, Choices, DistinctSubsets, FREELY, Multisets, ONCE, Words,
+use crate::engine::{ranking::Ranking, walk::Walk};
+use crate::family::derangements::{Derangements, DerangementsRule};
+use crate::family::distinct::{Distinct, DistinctPartial, DistinctRule, gather::Runs};
+use crate::family::distinct_subsets::{DistinctSubsets, DistinctSubsetsRule};
+use crate::family::groupings::{Groupings, GroupingsRule};
+use crate::family::multisets::{Multisets, MultisetsRule};
+use crate::family::partial::{Partial, PartialRule};
+use crate::family::rings::{
+    Circular, CircularReversible, Reversible, Ring, ends::Rings, walk::RingWalk,
 };
-use crate::family::derangements::Derangements;
-use crate::family::derangements::rule::Deranged;
-use crate::family::distinct::{Distinct, DistinctPartial};
-use crate::family::groupings::{Grouped, Groupings};
-use crate::family::labelled::LabelledWalk;
-use crate::family::or_lexicographic::OrLexicographic;
-use crate::family::partial::Partial;
-use crate::family::rings::ends::Rings;
-use crate::family::rings::walk::RingWalk;
-use crate::family::rings::{Circular, CircularReversible, Reversible, Ring};
-use crate::family::subsets::Subsets;
-use crate::order::Order;
-use crate::order::ranking::Permutations;
-use crate::order::walk::OrderWalk;
+use crate::family::subsets::{Subsets, SubsetsRule};
+use crate::family::words::{Words, WordsRule};
+use crate::family::{labelled::LabelledWalk, or_lexicographic::OrLexicographic};
+use crate::order::{Order, ranking::Permutations, walk::OrderWalk};
 use crate::tree::walk::TreeWalk;
 use alloc::vec::Vec;
 
@@ -57,10 +52,13 @@ impl<S: Parts> Sealed for S {
 pub trait Parts {
     type Ranking: Ranking;
     type Walk: Walk + From<Self::Ranking>;
+    /// The walk for an iterator that takes only single steps.
+    type Steps: Walk + From<Self::Ranking>;
 }
 
 pub(crate) type RankingOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Ranking;
 pub(crate) type WalkOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Walk;
+pub(crate) type StepsOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Steps;
 
 /// A sequence that can take items of type `T`.
 pub trait OfItems<T>: Parts {
@@ -74,6 +72,7 @@ impl<T, O: Order> Sequence<T> for O {}
 impl<O: Order> Parts for O {
     type Ranking = Permutations<O>;
     type Walk = OrderWalk<O>;
+    type Steps = OrderWalk<O>;
 }
 
 impl<T, O: Order> OfItems<T> for O {
@@ -83,17 +82,25 @@ impl<T, O: Order> OfItems<T> for O {
     }
 }
 
-/// Each family: what it asks of the items, its ranking and its walk.
+macro_rules! first_of {
+    ($First:ty $(, $Other:ty)*) => {
+        $First
+    };
+}
+
+/// Each family: what it asks of the items, and its ranking, which is usually its rule. Its walk is
+/// the one that follows from the rule, unless another is named.
 macro_rules! families {
     ($(
         $Family:ident $(where $Bound:ident)?: |$family:pat_param, $items:ident| -> $Ranking:ty { $new:expr }
-        walk $Walk:ty;
+        $(walk $Walk:ty $(, steps $Steps:ty)?)?;
     )*) => {$(
         impl<T $(: $Bound)?> Sequence<T> for $Family {}
 
         impl Parts for $Family {
             type Ranking = $Ranking;
-            type Walk = $Walk;
+            type Walk = first_of!($($Walk,)? TreeWalk<$Ranking>);
+            type Steps = first_of!($($($Steps,)?)? Self::Walk);
         }
 
         impl<T $(: $Bound)?> OfItems<T> for $Family {
@@ -106,24 +113,25 @@ macro_rules! families {
 }
 
 families! {
-    Partial: |Partial(k), items| -> Choices<ONCE, ANY_ORDER> { Choices::new(k, items.len()) }
-        walk OrLexicographic<TreeWalk<Self::Ranking>>;
-    Subsets: |Subsets(k), items| -> Choices<ONCE, AS_GIVEN> { Choices::new(k, items.len()) }
-        walk TreeWalk<Self::Ranking>;
-    Words: |Words(k), items| -> Choices<FREELY, ANY_ORDER> { Choices::new(k, items.len()) }
-        walk TreeWalk<Self::Ranking>;
-    Multisets: |Multisets(k), items| -> Choices<FREELY, AS_GIVEN> { Choices::new(k, items.len()) }
-        walk TreeWalk<Self::Ranking>;
-    DistinctPartial where PartialEq: |DistinctPartial(k), items| -> Choices<BY_VALUE, ANY_ORDER> { Choices::by_value(k, items) }
-        walk OrLexicographic<TreeWalk<Self::Ranking>>;
-    DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> Choices<BY_VALUE, AS_GIVEN> { Choices::by_value(k, items) }
-        walk TreeWalk<Self::Ranking>;
-    Distinct where PartialEq: |_, items| -> Choices<BY_VALUE, ANY_ORDER> { Choices::by_value(items.len(), items) }
-        walk OrLexicographic<LabelledWalk<Self::Ranking>>;
-    Derangements: |_, items| -> Deranged { Deranged { n: items.len() } }
-        walk LabelledWalk<Deranged>;
-    Groupings: |Groupings(k), items| -> Grouped { Grouped::new(k, items.len()) }
-        walk TreeWalk<Grouped>;
+    Subsets: |Subsets(k), items| -> SubsetsRule { SubsetsRule { k, n: items.len() } };
+    Words: |Words(k), items| -> WordsRule { WordsRule { k, n: items.len() } };
+    Multisets: |Multisets(k), items| -> MultisetsRule { MultisetsRule { k, n: items.len() } };
+    Groupings: |Groupings(k), items| -> GroupingsRule { GroupingsRule { k, n: items.len() } };
+    DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> DistinctSubsetsRule {
+        DistinctSubsetsRule { k, runs: Runs::gather(items, k) }
+    };
+    Partial: |Partial(k), items| -> PartialRule { PartialRule { k, n: items.len() } }
+        walk OrLexicographic<TreeWalk<PartialRule>>;
+    DistinctPartial where PartialEq: |DistinctPartial(k), items| -> DistinctRule {
+        DistinctRule { k, runs: Runs::gather(items, k) }
+    }
+        walk OrLexicographic<TreeWalk<DistinctRule>>;
+    Distinct where PartialEq: |_, items| -> DistinctRule {
+        DistinctRule { k: items.len(), runs: Runs::gather(items, usize::MAX) }
+    }
+        walk OrLexicographic<LabelledWalk<DistinctRule>>, steps OrLexicographic<TreeWalk<DistinctRule>>;
+    Derangements: |_, items| -> DerangementsRule { DerangementsRule { n: items.len() } }
+        walk LabelledWalk<DerangementsRule>, steps TreeWalk<DerangementsRule>;
     Circular: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
         walk RingWalk<<Self as Ring>::Middle>;
     Reversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }

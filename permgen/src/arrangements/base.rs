@@ -2,9 +2,8 @@
 
 use crate::engine::basics::span::Span;
 use crate::engine::ranking::{Ranking, room_for};
-use crate::engine::remaining::Remaining;
+use crate::engine::traversal::Traversal;
 use crate::sequence::{OfItems, RankingOf, Sequence, WalkOf};
-use crate::tree::front::add_slots;
 use alloc::{vec, vec::Vec};
 use core::fmt;
 use core::ops::{Bound, RangeBounds};
@@ -126,7 +125,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         if let Some(count) = self.count.filter(|&count| rank >= count) {
             return Err(Error::RankPastEnd { rank, count });
         }
-        Ok(self.clones(&self.ranking.indices(rank)))
+        Ok(self.clones(&self.ranking.unrank(rank)))
     }
 
     /// The rank of an arrangement in the whole sequence, in polynomial time.
@@ -150,27 +149,16 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         self.ranking.rank(&mut self.indices_of(arrangement)?)
     }
 
-    /// The span's walk, and the items at its start.
+    /// The walk through the range, at its start.
     #[inline]
-    pub(super) fn begin(self) -> (Remaining<WalkOf<S>>, Vec<T>) {
-        let (span, (walk, mut items)) = (self.span, self.open(WalkOf::<S>::from));
-        (Remaining::new(walk, &mut items, span), items)
-    }
-
-    /// What `make` makes of the ranking, a walk or a search's path, and the items ready for it.
-    #[inline]
-    pub(super) fn open<W>(mut self, make: impl FnOnce(RankingOf<S>) -> W) -> (W, Vec<T>) {
-        let (width, made) = (self.ranking.width(), make(self.ranking));
-        if RankingOf::<S>::REPEATS && self.span.is_some() {
-            add_slots(&mut self.items, width);
-        }
-        (made, self.items)
+    pub(super) fn begin(self) -> Traversal<T, WalkOf<S>> {
+        Traversal::new(self.ranking.into(), self.items, self.span)
     }
 
     /// The arrangement of these indices.
     #[inline]
     pub(super) fn clones(&self, indices: &[usize]) -> Vec<T> {
-        let mut arrangement = room_for(indices.len(), 1);
+        let mut arrangement = room_for(indices.len());
         arrangement.extend(indices.iter().map(|&index| self.items[index].clone()));
         arrangement
     }

@@ -1,44 +1,31 @@
 //! The iterators of what a closure makes of the arrangements, or passes.
 
-use super::base::Arrangements;
-use crate::engine::consumers::best::{ByCmp, GREATEST, LEAST, beats};
-use crate::engine::consumers::fold::Fold;
-use crate::engine::remaining::{Remaining, never, searches};
-use crate::engine::walk::Walk;
+use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
+use crate::engine::remaining::{never, searches};
+use crate::engine::traversal::Traversal;
 use crate::sequence::{Sequence, WalkOf};
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
-/// What [`Arrangements::map`] returns.
+/// What [`Arrangements::map`](crate::Arrangements::map) returns.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Map<T, S: Sequence<T>, F> {
-    pub(super) remaining: Remaining<WalkOf<S>>,
-    pub(super) items: Vec<T>,
-    f: F,
+    pub(super) all: Traversal<T, WalkOf<S>>,
+    pub(super) f: F,
 }
 
 impl<T: Clone, S: Sequence<T>, F> Map<T, S, F> {
-    #[inline]
-    pub(super) fn new(all: Arrangements<T, S>, f: F) -> Self {
-        let (remaining, items) = all.begin();
-        Self { remaining, items, f }
-    }
-
-    /// The default would take the first value apart, and so compile the closure once more.
+    /// `min` and `max`. Their defaults would call `next` once, and so compile the closure once
+    /// more.
     #[inline(always)]
     fn best<const MOST: bool, B: Ord>(self) -> Option<B>
     where
         F: FnMut(&[T]) -> B,
     {
-        let Self { mut remaining, mut items, mut f } = self;
-        let keep = move |best: &mut Option<ByCmp<B>>, p: &[T]| {
-            let key = ByCmp(f(p));
-            if beats::<MOST, MOST, _>(&key, best.as_ref()) {
-                *best = Some(key);
-            }
-        };
-        Some(remaining.feed(&mut items, never, keep, Fold { folded: None, join: () }).1.folded?.0)
+        let Self { mut all, mut f } = self;
+        let best = all.feed(never, move |p: &[T]| ByCmp(f(p)), Best::<_, MOST, false>::NONE);
+        best.key.map(|ByCmp(key)| key)
     }
 }
 
@@ -47,31 +34,30 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
 
     #[inline(always)]
     fn next(&mut self) -> Option<B> {
-        self.remaining.step(&mut self.items)?;
-        Some((self.f)(self.remaining.walk.show(&mut self.items)))
+        Some((self.f)(self.all.next()?))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.remaining.size_hint()
+        self.all.remaining.size_hint()
     }
 
     fn nth(&mut self, n: usize) -> Option<B> {
-        self.remaining.skip(&mut self.items, n as u128);
+        self.all.skip(n as u128);
         self.next()
     }
 
     #[inline]
     fn fold<A, G: FnMut(A, B) -> A>(self, init: A, mut g: G) -> A {
-        let Self { mut remaining, mut items, mut f, .. } = self;
-        remaining.fold(&mut items, init, move |so_far, p| g(so_far, f(p)))
+        let Self { all, mut f } = self;
+        all.fold(init, move |so_far, p| g(so_far, f(p)))
     }
 
     #[inline]
     fn find_map<R, G: FnMut(B) -> Option<R>>(&mut self, mut g: G) -> Option<R> {
-        self.remaining.find_map(&mut self.items, |p| g((self.f)(p)))
+        self.all.find_map(|p| g((self.f)(p)))
     }
 
-    searches!();
+    searches!(all.remaining);
 
     #[inline]
     fn min(self) -> Option<B>
@@ -92,7 +78,7 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
 
 impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> FusedIterator for Map<T, S, F> {}
 
-/// What [`Arrangements::filter`] returns.
+/// What [`Arrangements::filter`](crate::Arrangements::filter) returns.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Filter<T, S: Sequence<T>, F>(pub(super) Map<T, S, F>);
@@ -102,9 +88,9 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
 
     #[inline]
     fn next(&mut self) -> Option<Vec<T>> {
-        let Map { remaining, items, f } = &mut self.0;
-        remaining.find_map(items, |p| f(p).then_some(()))?;
-        Some(remaining.walk.show(items).to_vec())
+        let Map { all, f } = &mut self.0;
+        all.find_map(|p| f(p).then_some(()))?;
+        Some(all.to_vec())
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -119,7 +105,7 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
 
 impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> FusedIterator for Filter<T, S, F> {}
 
-/// What [`Arrangements::filter_map`] returns.
+/// What [`Arrangements::filter_map`](crate::Arrangements::filter_map) returns.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMap<T, S: Sequence<T>, F>(pub(super) Map<T, S, F>);

@@ -1,7 +1,7 @@
 //! Branch and bound.
 
 use super::base::Arrangements;
-use crate::engine::consumers::best::{LEAST, beats};
+use crate::engine::consumers::best::{LEAST, beats, cannot_win};
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
 use crate::search::searchable::Searchable;
@@ -65,12 +65,4 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 /// The answer, if the only arrangement is the empty one.
 pub(crate) fn of_empty<T, K: PartialOrd>(cost: K) -> Option<(K, Vec<T>)> {
     beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()))
-}
-
-/// Whether nothing that costs this much or more can beat the `least` so far. That wins a tie if it
-/// `is_earlier`.
-#[inline(always)]
-pub(crate) fn cannot_win<K: PartialOrd>(cost: &K, least: Option<&K>, is_earlier: bool) -> bool {
-    let loses = |least: &K| if is_earlier { cost >= least } else { cost > least };
-    least.is_some_and(loses) && cost.partial_cmp(cost).is_some()
 }

@@ -1,9 +1,9 @@
 //! The iterator of `Vec`s.
 
 use super::base::Arrangements;
-use super::iter::Map;
 use crate::engine::walk::Walk;
-use crate::sequence::Sequence;
+use crate::engine::{remaining::Remaining, traversal::Traversal};
+use crate::sequence::{Sequence, WalkOf};
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator};
 
@@ -13,7 +13,7 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for Arrangements<T, S> {
 
     #[inline]
     fn into_iter(self) -> ArrangementsIter<T, S> {
-        ArrangementsIter { is_open: self.is_open, inner: Map::new(self, ()) }
+        ArrangementsIter { is_open: self.is_open, all: self.begin() }
     }
 }
 
@@ -38,7 +38,7 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for Arrangements<T, S> {
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ArrangementsIter<T, S: Sequence<T>> {
-    inner: Map<T, S, ()>,
+    all: Traversal<T, WalkOf<S>>,
     is_open: bool,
 }
 
@@ -47,42 +47,47 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Vec<T>> {
-        let Map { remaining, items, .. } = &mut self.inner;
-        remaining.step(items)?;
-        Some(match remaining.walk.indices() {
-            Some(indices) => indices.iter().map(|&index| items[index].clone()).collect(),
-            None => items.clone(),
-        })
+        self.all.next_vec()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.inner.remaining.size_hint()
+        self.all.remaining.size_hint()
     }
 
     fn nth(&mut self, n: usize) -> Option<Vec<T>> {
-        self.inner.remaining.skip(&mut self.inner.items, n as u128);
+        self.all.skip(n as u128);
         self.next()
     }
 
     #[inline]
     fn fold<A, F: FnMut(A, Vec<T>) -> A>(self, init: A, mut f: F) -> A {
-        let Map { mut remaining, mut items, .. } = self.inner;
-        remaining.fold(&mut items, init, move |so_far, p| f(so_far, p.to_vec()))
+        self.all.fold(init, move |so_far, p| f(so_far, p.to_vec()))
     }
 
     #[track_caller]
     fn count(self) -> usize {
-        let (_, len) = self.size_hint();
-        len.expect("the number of arrangements does not fit in a usize; use `Arrangements::count`")
+        count_by_rank(&self.all.remaining)
     }
 
     #[track_caller]
     fn last(mut self) -> Option<Vec<T>> {
-        assert!(!self.is_open, "the rank of the last arrangement does not fit in a u128");
-        let span = self.inner.remaining.span()?;
-        self.inner.remaining.skip(&mut self.inner.items, span.last - span.first);
+        self.all.skip(steps_to_last(&self.all.remaining, self.is_open)?);
         self.next()
     }
+}
+
+/// An iterator's `count`.
+#[track_caller]
+pub(super) fn count_by_rank(remaining: &Remaining<impl Walk>) -> usize {
+    let (_, len) = remaining.size_hint();
+    len.expect("the number of arrangements does not fit in a usize; use `Arrangements::count`")
+}
+
+/// How many arrangements an iterator's `last` must skip, if there are any.
+#[track_caller]
+pub(super) fn steps_to_last(remaining: &Remaining<impl Walk>, is_open: bool) -> Option<u128> {
+    assert!(!is_open, "the rank of the last arrangement does not fit in a u128");
+    remaining.span().map(|span| span.last - span.first)
 }
 
 impl<T: Clone, S: Sequence<T>> FusedIterator for ArrangementsIter<T, S> {}
@@ -90,7 +95,7 @@ impl<T: Clone, S: Sequence<T>> FusedIterator for ArrangementsIter<T, S> {}
 impl<T, S: Sequence<T>> fmt::Debug for ArrangementsIter<T, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ArrangementsIter")
-            .field("ranks", &self.inner.remaining.span())
+            .field("ranks", &self.all.remaining.span())
             .finish_non_exhaustive()
     }
 }

@@ -9,10 +9,10 @@ use crate::engine::consumers::fold::Fold;
 use crate::engine::consumers::sieve::Shortlist;
 use crate::engine::consumers::ties::Ties;
 use crate::engine::consumers::top::Top;
-use crate::engine::remaining::Remaining;
-use crate::engine::threads::{Part, share};
-use crate::engine::walk::Walk;
-use crate::sequence::{Sequence, WalkOf};
+use crate::engine::shared_list::{Batch, arrangements_at};
+use crate::engine::threads::{Part, lock, share};
+use crate::engine::traversal::Traversal;
+use crate::sequence::{Sequence, StepsOf, WalkOf};
 use alloc::vec::{IntoIter, Vec};
 use std::sync::Mutex;
 
@@ -45,7 +45,9 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// [`Arrangements::for_each`], in no promised sequence. If `f` stops it, the value of the first
     /// such arrangement in rank order is returned, and `f` may have seen later ones.
     pub fn for_each<R: Flow + Send>(self, f: impl Fn(&[T]) -> R + Sync) -> R {
-        self.find_map(|p| stopping(f(p))).unwrap_or_else(finished)
+        self.feed(|p: &[T]| stopping(f(p)), || First::<R, true>::NONE)
+            .found
+            .unwrap_or_else(finished)
     }
 
     /// Folds each part from `identity()`, and joins the parts in rank order. They do not depend on
@@ -77,7 +79,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
 
     /// [`Arrangements::find_map`].
     pub fn find_map<B: Send>(self, f: impl Fn(&[T]) -> Option<B> + Sync) -> Option<B> {
-        self.feed(|p: &[T]| f(p), || First::NONE).found
+        self.feed(|p: &[T]| f(p), || First::<B>::NONE).found
     }
 
     /// [`Arrangements::any`].
@@ -127,7 +129,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Vec<Vec<T>> {
-        self.shortlist::<LEAST, K>(key, Ties::<_, _, LEAST>::NONE)
+        self.shortlist::<LEAST, K, _>(key, Ties::<_, _, LEAST>::new)
     }
 
     /// [`Arrangements::max_set_by_key`].
@@ -135,7 +137,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         self,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> Vec<Vec<T>> {
-        self.shortlist::<GREATEST, K>(key, Ties::<_, _, GREATEST>::NONE)
+        self.shortlist::<GREATEST, K, _>(key, Ties::<_, _, GREATEST>::new)
     }
 
     /// [`Arrangements::k_smallest_by_key`].
@@ -144,7 +146,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         k: usize,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> IntoIter<Vec<T>> {
-        self.shortlist::<LEAST, K>(key, Top::<_, _, LEAST>::new(k)).into_iter()
+        self.shortlist::<LEAST, K, _>(key, || Top::<_, _, LEAST>::new(k)).into_iter()
     }
 
     /// [`Arrangements::k_largest_by_key`].
@@ -153,49 +155,61 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         k: usize,
         key: impl Fn(&[T]) -> K + Sync,
     ) -> IntoIter<Vec<T>> {
-        self.shortlist::<GREATEST, K>(key, Top::<_, _, GREATEST>::new(k)).into_iter()
+        self.shortlist::<GREATEST, K, _>(key, || Top::<_, _, GREATEST>::new(k)).into_iter()
     }
 
-    /// Runs each part on its thread's copy of the items, and joins what they give.
+    /// Runs each part on its thread's copy of the items, and reduces what they give.
     fn share<V: Reduce + Send>(
         &self,
-        run: impl Fn(Part, &mut Remaining<WalkOf<S>>, &mut [T]) -> V + Sync,
+        run: impl Fn(Part, &mut Traversal<T, WalkOf<S>>) -> V + Sync,
     ) -> Option<V> {
-        let Arrangements { ranking, span, .. } = &self.0;
-        Some(share((*span)?, |part, copy: &mut Option<Vec<T>>| {
-            let items = copy.get_or_insert_with(|| self.0.clone().open(WalkOf::<S>::from).1);
-            let remaining = &mut Remaining::new(ranking.clone().into(), items, Some(part.span));
-            let value = run(part, remaining, items);
-            // A part that ended sooner is the last that this copy is used for.
-            remaining.walk.reset(items, part.span.last);
-            value
+        let Arrangements { items, ranking, span, .. } = &self.0;
+        Some(share((*span)?, |part, all: &mut Option<Traversal<T, WalkOf<S>>>| {
+            let all = match all {
+                Some(all) => {
+                    all.jump_to(part.span);
+                    all
+                }
+                None => all.insert(Traversal::new(
+                    ranking.clone().into(),
+                    items.clone(),
+                    Some(part.span),
+                )),
+            };
+            run(part, all)
         }))
     }
 
-    /// Feeds each part to a `new` consumer, and joins them.
+    /// Feeds each part to a `new` consumer, and reduces them.
     fn feed<F: Copy + Sync, V: Consumer<T, F> + Reduce + Send>(
         &self,
         f: F,
         new: impl Fn() -> V + Sync,
     ) -> V {
-        self.share(|part, remaining, items| {
-            remaining.feed(items, || part.is_cancelled(), f, new()).1
-        })
-        .unwrap_or_else(new)
+        self.share(|part, all| all.feed(|| part.is_cancelled(), f, new())).unwrap_or_else(new)
     }
 
-    fn shortlist<const MOST: bool, K: PartialOrd>(
+    fn shortlist<const MOST: bool, K: PartialOrd, L: Shortlist<K, ()> + Send>(
         &self,
         key: impl Fn(&[T]) -> K + Sync,
-        list: impl Shortlist<T, K> + Send,
+        new: impl Fn() -> L + Sync,
     ) -> Vec<Vec<T>> {
-        let list = Mutex::new(list);
-        // It is poisoned only by a panic that is on its way to the caller.
-        let offer = |key, rank, p: &[T]| list.lock().ok()?.offer(key, rank, p);
-        self.share(|part, remaining, items| {
-            remaining.sift::<MOST, T, K>(items, || part.is_cancelled(), |p| key(p), offer);
+        let shared = &Mutex::new(Some(new()));
+        let leftover = self.share(|part, all| {
+            let mut batch = Batch::new(new());
+            all.sift::<MOST, K>(
+                || part.is_cancelled(),
+                |p| key(p),
+                |key, rank, _| batch.offer::<MOST>(shared, key, rank),
+            );
+            batch.hand_in(shared, drop);
+            batch
         });
-        list.into_inner().expect("a panic has already left the threads").into_vec()
+        leftover.into_iter().for_each(|mut batch| batch.hand_in(shared, drop));
+        let list = lock(shared).take();
+        let winners = list.expect("every part has put it back").into_sorted();
+        let ranks: Vec<u128> = winners.into_iter().map(|entry| entry.rank).collect();
+        arrangements_at(&ranks, &self.0.items, || StepsOf::<S>::from(self.0.ranking.clone()))
     }
 
     fn best<const MOST: bool, K: PartialOrd + Send>(
@@ -204,7 +218,6 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     ) -> Option<(K, Vec<T>)> {
         let best = self.feed(|p: &[T]| key(p), || Best::<_, MOST>::NONE);
         let (key, rank) = best.winner(self.0.span?)?;
-        let (remaining, items) = self.0.ranks(rank..=rank).begin();
-        Some((key, remaining.walk.into_arrangement(items)))
+        Some((key, self.0.ranks(rank..=rank).begin().into_arrangement()))
     }
 }

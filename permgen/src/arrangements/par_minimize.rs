@@ -1,16 +1,12 @@
 //! Branch and bound on rayon's threads, which share their bound.
 
-use super::minimize::{cannot_win, of_empty};
-use super::par::ParArrangements;
-use crate::engine::consumers::best::{LEAST, beats};
+use super::{minimize::of_empty, par::ParArrangements};
 use crate::engine::ranking::Ranking;
-use crate::search::searchable::Searchable;
-use crate::search::threads::{Signals, search_on_threads};
-use crate::search::verdict::Go;
+use crate::search::{
+    incumbent::SharedIncumbent, searchable::Searchable, threads::search_on_threads, verdict::Go,
+};
 use crate::sequence::Sequence;
-use alloc::{sync::Arc, vec::Vec};
-use core::sync::atomic::Ordering::Relaxed;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use alloc::vec::Vec;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// [`Arrangements::minimize`](crate::Arrangements::minimize), with the same answer on any
@@ -40,77 +36,22 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         if self.0.has_empty() {
             return of_empty(cost(&state));
         }
-        let (width, shared) = (
-            self.0.ranking.width(),
-            &SharedIncumbent { best: Mutex::new(None), signals: Signals::new() },
-        );
-        let (step, cost) = (&step, &cost);
-        search_on_threads(self.0.root(state), &shared.signals, |start| {
-            let mut known = Known::new(shared.lock().clone(), &start);
+        let (width, incumbent) = (self.0.ranking.width(), &SharedIncumbent::new());
+        let (step, cost, (edges, stack)) = (&step, &cost, self.0.root(state));
+        search_on_threads(&edges, stack, |part| {
+            let mut view = incumbent.view(part);
             move |prefix: &[T], parent: &A| {
                 let Some(state) = step(prefix, parent) else { return Go::Skip };
                 let cost = cost(&state);
-                if known.beats(&cost) {
+                if view.rules_out(&cost) {
                     return Go::Skip;
                 }
                 if prefix.len() == width {
-                    known = shared.offer(cost, prefix, &start);
+                    view.offer(cost, prefix);
                 }
                 Go::Deeper(state)
             }
         });
-        let best = Arc::into_inner(shared.lock().take()?).expect("every part has ended");
-        Some((best.cost, best.arrangement))
-    }
-}
-
-struct Incumbent<T, K> {
-    cost: K,
-    arrangement: Vec<T>,
-    /// The start of the part of the search that found it.
-    start: Arc<[usize]>,
-}
-
-/// The best arrangement that any thread has found.
-struct SharedIncumbent<T, K> {
-    best: Mutex<Option<Arc<Incumbent<T, K>>>>,
-    signals: Signals,
-}
-
-impl<T: Clone, K: PartialOrd> SharedIncumbent<T, K> {
-    /// It is poisoned only by a panic that is on its way to the caller.
-    fn lock(&self) -> MutexGuard<'_, Option<Arc<Incumbent<T, K>>>> {
-        self.best.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    /// Takes an arrangement that the part of `start` has found, unless it is beaten.
-    #[cold]
-    fn offer(&self, cost: K, arrangement: &[T], start: &Arc<[usize]>) -> Known<T, K> {
-        let mut best = self.lock();
-        let is_no_worse = beats::<LEAST, true, K>(&cost, best.as_ref().map(|best| &best.cost));
-        if is_no_worse && !Known::new(best.clone(), start).beats(&cost) {
-            let (arrangement, start) = (arrangement.to_vec(), start.clone());
-            *best = Some(Arc::new(Incumbent { cost, arrangement, start }));
-            self.signals.incumbent_version.fetch_add(1, Relaxed);
-        }
-        Known::new(best.clone(), start)
-    }
-}
-
-/// What one part of the search has last read from the shared.
-struct Known<T, K> {
-    best: Option<Arc<Incumbent<T, K>>>,
-    /// Whether that comes before all that the part has still to try.
-    is_earlier: bool,
-}
-
-impl<T, K: PartialOrd> Known<T, K> {
-    fn new(best: Option<Arc<Incumbent<T, K>>>, start: &[usize]) -> Self {
-        Self { is_earlier: best.as_ref().is_some_and(|best| *best.start <= *start), best }
-    }
-
-    #[inline(always)]
-    fn beats(&self, cost: &K) -> bool {
-        cannot_win(cost, self.best.as_ref().map(|best| &best.cost), self.is_earlier)
+        incumbent.take()
     }
 }

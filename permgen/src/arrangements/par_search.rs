@@ -2,10 +2,12 @@
 
 use super::par::ParArrangements;
 use crate::engine::basics::flow::Outcome;
+use crate::engine::threads::lock;
 use crate::search::searchable::Searchable;
-use crate::search::threads::{Signals, search_on_threads};
+use crate::search::threads::search_on_threads;
 use crate::search::verdict::{Go, Verdict, go};
 use crate::sequence::Sequence;
+use core::mem;
 use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
@@ -43,19 +45,19 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     where
         S: Searchable,
     {
-        let (stopped, signals) = (Mutex::new(Outcome::RUNNING), &Signals::new());
+        let stopped = Mutex::new(Outcome::RUNNING);
         let closure = |prefix: &[T], state: &A| {
-            if signals.cancellation.is_cancelled(0) {
-                return Go::Stop;
-            }
             let mut outcome = Outcome::RUNNING;
             let next = go(f(prefix, state), &mut outcome);
             if matches!(next, Go::Stop) {
-                _ = stopped.lock().map(|mut stopped| *stopped = outcome);
+                // By an exchange, so that an earlier value is dropped after the lock is released.
+                mem::swap(&mut *lock(&stopped), &mut outcome);
             }
             next
         };
-        search_on_threads(self.0.root(state), signals, |_| closure);
-        stopped.into_inner().expect("a panic has already left the threads").value()
+        let (edges, stack) = self.0.root(state);
+        search_on_threads(&edges, stack, |_| closure);
+        let outcome = mem::replace(&mut *lock(&stopped), Outcome::RUNNING);
+        outcome.value()
     }
 }

@@ -3,8 +3,9 @@
 use super::base::Arrangements;
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
+use crate::search::edges::Edges;
 use crate::search::searchable::{Searchable, TreeOf};
-use crate::search::stack::{Edges, Halt, Stack};
+use crate::search::stack::{Halt, Stack};
 use crate::search::verdict::Go;
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
@@ -16,6 +17,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// `Clone` if `f` is.
     ///
     /// `f` sees a prefix only if the shorter ones have passed, so it need test only the last item.
+    /// If `f` or a clone panics, the iterator ends.
     ///
     /// ```
     /// use permgen::*;
@@ -32,7 +34,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     {
         let (width, has_empty) = (self.ranking.width(), self.has_empty());
         let (edges, stack) = self.root(());
-        Prune { edges, stack, width, has_empty, f }
+        Prune { edges, stack, width, has_empty, is_interrupted: false, f }
     }
 }
 
@@ -45,6 +47,8 @@ pub struct Prune<T, S: Searchable, F> {
     width: usize,
     /// Whether the empty arrangement is still to come. It has no prefix that could fail.
     has_empty: bool,
+    /// Whether a panic has cut a call of `next` short, which leaves the stack unusable.
+    is_interrupted: bool,
     f: F,
 }
 
@@ -56,6 +60,9 @@ impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> Iterator for
         if mem::take(&mut self.has_empty) {
             return Some(Vec::new());
         }
+        if mem::replace(&mut self.is_interrupted, true) {
+            return None;
+        }
         let (width, f) = (self.width, &mut self.f);
         let closure = |prefix: &[T], (): &()| match f(prefix) {
             true if prefix.len() == width => Go::Stop,
@@ -63,7 +70,9 @@ impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> Iterator for
             false => Go::Skip,
         };
         let halt = self.stack.resume::<false>(&self.edges, closure, never);
-        (halt == Halt::Stopped).then(|| self.stack.take_found())
+        let found = (halt == Halt::Stopped).then(|| self.stack.take_found());
+        self.is_interrupted = false;
+        found
     }
 }
 

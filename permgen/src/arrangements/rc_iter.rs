@@ -1,9 +1,10 @@
 //! The iterator that uses one buffer again and again.
 
 use super::base::Arrangements;
-use crate::engine::remaining::Remaining;
+use super::owned::{count_by_rank, steps_to_last};
+use crate::engine::remaining::{Next, Remaining};
 use crate::engine::walk::Walk;
-use crate::sequence::{Sequence, WalkOf};
+use crate::sequence::{Sequence, StepsOf};
 use alloc::{rc::Rc, vec::Vec};
 use core::{fmt, iter::FusedIterator, mem};
 
@@ -28,12 +29,13 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[inline]
     pub fn iter(&self) -> RcIter<T, S> {
         let (mut items, walk) = (self.items.clone(), self.ranking.clone().into());
-        let remaining = Remaining::<WalkOf<S>>::new(walk, &mut items, self.span);
-        let buffer = match remaining.walk.indices() {
-            Some(indices) => self.clones(indices),
-            None => mem::take(&mut items),
-        };
-        RcIter { remaining, items, is_stale: false, buffer: Rc::new(buffer) }
+        let mut remaining = Remaining::<StepsOf<S>>::new(walk, &mut items, self.span);
+        let mut buffer =
+            if remaining.walk.moves_items() { mem::take(&mut items) } else { Vec::new() };
+        if self.span.is_some() {
+            remaining.walk.copy_into(&mut items, &mut buffer);
+        }
+        RcIter { remaining, items, buffer: Rc::new(buffer), is_open: self.is_open }
     }
 }
 
@@ -47,21 +49,21 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for &Arrangements<T, S> {
     }
 }
 
-/// What [`Arrangements::iter`] returns.
+/// What [`Arrangements::iter`] returns. Its `nth`, `count` and `last` go by rank, and panic where
+/// those of [`ArrangementsIter`](crate::ArrangementsIter) do.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RcIter<T, S: Sequence<T>> {
-    remaining: Remaining<WalkOf<S>>,
+    remaining: Remaining<StepsOf<S>>,
     /// Empty if the walk moves them, as it then does so in the buffer itself.
     items: Vec<T>,
     buffer: Rc<Vec<T>>,
-    /// Whether a panic in a clone has cut a step short.
-    is_stale: bool,
+    is_open: bool,
 }
 
 /// The buffer, or a new one if the last arrangement was kept.
 #[inline(always)]
-fn unique<T: Clone>(buffer: &mut Rc<Vec<T>>) -> &mut [T] {
+fn unique<T: Clone>(buffer: &mut Rc<Vec<T>>) -> &mut Vec<T> {
     #[cold]
     fn renew<T: Clone>(buffer: &mut Rc<Vec<T>>) {
         *buffer = Rc::new(buffer.to_vec());
@@ -73,21 +75,13 @@ fn unique<T: Clone>(buffer: &mut Rc<Vec<T>>) -> &mut [T] {
 }
 
 impl<T: Clone, S: Sequence<T>> RcIter<T, S> {
-    /// Makes the buffer match the walk's indices, if it has any.
-    fn refill(&mut self) {
-        self.is_stale = true;
-        if let Some(indices) = self.remaining.walk.indices() {
-            let pairs = unique(&mut self.buffer).iter_mut().zip(indices);
-            pairs.for_each(|(item, &index)| item.clone_from(&self.items[index]));
-        }
-        self.is_stale = false;
-    }
-
-    #[cold]
-    fn recover(&mut self) {
-        let rank = self.remaining.rank();
-        self.remaining.walk.seek(&mut self.items, rank);
-        self.refill();
+    fn skip_by_rank(&mut self, count: u128) {
+        let items = if self.remaining.walk.moves_items() {
+            unique(&mut self.buffer)
+        } else {
+            &mut self.items
+        };
+        self.remaining.skip(items, count);
     }
 }
 
@@ -96,17 +90,11 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Rc<Vec<T>>> {
-        if self.is_stale {
-            self.recover();
+        let (items, buffer) = (&mut self.items, unique(&mut self.buffer));
+        match self.remaining.next()? {
+            Next::Stay => self.remaining.walk.copy_into(items, buffer),
+            Next::Step => self.remaining.walk.step_into(items, buffer),
         }
-        let (items, buffer) = (&self.items[..], unique(&mut self.buffer));
-        self.is_stale = true;
-        let stepped = self.remaining.step_by(
-            #[inline(always)]
-            |walk| walk.step_into(items, buffer),
-        );
-        self.is_stale = false;
-        stepped?;
         Some(Rc::clone(&self.buffer))
     }
 
@@ -115,14 +103,19 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
     }
 
     fn nth(&mut self, n: usize) -> Option<Rc<Vec<T>>> {
-        if self.is_stale {
-            self.recover();
-        }
-        self.remaining.skip(unique(&mut self.buffer), n as u128);
-        // It is written once the walk has taken the last step too.
-        let found = self.remaining.step(unique(&mut self.buffer));
-        self.refill();
-        found.map(|_| Rc::clone(&self.buffer))
+        self.skip_by_rank(n as u128);
+        self.next()
+    }
+
+    #[track_caller]
+    fn count(self) -> usize {
+        count_by_rank(&self.remaining)
+    }
+
+    #[track_caller]
+    fn last(mut self) -> Option<Rc<Vec<T>>> {
+        self.skip_by_rank(steps_to_last(&self.remaining, self.is_open)?);
+        self.next()
     }
 }
 

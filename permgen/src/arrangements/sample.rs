@@ -2,7 +2,7 @@
 
 use super::base::Arrangements;
 use crate::engine::basics::span::Span;
-use crate::engine::ranking::Ranking;
+use crate::engine::ranking::{Draw, Ranking};
 use crate::sequence::{RankingOf, Sequence};
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::iter::FusedIterator;
@@ -74,7 +74,7 @@ pub struct Sample<T, S: Sequence<T>> {
 enum Method<R> {
     /// It draws again after a repeat.
     Direct {
-        draw: fn(&R, &mut Xoshiro256PlusPlus) -> Vec<usize>,
+        draw: Draw<R, Xoshiro256PlusPlus>,
         seen: Option<Seen>,
     },
     ByRank(Shuffle),
@@ -92,7 +92,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for Sample<T, S> {
                     break indices;
                 }
             },
-            Method::ByRank(ranks) => self.all.ranking.indices(ranks.next(&mut self.rng)),
+            Method::ByRank(ranks) => self.all.ranking.unrank(ranks.next(&mut self.rng)),
         };
         Some(self.all.clones(&indices))
     }
@@ -125,11 +125,13 @@ impl Seen {
             (product >> 64) as u64 ^ product as u64
         });
         let entry = self.hashes.entry(hash, |&other| other == hash, |&other| other);
-        matches!(entry, Entry::Vacant(_)).then(|| entry.insert(hash)).is_some()
+        let is_new = matches!(entry, Entry::Vacant(_));
+        entry.insert(hash);
+        is_new
     }
 }
 
-/// Durstenfeld's shuffle of some ranks, of which only the indices that have changed are kept.
+/// Durstenfeld's shuffle of some ranks, of which only the entries that have changed are kept.
 #[derive(Clone)]
 struct Shuffle {
     first: u128,

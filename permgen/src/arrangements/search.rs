@@ -1,17 +1,14 @@
 //! Pruned search, on one thread.
 
 use super::base::Arrangements;
-use crate::engine::basics::flow::Outcome;
-use crate::engine::ranking::Ranking;
-use crate::engine::remaining::never;
-use crate::search::relative::make_relative;
-use crate::search::searchable::{Searchable, TreeOf};
-use crate::search::stack::{Edges, Stack};
+use crate::engine::{basics::flow::Outcome, ranking::Ranking, remaining::never};
+use crate::family::partial::digits;
+use crate::search::searchable::{HasTree, Searchable, TreeOf};
 use crate::search::verdict::{Verdict, go};
+use crate::search::{edges::Edges, stack::Stack};
 use crate::sequence::Sequence;
-use crate::tree::path::Path;
-use crate::tree::prefix::{Branches, Kind};
-use alloc::vec::Vec;
+use crate::tree::rule::{self, Kind};
+use alloc::{vec, vec::Vec};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// A pruned search, as [`search()`](crate::search()) makes, but to any depth. The sequence
@@ -49,10 +46,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
     /// The whole search, before its first prefix.
     pub(super) fn root<A>(self, state: A) -> (Edges, Stack<T, TreeOf<S>, A>) {
-        let (edges, has_any) = (self.edges(), self.span.is_some());
-        let (path, items) = self.open(|ranking| Path::new(TreeOf::<S>::from(ranking), has_any));
-        let stack = Stack::new(items, path, has_any, &edges, state);
-        (edges, stack)
+        let (edges, tree) = (self.edges(), S::__PermgenSequence::tree(self.ranking));
+        let stack = Stack::new(tree, self.items, edges.as_ref(), state);
+        (edges.unwrap_or_default(), stack)
     }
 
     /// Whether the only arrangement is the empty one, which has no prefix to search.
@@ -60,17 +56,25 @@ impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
         self.ranking.width() == 0 && self.span.is_some()
     }
 
-    fn edges(&self) -> Edges {
-        let Some(span) = self.span else { return Edges::default() };
+    /// The edges of the range, unless it is empty.
+    fn edges(&self) -> Option<Edges> {
+        let span = self.span?;
+        let path_to = |rank: u128| {
+            let indices = self.ranking.unrank(rank);
+            match <TreeOf<S> as rule::Rule>::KIND {
+                Kind::Relative => {
+                    digits(&indices).zip(0..).map(|(digit, position)| position + digit).collect()
+                }
+                _ => indices,
+            }
+        };
         // An open range ends at the last rank that fits only if a loop could get there.
         let is_endless = self.is_open && span.last - span.first > u64::MAX.into();
         let to_the_end = is_endless || self.count.is_some_and(|count| span.last == count - 1);
-        [(span.first, span.first == 0), (span.last, to_the_end)].map(|(rank, is_edge)| {
-            let mut indices = if is_edge { Vec::new() } else { self.ranking.indices(rank) };
-            if TreeOf::<S>::KIND == Kind::Relative {
-                make_relative(self.items.len(), &mut indices);
-            }
-            indices
+        let whole_last = if S::__PermgenSequence::KEEPS_FIRST { vec![0] } else { Vec::new() };
+        Some(Edges {
+            first: if span.first == 0 { Vec::new() } else { path_to(span.first) },
+            last: if to_the_end { whole_last } else { path_to(span.last) },
         })
     }
 }

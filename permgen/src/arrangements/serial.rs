@@ -6,6 +6,7 @@ use crate::engine::basics::flow::{Flow, finished, stopping};
 use crate::engine::basics::items::is_cheap;
 use crate::engine::consumers::best::{Best, GREATEST, LEAST};
 use crate::engine::consumers::consumer::Tally;
+use crate::engine::consumers::first::First;
 use crate::engine::consumers::sieve::Shortlist;
 use crate::engine::consumers::ties::Ties;
 use crate::engine::consumers::top::Top;
@@ -31,7 +32,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
-        self.find_map(move |p| stopping(f(p))).unwrap_or_else(finished)
+        let first = self.begin().feed(never, move |p: &[T]| stopping(f(p)), First::<R, true>::NONE);
+        first.found.unwrap_or_else(finished)
     }
 
     /// Folds the arrangements into one value, as an iterator's `fold` does.
@@ -43,8 +45,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn fold<A>(self, init: A, f: impl FnMut(A, &[T]) -> A) -> A {
-        let (mut remaining, mut items) = self.begin();
-        remaining.fold(&mut items, init, f)
+        self.begin().fold(init, f)
     }
 
     /// Gathers each arrangement, as a `Vec`.
@@ -72,7 +73,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn map<B, F: FnMut(&[T]) -> B>(self, f: F) -> Map<T, S, F> {
-        Map::new(self, f)
+        Map { all: self.begin().ready_to_lend(), f }
     }
 
     /// An iterator of the arrangements that `f` passes. It is `Clone` if `f` is.
@@ -86,7 +87,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn filter<F: FnMut(&[T]) -> bool>(self, f: F) -> Filter<T, S, F> {
-        Filter(Map::new(self, f))
+        Filter(Map { all: self.begin(), f })
     }
 
     /// An iterator of the values that `f` gives. It is `Clone` if `f` is.
@@ -99,7 +100,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn filter_map<B, F: FnMut(&[T]) -> Option<B>>(self, f: F) -> FilterMap<T, S, F> {
-        FilterMap(Map::new(self, f))
+        FilterMap(Map { all: self.begin(), f })
     }
 
     /// The first arrangement that `f` passes.
@@ -111,9 +112,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn find(self, mut f: impl FnMut(&[T]) -> bool) -> Option<Vec<T>> {
-        let (mut remaining, mut items) = self.begin();
-        remaining.find_map(&mut items, move |p| f(p).then_some(()))?;
-        Some(remaining.walk.into_arrangement(items))
+        let mut all = self.begin();
+        all.find_map(move |p| f(p).then_some(()))?;
+        Some(all.into_arrangement())
     }
 
     /// The first value that `f` gives.
@@ -125,8 +126,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn find_map<B>(self, f: impl FnMut(&[T]) -> Option<B>) -> Option<B> {
-        let (mut remaining, mut items) = self.begin();
-        remaining.find_map(&mut items, f)
+        self.begin().find_map(f)
     }
 
     /// Whether `f` passes some arrangement. It stops at the first.
@@ -211,7 +211,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn min_set_by_key<K: PartialOrd>(self, key: impl FnMut(&[T]) -> K) -> Vec<Vec<T>> {
-        self.shortlist::<LEAST, K>(key, Ties::<_, _, LEAST>::NONE)
+        self.shortlist::<LEAST, K>(key, Ties::<_, _, LEAST>::new())
     }
 
     /// All that tie for the greatest key, in rank order. A NaN is passed over.
@@ -223,7 +223,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn max_set_by_key<K: PartialOrd>(self, key: impl FnMut(&[T]) -> K) -> Vec<Vec<T>> {
-        self.shortlist::<GREATEST, K>(key, Ties::<_, _, GREATEST>::NONE)
+        self.shortlist::<GREATEST, K>(key, Ties::<_, _, GREATEST>::new())
     }
 
     /// Up to `k` arrangements with the least keys, best first and ties in rank order. A NaN is
@@ -266,12 +266,12 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     fn shortlist<const MOST: bool, K: PartialOrd>(
         self,
         key: impl FnMut(&[T]) -> K,
-        mut list: impl Shortlist<T, K>,
+        mut list: impl Shortlist<K, Vec<T>>,
     ) -> Vec<Vec<T>> {
-        let (mut remaining, mut items) = self.begin();
-        remaining
-            .sift::<MOST, T, K>(&mut items, never, key, |key, rank, p| list.offer(key, rank, p));
-        list.into_vec()
+        self.begin().sift::<MOST, K>(never, key, |key, rank, arrangement| {
+            list.offer(key, rank, arrangement)
+        });
+        list.into_sorted().drain(..).map(|entry| entry.payload).collect()
     }
 
     #[inline(always)]
@@ -280,20 +280,28 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         key: impl FnMut(&[T]) -> K,
     ) -> Option<(K, Vec<T>)> {
         let span = self.span?;
-        let (mut walk, mut items) = self.open(WalkOf::<S>::from);
-        // A copy of a few items can be quicker than the way back from the last rank, which is
-        // dearest among equal items.
-        let is_quicker = RankingOf::<S>::BY_VALUE || (is_cheap::<T>() && walk.indices().is_none());
+        let (mut walk, mut items) = (WalkOf::<S>::from(self.ranking), self.items);
+        // The walk must go back to the winner. If it moves the items, it is quicker to run on a
+        // copy of a few than to reset them from the last rank, above all among equal items.
+        let is_quicker = RankingOf::<S>::BY_VALUE || (is_cheap::<T>() && walk.moves_items());
         let mut copy = (is_quicker && items.len() <= 16).then(|| items.clone());
 
         let moved = copy.as_mut().unwrap_or(&mut items);
         walk.seek(moved, span.first);
-        let tally =
-            walk.visit(moved, span.first, never, Tally::new(key, Best::<_, MOST>::NONE, span));
+        let tally = walk.visit(
+            moved,
+            &mut Vec::new(),
+            span.first,
+            never,
+            Tally::new(key, Best::<_, MOST>::NONE, span),
+        );
         let (key, rank) = tally.consumer.winner(span)?;
 
-        if copy.is_none() {
-            walk.reset(&mut items, span.last);
+        match copy {
+            Some(_) if walk.moves_items() => {}
+            // The walk's links describe the copy.
+            Some(copy) => items = copy,
+            None => walk.reset(&mut items, span.last),
         }
         walk.seek(&mut items, rank);
         Some((key, walk.into_arrangement(items)))

@@ -27,8 +27,8 @@ pub(crate) trait InnerLoop<T>: Sized {
 
     /// Calls `closure` with each arrangement in turn, until it returns `true`.
     ///
-    /// What `closure` writes to a copy, through a `Cell`, goes back to `items`. For plain items the
-    /// compiler drops those stores.
+    /// If the consumer keeps writes, then what `closure` writes to a copy, through a `Cell`, must
+    /// go back to `items`. For plain items the compiler drops those stores.
     fn visit<const WIDTH: usize>(
         self,
         items: &mut [T],

@@ -31,21 +31,24 @@ pub(crate) mod rows {
 }
 
 /// How many loops a family's nest has, and its longest arrangement.
-#[cfg(feature = "alloc")]
 #[derive(Debug)]
 pub struct Nesting {
     pub depth: usize,
     pub widest: usize,
 }
 
-/// The fewer choices a position has, the more loops it takes to hide the cost of a call.
-#[cfg(feature = "alloc")]
+/// The fewer children a prefix has, the more loops it takes to hide the cost of starting a nest.
 impl Nesting {
+    pub const NONE: Self = Self { depth: 0, widest: 0 };
     pub const PARTIAL: Self = Self { depth: 4, widest: 12 };
     pub const SORTED: Self = Self { depth: 4, widest: 16 };
     pub const WORDS: Self = Self { depth: DEEPEST, widest: 24 };
     pub const GROUPINGS: Self = Self { depth: DEEPEST, widest: 20 };
 }
 
-#[cfg(feature = "alloc")]
+/// The most loops in a nest.
 pub(crate) const DEEPEST: usize = 6;
+
+/// A wider nest runs only if its rule needs no marks, since stores to them would make LLVM repeat
+/// the closure's work on the outer positions.
+pub(crate) const WIDEST_WITH_MARKS: usize = 4;

@@ -1,10 +1,17 @@
 //! What is known of a sequence without walking through it.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 use permgen_orders::Error;
 
-/// The arrangements of some items, by rank. Each is written as the indices where its items were
-/// given.
+/// A function that draws the indices of an arrangement, uniformly, by a generator `G`.
+#[cfg(feature = "rand")]
+pub(crate) type Draw<R, G> = fn(&R, &mut G) -> Vec<usize>;
+
+/// The arrangements of some items, by rank. Each is written as the indices of its items.
+///
+/// An implementation must agree with its sequence's walk, and may never change what a rank means,
+/// since users store ranks.
 pub trait Ranking: Clone + Send + Sync {
     /// Whether equal items count as one. If so, they are taken in the order given.
     const BY_VALUE: bool = false;
@@ -15,35 +22,37 @@ pub trait Ranking: Clone + Send + Sync {
     /// The length of an arrangement.
     fn width(&self) -> usize;
 
+    /// The indices of the items that could stand in `position`.
+    fn candidates(&self, _position: usize) -> Range<usize> {
+        0..self.width()
+    }
+
     /// How many there are, if that fits.
     fn count(&self) -> Option<u128>;
 
     /// The arrangement of a rank that exists.
-    fn indices(&self, rank: u128) -> Vec<usize>;
+    fn unrank(&self, rank: u128) -> Vec<usize>;
 
     /// The rank of as many indices as an arrangement has, none of them taken too often.
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error>;
 
     /// A way to draw an arrangement uniformly without ranks, if it has one. There must be some.
     #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> Vec<usize>>;
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>>;
 }
 
-/// An empty `Vec` with room for an arrangement of `width` items, `times` over.
+/// An empty `Vec` with room for an arrangement of `width` items. That comes from the caller's `k`,
+/// so if memory cannot hold it, this panics where `Vec::with_capacity` would abort.
 #[inline]
-pub(crate) fn room_for<T>(width: usize, times: usize) -> Vec<T> {
-    let (mut room, len) = (Vec::new(), width.saturating_mul(times));
-    if len < 1 << 10 {
-        return Vec::with_capacity(len);
+pub(crate) fn room_for<T>(width: usize) -> Vec<T> {
+    #[cold]
+    fn large<T>(width: usize) -> Vec<T> {
+        let mut room = Vec::new();
+        let has_room = room.try_reserve_exact(width).is_ok();
+        assert!(has_room, "an arrangement of {width} items does not fit in memory");
+        room
     }
-    reserve(&mut room, len, width);
-    room
-}
-
-/// `Vec::reserve`, but where that would abort it panics, since `width` is the caller's `k`.
-pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize, width: usize) {
-    let has_room = items.try_reserve_exact(more).is_ok();
-    assert!(has_room, "an arrangement of {width} items does not fit in memory");
+    if width < 1 << 10 { Vec::with_capacity(width) } else { large(width) }
 }
 
 /// `0..n`, in random order.

@@ -7,101 +7,127 @@
 
 use super::basics::span::Span;
 use super::consumers::consumer::{Consumer, Tally};
-use super::consumers::first::First;
-use super::consumers::fold::Fold;
-#[cfg(feature = "alloc")]
-use super::consumers::sieve::Sieve;
-use super::walk::Walk;
+use super::consumers::{first::First, fold::Fold};
+use super::llvm::inline::rarely;
+use super::walk::{Buffer, Walk};
 use core::mem;
 
-/// A walk, and the ranks that are left for it. Every iterator, consumer and thread has one.
-///
-/// Each method takes the items, which stand at rank `last - steps_to_last`.
 #[derive(Clone, Debug)]
 pub(crate) struct Remaining<W> {
     pub walk: W,
-    /// Whether the items' own arrangement is still to come, as well as the `steps_to_last` after
-    /// it.
+    /// Whether the walk's own arrangement is still to come. If so, `near_steps` is 0.
     fresh: bool,
-    steps_to_last: u128,
+    /// The steps to the last rank are the sum of these two. A step counts down only the small one.
+    near_steps: usize,
+    far_steps: u128,
     last: u128,
 }
 
+/// How to reach the next arrangement.
+#[derive(PartialEq)]
+pub(crate) enum Next {
+    Stay,
+    Step,
+}
+
 impl<W: Walk> Remaining<W> {
-    /// Moves the items to the start of `span`.
+    /// Seeks to the start of `span`.
     #[inline]
     pub(crate) fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
         if let Some(span) = span {
             walk.seek(items, span.first);
         }
         let Span { first, last } = span.unwrap_or(Span { first: 0, last: 0 });
-        Self { walk, fresh: span.is_some(), steps_to_last: last - first, last }
+        Self { walk, fresh: span.is_some(), near_steps: 0, far_steps: last - first, last }
     }
 
-    /// The rank that the items stand at.
+    /// Goes on to another span. No panic or cancellation has cut the last one short.
+    pub(crate) fn jump_to<T>(&mut self, items: &mut [T], span: Span) {
+        self.walk.reset(items, self.rank());
+        self.walk.seek(items, span.first);
+        (self.fresh, self.last) = (true, span.last);
+        self.set_steps(span.last - span.first);
+    }
+
+    #[inline]
+    fn steps(&self) -> u128 {
+        self.far_steps + self.near_steps as u128
+    }
+
+    #[inline]
+    fn set_steps(&mut self, steps: u128) {
+        (self.near_steps, self.far_steps) = (0, steps);
+    }
+
+    /// The rank that the walk is at.
     #[inline]
     pub(crate) fn rank(&self) -> u128 {
-        self.last - self.steps_to_last
+        self.last - self.steps()
     }
 
     /// The ranks that are still to come.
     #[inline]
     pub(crate) fn span(&self) -> Option<Span> {
-        let steps = self.steps_to_last.checked_sub((!self.fresh).into())?;
+        let steps = self.steps().checked_sub((!self.fresh).into())?;
         Some(Span { first: self.last - steps, last: self.last })
     }
 
+    #[inline]
     pub(crate) fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = usize::try_from(self.steps_to_last)
+        let len = usize::try_from(self.steps())
             .ok()
-            .and_then(|steps_to_last| steps_to_last.checked_add(self.fresh.into()));
+            .and_then(|steps| steps.checked_add(self.fresh.into()));
         (len.unwrap_or(usize::MAX), len)
     }
 
-    /// Takes the next arrangement, if any, and leaves it in `items`. Returns as [`Walk::step`].
+    /// Counts off the next arrangement, if there is one. The caller must move the walk as it says.
     #[inline(always)]
-    pub(crate) fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
-        self.step_by(
-            #[inline(always)]
-            |walk| walk.step(items),
-        )
+    pub(crate) fn next(&mut self) -> Option<Next> {
+        if self.near_steps == 0 {
+            rarely();
+            if mem::take(&mut self.fresh) {
+                return Some(Next::Stay);
+            }
+            if self.far_steps == 0 {
+                return None;
+            }
+            self.near_steps = usize::try_from(self.far_steps).unwrap_or(usize::MAX);
+            self.far_steps -= self.near_steps as u128;
+        }
+        self.near_steps -= 1;
+        Some(Next::Step)
     }
 
-    /// The same, with another way to take a step.
+    /// Takes the walk to the next arrangement, if there is one. Returns what that cost.
     #[inline(always)]
-    pub(crate) fn step_by<R: Default>(&mut self, step: impl FnOnce(&mut W) -> R) -> Option<R> {
-        if self.fresh || self.steps_to_last == 0 {
-            return mem::take(&mut self.fresh).then(R::default);
-        }
-        self.steps_to_last -= 1;
-        Some(step(&mut self.walk))
+    pub(crate) fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
+        Some(if self.next()? == Next::Step { self.walk.step(items) } else { 0 })
     }
 
     /// [`step`](Self::step), compiled once for all the consumers.
     #[inline]
-    fn step_on<T>(&mut self, items: &mut [T]) -> bool {
-        self.step(items).is_some()
+    fn step_on<T>(&mut self, items: &mut [T]) {
+        self.step(items);
     }
 
     /// Passes over `count` arrangements at the front. It steps, for as long as that costs less than
     /// a jump would.
     pub(crate) fn skip<T>(&mut self, items: &mut [T], mut count: u128) {
-        let (width, mut budget) = (self.walk.width(items.len()), self.walk.jump_cost(items.len()));
+        let mut budget = self.walk.jump_cost(items.len());
         while (1..=budget as u128).contains(&count) {
-            let Some(unchanged) = self.step(items) else { return };
-            (count, budget) = (count - 1, budget.saturating_sub(width - unchanged));
+            let Some(cost) = self.step(items) else { return };
+            (count, budget) = (count - 1, budget.saturating_sub(cost));
         }
         if let Some(Span { first, last }) = self.span_or_end(count).filter(|_| count > 0) {
-            self.walk.reset(items, self.rank());
-            self.walk.seek(items, first + count);
-            (self.fresh, self.steps_to_last) = (true, last - (first + count));
+            self.jump_to(items, Span { first: first + count, last });
         }
     }
 
     /// Passes over `count` arrangements at the back.
     pub(crate) fn skip_back(&mut self, count: u128) {
         if self.span_or_end(count).is_some() {
-            (self.steps_to_last, self.last) = (self.steps_to_last - count, self.last - count);
+            self.set_steps(self.steps() - count);
+            self.last -= count;
         }
     }
 
@@ -109,61 +135,46 @@ impl<W: Walk> Remaining<W> {
     fn span_or_end(&mut self, count: u128) -> Option<Span> {
         let span = self.span().filter(|span| span.last - span.first >= count);
         if span.is_none() {
-            (self.fresh, self.steps_to_last, self.last) = (false, 0, self.rank());
+            (self.fresh, self.last) = (false, self.rank());
+            self.set_steps(0);
         }
         span
     }
 
-    /// Shows `consumer` each arrangement, until it leaves the loop or soon after `is_cancelled`.
+    /// Gives `consumer` each arrangement, until it stops the loop or soon after `is_cancelled`.
     #[inline(always)]
     pub(crate) fn feed<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
+        buffer: &mut Buffer<T>,
         is_cancelled: impl Fn() -> bool,
         f: F,
         consumer: V,
     ) -> (F, V) {
-        if !mem::take(&mut self.fresh) && (self.steps_to_last == 0 || !self.step_on(items)) {
-            return (f, consumer);
+        let Some(span) = self.span() else { return (f, consumer) };
+        if !mem::take(&mut self.fresh) {
+            self.step_on(items);
         }
-        let span = Span { first: self.rank(), last: self.last };
-        // After a panic the items could be at any rank, so the walk is over.
-        self.steps_to_last = 0;
+        // After a panic the walk could be at any rank, so it is then over.
+        self.set_steps(0);
+        let tally = Tally::new(f, consumer, span);
         let Tally { f, consumer, progress } =
-            self.walk.visit(items, span.first, is_cancelled, Tally::new(f, consumer, span));
+            self.walk.visit(items, buffer, span.first, is_cancelled, tally);
         if progress.stopped {
-            self.steps_to_last = span.last - span.whole_rank(progress.rank.wrapping_sub(1));
+            self.set_steps(span.last - span.whole_rank(progress.rank.wrapping_sub(1)));
         }
         (f, consumer)
     }
 
-    /// Calls `offer`, which is that of a shortlist, with each arrangement that it might keep.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    pub(crate) fn sift<const MOST: bool, T: Clone, K: PartialOrd>(
-        &mut self,
-        items: &mut [T],
-        is_cancelled: impl Fn() -> bool,
-        mut key: impl FnMut(&[T]) -> K,
-        mut offer: impl FnMut(K, u128, &[T]) -> Option<K>,
-    ) {
-        let mut sieve = Sieve::<K, MOST> { bar: None, passed: None };
-        loop {
-            (key, sieve) = self.feed(items, &is_cancelled, key, sieve);
-            let Some(passed) = sieve.passed.take().filter(|_| !is_cancelled()) else { return };
-            let loser = offer(passed, self.rank(), self.walk.show(items));
-            sieve.bar = loser.or(sieve.bar);
-        }
-    }
-
-    /// As an iterator's. It leaves the arrangement that gave a value in `items`.
+    /// As an iterator's. The walk stays at the arrangement that gave a value.
     #[inline(always)]
     pub(crate) fn find_map<T: Clone, B>(
         &mut self,
         items: &mut [T],
+        buffer: &mut Buffer<T>,
         f: impl FnMut(&[T]) -> Option<B>,
     ) -> Option<B> {
-        let (_, first) = self.feed(items, never, f, First::NONE);
+        let (_, first) = self.feed(items, buffer, never, f, First::<B>::NONE);
         first.found
     }
 
@@ -172,13 +183,16 @@ impl<W: Walk> Remaining<W> {
     pub(crate) fn fold<T: Clone, A>(
         &mut self,
         items: &mut [T],
+        buffer: &mut Buffer<T>,
         init: A,
         mut f: impl FnMut(A, &[T]) -> A,
     ) -> A {
         const BACK: &str = "each step puts the value back";
         let fold =
             move |folded: &mut Option<A>, p: &[T]| *folded = Some(f(folded.take().expect(BACK), p));
-        self.feed(items, never, fold, Fold { folded: Some(init), join: () }).1.folded.expect(BACK)
+        let (_, fold) =
+            self.feed(items, buffer, never, fold, Fold { folded: Some(init), join: () });
+        fold.folded.expect(BACK)
     }
 }
 
@@ -189,9 +203,9 @@ pub(crate) fn never() -> bool {
 }
 
 /// Overrides an iterator's searches, given a `find_map` that runs the inner loop. The defaults go
-/// through `try_fold`, which stable Rust cannot override.
+/// through `try_fold`, which stable Rust cannot override. The argument is the `Remaining` field.
 macro_rules! searches {
-    () => {
+    ($($field:ident).+) => {
         #[inline]
         fn find<P: FnMut(&Self::Item) -> bool>(&mut self, mut passes: P) -> Option<Self::Item> {
             self.find_map(|item| passes(&item).then_some(item))
@@ -210,8 +224,8 @@ macro_rules! searches {
         #[inline]
         #[track_caller]
         fn position<P: FnMut(Self::Item) -> bool>(&mut self, passes: P) -> Option<usize> {
-            let first = self.remaining.span()?.first;
-            let position = self.any(passes).then(|| self.remaining.rank() - first)?;
+            let first = self.$($field).+.span()?.first;
+            let position = self.any(passes).then(|| self.$($field).+.rank() - first)?;
             Some(position.try_into().expect("the position does not fit in a usize"))
         }
     };

@@ -15,7 +15,7 @@ use super::walk::Walk;
 use alloc::vec::Vec;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use core::{mem, ops::Range};
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard};
 
 /// The usual number of arrangements in a part: enough to hide the cost of seeking to its first.
 const PART: u128 = 1 << 17;
@@ -85,7 +85,7 @@ impl Part<'_> {
         consumer: V,
     ) -> V {
         Remaining::new(walk, items, Some(self.span))
-            .feed(items, || self.is_cancelled(), f, consumer)
+            .feed(items, &mut Vec::new(), || self.is_cancelled(), f, consumer)
             .1
     }
 }
@@ -102,12 +102,12 @@ pub(crate) fn share<V: Reduce + Send, C: Default + Send>(
         let consumer = feed(part, carried);
         let has_ended = consumer.has_ended();
         if let Some(whole) = reduce_up(&waiting, 0..parts, part.index as u128, consumer) {
-            waiting.lock().expect(NO_PANIC).push((0, whole));
+            lock(&waiting).push((0, whole));
         }
         has_ended
     });
     // Several are left only if the later parts were cut.
-    let consumers = waiting.into_inner().expect(NO_PANIC).into_iter();
+    let consumers = mem::take(&mut *lock(&waiting)).into_iter();
     consumers
         .map(|(_, consumer)| consumer)
         .reduce(V::reduce)
@@ -156,7 +156,11 @@ fn relay<'a, C: Send + 'a>(
     });
 }
 
-const NO_PANIC: &str = "no code of the caller's runs under the lock";
+/// Locks a mutex. No code of the user's may run under the lock, not even a clone, a comparison or a
+/// drop: if that waited for rayon, the thread could start a job that wants the same lock.
+pub(crate) fn lock<V>(mutex: &Mutex<V>) -> MutexGuard<'_, V> {
+    mutex.lock().expect("nothing panics under the lock")
+}
 
 /// Joins the consumer of part `index` up a tree that halves `parts`, and returns the root if it
 /// gets there. The first half of a node to be ready waits for the other, sorted by the part between
@@ -173,7 +177,7 @@ fn reduce_up<V: Reduce>(
     }
     let half = if index < middle { parts.start..middle } else { middle..parts.end };
     let ours = reduce_up(waiting, half, index, consumer)?;
-    let mut halves = waiting.lock().expect(NO_PANIC);
+    let mut halves = lock(waiting);
     let other = match halves.binary_search_by_key(&middle, |&(middle, _)| middle) {
         Ok(found) => halves.remove(found).1,
         Err(position) => {

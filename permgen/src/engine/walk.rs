@@ -1,73 +1,95 @@
 //! How to go through a sequence: seek to a rank, take a step, or visit many arrangements at speed.
+//!
+//! There are two kinds of walk. An order's moves the items at each step, so that they *are* the
+//! arrangement. A rule's steps only through indices, and fetches the items when it is asked to show
+//! them. The default methods here are those of the first kind.
 
 use super::consumers::consumer::{Consumer, Tally};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
-/// A position in a sequence of arrangements, and the ways to move from it.
-///
-/// The items are kept apart. Most walks move them with each step, so that they stand at the walk's
-/// rank. Every rank that it is given exists.
-pub trait Walk: Clone + Send + Sync {
-    /// The length of an arrangement of `n` items.
-    #[inline]
-    fn width(&self, n: usize) -> usize {
-        n
-    }
+/// Where a walk may keep an arrangement that is made of clones. It starts empty.
+#[cfg(feature = "alloc")]
+pub(crate) type Buffer<T> = Vec<T>;
+#[cfg(not(feature = "alloc"))]
+pub type Buffer<T> = [T; 0];
 
-    /// Where the arrangement's items were given, if the walk moves them only to
-    /// [`show`](Self::show) them.
-    #[cfg(feature = "alloc")]
+/// One arrangement of a sequence, and the ways to move on from it.
+///
+/// An implementation must give the arrangements in rank order, however its methods are mixed, and
+/// must never lose an item. It may assume that it seeks first, that every rank and step asked for
+/// exists, and that it always gets the same items and buffer, as it left them.
+pub trait Walk: Clone + Send + Sync {
+    /// Goes to `rank`. The walk is new, or has been reset.
+    fn seek<T>(&mut self, items: &mut [T], rank: u128);
+
+    /// Makes the walk, which is at `rank`, ready to seek again.
+    fn reset<T>(&mut self, items: &mut [T], rank: u128);
+
+    /// Moves to the next arrangement. Returns what that cost, as a number of positions.
+    fn step<T>(&mut self, items: &mut [T]) -> usize;
+
+    /// What it costs to reset and seek among `n` items, in the same units.
+    fn jump_cost(&self, n: usize) -> usize;
+
+    /// Gives `tally` each arrangement from the current one, which has `rank`, to the tally's end.
+    ///
+    /// If the consumer stops the loop, the walk stays at that arrangement. Otherwise it must be
+    /// reset. It returns soon after `is_cancelled`, and is then of no more use.
+    fn visit<T: Clone, F, V: Consumer<T, F>>(
+        &mut self,
+        items: &mut [T],
+        buffer: &mut Buffer<T>,
+        rank: u128,
+        is_cancelled: impl Fn() -> bool,
+        tally: Tally<F, V>,
+    ) -> Tally<F, V>;
+
+    /// Whether the items are the arrangement.
     #[inline(always)]
-    fn indices(&self) -> Option<&[usize]> {
-        None
+    fn moves_items(&self) -> bool {
+        true
     }
 
     /// The arrangement.
-    #[cfg(feature = "alloc")]
     #[inline(always)]
-    fn show<'a, T: Clone>(&mut self, items: &'a mut [T]) -> &'a [T] {
+    fn show<'a, T: Clone>(&mut self, items: &'a mut [T], _buffer: &'a mut Buffer<T>) -> &'a [T] {
         items
     }
 
-    /// The arrangement, made of the items themselves.
+    /// A step, and then [`show`](Self::show).
+    #[inline(always)]
+    fn step_and_show<'a, T: Clone>(
+        &mut self,
+        items: &'a mut [T],
+        _buffer: &'a mut Buffer<T>,
+    ) -> &'a [T] {
+        self.step(items);
+        items
+    }
+
+    /// Makes `buffer` the arrangement, for a walk that is never shown. A walk that moves its items
+    /// must have been given the buffer as its items, and so has nothing to do.
+    #[inline(always)]
+    fn copy_into<T: Clone>(&mut self, _items: &mut [T], _buffer: &mut Buffer<T>) {}
+
+    /// A step, and then [`copy_into`](Self::copy_into).
+    #[inline(always)]
+    fn step_into<T: Clone>(&mut self, _items: &mut [T], buffer: &mut Buffer<T>) {
+        self.step(buffer);
+    }
+
+    /// A clone of the arrangement.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn to_vec<T: Clone>(&self, items: &[T]) -> Vec<T> {
+        items.to_vec()
+    }
+
+    /// The arrangement, made of the items themselves where that spares clones that are not cheap.
     #[cfg(feature = "alloc")]
     #[inline]
     fn into_arrangement<T: Clone>(self, items: Vec<T>) -> Vec<T> {
         items
     }
-
-    /// Takes the items from where they were given to `rank`.
-    fn seek<T>(&mut self, items: &mut [T], rank: u128);
-
-    /// Takes them back.
-    fn reset<T>(&mut self, items: &mut [T], rank: u128);
-
-    /// Moves to the next arrangement, and returns how many positions at its front cannot have
-    /// changed.
-    fn step<T>(&mut self, items: &mut [T]) -> usize;
-
-    /// Moves on, and makes `buffer` the next arrangement too. A walk with
-    /// [`indices`](Self::indices) reads `items`, and must have shown none. Any other takes the
-    /// buffer for its items.
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    fn step_into<T: Clone>(&mut self, _items: &[T], buffer: &mut [T]) {
-        self.step(buffer);
-    }
-
-    /// What it costs to leave and seek, where a step costs the positions that may have changed.
-    fn jump_cost(&self, n: usize) -> usize;
-
-    /// Shows `tally` each arrangement from that of `rank`, at which the items stand, to its end.
-    ///
-    /// If the consumer leaves the loop, the walk stays there. Otherwise it must be indices_at again
-    /// before it takes a step. It ends soon after `is_cancelled`.
-    fn visit<T: Clone, F, V: Consumer<T, F>>(
-        &mut self,
-        items: &mut [T],
-        rank: u128,
-        is_cancelled: impl Fn() -> bool,
-        tally: Tally<F, V>,
-    ) -> Tally<F, V>;
 }

@@ -1,12 +1,20 @@
-//! No item in its own position.
+//! `Derangements`: no item in its own position.
+//!
+//! Any remaining item may come next but the position's own: `120 201`. To leave no dead end, the
+//! last item must also be used before the last position. [`may_take`] says both, for the rule and
+//! for the mover.
 
 use super::counts::Copies;
 use super::five::PUTS;
 use super::labels::{Label, LabelledItems};
 use super::mover::Mover;
 use crate::engine::kernels::unrolled::{FIVE, Unrolled};
+use crate::tree::index_set::{IndexSet, Member};
+use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
 use core::ops::{ControlFlow, Range};
 use permgen_orders::{Lexicographic, Site, Swap};
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use {super::draws, crate::engine::ranking::Draw};
 
 /// The permutations that leave no item in its position, in lexicographic order of indices.
 ///
@@ -21,10 +29,104 @@ use permgen_orders::{Lexicographic, Site, Swap};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Derangements;
 
-/// Enough labels: no earlier position changes in 2^128 steps.
+#[derive(Clone, Debug)]
+pub struct DerangementsRule {
+    pub n: usize,
+}
+
+impl DerangementsRule {
+    /// `member`, or the first later one, that may follow the prefix.
+    #[inline(always)]
+    fn first_allowed(
+        &self,
+        prefix: Prefix<Self>,
+        marks: &Marks,
+        mut member: Member,
+    ) -> Option<Member> {
+        // This is asked only when two items remain, so it is enough that the other is not the last.
+        let uses_last = |member: Member| {
+            IndexSet::after(marks, member).is_none_or(|other| other.index() != self.n - 1)
+        };
+        while !may_take(self.n, prefix.len, member.index(), || uses_last(member)) {
+            member = IndexSet::after(marks, member)?;
+        }
+        Some(member)
+    }
+}
+
+impl Rule for DerangementsRule {
+    /// The indices that remain.
+    type State = IndexSet;
+    type Child = Member;
+    const KIND: Kind = Kind::Unique;
+
+    #[inline(always)]
+    fn n(&self) -> usize {
+        self.n
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.n
+    }
+
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.n != 1
+    }
+
+    #[inline]
+    fn marks_len(&self) -> usize {
+        IndexSet::marks_len(self.n)
+    }
+
+    #[inline]
+    fn root(&self, marks: &mut Marks) -> IndexSet {
+        IndexSet::full(self.n, marks)
+    }
+
+    #[inline(always)]
+    fn first_child(&self, prefix: Prefix<Self>, marks: &Marks) -> Member {
+        self.first_allowed(prefix, marks, prefix.state.first(marks)).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn next_sibling(&self, prefix: Prefix<Self>, marks: &Marks, child: Member) -> Option<Member> {
+        self.first_allowed(prefix, marks, IndexSet::after(marks, child)?)
+    }
+
+    #[inline(always)]
+    fn push(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) -> IndexSet {
+        prefix.state.without(marks, child.index())
+    }
+
+    #[inline(always)]
+    fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
+        prefix.state.with(marks, child.index());
+    }
+
+    /// A remaining item has a position to avoid, unless the prefix covers that position.
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128> {
+        let counts = COUNTS.get(self.n - prefix.len)?;
+        Some(
+            counts
+                [(prefix.len..self.n).filter(|&index| prefix.state.contains(marks, index)).count()],
+        )
+    }
+
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        Some(|rule, rng| draws::derangement(rule.n, rng))
+    }
+}
+
+/// The mover labels only this many positions at the end. No earlier one changes in 2^128 steps.
 pub(crate) const WINDOW: usize = 40;
 
-/// The values of [`count_avoiding`]. Even the derangements of 35 items do not fit.
+/// `COUNTS[n][ruled]` is the number of orders of `n` items, if `ruled` of them each have one
+/// position that they may not take. It is those with one rule fewer, less those that break the last
+/// rule. Even the derangements of 35 items do not fit.
 static COUNTS: [[u128; 35]; 35] = {
     let (mut counts, mut n) = ([[1; 35]; 35], 1);
     while n < 35 {
@@ -39,25 +141,19 @@ static COUNTS: [[u128; 35]; 35] = {
     counts
 };
 
-/// How many arrangements there are of `n` items, if `ruled` of them each have a position that they
-/// may not take.
-pub(crate) fn count_avoiding(n: usize, ruled: usize) -> Option<u128> {
-    Some(COUNTS.get(n)?[ruled])
-}
-
 /// The positions in the unrolled block.
 const BLOCK: usize = Lexicographic::DIGITS + 1;
 
-/// Whether `position` may take `item`, if `holds_last` says that the last item has been placed.
+/// Whether `position` may take `item`, if `uses_last` says that the last item has been placed.
 /// That one must not be left for its own position.
 #[inline(always)]
 pub(crate) fn may_take(
     n: usize,
     position: usize,
     item: usize,
-    holds_last: impl FnOnce() -> bool,
+    uses_last: impl FnOnce() -> bool,
 ) -> bool {
-    item != position && (position + 2 != n || holds_last())
+    item != position && (position + 2 != n || uses_last())
 }
 
 /// [`may_take`], for the item that a labelled row has in `position`.
@@ -76,7 +172,7 @@ impl Mover for Derangements {
     }
 
     fn count(self, n: usize, _copies: impl Copies) -> Option<u128> {
-        count_avoiding(n, n)
+        Some(COUNTS.get(n)?[n])
     }
 
     #[inline(always)]
@@ -156,85 +252,4 @@ pub(crate) fn at_home(labels: &[Label]) -> u128 {
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)
     })
-}
-
-#[cfg(feature = "alloc")]
-pub(crate) mod rule {
-    use super::*;
-    use crate::tree::path::LargeSet;
-    use crate::tree::prefix::Branches;
-    use crate::tree::prefix::Kind;
-    use crate::tree::prefix::Prefix;
-    use crate::tree::prefix::Taken;
-    use crate::tree::ranks::Tree;
-
-    #[derive(Clone, Debug)]
-    pub struct Deranged {
-        pub n: usize,
-    }
-
-    impl Deranged {
-        /// The first index from `index` on that may come next, which may be past the items.
-        #[inline(always)]
-        fn next(&self, Prefix { len, taken, .. }: Prefix<impl Taken>, mut index: usize) -> usize {
-            loop {
-                index = taken.free_from(index);
-                let holds_last = || index == self.n - 1 || taken.free_from(self.n - 1) >= self.n;
-                if index >= self.n || may_take(self.n, len, index, holds_last) {
-                    return index;
-                }
-                index += 1;
-            }
-        }
-    }
-
-    impl Branches for Deranged {
-        const KIND: Kind = Kind::Scattered;
-
-        #[inline(always)]
-        fn n(&self) -> usize {
-            self.n
-        }
-
-        #[inline(always)]
-        fn width(&self) -> usize {
-            self.n
-        }
-
-        #[inline(always)]
-        fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
-            self.next(prefix, 0)
-        }
-
-        #[inline(always)]
-        fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
-            Some(self.next(prefix, index + 1)).filter(|&next| next < self.n)
-        }
-    }
-
-    impl Tree for Deranged {
-        #[inline]
-        fn has_any(&self) -> bool {
-            self.n != 1
-        }
-
-        /// An item that is left has a index to avoid, unless the prefix covers that index.
-        fn count_completions(&self, Prefix { len, taken, .. }: Prefix<&LargeSet>) -> Option<u128> {
-            let remaining = self.n - len;
-            count_avoiding(remaining, remaining - (len - taken.below(len)))
-        }
-
-        /// About one shuffle in three is deranged.
-        #[cfg(feature = "rand")]
-        fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> alloc::vec::Vec<usize>> {
-            Some(|all, rng| {
-                loop {
-                    let indices = crate::engine::ranking::shuffled(all.n, rng);
-                    if indices.iter().enumerate().all(|(position, &index)| position != index) {
-                        return indices;
-                    }
-                }
-            })
-        }
-    }
 }

@@ -1,4 +1,8 @@
-//! Equal items count as one.
+//! `Distinct` and `DistinctPartial`: items in any order, with equal items as one.
+//!
+//! Equal items are gathered into runs, so `o n o` becomes `o o n`. Only the first remaining item of
+//! each run may come next, which gives the indices `012 021 201`, or `oon ono noo`. The rule below
+//! says so. The mover takes the same steps on a slice, by labels.
 
 pub(crate) mod gather;
 mod suffixes;
@@ -8,6 +12,15 @@ use super::labels::LabelledItems;
 use super::mover::Mover;
 use core::ops::ControlFlow;
 use suffixes::{SUFFIX, by_table, sweep};
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use {super::draws, crate::engine::ranking::Draw};
+#[cfg(feature = "alloc")]
+use {
+    crate::engine::lengths::Nesting,
+    crate::tree::index_set::{IndexSet, Member},
+    crate::tree::rule::{Child, Kind, Marks, Prefix, Rule},
+    gather::Runs,
+};
 
 /// The arrangements that differ, when equal items count as one. Only `PartialEq` is needed, so
 /// each NaN counts as different.
@@ -52,7 +65,92 @@ pub struct Distinct;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DistinctPartial(pub usize);
 
-/// The two families, which differ only in their width.
+/// The rule of both. For `Distinct`, `k` is the number of items.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug)]
+pub struct DistinctRule {
+    pub k: usize,
+    pub runs: Runs,
+}
+
+#[cfg(feature = "alloc")]
+impl Rule for DistinctRule {
+    /// The first remaining index of each run that has one.
+    type State = IndexSet;
+    type Child = Member;
+    const KIND: Kind = Kind::Unique;
+    const BY_VALUE: bool = true;
+    const NESTING: Nesting = Nesting::PARTIAL;
+
+    #[inline(always)]
+    fn n(&self) -> usize {
+        self.runs.n()
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.k
+    }
+
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.k <= self.n()
+    }
+
+    #[inline]
+    fn marks_len(&self) -> usize {
+        IndexSet::marks_len(self.n())
+    }
+
+    #[inline]
+    fn root(&self, marks: &mut Marks) -> IndexSet {
+        let empty = IndexSet::empty(self.n(), marks);
+        self.runs.starts_from(0).fold(empty, |set, start| set.with(marks, start))
+    }
+
+    #[inline(always)]
+    fn first_child(&self, prefix: Prefix<Self>, marks: &Marks) -> Member {
+        prefix.state.first(marks)
+    }
+
+    #[inline(always)]
+    fn next_sibling(&self, _prefix: Prefix<Self>, marks: &Marks, child: Member) -> Option<Member> {
+        IndexSet::after(marks, child)
+    }
+
+    #[inline(always)]
+    fn push(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) -> IndexSet {
+        let (index, others) = (child.index(), prefix.state.without(marks, child.index()));
+        if self.runs.end_of(index) > index + 1 { others.with(marks, index + 1) } else { others }
+    }
+
+    #[inline(always)]
+    fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
+        if !marks.is_empty() && self.runs.end_of(child.index()) > child.index() + 1 {
+            prefix.state.without(marks, child.index() + 1);
+        }
+        prefix.state.with(marks, child.index());
+    }
+
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128> {
+        let copies = |first: Member| self.runs.end_of(first.index()) - first.index();
+        multiset_permutations(self.k - prefix.len, self.children(prefix, marks).map(copies))
+    }
+
+    /// It matters only how many items of the value remain.
+    #[inline]
+    fn count_class(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
+        Some(self.runs.end_of(index) - index)
+    }
+
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        (self.k == self.n()).then_some(|rule, rng| draws::distinct(&rule.runs, rng))
+    }
+}
+
+/// The two families share a mover, and differ only in their width.
 pub trait ByValue: Copy {
     fn k(self, n: usize) -> usize;
 }

@@ -1,12 +1,14 @@
-//! All the items, dealt into groups that have no names.
+//! `Groupings`: all the items, dealt into groups of `k` that have no names.
+//!
+//! To list each grouping once, a new group starts with the least remaining index, and the indices
+//! rise within a group: `01|23 02|13 03|12`.
 
 use super::counts::binomial;
 use crate::engine::lengths::Nesting;
-use crate::tree::nest::Nested;
-use crate::tree::path::LargeSet;
-use crate::tree::prefix::{Branches, Kind, Prefix, Taken};
-use crate::tree::ranks::Tree;
-use core::num::NonZeroUsize;
+use crate::tree::index_set::IndexSet;
+use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use {super::draws, crate::engine::ranking::Draw};
 
 /// Every way to deal all the items into groups of `k` that have no names. `p.chunks(k)` are the
 /// groups.
@@ -26,34 +28,41 @@ use core::num::NonZeroUsize;
 pub struct Groupings(pub usize);
 
 #[derive(Clone, Debug)]
-pub struct Grouped {
-    k: NonZeroUsize,
-    n: usize,
+pub struct GroupingsRule {
+    pub k: usize,
+    pub n: usize,
 }
 
-impl Grouped {
-    #[inline]
-    pub fn new(k: usize, n: usize) -> Self {
-        // k = 0 has a grouping only if n = 0. usize::MAX behaves the same, and avoids dividing by
-        // zero.
-        Self { k: NonZeroUsize::new(k).unwrap_or(NonZeroUsize::MAX), n }
-    }
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct State {
+    remaining: IndexSet,
+    /// How many more items the last group needs. If none, the other two fields are 0.
+    lacking: usize,
+    /// The least index that may join that group.
+    from: usize,
+    /// How many remaining items from there on it can pass over, and still be filled.
+    spare: usize,
+}
 
-    /// How many more items the last group of a prefix needs.
-    #[inline(always)]
-    fn lacking(&self, len: usize) -> usize {
-        (self.n - len) % self.k
-    }
+/// An index that may come next, and how many later ones may come instead.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Choice {
+    index: usize,
+    spare: usize,
+}
 
-    /// How many indices are free from `index` on.
+impl Child for Choice {
     #[inline(always)]
-    fn count_remaining_from(&self, prefix: Prefix<impl Taken>, index: usize) -> usize {
-        (self.n - index) - (prefix.len - prefix.taken.below(index))
+    fn index(self) -> usize {
+        self.index
     }
 }
 
-impl Branches for Grouped {
-    const KIND: Kind = Kind::Scattered;
+impl Rule for GroupingsRule {
+    type State = State;
+    type Child = Choice;
+    const KIND: Kind = Kind::Unique;
+    const NESTING: Nesting = Nesting::GROUPINGS;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -65,52 +74,71 @@ impl Branches for Grouped {
         self.n
     }
 
-    #[inline(always)]
-    fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
-        prefix.taken.free_from(if self.lacking(prefix.len) == 0 { 0 } else { prefix.end })
-    }
-
-    /// A new group must start with the first item that is left.
-    #[inline(always)]
-    fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
-        let (lacking, next) = (self.lacking(prefix.len), prefix.taken.free_from(index + 1));
-        let fills_group = match lacking {
-            0 => false,
-            1 => next < self.n,
-            _ => self.count_remaining_from(prefix, next) >= lacking,
-        };
-        fills_group.then_some(next)
-    }
-}
-
-impl Nested for Grouped {
-    const NESTING: Nesting = Nesting::GROUPINGS;
-}
-
-impl Tree for Grouped {
     #[inline]
     fn has_any(&self) -> bool {
-        self.n % self.k == 0
+        self.n == 0 || self.n.checked_rem(self.k) == Some(0)
     }
 
-    /// The first item of each later group chooses its fellows.
-    fn count_completions(&self, prefix: Prefix<&LargeSet>) -> Option<u128> {
-        let (k, lacking) = (self.k.get(), self.lacking(prefix.len));
-        let last_group = binomial(self.count_remaining_from(prefix, prefix.end), lacking)?;
+    #[inline]
+    fn marks_len(&self) -> usize {
+        IndexSet::marks_len(self.n)
+    }
+
+    #[inline]
+    fn root(&self, marks: &mut Marks) -> State {
+        State { remaining: IndexSet::full(self.n, marks), ..State::default() }
+    }
+
+    #[inline(always)]
+    fn first_child(&self, prefix: Prefix<Self>, marks: &Marks) -> Choice {
+        let State { remaining, from, spare, .. } = prefix.state;
+        Choice { index: remaining.first_from(marks, from).unwrap_or_default().index(), spare }
+    }
+
+    #[inline(always)]
+    fn next_sibling(&self, prefix: Prefix<Self>, marks: &Marks, child: Choice) -> Option<Choice> {
+        let spare = child.spare.checked_sub(1)?;
+        Some(Choice {
+            index: prefix.state.remaining.first_from(marks, child.index + 1)?.index(),
+            spare,
+        })
+    }
+
+    #[inline(always)]
+    fn push(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Choice) -> State {
+        let remaining = prefix.state.remaining.without(marks, child.index);
+        let (lacking, spare) = match prefix.state.lacking {
+            0 => (self.k - 1, self.n - prefix.len - self.k),
+            lacking => (lacking - 1, child.spare),
+        };
+        let (from, spare) = if lacking == 0 { (0, 0) } else { (child.index + 1, spare) };
+        State { remaining, lacking, from, spare }
+    }
+
+    #[inline(always)]
+    fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Choice) {
+        prefix.state.remaining.with(marks, child.index);
+    }
+
+    /// The open group chooses the items that it lacks. Then the first item of each later group
+    /// chooses `k - 1` of the others that remain.
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
+        let (k, State { lacking, spare, .. }) = (self.k, prefix.state);
         let mut remainders = (k..=self.n - prefix.len - lacking).step_by(k);
-        remainders.try_fold(last_group, |count, remaining| {
+        remainders.try_fold(binomial(lacking + spare, lacking)?, |count, remaining| {
             count.checked_mul(binomial(remaining - 1, k - 1)?)
         })
     }
 
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> alloc::vec::Vec<usize>> {
-        Some(|all, rng| {
-            let mut indices = crate::engine::ranking::shuffled(all.n, rng);
-            let mut groups: alloc::vec::Vec<_> = indices.chunks_mut(all.k.get()).collect();
-            groups.iter_mut().for_each(|group| group.sort_unstable());
-            groups.sort_unstable();
-            groups.iter().flat_map(|group| group.iter().copied()).collect()
-        })
+    /// The last group has no choice, so it must not take up nearly all the loops.
+    #[inline(always)]
+    fn suits_nest(&self) -> bool {
+        self.k <= 4
+    }
+
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        Some(|rule, rng| draws::grouping(rule.n, rule.k, rng))
     }
 }

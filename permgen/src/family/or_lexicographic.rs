@@ -1,6 +1,9 @@
 //! A family that takes all of some items that differ is `Lexicographic`, which has a faster loop.
+//!
+//! That is the usual port from itertools, `Partial(n)` of `n` items.
 
-use super::choices::{ANY_ORDER, Choices};
+use super::distinct::DistinctRule;
+use super::partial::PartialRule;
 use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::walk::Walk;
 use crate::order::walk::OrderWalk;
@@ -14,16 +17,29 @@ pub enum OrLexicographic<W> {
     Order(OrderWalk<Lexicographic>),
 }
 
-impl<W, const TAKE: u8> From<Choices<TAKE, ANY_ORDER>> for OrLexicographic<W>
-where
-    W: From<Choices<TAKE, ANY_ORDER>>,
-{
+impl<W> OrLexicographic<W> {
     #[inline]
-    fn from(choices: Choices<TAKE, ANY_ORDER>) -> Self {
-        match choices.are_permutations() {
-            true => Self::Order(OrderWalk::new(Lexicographic)),
-            false => Self::Family(choices.into()),
+    fn new(is_permutations: bool, rule: impl Into<W>) -> Self {
+        if is_permutations {
+            Self::Order(OrderWalk::new(Lexicographic))
+        } else {
+            Self::Family(rule.into())
         }
+    }
+}
+
+impl<W: From<PartialRule>> From<PartialRule> for OrLexicographic<W> {
+    #[inline]
+    fn from(rule: PartialRule) -> Self {
+        Self::new(rule.k == rule.n, rule)
+    }
+}
+
+impl<W: From<DistinctRule>> From<DistinctRule> for OrLexicographic<W> {
+    #[inline]
+    fn from(rule: DistinctRule) -> Self {
+        let all_differ = rule.runs.lengths_from(0).all(|len| len == 1);
+        Self::new(rule.k == rule.runs.n() && all_differ, rule)
     }
 }
 
@@ -37,26 +53,6 @@ macro_rules! either {
 }
 
 impl<W: Walk> Walk for OrLexicographic<W> {
-    #[inline]
-    fn width(&self, n: usize) -> usize {
-        either!(self, |walk| walk.width(n))
-    }
-
-    #[inline(always)]
-    fn indices(&self) -> Option<&[usize]> {
-        either!(self, |walk| walk.indices())
-    }
-
-    #[inline(always)]
-    fn show<'a, T: Clone>(&mut self, items: &'a mut [T]) -> &'a [T] {
-        either!(self, |walk| walk.show(items))
-    }
-
-    #[inline]
-    fn into_arrangement<T: Clone>(self, items: Vec<T>) -> Vec<T> {
-        either!(self, |walk| walk.into_arrangement(items))
-    }
-
     #[inline]
     fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         either!(self, |walk| walk.seek(items, rank));
@@ -72,11 +68,6 @@ impl<W: Walk> Walk for OrLexicographic<W> {
         either!(self, |walk| walk.step(items))
     }
 
-    #[inline(always)]
-    fn step_into<T: Clone>(&mut self, items: &[T], buffer: &mut [T]) {
-        either!(self, |walk| walk.step_into(items, buffer));
-    }
-
     fn jump_cost(&self, n: usize) -> usize {
         either!(self, |walk| walk.jump_cost(n))
     }
@@ -85,10 +76,50 @@ impl<W: Walk> Walk for OrLexicographic<W> {
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
+        buffer: &mut Vec<T>,
         rank: u128,
         is_cancelled: impl Fn() -> bool,
         tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        either!(self, |walk| walk.visit(items, rank, is_cancelled, tally))
+        either!(self, |walk| walk.visit(items, buffer, rank, is_cancelled, tally))
+    }
+
+    #[inline(always)]
+    fn moves_items(&self) -> bool {
+        either!(self, |walk| walk.moves_items())
+    }
+
+    #[inline(always)]
+    fn show<'a, T: Clone>(&mut self, items: &'a mut [T], buffer: &'a mut Vec<T>) -> &'a [T] {
+        either!(self, |walk| walk.show(items, buffer))
+    }
+
+    #[inline(always)]
+    fn step_and_show<'a, T: Clone>(
+        &mut self,
+        items: &'a mut [T],
+        buffer: &'a mut Vec<T>,
+    ) -> &'a [T] {
+        either!(self, |walk| walk.step_and_show(items, buffer))
+    }
+
+    #[inline(always)]
+    fn copy_into<T: Clone>(&mut self, items: &mut [T], buffer: &mut Vec<T>) {
+        either!(self, |walk| walk.copy_into(items, buffer));
+    }
+
+    #[inline(always)]
+    fn step_into<T: Clone>(&mut self, items: &mut [T], buffer: &mut Vec<T>) {
+        either!(self, |walk| walk.step_into(items, buffer));
+    }
+
+    #[inline]
+    fn to_vec<T: Clone>(&self, items: &[T]) -> Vec<T> {
+        either!(self, |walk| walk.to_vec(items))
+    }
+
+    #[inline]
+    fn into_arrangement<T: Clone>(self, items: Vec<T>) -> Vec<T> {
+        either!(self, |walk| walk.into_arrangement(items))
     }
 }

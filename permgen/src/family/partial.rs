@@ -1,11 +1,24 @@
-//! `k` of `n`.
+//! `Partial`: `k` of `n` items in any order.
+//!
+//! Any remaining item may come next: `01 02 10 12 20 21`. The rule below says so, and `tree::path`
+//! takes the steps for `arrangements`. The mover takes them on a slice, with no allocator.
+//!
+//! A rank is a number in the mixed radix `n, n - 1, ..`, whose digit for a position counts the
+//! remaining items that were passed over there. So `2 1` of three items has the digits 2 and 1, and
+//! the rank 2 × 2 + 1 = 5.
 
 use super::counts::{Copies, falling};
 use super::labels::LabelledItems;
 use super::mover::Mover;
 use crate::engine::basics::items::{rewind, try_each};
+use crate::engine::lengths::Nesting;
+use crate::tree::index_set::{IndexSet, Member};
+use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
 use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
+use permgen_orders::Error;
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use {super::draws, crate::engine::ranking::Draw};
 
 /// Every ordered choice of `k` items, in lexicographic order of their indices, as itertools gives.
 ///
@@ -23,6 +36,116 @@ use core::ops::ControlFlow::{self, Break, Continue};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Partial(pub usize);
+
+/// `k` of `n` items.
+#[derive(Clone, Debug)]
+pub struct PartialRule {
+    pub k: usize,
+    pub n: usize,
+}
+
+impl Rule for PartialRule {
+    /// The indices that remain.
+    type State = IndexSet;
+    type Child = Member;
+    const KIND: Kind = Kind::Unique;
+    const NESTING: Nesting = Nesting::PARTIAL;
+
+    #[inline(always)]
+    fn n(&self) -> usize {
+        self.n
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.k
+    }
+
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.k <= self.n
+    }
+
+    #[inline]
+    fn marks_len(&self) -> usize {
+        IndexSet::marks_len(self.n)
+    }
+
+    #[inline]
+    fn root(&self, marks: &mut Marks) -> IndexSet {
+        IndexSet::full(self.n, marks)
+    }
+
+    #[inline(always)]
+    fn first_child(&self, prefix: Prefix<Self>, marks: &Marks) -> Member {
+        prefix.state.first(marks)
+    }
+
+    #[inline(always)]
+    fn next_sibling(&self, _prefix: Prefix<Self>, marks: &Marks, child: Member) -> Option<Member> {
+        IndexSet::after(marks, child)
+    }
+
+    #[inline(always)]
+    fn push(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) -> IndexSet {
+        prefix.state.without(marks, child.index())
+    }
+
+    #[inline(always)]
+    fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
+        prefix.state.with(marks, child.index());
+    }
+
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
+        falling(self.n - prefix.len, self.k - prefix.len)
+    }
+
+    #[inline]
+    fn child_at(&self, prefix: Prefix<Self>, marks: &Marks, index: usize) -> Member {
+        prefix.state.first_from(marks, index).expect("the index is a child's")
+    }
+
+    /// This spares `get` the marks, whose size follows `n`.
+    #[inline]
+    fn unrank_directly(&self, mut rank: u128) -> Option<impl Iterator<Item = usize>> {
+        // The positions from `start` on hold digits, and then indices counted from `start`.
+        let (mut start, mut later) = (self.k, [0; MOST_DIGITS]);
+        while rank > 0 {
+            start -= 1;
+            let (radix, len) = ((self.n - start) as u128, self.k - start - 1);
+            let digit = (rank % radix) as usize;
+            later[..len].iter_mut().for_each(|index| *index += usize::from(*index >= digit));
+            (later[len], rank) = (digit, rank / radix);
+        }
+        Some((0..start).chain((0..self.k - start).rev().map(move |i| start + later[i])))
+    }
+
+    fn rank_directly(&self, indices: &[usize]) -> Option<Result<u128, Error>> {
+        let add = |rank: u128, (position, digit): (usize, usize)| {
+            rank.checked_mul((self.n - position) as u128)?.checked_add(digit as u128)
+        };
+        Some(digits(indices).enumerate().try_fold(0, add).ok_or(Error::Overflow))
+    }
+
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        Some(|rule, rng| draws::partial(rule.n, rule.k, rng))
+    }
+}
+
+/// A rank has no more digits than this after its leading zeros, since 35! > 2^128.
+const MOST_DIGITS: usize = 35;
+
+/// For each of some different indices, how many smaller ones come after it or are not there at all.
+pub(crate) fn digits(indices: &[usize]) -> impl Iterator<Item = usize> {
+    // Passing over the leading zeros keeps this linear for any rank that fits.
+    let start = indices.iter().zip(0..).take_while(|&(&index, position)| index == position).count();
+    indices.iter().enumerate().map(move |(position, &index)| {
+        let smaller = |earlier: &[usize]| earlier.iter().filter(|&&other| other < index).count();
+        indices.get(start..position).map_or(0, |earlier| index - start - smaller(earlier))
+    })
+}
 
 impl Mover for Partial {
     /// How many later items each position has tried, from the last chosen position back. The

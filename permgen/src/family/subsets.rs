@@ -1,9 +1,17 @@
-//! `k` of `n`, in the order given.
+//! `Subsets`: `k` of `n` items in the order given.
+//!
+//! Each index is greater than the one before it: `01 02 03 12 13 23`. The rule below says so, and
+//! `tree::path` takes the steps for `arrangements`. The mover takes them on a slice, with no
+//! allocator.
 
 use super::counts::{Copies, binomial};
 use super::labels::LabelledItems;
 use super::mover::Mover;
+use crate::engine::lengths::Nesting;
+use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 use core::ops::Range;
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use {super::draws, crate::engine::ranking::Draw};
 
 /// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.
 ///
@@ -20,6 +28,72 @@ use core::ops::Range;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Subsets(pub usize);
+
+/// `k` of `n` items.
+#[derive(Clone, Debug)]
+pub struct SubsetsRule {
+    pub k: usize,
+    pub n: usize,
+}
+
+impl Rule for SubsetsRule {
+    /// The least index that may come next.
+    type State = usize;
+    type Child = usize;
+    const KIND: Kind = Kind::Unique;
+    const NESTING: Nesting = Nesting::SORTED;
+
+    #[inline(always)]
+    fn n(&self) -> usize {
+        self.n
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.k
+    }
+
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.k <= self.n
+    }
+
+    #[inline]
+    fn root(&self, _marks: &mut Marks) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn first_child(&self, prefix: Prefix<Self>, _marks: &Marks) -> usize {
+        prefix.state
+    }
+
+    /// It must leave an item for each later position.
+    #[inline(always)]
+    fn next_sibling(&self, prefix: Prefix<Self>, _marks: &Marks, child: usize) -> Option<usize> {
+        (child < self.n - self.k + prefix.len).then_some(child + 1)
+    }
+
+    #[inline(always)]
+    fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
+        child + 1
+    }
+
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
+        binomial(self.n - prefix.state, self.k - prefix.len)
+    }
+
+    #[inline(always)]
+    fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
+        Some(index)
+    }
+
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        Some(|rule, rng| draws::subset(rule.n, rule.k, rng))
+    }
+}
 
 /// How many items each position has passed over: its *gap*. A position takes its item by an
 /// exchange with the position that much further on, which no earlier exchange has touched.

@@ -7,6 +7,7 @@ use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::kernels::drive::unrank;
 use crate::engine::kernels::in_place::OnSlices;
 use crate::engine::remaining::{Remaining, never, searches};
+use crate::engine::walk::Buffer;
 use core::{array, iter::FusedIterator};
 use permgen_orders::{Direction, Rule, Swap, factorial};
 
@@ -82,7 +83,13 @@ impl<O: Sealed, T: Clone, const N: usize> Iter<O, T, N> {
     ) -> Option<[T; N]> {
         let mut items = self.start();
         let (span, key) = (self.remaining.span()?, move |p: &[T]| ByCmp(key(whole(p))));
-        let (_, best) = self.remaining.feed(&mut self.front, never, key, Best::<_, MOST>::NONE);
+        let (_, best) = self.remaining.feed(
+            &mut self.front,
+            &mut Buffer::default(),
+            never,
+            key,
+            Best::<_, MOST>::NONE,
+        );
         let (_, rank) = best.winner(span)?;
         OnSlices::unrank_slice(loops(self.remaining.walk.order), &mut items, rank);
         Some(items)
@@ -137,15 +144,17 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
 
     #[inline]
     fn fold<A, F: FnMut(A, [T; N]) -> A>(mut self, init: A, mut f: F) -> A {
-        self.remaining.fold(&mut self.front, init, |so_far, p| f(so_far, whole(p).clone()))
+        self.remaining.fold(&mut self.front, &mut Buffer::default(), init, |so_far, p| {
+            f(so_far, whole(p).clone())
+        })
     }
 
     #[inline]
     fn find_map<B, F: FnMut([T; N]) -> Option<B>>(&mut self, mut f: F) -> Option<B> {
-        self.remaining.find_map(&mut self.front, |p| f(whole(p).clone()))
+        self.remaining.find_map(&mut self.front, &mut Buffer::default(), |p| f(whole(p).clone()))
     }
 
-    searches!();
+    searches!(remaining);
 
     #[inline]
     fn min_by_key<K: Ord, F: FnMut(&[T; N]) -> K>(self, key: F) -> Option<[T; N]> {

@@ -60,7 +60,7 @@ impl<O: Sealed, T: Clone + Send, const N: usize> IndexedParallelIterator for Par
     }
 }
 
-/// One thread's share. It ends as soon as another is dropped by a panic.
+/// One thread's share. Its fold ends soon after another is dropped by a panic.
 struct Piece<'a, O, T, const N: usize> {
     iter: Iter<O, T, N>,
     alarm: Alarm<'a>,
@@ -84,10 +84,11 @@ impl Drop for Alarm<'_> {
 
 impl<O: Sealed, T: Clone + Send, const N: usize> Producer for Piece<'_, O, T, N> {
     type Item = [T; N];
-    type IntoIter = Self;
+    type IntoIter = Iter<O, T, N>;
 
-    fn into_iter(self) -> Self {
-        self
+    /// Adaptors such as `chunks` and `zip` rely on its length, so this cannot end early.
+    fn into_iter(self) -> Iter<O, T, N> {
+        self.iter
     }
 
     /// Looking at the alarm for each item would nearly double the time of a light closure. So this
@@ -115,24 +116,3 @@ impl<O: Sealed, T: Clone, const N: usize> Piece<'_, O, T, N> {
         first
     }
 }
-
-impl<O: Sealed, T: Clone, const N: usize> Iterator for Piece<'_, O, T, N> {
-    type Item = [T; N];
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<[T; N]> {
-        if self.alarm.cancellation.is_cancelled(0) { None } else { self.iter.next() }
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.iter.size_hint()
-    }
-}
-
-impl<O: Sealed, T: Clone, const N: usize> DoubleEndedIterator for Piece<'_, O, T, N> {
-    fn next_back(&mut self) -> Option<[T; N]> {
-        if self.alarm.cancellation.is_cancelled(0) { None } else { self.iter.next_back() }
-    }
-}
-
-impl<O: Sealed, T: Clone, const N: usize> ExactSizeIterator for Piece<'_, O, T, N> {}

@@ -1,6 +1,8 @@
 //! The ranks of an order.
 
 use super::walk::{OrderWalk, Sealed, loops};
+#[cfg(feature = "rand")]
+use crate::engine::ranking::Draw;
 use crate::engine::ranking::Ranking;
 #[cfg(feature = "rand")]
 use crate::engine::ranking::shuffled;
@@ -33,7 +35,7 @@ impl<O: Sealed> Ranking for Permutations<O> {
         factorial(self.n)
     }
 
-    fn indices(&self, rank: u128) -> Vec<usize> {
+    fn unrank(&self, rank: u128) -> Vec<usize> {
         indices_at(OrderWalk::<O>::new(self.order), self.n, rank)
     }
 
@@ -42,7 +44,7 @@ impl<O: Sealed> Ranking for Permutations<O> {
     }
 
     #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> Vec<usize>> {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
         Some(|all, rng| shuffled(all.n, rng))
     }
 }

@@ -16,7 +16,7 @@ use crate::engine::kernels::moves::BlockMoves;
 use crate::engine::kernels::unrolled::{FIVE, FULL, Unrolled};
 use crate::engine::lengths;
 use crate::engine::llvm::apart::Apart;
-use crate::engine::walk::Walk;
+use crate::engine::walk::{Buffer, Walk};
 use permgen_orders::{Counter, Direction, Rule, Shape, Site};
 
 /// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
@@ -78,7 +78,7 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
         } else {
             order.step(n, &mut self.counter, 0, swap);
         }
-        0
+        n
     }
 
     fn jump_cost(&self, n: usize) -> usize {
@@ -95,6 +95,7 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
+        _buffer: &mut Buffer<T>,
         rank: u128,
         is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
@@ -134,9 +135,9 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
 /// What runs through an order's fastest digits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Inner {
-    /// For cheap items, on a copy.
+    /// For cheap items at the usual lengths, on a copy.
     OnCopy,
-    /// For other items, and for positions that roam, the order's kernel where they lie.
+    /// The order's kernel, in place: for other items, other lengths, and positions that roam.
     Block,
 }
 
@@ -186,7 +187,7 @@ impl<O: Unrolled> Loops for O {
     fn inner_loop<T>(order: Self, n: usize) -> (Inner, usize) {
         match O::SHAPE {
             _ if const { !runs_on_copy::<O, T>() } => in_place(order, n),
-            _ if !lengths::of_order(false).contains(&n) => (Inner::OnCopy, 0),
+            _ if !lengths::of_order(false).contains(&n) => in_place(order, n),
             Shape::Sweep => (Inner::OnCopy, 1),
             _ => (Inner::OnCopy, n.min(FIVE) - 1),
         }

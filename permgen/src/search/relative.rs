@@ -1,39 +1,23 @@
-//! The tree in which any item that is left may come next. A search needs no indices for it.
+//! The tree in which any remaining item may come next, for a search that exchanges items in place.
+//!
+//! It is the tree of `Partial`, but a child says where an item lies now, and not where it was
+//! given. To try `a`, `b` and `c` in the first position, exchange that position with each in turn:
+//! `a|bc`, `b|ac`, `c|ab`. The remaining items stay in order, and one rotation puts them back. So a
+//! prefix costs about two exchanges, and needs no state at all.
 
-use crate::family::choices::{ANY_ORDER, Choices, ONCE};
-use crate::family::rings::ends::Rings;
-use crate::order::ranking::Permutations;
-use crate::tree::path::Path;
-use crate::tree::prefix::{Branches, Kind, Prefix, Taken};
-use permgen_orders::Lexicographic;
+use crate::family::counts::falling;
+use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 
-/// `k` of `n` items, of which the first `fixed` stay where they are.
+/// `k` of `n` items. With `ALL`, `k` is known to be `n`, so the last depths have constant lengths.
 #[derive(Clone, Debug)]
-pub struct Relative {
-    n: usize,
-    k: usize,
-    fixed: usize,
+pub struct Relative<const ALL: bool> {
+    pub k: usize,
+    pub n: usize,
 }
 
-impl From<Permutations<Lexicographic>> for Relative {
-    fn from(Permutations { n, .. }: Permutations<Lexicographic>) -> Self {
-        Self { n, k: n, fixed: 0 }
-    }
-}
-
-impl From<Choices<ONCE, ANY_ORDER>> for Relative {
-    fn from(partial: Choices<ONCE, ANY_ORDER>) -> Self {
-        Self { n: partial.n(), k: partial.width(), fixed: 0 }
-    }
-}
-
-impl From<Rings<Lexicographic>> for Relative {
-    fn from(Rings { n, start, .. }: Rings<Lexicographic>) -> Self {
-        Self { n, k: n, fixed: start }
-    }
-}
-
-impl Branches for Relative {
+impl<const ALL: bool> Rule for Relative<ALL> {
+    type State = ();
+    type Child = usize;
     const KIND: Kind = Kind::Relative;
 
     #[inline(always)]
@@ -43,26 +27,32 @@ impl Branches for Relative {
 
     #[inline(always)]
     fn width(&self) -> usize {
-        self.k
+        if ALL { self.n } else { self.k }
     }
 
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.k <= self.n
+    }
+
+    #[inline]
+    fn root(&self, _marks: &mut Marks) {}
+
     #[inline(always)]
-    fn first_child(&self, prefix: Prefix<impl Taken>) -> usize {
+    fn first_child(&self, prefix: Prefix<Self>, _marks: &Marks) -> usize {
         prefix.len
     }
 
     #[inline(always)]
-    fn next_sibling(&self, prefix: Prefix<impl Taken>, index: usize) -> Option<usize> {
-        (prefix.len >= self.fixed && index + 1 < self.n).then_some(index + 1)
+    fn next_sibling(&self, _prefix: Prefix<Self>, _marks: &Marks, child: usize) -> Option<usize> {
+        (child + 1 != self.n).then_some(child + 1)
     }
-}
 
-/// Turns the indices where an arrangement's items were given, among `n`, into relative ones.
-pub(crate) fn make_relative(n: usize, indices: &mut [usize]) {
-    let mut path = Path::new(Choices::<ONCE, ANY_ORDER>::new(indices.len(), n), true);
-    for (len, index) in indices.iter_mut().enumerate() {
-        let passed = *index - path.prefix().taken.below(*index);
-        path.push(*index);
-        *index = len + passed;
+    #[inline(always)]
+    fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: usize) {}
+
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
+        falling(self.n - prefix.len, self.k - prefix.len)
     }
 }

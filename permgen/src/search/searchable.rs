@@ -1,15 +1,16 @@
 //! The sequences that can be searched, and the tree that is searched for each.
 
 use super::relative::Relative;
-use crate::family::choices::{DistinctSubsets, Multisets, Words};
-use crate::family::derangements::Derangements;
+use crate::engine::ranking::Ranking;
 use crate::family::distinct::{Distinct, DistinctPartial};
-use crate::family::groupings::Groupings;
-use crate::family::partial::Partial;
-use crate::family::rings::Circular;
-use crate::family::subsets::Subsets;
+use crate::family::{
+    derangements::Derangements, distinct_subsets::DistinctSubsets, groupings::Groupings,
+};
+use crate::family::{
+    multisets::Multisets, partial::Partial, rings::Circular, subsets::Subsets, words::Words,
+};
 use crate::sequence::{Parts, Sealed};
-use crate::tree::prefix::Branches;
+use crate::tree::rule::Rule;
 use permgen_orders::Lexicographic;
 
 /// A [`Sequence`](crate::Sequence) that [`search`](crate::Arrangements::search) can go through:
@@ -29,23 +30,62 @@ use permgen_orders::Lexicographic;
 )]
 pub trait Searchable: Sealed<__PermgenSequence: HasTree> {}
 
+/// A sequence whose arrangements are the leaves of a tree, or its first leaves, in the same order.
 pub trait HasTree: Parts {
-    type Tree: Branches + From<Self::Ranking>;
+    type Tree: Rule;
+
+    /// Whether the sequence has only the leaves that start with index 0.
+    const KEEPS_FIRST: bool = false;
+
+    fn tree(ranking: Self::Ranking) -> Self::Tree;
 }
 
 pub(crate) type TreeOf<S> = <<S as Sealed>::__PermgenSequence as HasTree>::Tree;
 
-macro_rules! searchable {
-    ($($Tree:ty: $($Sequence:ty),*;)*) => {$($(
+macro_rules! by_their_rules {
+    ($($Family:ty),*) => {$(
+        impl Searchable for $Family {}
+
+        impl HasTree for $Family {
+            type Tree = Self::Ranking;
+
+            #[inline]
+            fn tree(rule: Self::Ranking) -> Self::Tree {
+                rule
+            }
+        }
+    )*};
+}
+
+by_their_rules!(
+    Subsets,
+    Words,
+    Multisets,
+    DistinctPartial,
+    DistinctSubsets,
+    Distinct,
+    Derangements,
+    Groupings
+);
+
+macro_rules! by_exchanges {
+    ($($Sequence:ty: ALL = $all:literal, KEEPS_FIRST = $keeps_first:literal;)*) => {$(
         impl Searchable for $Sequence {}
 
         impl HasTree for $Sequence {
-            type Tree = $Tree;
+            type Tree = Relative<$all>;
+            const KEEPS_FIRST: bool = $keeps_first;
+
+            #[inline]
+            fn tree(ranking: Self::Ranking) -> Self::Tree {
+                Relative { k: Ranking::width(&ranking), n: ranking.n }
+            }
         }
-    )*)*};
+    )*};
 }
 
-searchable! {
-    Relative: Lexicographic, Partial, Circular;
-    Self::Ranking: Subsets, Words, Multisets, DistinctPartial, DistinctSubsets, Distinct, Derangements, Groupings;
+by_exchanges! {
+    Lexicographic: ALL = true, KEEPS_FIRST = false;
+    Circular: ALL = true, KEEPS_FIRST = true;
+    Partial: ALL = false, KEEPS_FIRST = false;
 }

@@ -1,36 +1,43 @@
-//! A pruned search through a span. Its stack is on the heap, so that it can pause and be shared
-//! out.
+//! A depth-first search whose stack is on the heap, so that it can pause, and be shared out.
+//!
+//! The [`Path`] ends at the prefix that is to be tried next. If the closure goes deeper, the search
+//! adds that prefix's first child. If not, it moves to the next sibling, backing up as far as it
+//! must. Each depth has a [`Frame`], with the state that the closure gave for the parent.
+//!
+//! Near the leaves it hands whole subtrees to [`last_depths`], which needs no frames.
 
-use super::ending::{ENDING, search_ending};
-use super::last_positions::{LAST, last_positions};
+use super::edges::{Edges, OnEdge};
+use super::last_depths::{Context, Trail, depths, last_depths};
+use super::relative::Relative;
 use super::verdict::Go;
+use crate::engine::basics::items::rewind;
 use crate::engine::llvm::inline::weighed;
-use crate::tree::front;
+use crate::tree::front::{Front, Link, Mode, prepare};
 use crate::tree::path::Path;
-use crate::tree::prefix::{Branches, Kind};
-use alloc::{vec, vec::Vec};
+use crate::tree::rule::{Child, Kind, Level, Prefix, Rule};
+use alloc::vec::Vec;
 
-/// The indices of a span's first and last arrangements. Each is empty if it is the tree's own edge.
-pub(crate) type Edges = [Vec<usize>; 2];
-
-/// The work still to do behind one prefix.
+/// What a search keeps for the children of one prefix.
 #[derive(Clone)]
-struct Level<A> {
+struct Frame<A> {
+    /// The user's state for that prefix.
     state: A,
-    /// The next index to try, if it is before `end`.
-    next: usize,
+    /// The children to try have indices below this.
     end: usize,
-    /// Whether the prefix starts each of the edges.
-    on_edge: [bool; 2],
+    on_edge: OnEdge,
 }
 
-/// A part of a search: what is left behind `path`, and behind some of its longest prefixes.
-/// The items of the path are in front.
+/// A part of a search: the last prefix of `path`, and what follows it under the prefixes that have
+/// frames. Those are the longest ones. The items of the whole path are shown.
 #[derive(Clone)]
-pub(crate) struct Stack<T, R, A> {
-    items: Vec<T>,
+pub(crate) struct Stack<T, R: Rule, A> {
     path: Path<R>,
-    levels: Vec<Level<A>>,
+    frames: Vec<Frame<A>>,
+    items: Vec<T>,
+    /// What the [`Front`] needs.
+    buffer: Vec<T>,
+    links: Vec<Link>,
+    trail: Trail<R>,
 }
 
 /// Why [`Stack::resume`] came back.
@@ -41,209 +48,285 @@ pub(crate) enum Halt {
     Paused,
 }
 
-/// On threads, about the most prefixes that may be searched with no pause.
+/// On threads, about the most prefixes that may be searched with no chance to pause.
 const UNSHARED: usize = 1 << 17;
 
-impl<T: Clone, R: Branches, A> Stack<T, R, A> {
-    /// The whole search, before its first prefix.
-    pub(crate) fn new(
-        items: Vec<T>,
-        path: Path<R>,
-        has_any: bool,
-        edges: &Edges,
-        state: A,
-    ) -> Self {
-        let has_prefixes = has_any && path.tree.width() > 0;
-        let mut stack = Self { items, path, levels: vec![] };
-        if has_prefixes {
-            stack.descend(edges, state, edges.each_ref().map(|edge| !edge.is_empty()));
+impl<T: Clone, R: Rule, A> Stack<T, R, A> {
+    const MODE: Mode = Mode::of::<R, T>(false);
+
+    /// The whole search between `edges`, or an empty one if there are none.
+    pub(crate) fn new(rule: R, items: Vec<T>, edges: Option<&Edges>, state: A) -> Self {
+        let (path, trail) = (Path::new(rule), Trail::default());
+        let mut stack =
+            Self { path, frames: Vec::new(), items, buffer: Vec::new(), links: Vec::new(), trail };
+        let width = stack.path.rule.width();
+        if let Some(edges) = edges.filter(|_| width > 0) {
+            prepare(Self::MODE, width, &stack.items, &mut stack.buffer, &mut stack.links);
+            let root = stack.path.clear();
+            stack.descend(root, state, edges, edges.at_root());
         }
         stack
     }
 
-    /// Searches until `closure` stops it. If it `IS_SHARED`, it also comes back after a prefix at
-    /// which it `should_pause`.
+    /// Searches until `closure` stops it, or until it `should_pause`, which it asks between
+    /// prefixes. If it `IS_SHARED`, it asks often enough for other threads to find work.
     #[inline(always)]
     pub(crate) fn resume<const IS_SHARED: bool>(
         &mut self,
         edges: &Edges,
         mut closure: impl FnMut(&[T], &A) -> Go<A>,
-        should_pause: impl Fn() -> bool,
+        mut should_pause: impl FnMut() -> bool,
     ) -> Halt {
-        while let Some(level) = self.levels.last_mut() {
-            let (items, (tree, prefix, sources)) = (&mut self.items[..], self.path.open());
-            let (len, mut index) = (prefix.len, level.next);
-            let child = loop {
-                if index >= level.end {
-                    break None;
-                }
-                let next = tree.next_sibling(prefix, index).unwrap_or(usize::MAX);
-                level.next = next;
-                front::bring(tree, items, sources, len, index);
-                match weighed(&mut closure, front::view(tree, items, len + 1), &level.state) {
-                    Go::Deeper(state) if len + 1 < tree.width() => break Some(state),
-                    Go::Stop => {
-                        self.path.push(index);
-                        return Halt::Stopped;
-                    }
-                    _ => front::put_back::<R, T>(items, sources, len),
-                }
-                if should_pause() {
-                    return Halt::Paused;
-                }
-                index = next;
-            };
-            let Some(state) = child else {
-                self.ascend();
-                continue;
-            };
-
-            let stays_on = |i: usize| level.on_edge[i] && edges[i][len] == index;
-            let on_edge = [stays_on(0), stays_on(1)];
-            self.path.push(index);
-            let may_run_on = on_edge == [false; 2] && !should_pause();
-            match may_run_on.then(|| self.run_on::<IS_SHARED>(&state, &mut closure)).flatten() {
-                Some(Halt::Finished) => self.back_up(),
-                Some(halt) => return halt,
-                None => self.descend(edges, state, on_edge),
-            }
+        while let Some(frame) = self.frames.last() {
             if should_pause() {
                 return Halt::Paused;
+            }
+            let len = self.path.levels.len() - 1;
+            let (prefix, mut child) = self.path.at(len);
+            let Path { rule, levels, marks, .. } = &mut self.path;
+            let (shown, mut front) =
+                Front::open(Self::MODE, &mut self.items, &mut self.buffer, &mut self.links);
+
+            // Pass over the siblings that the closure rules out.
+            let verdict = loop {
+                match weighed(&mut closure, &shown[..len + 1], &frame.state) {
+                    Go::Deeper(state) if len + 1 < rule.width() => break Go::Deeper(state),
+                    Go::Stop => break Go::Stop,
+                    _ => {}
+                }
+                let next = rule.next_sibling(prefix, marks, child);
+                let Some(next) = next.filter(|next| next.index() < frame.end) else {
+                    break Go::Skip;
+                };
+                child = next;
+                front.bring(Self::MODE, shown, len, child.index());
+                if should_pause() {
+                    levels[len].child = child;
+                    return Halt::Paused;
+                }
+            };
+            levels[len].child = child;
+
+            match verdict {
+                Go::Stop => return Halt::Stopped,
+                Go::Skip => {
+                    self.ascend();
+                    self.advance();
+                }
+                Go::Deeper(state) => {
+                    let on_edge = edges.after(frame.on_edge, len, child.index());
+                    let longer = rule.extend(prefix, marks, child);
+                    let may_hand_over = on_edge == OnEdge::NEITHER;
+                    match may_hand_over
+                        .then(|| self.hand_over::<IS_SHARED>(longer, &state, &mut closure))
+                        .flatten()
+                    {
+                        Some(true) => return Halt::Stopped,
+                        Some(false) => {
+                            self.path.rule.pop(prefix, &mut self.path.marks, child);
+                            self.advance();
+                        }
+                        None => self.descend(longer, state, edges, on_edge),
+                    }
+                }
             }
         }
         Halt::Finished
     }
 
-    /// Searches all that follows the path by faster loops, which keep no levels, if few enough
-    /// indices are left for those.
+    /// Searches all that follows `prefix` by [`last_depths`], if few enough positions remain for
+    /// that. Returns whether the closure stopped it.
     #[inline(always)]
-    fn run_on<const IS_SHARED: bool>(
+    fn hand_over<const IS_SHARED: bool>(
         &mut self,
+        prefix: Prefix<R>,
         state: &A,
         closure: &mut impl FnMut(&[T], &A) -> Go<A>,
-    ) -> Option<Halt> {
-        let (n, width, len) = (self.path.tree.n(), self.path.tree.width(), self.path.len());
-        let is_small =
-            || (n - self.path.first_child()).saturating_pow((width - len) as u32) <= UNSHARED;
-        let is_stopped = if const { matches!(R::KIND, Kind::Relative) } && n == width {
-            let (_, trail, _) = self.path.parts();
-            (width - len <= ENDING)
-                .then(|| search_ending(&mut self.items, len, state, trail, closure))?
-        } else if width - len <= LAST && (!IS_SHARED || is_small()) {
-            let prefix = self.path.local_prefix()?;
-            let (tree, trail, sources) = self.path.parts();
-            last_positions(tree, prefix, &mut self.items, (trail, sources), state, closure)
-        } else {
+    ) -> Option<bool> {
+        let Path { rule, marks, .. } = &mut self.path;
+        let (n, remaining) = (rule.n(), rule.width() - prefix.len);
+        if remaining > *depths(true).end() {
             return None;
+        }
+        let (shown, mut front) =
+            Front::open(Self::MODE, &mut self.items, &mut self.buffer, &mut self.links);
+        let bring = core::convert::identity(
+            #[inline(always)]
+            move |shown: &mut [T], position: usize, index: usize| {
+                front.bring(Self::MODE, shown, position, index);
+            },
+        );
+
+        if const { matches!(R::KIND, Kind::Relative) }
+            && n == rule.width()
+            && depths(true).contains(&remaining)
+        {
+            let (all, prefix) =
+                (&Relative::<true> { k: n, n }, Prefix { len: prefix.len, state: () });
+            let context = &mut Context { marks, bring, trail: &mut Trail::default() };
+            let stopped =
+                last_depths::<true, _, _, _, _, _>(all, prefix, shown, state, context, closure);
+            for (level, found) in self.trail.iter_mut().zip(&*context.trail).filter(|_| stopped) {
+                level.child = Child::from_index(found.child)?;
+            }
+            return Some(stopped);
+        }
+        let is_small = || {
+            let first = rule.first_child(prefix, marks).index();
+            (rule.candidates(rule.width() - 1).end - first).saturating_pow(remaining as u32)
+                <= UNSHARED
         };
-        Some(if is_stopped { Halt::Stopped } else { Halt::Finished })
+        if !depths(false).contains(&remaining) || (IS_SHARED && !is_small()) {
+            return None;
+        }
+        let context = &mut Context { marks, bring, trail: &mut self.trail };
+        Some(last_depths::<false, _, _, _, _, _>(rule, prefix, shown, state, context, closure))
     }
 
-    /// Adds the level behind the path.
     #[inline(always)]
-    fn descend(&mut self, edges: &Edges, state: A, on_edge: [bool; 2]) {
-        let (len, first) = (self.path.len(), self.path.first_child());
-        let next = if on_edge[0] { edges[0][len] } else { first };
-        let end = if on_edge[1] { edges[1][len] + 1 } else { self.path.tree.n() };
-        self.pass_over(first, next);
-        self.levels.push(Level { state, next, end, on_edge });
+    fn bring(&mut self, position: usize, index: usize) {
+        let (shown, mut front) =
+            Front::open(Self::MODE, &mut self.items, &mut self.buffer, &mut self.links);
+        front.bring(Self::MODE, shown, position, index);
     }
 
-    /// Moves the items as if the indices from `start` to before `end` had been tried.
+    /// Adds a depth for the children of `prefix`, at the first of them within the edges.
     #[inline(always)]
-    fn pass_over(&mut self, start: usize, end: usize) {
-        if R::KIND == Kind::Relative {
-            (start..end).for_each(|index| self.items.swap(self.path.len(), index));
+    fn descend(&mut self, prefix: Prefix<R>, state: A, edges: &Edges, on_edge: OnEdge) {
+        let (child, indices) = (
+            self.path.rule.first_child(prefix, &self.path.marks),
+            edges.indices(on_edge, prefix.len),
+        );
+        self.path.levels.push(Level { state: prefix.state, child });
+        self.frames.push(Frame { state, end: indices.end, on_edge });
+        self.bring(prefix.len, child.index());
+        if child.index() < indices.start {
+            self.pass_over(indices.start);
         }
     }
 
-    /// Drops the deepest level.
+    /// Moves the last position through its siblings, without trying them, to the one with `index`.
+    #[cold]
+    fn pass_over(&mut self, index: usize) {
+        while self.path.levels.last().is_some_and(|level| level.child.index() < index) {
+            let (last, index) = self.path.step_last().expect("the index is a sibling's");
+            self.bring(last, index);
+        }
+    }
+
+    /// Moves on from a prefix whose subtree is done, to the next that is to be tried.
+    #[inline(always)]
+    fn advance(&mut self) {
+        while let Some(&Frame { end, .. }) = self.frames.last() {
+            let last = self.path.levels.len() - 1;
+            if let Some(next) = self.next_sibling(last, end) {
+                self.path.levels[last].child = next;
+                return self.bring(last, next.index());
+            }
+            self.ascend();
+        }
+    }
+
+    /// The next sibling of the child at `position`, if its index is below `end`. The marks must be
+    /// those of the prefix before it.
+    #[inline(always)]
+    fn next_sibling(&self, position: usize, end: usize) -> Option<R::Child> {
+        let (prefix, child) = self.path.at(position);
+        self.path
+            .rule
+            .next_sibling(prefix, &self.path.marks, child)
+            .filter(|next| next.index() < end)
+    }
+
+    /// Drops the deepest level, and its frame if it has one.
     #[inline(always)]
     fn ascend(&mut self) {
-        if let Some(level) = self.levels.pop() {
-            self.unwind(level.next);
-        }
-    }
-
-    /// Undoes what the deepest level did before it came to `next`, and the choice that led to it.
-    #[inline(always)]
-    fn unwind(&mut self, next: usize) {
-        let tried = next.min(self.path.tree.n());
-        front::close::<R, T>(&mut self.items[..tried], self.path.len());
-        self.back_up();
-    }
-
-    /// Takes the last index off the path.
-    #[inline(always)]
-    fn back_up(&mut self) {
-        if self.path.pop().is_some() {
-            let len = self.path.len();
-            front::put_back::<R, T>(&mut self.items, self.path.parts().2, len);
+        self.frames.pop();
+        let Some(child) = self.path.ascend() else { return };
+        if R::KIND == Kind::Relative {
+            rewind(&mut self.items[..child.index() + 1], self.path.levels.len());
         }
     }
 }
 
-impl<T: Clone, R: Branches> Stack<T, R, ()> {
-    /// The whole arrangement at which it has stopped. It can then be resumed.
+impl<T: Clone, R: Rule> Stack<T, R, ()> {
+    /// The arrangement at which the closure has stopped it. It can then be resumed.
     #[inline]
     pub(crate) fn take_found(&mut self) -> Vec<T> {
-        // The faster loops leave their indices behind the path, and no levels.
-        let width = self.path.tree.width();
-        for len in self.path.len()..width {
-            let index = self.path.parts().1[len];
-            let (next, end) =
-                (self.path.next_sibling(index).unwrap_or(usize::MAX), self.path.tree.n());
-            self.levels.push(Level { state: (), next, end, on_edge: [false; 2] });
-            self.path.push(index);
+        // If it was found in the last depths, their levels are in the trail.
+        let width = self.path.rule.width();
+        for &level in self.trail[..width - self.path.levels.len()].iter().rev() {
+            self.path.levels.push(level);
+            self.frames.push(Frame { state: (), end: usize::MAX, on_edge: OnEdge::NEITHER });
         }
-        self.path.pop();
-        let (tree, _, sources) = self.path.parts();
-        let found = front::view(tree, &self.items, width).to_vec();
-        front::put_back::<R, T>(&mut self.items, sources, width - 1);
+        let found =
+            if Self::MODE == Mode::Copy { &self.buffer } else { &self.items[..width] }.to_vec();
+        self.advance();
         found
     }
 }
 
 #[cfg(feature = "rayon")]
-impl<T: Clone, R: Branches, A> Stack<T, R, A> {
-    /// The first prefix of a part that has not begun. Parts compare by it as their ranks do.
-    pub(crate) fn start(&self) -> alloc::sync::Arc<[usize]> {
-        self.path
-            .indices()
-            .iter()
-            .copied()
-            .chain(self.levels.first().map(|level| level.next))
-            .collect()
+impl<T: Clone, R: Rule, A> Stack<T, R, A> {
+    /// The prefix that is to be tried next. Parts compare by their first ones as their ranks do.
+    pub(crate) fn next_prefix(&self) -> impl Iterator<Item = usize> {
+        self.path.indices()
     }
 
-    /// Gives away what is left of the shallowest level, which is likely to be the most work. Of the
-    /// deepest level it gives half, which takes a `twin` of that level's state.
+    /// Gives away the later siblings at the shallowest depth that has any, which are likely to be
+    /// the most work. Of the deepest it gives half, which takes a `twin` of that frame's state.
     pub(crate) fn split(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
-        let position = self.levels.iter().position(|level| level.next < level.end)?;
-        if position + 1 == self.levels.len() {
+        let (deepest, unframed) =
+            (self.path.levels.len() - 1, self.path.levels.len() - self.frames.len());
+        let mut path = self.path.clone();
+        let mut shallowest = None;
+        for position in (unframed..=deepest).rev() {
+            let ((prefix, child), end) = (path.at(position), self.frames[position - unframed].end);
+            if path
+                .rule
+                .next_sibling(prefix, &path.marks, child)
+                .is_some_and(|next| next.index() < end)
+            {
+                shallowest = Some(position);
+            }
+            path.ascend();
+        }
+        let position = shallowest?;
+        if position == deepest {
             return self.halve(twin);
         }
-        let mut given = self.without_levels();
-        self.levels[position + 1..].iter().rev().for_each(|level| given.unwind(level.next));
-        given.levels.extend(self.levels.drain(..=position).skip(position));
+        let mut given = self.without_frames();
+        (position..deepest).for_each(|_| given.ascend());
+        given.frames.extend(self.frames.drain(..=position - unframed).last());
+        given.advance();
         Some(given)
     }
 
     fn halve(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
-        let &Level { ref state, next, end, on_edge } = self.levels.last()?;
-        let state = twin(state)?;
-        let indices = core::iter::successors(Some(next), |&index| self.path.next_sibling(index));
-        let mut indices = indices.take_while(|&index| index < end);
-        let middle = indices.nth(indices.clone().count() / 2).filter(|&middle| middle > next)?;
+        let &Frame { ref state, end, on_edge } = self.frames.last()?;
+        let (state, Path { rule, levels, marks, .. }) = (twin(state)?, &self.path);
+        let (prefix, child) = self.path.at(levels.len() - 1);
+        let siblings =
+            core::iter::successors(Some(child), |&child| rule.next_sibling(prefix, marks, child));
+        let mut indices = siblings.map(Child::index).take_while(|&index| index < end);
+        let middle = indices.nth(indices.clone().count() / 2)?;
 
-        let mut given = self.without_levels();
-        given.pass_over(next, middle);
-        given.levels.push(Level { state, next: middle, end, on_edge });
-        self.levels.last_mut()?.end = middle;
+        let mut given = self.without_frames();
+        given.pass_over(middle);
+        given.frames.push(Frame { state, end, on_edge });
+        self.frames.last_mut()?.end = middle;
         Some(given)
     }
 
-    fn without_levels(&self) -> Self {
-        Self { items: self.items.clone(), path: self.path.clone(), levels: vec![] }
+    fn without_frames(&self) -> Self {
+        let (items, buffer, links) = (self.items.clone(), self.buffer.clone(), self.links.clone());
+        Self {
+            path: self.path.clone(),
+            frames: Vec::new(),
+            items,
+            buffer,
+            links,
+            trail: self.trail,
+        }
     }
 }

@@ -1,86 +1,114 @@
-//! Shares a search among rayon's threads. One that has no work takes over prefixes from a busy one.
+//! Shares a search among rayon's threads.
+//!
+//! Nobody knows in advance which subtrees the closure will prune, so the work cannot be cut by
+//! rank. One thread starts on the whole search. Whenever another is idle, a busy one pauses, splits
+//! its [`Stack`], and spawns the piece that it gives away. If it is at `0 2 1`, it keeps what
+//! starts with `0`, and gives away all that starts with `1` or more.
+//!
+//! A split copies the items, and the piece may turn out to be tiny. So a [`Throttle`] keeps a
+//! thread from spending more than about a tenth of its time on splits.
 
-use super::stack::{Edges, Halt, Stack};
+use super::edges::Edges;
+use super::stack::{Halt, Stack};
 use super::verdict::Go;
 use crate::engine::threads::Cancellation;
-use crate::tree::prefix::Branches;
+use crate::tree::rule::Rule;
 use alloc::sync::Arc;
 use castaway::cast;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
 
-/// What the threads of a search tell each other.
-pub(crate) struct Signals {
-    /// Whether the search is to go on, as its part 0.
-    pub cancellation: Cancellation,
-    /// It rises when something has changed that the parts should know.
-    pub incumbent_version: AtomicUsize,
-}
-
-impl Signals {
-    pub(crate) fn new() -> Self {
-        Self { cancellation: Cancellation::new(), incumbent_version: 0.into() }
-    }
-}
-
-/// Searches each part with a closure that `visitor` makes from the part's [`start`](Stack::start),
-/// and makes again soon after each change of the `signals`. When one of those stops, all
-/// do.
-pub(crate) fn search_on_threads<
-    T: Clone + Send,
-    R: Branches,
-    A: Send,
-    F: FnMut(&[T], &A) -> Go<A>,
->(
-    (edges, stack): (Edges, Stack<T, R, A>),
-    signals: &Signals,
-    visitor: impl Fn(Arc<[usize]>) -> F + Sync,
+/// Searches each part with a closure that `new_closure` makes from the part's first prefix. When
+/// one of those stops or panics, all the threads stop at their next prefix.
+pub(crate) fn search_on_threads<T: Clone + Send, R: Rule, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
+    edges: &Edges,
+    stack: Stack<T, R, A>,
+    new_closure: impl Fn(Arc<[usize]>) -> F + Sync,
 ) {
-    let team = Team { visitor, edges, signals, idle: (rayon::current_num_threads() - 1).into() };
-    rayon::scope(|scope| team.work(scope, stack));
+    let idle = (rayon::current_num_threads() - 1).into();
+    let team = Team { new_closure, edges, cancellation: Cancellation::new(), idle };
+    rayon::scope(|scope| team.work(scope, stack, Throttle::default()));
 }
 
-struct Team<'a, V> {
-    visitor: V,
-    edges: Edges,
-    signals: &'a Signals,
+/// Every thread reads this at each prefix, so it shares no cache line with what the closure writes.
+#[repr(align(128))]
+struct Team<'a, N> {
+    new_closure: N,
+    edges: &'a Edges,
+    /// The whole search counts as part 0.
+    cancellation: Cancellation,
     /// How many more parts there are threads for.
     idle: AtomicUsize,
 }
 
-impl<V: Sync> Team<'_, V> {
-    fn work<'a, T, R, A, F>(&'a self, scope: &rayon::Scope<'a>, mut stack: Stack<T, R, A>)
-    where
+impl<N: Sync> Team<'_, N> {
+    /// Searches one part.
+    fn work<'a, T, R, A, F>(
+        &'a self,
+        scope: &rayon::Scope<'a>,
+        mut stack: Stack<T, R, A>,
+        mut throttle: Throttle,
+    ) where
         T: Clone + Send + 'a,
-        R: Branches + 'a,
+        R: Rule + 'a,
         A: Send + 'a,
-        V: Fn(Arc<[usize]>) -> F,
+        N: Fn(Arc<[usize]>) -> F,
         F: FnMut(&[T], &A) -> Go<A>,
     {
-        let (Signals { cancellation, incumbent_version }, start) = (self.signals, stack.start());
-        let mut halt = Halt::Paused;
-        while halt == Halt::Paused && !cancellation.is_cancelled(0) {
-            halt = cancellation.guard(|| {
-                if self.idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
-                    match stack.split(twin) {
-                        Some(given) => scope.spawn(move |scope| self.work(scope, given)),
-                        None => _ = self.idle.fetch_add(1, Relaxed),
+        let Self { cancellation, idle, .. } = self;
+        let halt = cancellation.guard(|| {
+            let mut closure = (self.new_closure)(stack.next_prefix().collect());
+            loop {
+                let unless_cancelled = |prefix: &[T], state: &A| {
+                    if cancellation.is_cancelled(0) { Go::Stop } else { closure(prefix, state) }
+                };
+                let should_pause = || idle.load(Relaxed) != 0 && throttle.allows_split();
+                match stack.resume::<true>(self.edges, unless_cancelled, should_pause) {
+                    Halt::Paused => {}
+                    halt => return halt,
+                }
+                if idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
+                    match throttle.time(|| stack.split(twin)) {
+                        Some(given) => scope.spawn(move |scope| self.work(scope, given, throttle)),
+                        None => _ = idle.fetch_add(1, Relaxed),
                     }
                 }
-                let known = incumbent_version.load(Relaxed);
-                let is_signalled =
-                    || incumbent_version.load(Relaxed) != known || cancellation.is_cancelled(0);
-                let should_pause = || self.idle.load(Relaxed) != 0 || is_signalled();
-                stack.resume::<true>(&self.edges, (self.visitor)(start.clone()), should_pause)
-            });
-        }
+            }
+        });
         if halt == Halt::Stopped {
             cancellation.cancel_from(0);
         }
-        self.idle.fetch_add(1, Relaxed);
+        idle.fetch_add(1, Relaxed);
     }
 }
 
-/// A copy of `state`, if it is of a plain type. A bound that gave more would break callers.
+/// Says when a part may split again.
+#[derive(Clone, Copy, Default)]
+struct Throttle {
+    not_before: Option<Instant>,
+    /// How often it has been asked since the last split.
+    requests: u64,
+}
+
+impl Throttle {
+    /// It reads the clock less and less often, since that takes longer than most prefixes do.
+    #[inline(always)]
+    fn allows_split(&mut self) -> bool {
+        self.requests += 1;
+        self.requests.is_power_of_two() && self.not_before.is_none_or(|time| Instant::now() >= time)
+    }
+
+    fn time<R>(&mut self, split: impl FnOnce() -> R) -> R {
+        /// About what it takes to wake another thread.
+        const SPAWN: Duration = Duration::from_micros(2);
+        let start = Instant::now();
+        let given = split();
+        *self = Self { not_before: Some(start + 10 * (start.elapsed() + SPAWN)), requests: 0 };
+        given
+    }
+}
+
+/// A copy of `state`, if it is of a plain type. A `Clone` bound would break released callers.
 fn twin<A>(state: &A) -> Option<A> {
     let mut twin = None;
     macro_rules! copy_if_one_of {

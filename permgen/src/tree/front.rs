@@ -1,69 +1,129 @@
-//! Makes a slice of the items of a prefix, for a closure to look at.
+//! Turns a prefix of indices into the slice of items that a closure sees.
 //!
-//! The items are exchanged to the front, and `sources` keeps where each came from. If they may
-//! repeat they are cloned instead, into slots behind the others.
+//! The plain way is to copy: for the prefix `2 0` of `a b c`, write `c a` into a buffer. That suits
+//! cheap items, and is the only way if an item may repeat. Other items are exchanged to the front
+//! of their own slice, which gives `c a b`. Two tables say where each item now lies, so no exchange
+//! is ever undone, and changing one position costs one exchange.
 
-use super::prefix::{Branches, Kind};
-use crate::engine::basics::items::{exchange, rewind};
-use crate::engine::ranking::reserve;
-use alloc::vec::Vec;
+use super::rule::{Kind, Rule};
+use crate::engine::basics::items::{exchange, is_cheap};
+#[cfg(feature = "alloc")]
+use {crate::engine::ranking::room_for, alloc::vec::Vec};
 
-/// Adds the slots for an arrangement of `width` items that may repeat.
-pub(crate) fn add_slots<T: Clone>(items: &mut Vec<T>, width: usize) {
-    if let Some(first) = items.first().cloned() {
-        reserve(items, width, width);
-        items.resize(items.len() + width, first);
+/// How the items of a prefix get into the slice that is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Mode {
+    Copy,
+    Exchange,
+    /// By exchanges that need no tables. See [`Kind::Relative`].
+    Relative,
+}
+
+impl Mode {
+    /// The mode for a rule and its items. What a closure writes to a copy, through a `Cell`, is
+    /// lost, so a loop that `keeps_writes` copies only if it must.
+    pub(crate) const fn of<R: Rule, T>(keeps_writes: bool) -> Self {
+        match R::KIND {
+            Kind::Relative => Self::Relative,
+            Kind::Unique if keeps_writes || !is_cheap::<T>() => Self::Exchange,
+            _ => Self::Copy,
+        }
     }
 }
 
-/// The first `len` items that have been brought.
-#[inline(always)]
-pub(crate) fn view<'a, R: Branches, T>(tree: &R, items: &'a [T], len: usize) -> &'a [T] {
-    if R::KIND == Kind::Repeating { &items[tree.n()..][..len] } else { &items[..len] }
+/// Entry `i` of two tables that are each other's inverse. At eight bytes, an entry takes no
+/// instruction to address.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Link {
+    /// Where the item of index `i` lies.
+    position: u32,
+    /// The index of the item that lies in position `i`.
+    index: u32,
 }
 
-/// Brings the item of `index` to follow `len` others.
-///
-/// Among relative indices, those before `index` must have been brought here in turn.
-#[inline(always)]
-pub(crate) fn bring<R: Branches, T: Clone>(
-    tree: &R,
-    items: &mut [T],
-    sources: &mut [usize],
-    len: usize,
-    index: usize,
-) {
-    match R::KIND {
-        Kind::Repeating => {
-            let (items, slots) = items.split_at_mut(tree.n());
-            slots[len].clone_from(&items[index]);
+/// What it takes to fill a position of the slice that is shown. That slice is kept apart, so that
+/// it can be a function's own argument, which LLVM knows that nothing else points to.
+pub(crate) struct Front<'a, T> {
+    /// In `Mode::Copy`, the items where they were given.
+    given: &'a [T],
+    /// In `Mode::Exchange`, one for each item.
+    links: &'a mut [Link],
+}
+
+impl<'a, T> Front<'a, T> {
+    /// The front of `Mode::Relative`, which needs nothing.
+    pub(crate) fn relative() -> Self {
+        Self { given: &[], links: &mut [] }
+    }
+
+    /// The slice to show, and its front. [`prepare`] must have made the buffer or the links.
+    #[inline(always)]
+    pub(crate) fn open(
+        mode: Mode,
+        items: &'a mut [T],
+        buffer: &'a mut [T],
+        links: &'a mut [Link],
+    ) -> (&'a mut [T], Self) {
+        match mode {
+            Mode::Copy => (buffer, Self { given: items, ..Self::relative() }),
+            Mode::Exchange => (items, Self { given: &[], links }),
+            Mode::Relative => (items, Self::relative()),
         }
-        Kind::Relative => items.swap(len, index),
-        Kind::Rising | Kind::Scattered => {
-            let mut source = index;
-            // An earlier exchange may have moved the item, and then another again.
-            while R::KIND == Kind::Scattered && source < len {
-                source = sources[source];
+    }
+
+    /// Whether it is a front for this slice.
+    #[inline(always)]
+    pub(crate) fn fits(&self, mode: Mode, shown: &[T]) -> bool {
+        mode != Mode::Exchange || self.links.len() == shown.len()
+    }
+
+    /// Puts the item of `index` in `position`. It disturbs no other position of the prefix, unless
+    /// that held the same item.
+    ///
+    /// In `Mode::Relative`, the earlier siblings must have been brought there in turn.
+    #[inline(always)]
+    pub(crate) fn bring(&mut self, mode: Mode, shown: &mut [T], position: usize, index: usize)
+    where
+        T: Clone,
+    {
+        match mode {
+            Mode::Copy => shown[position].clone_from(&self.given[index]),
+            Mode::Exchange => {
+                // Equal lengths let one bounds check serve both slices.
+                let links = &mut self.links[..shown.len()];
+                let (from, displaced) = (links[index].position, links[position].index);
+                (links[displaced as usize].position, links[from as usize].index) =
+                    (from, displaced);
+                (links[index].position, links[position].index) = (position as u32, index as u32);
+                exchange(shown, position, from as usize);
             }
-            sources[len] = source;
-            exchange(items, len, source);
+            Mode::Relative => shown.swap(position, index),
         }
     }
 }
 
-/// Undoes that, before another item is brought.
-#[inline(always)]
-pub(crate) fn put_back<R: Branches, T>(items: &mut [T], sources: &[usize], len: usize) {
-    if matches!(R::KIND, Kind::Rising | Kind::Scattered) {
-        exchange(items, len, sources[len]);
+/// Makes what `mode` needs to show arrangements of `width` items, unless it is there already.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn prepare<T: Clone>(
+    mode: Mode,
+    width: usize,
+    items: &[T],
+    buffer: &mut Vec<T>,
+    links: &mut Vec<Link>,
+) {
+    if mode == Mode::Copy && buffer.len() != width {
+        *buffer = room_for(width);
+        buffer.extend((0..width).map(|_| items[0].clone()));
+    } else if mode == Mode::Exchange && links.is_empty() {
+        let n =
+            u32::try_from(items.len()).expect("items that move in place must number below 2^32");
+        *links = (0..n).map(|i| Link { position: i, index: i }).collect();
     }
 }
 
-/// Follows the last [`put_back`] behind `len` items. `tried` ends at the last index that was
-/// brought.
+/// Where the item of `index` lies among the items, given the links if any have been made.
 #[inline(always)]
-pub(crate) fn close<R: Branches, T>(tried: &mut [T], len: usize) {
-    if R::KIND == Kind::Relative {
-        rewind(tried, len);
-    }
+pub(crate) fn position_of(links: &[Link], index: usize) -> usize {
+    links.get(index).map_or(index, |link| link.position as usize)
 }

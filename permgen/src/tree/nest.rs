@@ -1,45 +1,39 @@
-//! The inner loop that follows from a family's rule: a loop for each of the last few indices, one
-//! inside the other.
+//! The inner loop that follows from a rule: a loop for each of the last few positions, one inside
+//! the other.
+//!
+//! For `Subsets` with a nest of two, it is what one would write by hand:
+//!
+//! ```text
+//! for i in next..n - 1 { p[k - 2] = items[i];
+//!     for j in i + 1..n { p[k - 1] = items[j]; closure(&p) } }
+//! ```
+//!
+//! `p` is a local array of constant length, and each loop holds its state in registers. So LLVM
+//! lifts the closure's work on a position out of the loops for the later ones. It does that only
+//! for work that is sure to be done, and the closure may stop or panic first. So the first
+//! arrangement, and the first turn of the innermost loop, each have a copy of the closure to
+//! themselves, whose results the loops then reuse.
 
-use super::prefix::{Branches, Kind, Local, Prefix};
-use crate::engine::basics::items::whole;
+use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
+use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
-use crate::engine::lengths::{DEEPEST, Nesting};
-use core::{array, convert::identity, marker::PhantomData, mem, ops::RangeInclusive};
+use crate::engine::lengths::{DEEPEST, WIDEST_WITH_MARKS};
+use core::{array, convert::identity, mem, ops::RangeInclusive};
 
-/// A rule that has nests.
-pub trait Nested: Branches {
-    const NESTING: Nesting;
-
-    /// Which of the `free` indices may come next, if nothing else decides that. A loop through bits
-    /// need not wait for each index before it finds the next.
-    #[inline(always)]
-    fn among(&self, _free: u64) -> Option<u64> {
-        None
-    }
-}
-
-/// The arrangements from that of `indices` on that differ from it only in the last few. It reads
-/// the items where they were given, and holds the indices that are taken in an `S`.
+/// The arrangements under one prefix. It reads the items where they were given.
 ///
-/// If the closure leaves the loop, `indices` is set to that arrangement. If not, its last few are
-/// set to 0, which starts the next nest at the first index that each may take.
-pub(crate) struct Nest<'a, R, S, const WIDEST: usize> {
-    tree: &'a R,
-    indices: &'a mut [usize],
-    taken: PhantomData<S>,
+/// The marks are that prefix's, before and after. If the closure stops the loop, the children of
+/// `levels` are set to that arrangement, but not their states.
+pub(crate) struct Nest<'a, R: Rule, const KEEPS_WRITES: bool> {
+    pub rule: &'a R,
+    pub levels: &'a mut [Level<R>],
+    pub marks: &'a mut Marks,
+    /// Whether to start at the arrangement in `levels`, and not at the prefix's first.
+    pub resumes: bool,
 }
 
-impl<'a, R, S, const WIDEST: usize> Nest<'a, R, S, WIDEST> {
-    #[inline(always)]
-    pub(crate) fn new(tree: &'a R, indices: &'a mut [usize]) -> Self {
-        Self { tree, indices, taken: PhantomData }
-    }
-}
-
-impl<T: Clone, R: Nested, S: Local, const WIDEST: usize> InnerLoop<T> for Nest<'_, R, S, WIDEST> {
-    const WIDTHS: RangeInclusive<usize> =
-        1..=if WIDEST < R::NESTING.widest { WIDEST } else { R::NESTING.widest };
+impl<T: Clone, R: Rule, const KEEPS_WRITES: bool> InnerLoop<T> for Nest<'_, R, KEEPS_WRITES> {
+    const WIDTHS: RangeInclusive<usize> = RangeInclusive::new(1, R::NESTING.widest);
     const MAY_OVERRUN: bool = true;
 
     #[inline(always)]
@@ -48,31 +42,30 @@ impl<T: Clone, R: Nested, S: Local, const WIDEST: usize> InnerLoop<T> for Nest<'
         items: &mut [T],
         mut closure: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
-        let (tree, len) = (self.tree, WIDTH.saturating_sub(R::NESTING.depth));
-        // These tell LLVM what the rule's bounds are.
-        assert!(tree.width() == WIDTH);
-        let items = &mut items[..tree.n()];
+        let (rule, top) = (self.rule, WIDTH.saturating_sub(R::NESTING.depth));
+        // These tell LLVM what the rule's bounds are, and that there are no marks.
+        assert!(rule.width() == WIDTH);
+        let items = &mut items[..rule.n()];
+        let marks = if WIDTH <= WIDEST_WITH_MARKS { self.marks } else { &mut [] };
 
-        let mut start = *whole::<_, WIDTH>(self.indices);
-        let prefix =
-            start[..len].iter().fold(Prefix::<S>::EMPTY, |prefix, &index| prefix.with(index));
-        start[len..].iter_mut().fold(prefix, |prefix, index| {
-            *index = tree.first_child(prefix).max(*index);
-            prefix.with(*index)
-        });
+        let levels = whole_mut::<_, WIDTH>(self.levels);
+        let prefix = Prefix { len: top, state: levels[top].state };
+        let mut start: [R::Child; WIDTH] = array::from_fn(|position| levels[position].child);
+        if !self.resumes {
+            first_children(rule, prefix, marks, &mut start[top..]);
+        }
 
-        // The first arrangement has a copy of the closure to itself, whose work the loops reuse.
-        let p = array::from_fn(|i| items[start[i]].clone());
-        let mut loops = Loops { tree, p, indices: start, has_seen_start: true };
+        let p = array::from_fn(|position| items[start[position].index()].clone());
+        let mut loops = Loops { rule, marks, p, children: start, is_at_start: true };
         let mut stopped = closure(&loops.p);
-        (len..WIDTH).for_each(|i| loops.write_back(items, i, start[i]));
+        (top..WIDTH).for_each(|position| loops.write_back(items, position, start[position]));
 
         macro_rules! nest {
             ($loops:ident $items:ident $prefix:ident) => { closure(&$loops.p) };
             ($loops:ident $items:ident $prefix:ident $after:literal $($rest:literal)*) => {
-                $loops.each::<$after, S>($items, $prefix, identity(
+                $loops.each::<$after>($items, $prefix, identity(
                     #[inline(always)]
-                    |loops: &mut Loops<R, T, WIDTH>, _items: &mut [T], _prefix: Prefix<S>| {
+                    |loops: &mut Loops<R, T, WIDTH, KEEPS_WRITES>, _items: &mut [T], _prefix: Prefix<R>| {
                         nest!(loops _items _prefix $($rest)*)
                     },
                 ))
@@ -81,55 +74,86 @@ impl<T: Clone, R: Nested, S: Local, const WIDEST: usize> InnerLoop<T> for Nest<'
         const { assert!(DEEPEST == 6) };
         stopped = stopped || nest!(loops items prefix 5 4 3 2 1 0);
 
-        (0..len).for_each(|i| loops.write_back(items, i, start[i]));
-        self.indices[len..WIDTH].copy_from_slice(&loops.indices[len..]);
+        (0..top).for_each(|position| loops.write_back(items, position, start[position]));
+        if stopped {
+            (top..WIDTH).for_each(|position| levels[position].child = loops.children[position]);
+        }
         stopped
     }
 }
 
-struct Loops<'a, R, T, const WIDTH: usize> {
-    tree: &'a R,
-    p: [T; WIDTH],
-    /// Where each loop is to start, or where it was left.
-    indices: [usize; WIDTH],
-    /// Whether the innermost loop is to pass over its start.
-    has_seen_start: bool,
+/// Sets `children` to the first way to go on from `prefix`, and leaves the marks as they were.
+#[inline(always)]
+fn first_children<R: Rule>(
+    rule: &R,
+    mut prefix: Prefix<R>,
+    marks: &mut Marks,
+    children: &mut [R::Child],
+) {
+    let mut parents = [prefix; DEEPEST];
+    for (child, parent) in children.iter_mut().zip(&mut parents) {
+        (*child, *parent) = (rule.first_child(prefix, marks), prefix);
+        prefix = rule.extend(prefix, marks, *child);
+    }
+    for (&child, &parent) in children.iter().zip(&parents).rev() {
+        rule.pop(parent, marks, child);
+    }
 }
 
-impl<R: Nested, T: Clone, const WIDTH: usize> Loops<'_, R, T, WIDTH> {
-    /// Calls `inner` with each item in the index that has `AFTER` more after it.
+struct Loops<'a, R: Rule, T, const WIDTH: usize, const KEEPS_WRITES: bool> {
+    rule: &'a R,
+    marks: &'a mut Marks,
+    p: [T; WIDTH],
+    /// Where each loop is to start, or where it was stopped.
+    children: [R::Child; WIDTH],
+    /// Whether the loops have yet to reach the first arrangement, which has been visited.
+    is_at_start: bool,
+}
+
+impl<R: Rule, T: Clone, const WIDTH: usize, const KEEPS_WRITES: bool>
+    Loops<'_, R, T, WIDTH, KEEPS_WRITES>
+{
+    /// Calls `inner` with each item in the position that has `AFTER` more after it. Returns `true`
+    /// as soon as `inner` does.
     #[inline(always)]
-    fn each<const AFTER: usize, S: Local>(
+    fn each<const AFTER: usize>(
         &mut self,
         items: &mut [T],
-        prefix: Prefix<S>,
-        mut inner: impl FnMut(&mut Self, &mut [T], Prefix<S>) -> bool,
+        prefix: Prefix<R>,
+        mut inner: impl FnMut(&mut Self, &mut [T], Prefix<R>) -> bool,
     ) -> bool {
         if const { AFTER >= WIDTH || AFTER >= R::NESTING.depth } {
             return inner(self, items, prefix);
         }
-        let i = WIDTH - 1 - AFTER;
-        let mut choice = Choice::first(self.tree, prefix, mem::take(&mut self.indices[i]));
-        if AFTER == 0 && mem::take(&mut self.has_seen_start) && !choice.step() {
-            return false;
+        let (rule, position) = (self.rule, WIDTH - 1 - AFTER);
+        let mut child = if self.is_at_start {
+            self.children[position]
+        } else {
+            rule.first_child(prefix, self.marks)
+        };
+        if AFTER == 0 && mem::take(&mut self.is_at_start) {
+            let Some(next) = rule.next_sibling(prefix, self.marks, child) else { return false };
+            child = next;
         }
-        self.p[i] = items[choice.index].clone();
+        self.p[position] = items[child.index()].clone();
         macro_rules! visit_and_step {
             () => {
-                let stopped = inner(self, items, prefix.with(choice.index));
-                self.write_back(items, i, choice.index);
+                let longer =
+                    if AFTER == 0 { prefix } else { rule.extend(prefix, self.marks, child) };
+                let stopped = inner(self, items, longer);
+                if AFTER > 0 {
+                    rule.pop(prefix, self.marks, child);
+                }
+                self.write_back(items, position, child);
                 if stopped {
-                    self.indices[i] = choice.index;
+                    self.children[position] = child;
                     return true;
                 }
-                if !choice.step() {
-                    return false;
-                }
-                self.p[i] = items[choice.index].clone();
+                let Some(next) = rule.next_sibling(prefix, self.marks, child) else { return false };
+                child = next;
+                self.p[position] = items[child.index()].clone();
             };
         }
-        // The innermost loop's first turn has a copy too, whose work on the outer indices it
-        // reuses.
         if const { AFTER == 0 } {
             visit_and_step!();
         }
@@ -138,44 +162,11 @@ impl<R: Nested, T: Clone, const WIDTH: usize> Loops<'_, R, T, WIDTH> {
         }
     }
 
+    /// Keeps what the closure wrote to a copy through a `Cell`.
     #[inline(always)]
-    fn write_back(&self, items: &mut [T], i: usize, index: usize) {
-        if R::KIND != Kind::Repeating {
-            items[index] = self.p[i].clone();
+    fn write_back(&self, items: &mut [T], position: usize, child: R::Child) {
+        if const { KEEPS_WRITES && matches!(R::KIND, Kind::Unique) } {
+            items[child.index()] = self.p[position].clone();
         }
-    }
-}
-
-/// One of the indices that may follow a prefix.
-struct Choice<'a, R, S> {
-    tree: &'a R,
-    prefix: Prefix<S>,
-    index: usize,
-    /// It and the later ones, if the rule gives them as bits.
-    bits: Option<u64>,
-}
-
-impl<'a, R: Nested, S: Local> Choice<'a, R, S> {
-    /// `start` is a choice, or 0 for the first.
-    #[inline(always)]
-    fn first(tree: &'a R, prefix: Prefix<S>, start: usize) -> Self {
-        let bits = prefix.taken.as_bits().and_then(|free| tree.among(free));
-        let bits = bits.map(|bits| bits & u64::MAX.wrapping_shl(start as u32));
-        let index = bits.map_or_else(
-            || tree.first_child(prefix).max(start),
-            |bits| bits.trailing_zeros() as usize,
-        );
-        Self { tree, prefix, index, bits }
-    }
-
-    /// Moves to the next, or returns `false`.
-    #[inline(always)]
-    fn step(&mut self) -> bool {
-        self.bits = self.bits.map(|bits| bits & bits.wrapping_sub(1));
-        let next = match self.bits {
-            Some(bits) => Some(bits.trailing_zeros() as usize).filter(|&next| next < self.tree.n()),
-            None => self.tree.next_sibling(self.prefix, self.index),
-        };
-        next.map(|next| self.index = next).is_some()
     }
 }

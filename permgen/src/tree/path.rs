@@ -1,244 +1,195 @@
-//! A prefix on its way through a tree, with a state the size of the arrangement.
+//! A path down a rule's tree, and the step from one leaf to the next.
+//!
+//! The plain step is an odometer's. Find the last position that has a next sibling, move it on, and
+//! fill the later positions with first children. In `Subsets(3)` of six items, `0 4 5` becomes
+//! `1 2 3`.
+//!
+//! One trick makes a step cost only the positions that change. Often a long suffix is *forced*:
+//! each of its positions has a single child. The step does not search such a suffix for a sibling,
+//! and it stops filling if it reaches the suffix in the same state as before. So `0 1 3 4 5`
+//! becomes `0 2 3 4 5` with no work on `4 5`.
 
-use super::prefix::{Branches, Kind, Local, Prefix, SmallSet, Taken};
+use super::ranks::unrank;
+use super::rule::{Child, Level, Marks, Prefix, Rule};
 use crate::engine::ranking::room_for;
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
-/// A tree, and a prefix in it.
+/// A prefix in a rule's tree. The marks hold every level's child but the last one's.
 #[derive(Clone, Debug)]
-pub(crate) struct Path<R> {
-    pub tree: R,
-    len: usize,
-    /// Room for the indices of an arrangement, and then for its [`sources`](Self::parts).
-    room: Vec<usize>,
-    taken: LargeSet,
+pub(crate) struct Path<R: Rule> {
+    pub rule: R,
+    pub levels: Vec<Level<R>>,
+    pub marks: Vec<usize>,
+    pub suffix: Suffix,
 }
 
-impl<R: Branches> Path<R> {
-    /// The empty prefix. With `has_any` false, the tree is empty and the path is never used.
+/// What a path knows about its last positions, which lets a step pass over them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Suffix {
+    /// No position from this one on has a next sibling.
+    last_children_from: usize,
+    /// Every position from this one on holds a first child.
+    first_children_from: usize,
+}
+
+impl Suffix {
+    pub(crate) const UNKNOWN: Self =
+        Self { last_children_from: usize::MAX, first_children_from: usize::MAX };
+}
+
+impl<R: Rule> Path<R> {
+    /// An empty path, with room for an arrangement if the rule has any.
     #[inline]
-    pub(crate) fn new(tree: R, has_any: bool) -> Self {
-        let width = if has_any { tree.width() } else { 0 };
-        let mut room = room_for(width, 2);
-        room.resize(2 * width, 0);
-        let high = Vec::with_capacity(if fits_a_word(&tree) { 0 } else { width });
-        Self { tree, len: 0, room, taken: LargeSet { low: SmallSet::EMPTY, high } }
+    pub(crate) fn new(rule: R) -> Self {
+        let (width, marks) = if rule.has_any() { (rule.width(), rule.marks_len()) } else { (0, 0) };
+        Self { rule, levels: room_for(width), marks: vec![0; marks], suffix: Suffix::UNKNOWN }
     }
 
     #[inline(always)]
-    pub(crate) fn len(&self) -> usize {
-        self.len
+    pub(crate) fn indices(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
+        self.levels.iter().map(|level| level.child.index())
     }
 
+    /// The prefix before `position`, and the child that follows it.
     #[inline(always)]
-    pub(crate) fn indices(&self) -> &[usize] {
-        &self.room[..self.len]
+    pub(crate) fn at(&self, position: usize) -> (Prefix<R>, R::Child) {
+        let Level { state, child } = self.levels[position];
+        (Prefix { len: position, state }, child)
     }
 
-    pub(crate) fn into_indices(mut self) -> Vec<usize> {
-        self.room.truncate(self.len);
-        self.room
-    }
-
-    /// The tree, room for all of an arrangement's indices, and as much for `front` to keep where it
-    /// took each item from. Only the indices past the prefix may be changed.
-    #[inline(always)]
-    pub(crate) fn parts(&mut self) -> (&R, &mut [usize], &mut [usize]) {
-        let (indices, sources) = self.room.split_at_mut(self.tree.width());
-        (&self.tree, indices, sources)
-    }
-
-    /// The tree, the prefix and those sources, for a loop through the prefix's choices.
-    #[inline(always)]
-    pub(crate) fn open(&mut self) -> (&R, Prefix<&LargeSet>, &mut [usize]) {
-        let Prefix { len, end, .. } = self.prefix();
-        (&self.tree, Prefix { len, end, taken: &self.taken }, &mut self.room[self.tree.width()..])
-    }
-
-    #[inline(always)]
-    pub(crate) fn prefix(&self) -> Prefix<&LargeSet> {
-        let end = self.room.get(..self.len).map_or(0, end_of);
-        Prefix { len: self.len, end, taken: &self.taken }
-    }
-
-    /// The same for an inner loop, if its tree [`fits_a_word`].
-    #[inline(always)]
-    pub(crate) fn local_prefix(&self) -> Option<Prefix<SmallSet>> {
-        let Prefix { len, end, taken } = self.prefix();
-        fits_a_word(&self.tree).then_some(Prefix { len, end, taken: taken.low })
-    }
-
-    #[inline(always)]
-    pub(crate) fn first_child(&self) -> usize {
-        self.tree.first_child(self.prefix())
-    }
-
-    #[inline(always)]
-    pub(crate) fn next_sibling(&self, index: usize) -> Option<usize> {
-        self.tree.next_sibling(self.prefix(), index)
-    }
-
-    #[inline(always)]
-    pub(crate) fn push(&mut self, index: usize) {
-        self.room[self.len] = index;
-        self.len += 1;
-        self.taken.toggle::<R>(index);
-    }
-
-    #[inline(always)]
-    pub(crate) fn pop(&mut self) -> Option<usize> {
-        self.len = self.len.checked_sub(1)?;
-        let index = self.room[self.len];
-        self.taken.toggle::<R>(index);
-        Some(index)
-    }
-
-    /// Goes back to the empty prefix, even from a step that a panic has cut short.
+    /// Empties the path, and returns the empty prefix.
     #[inline]
-    pub(crate) fn clear(&mut self) {
-        (self.len, self.taken.low) = (0, SmallSet::EMPTY);
-        self.taken.high.clear();
+    pub(crate) fn clear(&mut self) -> Prefix<R> {
+        self.levels.clear();
+        self.marks.fill(0);
+        self.suffix = Suffix::UNKNOWN;
+        Prefix { len: 0, state: self.rule.root(&mut self.marks) }
     }
 
-    /// Shortens the prefix. The later indices stay in the room behind it.
+    /// Goes to the arrangement of a rank that exists.
     #[inline]
-    pub(crate) fn truncate(&mut self, len: usize) {
-        while self.len > len {
-            self.pop();
-        }
-    }
-
-    /// Lengthens it to a whole arrangement, by the indices that are in that room.
-    #[inline]
-    pub(crate) fn restore(&mut self) {
-        (self.len..self.tree.width()).for_each(|i| self.push(self.room[i]));
-    }
-
-    /// Lengthens it by the first index that may come next each time.
-    #[inline(always)]
-    pub(crate) fn extend(&mut self, len: usize) {
-        while self.len < len {
-            self.push(self.first_child());
-        }
-    }
-
-    /// Moves to the next prefix of the same length, which must exist. Calls `changed` with each
-    /// position from the first that changes, and its index. Returns that first position.
-    #[inline(always)]
-    pub(crate) fn step(&mut self, mut changed: impl FnMut(usize, usize)) -> usize {
-        let (tree, taken, indices) = (&self.tree, &mut self.taken, &mut self.room[..self.len]);
-        let (len, index) = (indices.len() - 1, indices[indices.len() - 1]);
-        // Most steps change only the last index.
-        taken.toggle::<R>(index);
-        if let Some(next) =
-            tree.next_sibling(Prefix { len, end: end_of(&indices[..len]), taken: &*taken }, index)
-        {
-            taken.toggle::<R>(next);
-            indices[len] = next;
-            changed(len, next);
-            return len;
-        }
-        for unchanged in (0..len).rev() {
-            taken.toggle::<R>(indices[unchanged]);
-            let prefix =
-                Prefix { len: unchanged, end: end_of(&indices[..unchanged]), taken: &*taken };
-            let Some(next) = tree.next_sibling(prefix, indices[unchanged]) else { continue };
-            let (mut i, mut index) = (unchanged, next);
-            loop {
-                taken.toggle::<R>(index);
-                indices[i] = index;
-                changed(i, index);
-                i += 1;
-                if i == indices.len() {
-                    return unchanged;
-                }
-                index = tree.first_child(Prefix { len: i, end: index + 1, taken: &*taken });
+    pub(crate) fn seek(&mut self, rank: u128) {
+        let mut prefix = self.clear();
+        let Self { rule, levels, marks, .. } = self;
+        let mut append = |index: Option<usize>| {
+            if let Some(last) = levels.last() {
+                prefix = rule.extend(prefix, marks, last.child);
             }
-        }
-        unreachable!("there is a next prefix")
-    }
-}
-
-/// Whether a [`SmallSet`] can hold all the indices that the rule may ask about.
-#[inline(always)]
-pub(crate) fn fits_a_word<R: Branches>(tree: &R) -> bool {
-    R::KIND != Kind::Scattered || tree.n() <= SmallSet::MOST
-}
-
-#[inline(always)]
-fn end_of(indices: &[usize]) -> usize {
-    indices.last().map_or(0, |last| last + 1)
-}
-
-/// Any number of indices, among any number of items.
-#[derive(Clone, Debug)]
-pub struct LargeSet {
-    /// Those before [`SmallSet::MOST`].
-    low: SmallSet,
-    /// The others, in order.
-    high: Vec<usize>,
-}
-
-impl LargeSet {
-    pub const NONE: Self = Self { low: SmallSet::EMPTY, high: Vec::new() };
-
-    /// Puts a index in, or takes it out, if the rule `R` may ask.
-    #[inline(always)]
-    fn toggle<R: Branches>(&mut self, index: usize) {
-        if R::KIND != Kind::Scattered {
-            return;
-        }
-        if index < SmallSet::MOST {
-            self.low.0 ^= 1 << index;
+            let first = || rule.first_child(prefix, marks);
+            let child = index.map_or_else(first, |index| rule.child_at(prefix, marks, index));
+            levels.push(Level { state: prefix.state, child });
+        };
+        if rank == 0 {
+            (0..rule.width()).for_each(|_| append(None));
         } else {
-            self.toggle_high(index);
+            unrank(rule, rank, |index| append(Some(index)));
         }
     }
 
-    #[inline]
-    fn toggle_high(&mut self, index: usize) {
-        match self.high.last() {
-            Some(&last) if last == index => _ = self.high.pop(),
-            Some(&last) if last > index => match self.high.binary_search(&index) {
-                Ok(position) => _ = self.high.remove(position),
-                Err(position) => self.high.insert(position, index),
-            },
-            _ => self.high.push(index),
-        }
-    }
-
-    fn high_free_from(&self, index: usize) -> usize {
-        let later = &self.high[self.high.partition_point(|&taken| taken < index)..];
-        index + bisect(0..later.len(), |i| later[i] == index + i)
-    }
-}
-
-impl Taken for &LargeSet {
+    /// Drops the last level, and returns its child.
     #[inline(always)]
-    fn free_from(self, index: usize) -> usize {
-        let free = if index < SmallSet::MOST { self.low.free_from(index) } else { index };
-        if free < SmallSet::MOST || self.high.last().is_none_or(|&last| last < free) {
-            return free;
+    pub(crate) fn ascend(&mut self) -> Option<R::Child> {
+        let dropped = self.levels.pop()?;
+        if let Some(last) = self.levels.len().checked_sub(1) {
+            let (prefix, child) = self.at(last);
+            self.rule.pop(prefix, &mut self.marks, child);
         }
-        self.high_free_from(free)
+        Some(dropped.child)
     }
 
+    /// Works out the states after `position` again, when only the children there have been set and
+    /// the marks do not hold them.
     #[inline]
-    fn below(self, index: usize) -> usize {
-        self.low.below(index.min(SmallSet::MOST))
-            + self.high.partition_point(|&taken| taken < index)
+    pub(crate) fn mend_states(&mut self, position: usize) {
+        for len in position + 1..self.levels.len() {
+            let (prefix, child) = self.at(len - 1);
+            self.levels[len].state = self.rule.push(prefix, &mut self.marks, child);
+        }
+    }
+
+    /// Moves to the next arrangement, which must exist. Returns the positions that may have
+    /// changed.
+    #[inline(always)]
+    pub(crate) fn step(&mut self) -> Range<usize> {
+        match self.step_last() {
+            Some((last, _)) => last..last + 1,
+            None => self.carry(),
+        }
+    }
+
+    /// Moves the last position to its next sibling, if it has one, and returns that position and
+    /// its new index.
+    #[inline(always)]
+    pub(crate) fn step_last(&mut self) -> Option<(usize, usize)> {
+        let last = self.levels.len().wrapping_sub(1);
+        let (prefix, child) = self.at(last);
+        let next = self.rule.next_sibling(prefix, &self.marks, child)?;
+        (self.levels[last].child, self.suffix) = (next, Suffix::UNKNOWN);
+        Some((last, next.index()))
+    }
+
+    /// [`carry`], for a loop that has no need to inline it.
+    #[inline]
+    pub(crate) fn carry(&mut self) -> Range<usize> {
+        carry(&self.rule, &mut self.levels, &mut self.marks, &mut self.suffix, |_, _| {})
     }
 }
 
-/// The first number in `range` that does not pass, or its end. Those that pass come first.
-pub(crate) fn bisect(
-    Range { mut start, mut end }: Range<usize>,
-    passes: impl Fn(usize) -> bool,
-) -> usize {
-    while start < end {
-        let middle = start + (end - start) / 2;
-        if passes(middle) { start = middle + 1 } else { end = middle }
+/// The step of a path whose last position has been through all its children. Calls `fill` with each
+/// position that may have changed and its index, and returns those positions.
+///
+/// The parts of the path are separate arguments, so that a loop can hold them in registers.
+#[inline(always)]
+pub(crate) fn carry<R: Rule>(
+    rule: &R,
+    levels: &mut [Level<R>],
+    marks: &mut Marks,
+    suffix: &mut Suffix,
+    fill: impl FnMut(usize, usize),
+) -> Range<usize> {
+    // The first call is compiled with none of the code for marks.
+    if marks.is_empty() {
+        carry_with(rule, levels, &mut [], suffix, fill)
+    } else {
+        carry_with(rule, levels, marks, suffix, fill)
     }
-    start
+}
+
+#[inline(always)]
+fn carry_with<R: Rule>(
+    rule: &R,
+    levels: &mut [Level<R>],
+    marks: &mut Marks,
+    suffix: &mut Suffix,
+    mut fill: impl FnMut(usize, usize),
+) -> Range<usize> {
+    let mut start = suffix.last_children_from.min(levels.len() - 1);
+    let (mut prefix, mut child) = loop {
+        start = start.checked_sub(1).expect("there is a next arrangement");
+        let Level { state, child } = levels[start];
+        let prefix = Prefix { len: start, state };
+        rule.pop(prefix, marks, child);
+        if let Some(next) = rule.next_sibling(prefix, marks, child) {
+            break (prefix, next);
+        }
+    };
+    // Equal states prove nothing if the marks may differ.
+    let forced_from = if marks.is_empty() { suffix.first_children_from } else { usize::MAX };
+
+    levels[start].child = child;
+    fill(start, child.index());
+    let mut end = start + 1;
+    while let Some(level) = levels.get_mut(end) {
+        prefix = rule.extend(prefix, marks, child);
+        if end >= forced_from && prefix.state == level.state {
+            break;
+        }
+        child = rule.first_child(prefix, marks);
+        *level = Level { state: prefix.state, child };
+        fill(end, child.index());
+        end += 1;
+    }
+    *suffix = Suffix { last_children_from: end, first_children_from: start + 1 };
+    start..end
 }

@@ -1,153 +1,220 @@
-//! The second half of a family's rule, how many arrangements lie under a prefix, and the ranks that
-//! follow from it.
+//! The ranks that follow from a rule's counts.
+//!
+//! To unrank, go down from the root. At each prefix, pass over children for as long as the rank is
+//! at least their count, and subtract those counts. In `Subsets(2)` of four items the root's
+//! children have 3, 2 and 1 completions, so rank 4 lies under index 1, at rank 4 - 3 = 1 there. To
+//! rank, add up the counts of the children that are passed over.
+//!
+//! Two tricks keep that quick for many items. Among many children it bisects, if the rule has
+//! `count_before`. And in a long arrangement, a rank that fits in 128 bits takes the first child
+//! nearly everywhere, so it crosses such stretches in strides that double.
 
-use super::path::{LargeSet, Path, bisect};
-use super::prefix::{Branches, Kind, Prefix};
-use crate::engine::ranking::Ranking;
-use alloc::vec::Vec;
+use super::rule::{Child, Kind, Prefix, Rule};
+#[cfg(feature = "rand")]
+use crate::engine::ranking::Draw;
+use crate::engine::ranking::{Ranking, room_for};
+use alloc::{vec, vec::Vec};
+use core::ops::Range;
 use permgen_orders::Error;
 
-/// A family of some number of items. Every count is `None` if it does not fit.
-pub trait Tree: Branches {
-    /// As in [`Ranking`].
-    const BY_VALUE: bool = false;
-
-    /// Whether there is any arrangement. If not, nothing else is asked.
-    fn has_any(&self) -> bool;
-
-    /// How many arrangements start with `prefix`.
-    fn count_completions(&self, prefix: Prefix<&LargeSet>) -> Option<u128>;
-
-    /// How many of those go on with a index before `index`, if there is a formula. It only spares
-    /// the ranks a scan through many choices.
-    fn count_before(&self, _prefix: Prefix<&LargeSet>, _place: usize) -> Option<u128> {
-        None
-    }
-
-    /// A number that two choices share only if they have as many arrangements under them. It spares
-    /// the ranks a count that is dear.
-    fn likeness(&self, _place: usize) -> Option<usize> {
-        None
-    }
-
-    /// As in [`Ranking`].
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> Vec<usize>>;
-}
-
-impl<R: Tree> Ranking for R {
-    const BY_VALUE: bool = <R as Tree>::BY_VALUE;
+impl<R: Rule> Ranking for R {
+    const BY_VALUE: bool = <R as Rule>::BY_VALUE;
     const REPEATS: bool = matches!(R::KIND, Kind::Repeating);
 
     #[inline]
     fn width(&self) -> usize {
-        Branches::width(self)
+        Rule::width(self)
+    }
+
+    fn candidates(&self, position: usize) -> Range<usize> {
+        Rule::candidates(self, position)
     }
 
     #[inline]
     fn count(&self) -> Option<u128> {
-        if self.has_any() {
-            self.count_completions(Prefix { len: 0, end: 0, taken: &LargeSet::NONE })
-        } else {
-            Some(0)
-        }
+        if self.has_any() { Node::root(self).count() } else { Some(0) }
     }
 
-    fn indices(&self, rank: u128) -> Vec<usize> {
-        let mut path = Path::new(self.clone(), true);
-        seek(&mut path, rank);
-        path.into_indices()
+    fn unrank(&self, rank: u128) -> Vec<usize> {
+        let mut indices = room_for(Rule::width(self));
+        unrank(self, rank, |index| indices.push(index));
+        indices
     }
 
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
         if !self.has_any() {
             return Err(Error::NotInFamily { index: 0 });
         }
-        let (mut path, mut rank) = (Path::new(self.clone(), true), Some(0u128));
+        if let Some(rank) = self.rank_directly(indices) {
+            return rank;
+        }
+        let (mut node, mut rank) = (Node::root(self), Some(0u128));
         for (position, &index) in indices.iter().enumerate() {
-            if self.choices(path.prefix()).find(|&choice| choice >= index) != Some(index) {
+            let child =
+                self.children(node.prefix, &node.marks).find(|child| child.index() >= index);
+            let Some(child) = child.filter(|child| child.index() == index) else {
                 return Err(Error::NotInFamily { index: position });
-            }
-            rank = rank.and_then(|rank| rank.checked_add(passed_by(&mut path, index)?));
-            path.push(index);
+            };
+            rank = rank.and_then(|rank| rank.checked_add(node.count_before(index)?));
+            node.descend(child);
         }
         rank.ok_or(Error::Overflow)
     }
 
     #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> Vec<usize>> {
-        Tree::way_to_draw(self)
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        Rule::way_to_draw(self)
     }
 }
 
-/// So many choices are quicker to count one by one than by a formula.
-const NEAR: usize = 16;
+/// Up to this many children are quicker to count one by one than by a formula.
+const FEW_CHILDREN: usize = 16;
 
-/// Takes `path` to the arrangement of a rank that exists.
+/// Up to this many positions are quicker to take one by one than in strides.
+const FEW_POSITIONS: usize = 64;
+
+/// Calls `append` with each index of the arrangement of a rank that exists.
 #[inline]
-pub(crate) fn seek(path: &mut Path<impl Tree>, mut rank: u128) {
-    let width = Branches::width(&path.tree);
-    path.clear();
+pub(crate) fn unrank<R: Rule>(rule: &R, mut rank: u128, mut append: impl FnMut(usize)) {
+    if let Some(indices) = rule.unrank_directly(rank) {
+        return indices.for_each(append);
+    }
+    let mut node = Node::root(rule);
     while rank > 0 {
-        let index;
-        (index, rank) = choose(path, rank);
-        path.push(index);
-    }
-    path.extend(width);
-}
-
-/// The choice that holds `rank`, and the rank within that.
-#[inline]
-fn choose(path: &mut Path<impl Tree>, rank: u128) -> (usize, u128) {
-    let (mut counts, mut index, mut left) = (Counts::default(), path.first_child(), rank);
-    for scanned in 0.. {
-        if scanned == NEAR {
-            let before =
-                |index| path.tree.count_before(path.prefix(), index).filter(|&count| count <= rank);
-            let far = bisect(index + 1..path.tree.n(), |index| before(index).is_some()) - 1;
-            (index, left) = before(far).map_or((index, left), |count| (far, rank - count));
+        let (child, passed) = node.find_child(rank);
+        append(child.index());
+        node.descend(child);
+        rank -= passed;
+        if passed == 0 && node.positions_remaining() > FEW_POSITIONS {
+            node.descend_first(node.first_children_at(rank), &mut append);
         }
-        let Some(next) = path.next_sibling(index) else { break };
-        let Some(past) =
-            counts.count_completions(path, index).and_then(|count| left.checked_sub(count))
-        else {
-            break;
-        };
-        (index, left) = (next, past);
     }
-    (index, left)
+    node.descend_first(node.positions_remaining(), append);
 }
 
-/// How many arrangements lie under the choices before `index`.
-fn passed_by(path: &mut Path<impl Tree>, index: usize) -> Option<u128> {
-    let (mut counts, mut choice, mut sum) = (Counts::default(), path.first_child(), 0u128);
-    if let Some(count) =
-        (index > choice + NEAR).then(|| path.tree.count_before(path.prefix(), index)).flatten()
-    {
-        return Some(count);
-    }
-    while choice < index {
-        sum = sum.checked_add(counts.count_completions(path, choice)?)?;
-        choice = path.next_sibling(choice)?;
-    }
-    Some(sum)
+/// A prefix with its marks.
+#[derive(Clone)]
+struct Node<'a, R: Rule> {
+    rule: &'a R,
+    prefix: Prefix<R>,
+    marks: Vec<usize>,
 }
 
-/// The counts under some choices of one prefix, by their likeness.
-#[derive(Default)]
-struct Counts(Vec<(usize, Option<u128>)>);
-
-impl Counts {
+impl<'a, R: Rule> Node<'a, R> {
     #[inline]
-    fn count_completions(&mut self, path: &mut Path<impl Tree>, index: usize) -> Option<u128> {
-        let likeness = path.tree.likeness(index);
-        if let Some(&(_, count)) = self.0.iter().find(|known| Some(known.0) == likeness) {
+    fn root(rule: &'a R) -> Self {
+        let mut marks = vec![0; rule.marks_len()];
+        Self { rule, prefix: Prefix { len: 0, state: rule.root(&mut marks) }, marks }
+    }
+
+    #[inline]
+    fn positions_remaining(&self) -> usize {
+        Rule::width(self.rule) - self.prefix.len
+    }
+
+    #[inline]
+    fn count(&self) -> Option<u128> {
+        match self.positions_remaining() {
+            0 => Some(1),
+            _ => self.rule.count_completions(self.prefix, &self.marks),
+        }
+    }
+
+    #[inline]
+    fn descend(&mut self, child: R::Child) {
+        self.prefix = self.rule.extend(self.prefix, &mut self.marks, child);
+    }
+
+    /// Takes the first child `depth` times.
+    #[inline]
+    fn descend_first(&mut self, depth: usize, mut append: impl FnMut(usize)) {
+        for _ in 0..depth {
+            let child = self.rule.first_child(self.prefix, &self.marks);
+            append(child.index());
+            self.descend(child);
+        }
+    }
+
+    /// A number of positions, from here on, in which the arrangement of `rank` has first children.
+    /// It is about half of all those that do, or more.
+    fn first_children_at(&self, rank: u128) -> usize {
+        let (mut ahead, mut depth) = (self.clone(), 0);
+        loop {
+            let stride = (depth + 1).min(ahead.positions_remaining());
+            ahead.descend_first(stride, |_| {});
+            if stride == 0 || ahead.count().is_some_and(|count| count <= rank) {
+                return depth;
+            }
+            depth += stride;
+        }
+    }
+
+    /// The child that holds `rank`, and how many arrangements lie under the earlier ones.
+    #[inline]
+    fn find_child(&mut self, rank: u128) -> (R::Child, u128) {
+        let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::new());
+        let (mut child, mut passed) = (rule.first_child(prefix, &self.marks), 0);
+        for scanned in 0.. {
+            if scanned == FEW_CHILDREN {
+                (child, passed) = self.bisect(child, rank).unwrap_or((child, passed));
+            }
+            let Some(next) = rule.next_sibling(prefix, &self.marks, child) else { break };
+            match self.count_under(child, &mut known) {
+                Some(count) if count <= rank - passed => (child, passed) = (next, passed + count),
+                _ => break,
+            }
+        }
+        (child, passed)
+    }
+
+    /// [`find_child`](Self::find_child), from `child` on, if the rule has `count_before`.
+    fn bisect(&self, child: R::Child, rank: u128) -> Option<(R::Child, u128)> {
+        let passed = |index: usize| {
+            self.rule.count_before(self.prefix, &self.marks, index).filter(|&count| count <= rank)
+        };
+        let (mut low, mut high) = (child.index(), Rule::candidates(self.rule, self.prefix.len).end);
+        let mut passed_low = passed(low)?;
+        while high - low > 1 {
+            let middle = low + (high - low) / 2;
+            match passed(middle) {
+                Some(count) => (low, passed_low) = (middle, count),
+                None => high = middle,
+            }
+        }
+        Some((self.rule.child_at(self.prefix, &self.marks, low), passed_low))
+    }
+
+    /// How many arrangements lie under the children before `index`, which is a child's.
+    fn count_before(&mut self, index: usize) -> Option<u128> {
+        let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::new());
+        let (mut child, mut sum) = (rule.first_child(prefix, &self.marks), 0u128);
+        let is_far = index > child.index() + FEW_CHILDREN;
+        if let Some(count) = is_far.then(|| rule.count_before(prefix, &self.marks, index)).flatten()
+        {
+            return Some(count);
+        }
+        while child.index() < index {
+            sum = sum.checked_add(self.count_under(child, &mut known)?)?;
+            child = rule.next_sibling(prefix, &self.marks, child)?;
+        }
+        Some(sum)
+    }
+
+    /// How many arrangements lie under one child.
+    #[inline]
+    fn count_under(&mut self, child: R::Child, known: &mut KnownCounts) -> Option<u128> {
+        let (parent, class) = (self.prefix, self.rule.count_class(self.prefix, child.index()));
+        if let Some(&(_, count)) = known.iter().find(|&&(other, _)| Some(other) == class) {
             return count;
         }
-        path.push(index);
-        let count = path.tree.count_completions(path.prefix());
-        path.pop();
-        self.0.extend(likeness.map(|likeness| (likeness, count)));
+        self.descend(child);
+        let count = self.count();
+        self.rule.pop(parent, &mut self.marks, child);
+        self.prefix = parent;
+        known.extend(class.map(|class| (class, count)));
         count
     }
 }
+
+/// The counts that have been worked out for one prefix's children, each after its `count_class`.
+type KnownCounts = Vec<(usize, Option<u128>)>;

@@ -1,177 +1,346 @@
-//! The walk that follows from a family's rule. Its steps move only indices.
+//! The walk that follows from a rule.
+//!
+//! The general loop shows the closure an arrangement, takes a step of the [`Path`], and brings to
+//! the [`Front`] only the items that changed. Most steps change only the last position, so that has
+//! a loop of its own. It serves any items at any size. Cheap items at the usual lengths take a
+//! [`Nest`] instead, between whose runs the path steps a shorter prefix.
 
-use super::front;
-use super::nest::{Nest, Nested};
-use super::path::{Path, fits_a_word};
-use super::prefix::{Kind, ShortList, SmallSet};
-use super::ranks::{Tree, seek};
+use super::front::{Front, Link, Mode, position_of, prepare};
+use super::nest::Nest;
+use super::path::{Path, Suffix, carry};
+use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
-use crate::engine::consumers::consumer::{Consumer, Tally};
+use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
 use crate::engine::inner_loop::run;
+use crate::engine::lengths::WIDEST_WITH_MARKS;
+use crate::engine::ranking::room_for;
 use crate::engine::walk::Walk;
 use alloc::vec::Vec;
+use core::ops::Range;
 
-/// A nest is left after so many arrangements, to look whether another thread has ended the run.
-const PATIENCE: u64 = 2048;
+/// After this many arrangements, a loop looks whether another thread has cancelled it.
+const RUN: u64 = 2048;
 
-/// The longest arrangement for which [`ShortList`] can hold the prefix.
-const FEW: usize = ShortList::MOST + 1;
-
+/// A path to a leaf, and what it takes to show that arrangement.
 #[derive(Clone, Debug)]
-pub struct TreeWalk<R> {
+pub struct TreeWalk<R: Rule> {
     path: Path<R>,
-    /// How many items have been brought to the front.
-    brought: usize,
-    /// How many of those are still the arrangement's.
-    current: usize,
+    /// The links of [`Mode::Exchange`]. Empty while the items are where they were given.
+    links: Vec<Link>,
+    /// Whether the slice that a closure sees matches the path.
+    is_shown: bool,
 }
 
-impl<R: Tree> From<R> for TreeWalk<R> {
+impl<R: Rule> From<R> for TreeWalk<R> {
     #[inline]
-    fn from(tree: R) -> Self {
-        let has_any = tree.has_any();
-        Self { path: Path::new(tree, has_any), brought: 0, current: 0 }
+    fn from(rule: R) -> Self {
+        Self { path: Path::new(rule), links: Vec::new(), is_shown: false }
     }
 }
 
-impl<R: Tree + Nested> TreeWalk<R> {
-    /// Puts back all but the first `len` items that have been brought.
+impl<R: Rule> TreeWalk<R> {
+    /// Changes to another rule for the same items. The walk must then seek.
+    pub fn set_rule(&mut self, rule: R) {
+        self.path = Path::new(rule);
+    }
+
+    /// Makes the slice that is shown match the path, if only the `changed` positions can differ.
     #[inline(always)]
-    fn put_back<T>(&mut self, items: &mut [T], len: usize) {
-        while self.brought > len {
-            self.brought -= 1;
-            front::put_back::<R, T>(items, self.path.parts().2, self.brought);
+    fn bring<T: Clone>(
+        &mut self,
+        mode: Mode,
+        items: &mut [T],
+        buffer: &mut [T],
+        changed: Range<usize>,
+    ) {
+        // A clone may panic.
+        self.is_shown &= mode != Mode::Copy;
+        let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
+        let levels = &self.path.levels[..changed.end];
+        assert!(levels.len() <= shown.len());
+        for position in changed {
+            front.bring(mode, shown, position, levels[position].child.index());
         }
-        self.current = self.brought;
+        self.is_shown = true;
+    }
+
+    #[inline(never)]
+    fn bring_all<T: Clone>(&mut self, mode: Mode, items: &mut [T], buffer: &mut Vec<T>) {
+        let width = self.path.levels.len();
+        if mode == Mode::Copy && buffer.len() != width {
+            *buffer = self.to_vec(items);
+            self.is_shown = true;
+        } else {
+            prepare(mode, width, items, buffer, &mut self.links);
+            self.bring(mode, items, buffer, 0..width);
+        }
+    }
+
+    /// Takes a step, and brings the items that change. Returns the slice that is shown.
+    #[inline(always)]
+    fn step_in<'a, T: Clone>(
+        &mut self,
+        mode: Mode,
+        items: &'a mut [T],
+        buffer: &'a mut Vec<T>,
+    ) -> &'a [T] {
+        if !self.is_shown {
+            self.step_and_bring_all(mode, items, buffer);
+        } else if let Some((last, index)) = self.path.step_last() {
+            self.is_shown &= mode != Mode::Copy;
+            let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
+            front.bring(mode, shown, last, index);
+            self.is_shown = true;
+        } else if mode == Mode::Exchange {
+            let Path { rule, levels, marks, suffix } = &mut self.path;
+            let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
+            assert!(levels.len() <= shown.len() && front.fits(mode, shown));
+            carry(
+                rule,
+                levels,
+                marks,
+                suffix,
+                #[inline(always)]
+                |position, index| front.bring(mode, shown, position, index),
+            );
+        } else {
+            // The path first, so that it is whole even if a clone panics.
+            let changed = self.path.carry();
+            self.bring(mode, items, buffer, changed);
+        }
+        if mode == Mode::Copy { buffer } else { &items[..self.path.levels.len()] }
+    }
+
+    #[cold]
+    fn step_and_bring_all<T: Clone>(&mut self, mode: Mode, items: &mut [T], buffer: &mut Vec<T>) {
+        self.path.step();
+        self.bring_all(mode, items, buffer);
     }
 
     #[inline(always)]
-    fn has_nests(&self) -> bool {
-        let widest = if fits_a_word(&self.path.tree) { R::NESTING.widest } else { FEW };
-        (1..=widest).contains(&self.path.tree.width())
+    fn has_nest(&self) -> bool {
+        let Path { rule, levels, marks, .. } = &self.path;
+        let fits = marks.is_empty() || levels.len() <= WIDEST_WITH_MARKS;
+        fits && (1..=R::NESTING.widest).contains(&levels.len()) && rule.suits_nest()
     }
 
-    /// The outer loop, which takes a step of the prefix between nests.
+    /// Runs nests up to the tally's end.
     #[inline(always)]
     fn visit_nests<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
-        is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        let (width, end, fits) =
-            (self.path.len(), tally.progress.end, fits_a_word(&self.path.tree));
+        let width = self.path.levels.len();
+        // The position of the nest's outermost loop.
+        let top = width.saturating_sub(R::NESTING.depth);
+        let Path { rule, levels, marks, suffix } = &mut self.path;
+        for len in (top..width - 1).rev() {
+            rule.pop(Prefix { len, state: levels[len].state }, marks, levels[len].child);
+        }
+        self.is_shown = false;
+
+        let mut resumes = true;
         loop {
-            self.path.truncate(width.saturating_sub(R::NESTING.depth));
-            let pause = tally.progress.rank.wrapping_add(PATIENCE);
-            tally.progress.end = if tally.progress.more() < PATIENCE { end } else { pause };
-            let (tree, indices, _) = self.path.parts();
             let stopped;
-            (tally, stopped) = if const { matches!(R::KIND, Kind::Scattered) } && !fits {
+            (tally, stopped) = if const { V::KEEPS_WRITES } {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, ShortList, FEW>::new(tree, indices),
+                    Nest::<R, true> { rule, levels, marks, resumes },
                     items,
                     width,
                     tally,
                 )
             } else {
-                let nest = Nest::<R, SmallSet, { usize::MAX }>::new(tree, indices);
-                run::<ANY_LENGTH, _, _, _, _>(nest, items, width, tally)
+                run::<ANY_LENGTH, _, _, _, _>(
+                    Nest::<R, false> { rule, levels, marks, resumes },
+                    items,
+                    width,
+                    tally,
+                )
             };
-            tally.progress.end = end;
             if stopped {
-                self.path.restore();
-            }
-            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
+                *suffix = Suffix::UNKNOWN;
+                self.path.mend_states(top);
                 return tally;
             }
-            self.path.step(|_, _| {});
+            carry(rule, &mut levels[..=top], marks, &mut { Suffix::UNKNOWN }, |_, _| {});
+            resumes = false;
         }
+    }
+
+    /// Runs the general loop up to the tally's end.
+    #[inline(always)]
+    fn visit_steps<T: Clone, F, V: Consumer<T, F>>(
+        &mut self,
+        items: &mut [T],
+        buffer: &mut Vec<T>,
+        tally: Tally<F, V>,
+    ) -> Tally<F, V> {
+        let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
+        if !self.is_shown {
+            self.bring_all(mode, items, buffer);
+        }
+        let Path { rule, levels, marks, suffix } = &mut self.path;
+        let (shown, front) = Front::open(mode, items, buffer, &mut self.links);
+        *suffix = Suffix::UNKNOWN;
+        general_loop(rule, levels, marks, shown, front, tally.f, tally.consumer, tally.progress)
     }
 }
 
-impl<R: Tree + Nested> Walk for TreeWalk<R> {
-    #[inline]
-    fn width(&self, _n: usize) -> usize {
-        self.path.tree.width()
-    }
-
-    #[inline(always)]
-    fn indices(&self) -> Option<&[usize]> {
-        Some(self.path.indices())
-    }
-
-    #[inline(always)]
-    fn show<'a, T: Clone>(&mut self, items: &'a mut [T]) -> &'a [T] {
-        self.put_back(items, self.current);
-        let (tree, indices, sources) = self.path.parts();
-        for (len, &index) in indices.iter().enumerate().skip(self.current) {
-            front::bring(tree, items, sources, len, index);
+/// Visits arrangements from the one that `levels` and `shown` hold, and leaves both at the last.
+///
+/// The slices and the closure are separate arguments, so that LLVM knows that they do not overlap.
+#[inline(never)]
+#[expect(clippy::too_many_arguments, reason = "only an argument can be `noalias`")]
+fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
+    rule: &R,
+    levels: &mut [Level<R>],
+    marks: &mut Marks,
+    shown: &mut [T],
+    mut front: Front<T>,
+    f: F,
+    consumer: V,
+    progress: Progress,
+) -> Tally<F, V> {
+    let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
+    let (mut tally, mut suffix, width) =
+        (Tally { f, consumer, progress }, Suffix::UNKNOWN, levels.len());
+    // These let LLVM drop most bounds checks from the loops.
+    assert!(width <= shown.len() && front.fits(mode, shown));
+    // The empty arrangement has no level, and is the only one.
+    let Some(last) = width.checked_sub(1) else {
+        tally.consume(&[]);
+        return tally;
+    };
+    loop {
+        let Level { state, mut child } = levels[last];
+        loop {
+            if tally.consume(&shown[..width]) || tally.progress.is_at_end() {
+                levels[last].child = child;
+                return tally;
+            }
+            let Some(next) = rule.next_sibling(Prefix { len: last, state }, marks, child) else {
+                break;
+            };
+            (child, suffix) = (next, Suffix::UNKNOWN);
+            front.bring(mode, shown, last, child.index());
         }
-        (self.brought, self.current) = (indices.len(), indices.len());
-        front::view(tree, items, indices.len())
+        carry(
+            rule,
+            levels,
+            marks,
+            &mut suffix,
+            #[inline(always)]
+            |position, index| front.bring(mode, shown, position, index),
+        );
     }
+}
 
-    #[inline]
-    fn into_arrangement<T: Clone>(mut self, mut items: Vec<T>) -> Vec<T> {
-        let width = self.show(&mut items).len();
-        if R::KIND == Kind::Repeating {
-            items.drain(..self.path.tree.n());
-        }
-        items.truncate(width);
-        // Giving back a few indices would take longer than a small job does.
-        if items.capacity() > width + 16 {
-            items.shrink_to_fit();
-        }
-        items
-    }
-
+impl<R: Rule> Walk for TreeWalk<R> {
     #[inline]
     fn seek<T>(&mut self, _items: &mut [T], rank: u128) {
-        (self.brought, self.current) = (0, 0);
-        seek(&mut self.path, rank);
+        self.is_shown = false;
+        self.path.seek(rank);
     }
 
+    /// The links know where every item lies, so nothing need be moved back.
     #[inline]
-    fn reset<T>(&mut self, items: &mut [T], _rank: u128) {
-        self.put_back(items, 0);
-    }
+    fn reset<T>(&mut self, _items: &mut [T], _rank: u128) {}
 
     #[inline(always)]
     fn step<T>(&mut self, _items: &mut [T]) -> usize {
-        let unchanged = self.path.step(|_, _| {});
-        self.current = self.current.min(unchanged);
-        unchanged
-    }
-
-    #[inline(always)]
-    fn step_into<T: Clone>(&mut self, items: &[T], buffer: &mut [T]) {
-        self.path.step(
-            #[inline(always)]
-            |i, index| buffer[i].clone_from(&items[index]),
-        );
+        self.is_shown = false;
+        self.path.step().len()
     }
 
     fn jump_cost(&self, _n: usize) -> usize {
-        let counts = if R::BY_VALUE { self.path.tree.n() } else { self.path.tree.width() };
-        counts.saturating_add(16).saturating_mul(64)
+        let rule = &self.path.rule;
+        let (counts, each) = if R::BY_VALUE { (rule.n(), 64) } else { (rule.width(), 16) };
+        counts.saturating_add(8).saturating_mul(each)
     }
 
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
+        buffer: &mut Vec<T>,
         _rank: u128,
         is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        if const { is_cheap::<T>() } && self.has_nests() {
-            self.put_back(items, 0);
-            return self.visit_nests(items, is_cancelled, tally);
-        }
-        while !(tally.consume(self.show(items)) || tally.progress.is_at_end() || is_cancelled()) {
+        debug_assert_eq!(self.path.levels.len(), self.path.rule.width(), "the walk is at a leaf");
+        let has_nest = const { is_cheap::<T>() && R::NESTING.widest > 0 } && self.has_nest();
+        loop {
+            let end = tally.progress.limit(RUN - 1);
+            tally = if has_nest {
+                self.visit_nests(items, tally)
+            } else {
+                self.visit_steps(items, buffer, tally)
+            };
+            tally.progress.end = end;
+            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
+                return tally;
+            }
             self.step(items);
         }
-        tally
+    }
+
+    #[inline(always)]
+    fn moves_items(&self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn show<'a, T: Clone>(&mut self, items: &'a mut [T], buffer: &'a mut Vec<T>) -> &'a [T] {
+        let mode = const { Mode::of::<R, T>(false) };
+        if !self.is_shown {
+            self.bring_all(mode, items, buffer);
+        }
+        if mode == Mode::Copy { buffer } else { &items[..self.path.levels.len()] }
+    }
+
+    #[inline(always)]
+    fn step_and_show<'a, T: Clone>(
+        &mut self,
+        items: &'a mut [T],
+        buffer: &'a mut Vec<T>,
+    ) -> &'a [T] {
+        self.step_in(const { Mode::of::<R, T>(false) }, items, buffer)
+    }
+
+    #[inline(always)]
+    fn copy_into<T: Clone>(&mut self, items: &mut [T], buffer: &mut Vec<T>) {
+        if !self.is_shown {
+            self.bring_all(Mode::Copy, items, buffer);
+        }
+    }
+
+    #[inline(always)]
+    fn step_into<T: Clone>(&mut self, items: &mut [T], buffer: &mut Vec<T>) {
+        self.step_in(Mode::Copy, items, buffer);
+    }
+
+    #[inline]
+    fn to_vec<T: Clone>(&self, items: &[T]) -> Vec<T> {
+        let links = if const { matches!(R::KIND, Kind::Unique) && !is_cheap::<T>() } {
+            &self.links[..]
+        } else {
+            &[]
+        };
+        let mut arrangement = room_for(self.path.levels.len());
+        arrangement
+            .extend(self.path.indices().map(|index| items[position_of(links, index)].clone()));
+        arrangement
+    }
+
+    #[inline]
+    fn into_arrangement<T: Clone>(mut self, mut items: Vec<T>) -> Vec<T> {
+        if const { matches!(Mode::of::<R, T>(false), Mode::Copy) } {
+            return self.to_vec(&items);
+        }
+        let width = self.show(&mut items, &mut Vec::new()).len();
+        items.truncate(width);
+        items.shrink_to_fit();
+        items
     }
 }

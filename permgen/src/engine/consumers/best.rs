@@ -23,16 +23,27 @@ pub(crate) fn beats<const MOST: bool, const OR_EQUAL: bool, K: PartialOrd>(
     best.is_none_or(beats) && key.partial_cmp(key).is_some()
 }
 
+/// Whether nothing that costs this much or more can beat the `least` so far, which wins a tie if it
+/// `is_earlier`. A NaN bounds nothing.
+#[inline(always)]
+pub(crate) fn cannot_win<K: PartialOrd>(cost: &K, least: Option<&K>, is_earlier: bool) -> bool {
+    let loses = |least: &K| if is_earlier { cost >= least } else { cost > least };
+    least.is_some_and(loses) && cost.partial_cmp(cost).is_some()
+}
+
 /// The first least key or the last greatest, as an iterator chooses. Only its rank is kept with it,
-/// since keeping the arrangement costs half the speed.
-pub(crate) struct Best<K, const MOST: bool> {
+/// since keeping the arrangement costs half the speed. Even the rank costs a quarter, so a
+/// caller that wants only the key turns `RANKED` off.
+pub(crate) struct Best<K, const MOST: bool, const RANKED: bool = true> {
     pub key: Option<K>,
     rank: u64,
 }
 
-impl<K, const MOST: bool> Best<K, MOST> {
+impl<K, const MOST: bool, const RANKED: bool> Best<K, MOST, RANKED> {
     pub(crate) const NONE: Self = Self { key: None, rank: 0 };
+}
 
+impl<K, const MOST: bool> Best<K, MOST> {
     /// The key and its whole rank, in a run through `span`.
     #[inline(always)]
     pub(crate) fn winner(self, span: Span) -> Option<(K, u128)> {
@@ -40,12 +51,17 @@ impl<K, const MOST: bool> Best<K, MOST> {
     }
 }
 
-impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool> Consumer<T, F> for Best<K, MOST> {
+impl<T, F: FnMut(&[T]) -> K, K: PartialOrd, const MOST: bool, const RANKED: bool> Consumer<T, F>
+    for Best<K, MOST, RANKED>
+{
     #[inline(always)]
     fn consume(&mut self, key: &mut F, arrangement: &[T], rank: u64) -> bool {
         let key = key(arrangement);
         if beats::<MOST, MOST, K>(&key, self.key.as_ref()) {
-            (self.key, self.rank) = (Some(key), rank);
+            self.key = Some(key);
+            if RANKED {
+                self.rank = rank;
+            }
         }
         false
     }

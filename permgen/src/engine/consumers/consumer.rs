@@ -13,6 +13,9 @@ use crate::engine::llvm::inline::weighed;
 /// the closure once for each, and should otherwise only compute: a call that LLVM cannot see into,
 /// however rare, makes it repeat all the closure's work for each arrangement.
 pub trait Consumer<T, F> {
+    /// Whether later calls must see what the closure writes to an item, through a `Cell`.
+    const KEEPS_WRITES: bool = false;
+
     /// Looks at an arrangement, and returns `true` to stop the loop. `rank` is the low 64 bits of
     /// the rank, which are enough because no run lasts 2^64 steps.
     fn consume(&mut self, f: &mut F, arrangement: &[T], rank: u64) -> bool;
@@ -64,6 +67,14 @@ impl Progress {
         self.end.wrapping_sub(self.rank).wrapping_sub(1)
     }
 
+    /// Brings the end forward, so that at most `steps` arrangements come after the next. Returns
+    /// the end that it had.
+    #[inline(always)]
+    pub fn limit(&mut self, steps: u64) -> u64 {
+        let end = self.rank.wrapping_add(steps.min(self.more())).wrapping_add(1);
+        core::mem::replace(&mut self.end, end)
+    }
+
     #[inline(always)]
     pub fn is_at_end(self) -> bool {
         self.rank == self.end
@@ -92,9 +103,4 @@ impl<F, V> Tally<F, V> {
         }
         stops
     }
-}
-
-/// For parts that put their results elsewhere.
-impl Reduce for () {
-    fn reduce(self, (): Self) {}
 }

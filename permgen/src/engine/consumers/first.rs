@@ -2,16 +2,20 @@
 
 use super::consumer::{Consumer, Reduce};
 
-/// The first value that the closure gives.
-pub(crate) struct First<B> {
+/// The first value that the closure gives. Only `for_each` promises that it `KEEPS_WRITES`.
+pub(crate) struct First<B, const KEEPS_WRITES: bool = false> {
     pub found: Option<B>,
 }
 
-impl<B> First<B> {
+impl<B, const KEEPS_WRITES: bool> First<B, KEEPS_WRITES> {
     pub(crate) const NONE: Self = Self { found: None };
 }
 
-impl<T, F: FnMut(&[T]) -> Option<B>, B> Consumer<T, F> for First<B> {
+impl<T, F: FnMut(&[T]) -> Option<B>, B, const KEEPS_WRITES: bool> Consumer<T, F>
+    for First<B, KEEPS_WRITES>
+{
+    const KEEPS_WRITES: bool = KEEPS_WRITES;
+
     #[inline(always)]
     fn consume(&mut self, f: &mut F, arrangement: &[T], _rank: u64) -> bool {
         let Some(value) = f(arrangement) else { return false };
@@ -20,7 +24,7 @@ impl<T, F: FnMut(&[T]) -> Option<B>, B> Consumer<T, F> for First<B> {
     }
 }
 
-impl<B> Reduce for First<B> {
+impl<B, const KEEPS_WRITES: bool> Reduce for First<B, KEEPS_WRITES> {
     const ENDS_EARLY: bool = true;
 
     fn reduce(self, later: Self) -> Self {

@@ -1,7 +1,61 @@
-//! Brings equal items together, for the families that go by value.
+//! Brings equal items together, for the families that compare items.
+//!
+//! Only `PartialEq` is known, so values are ranked by where they first appear: `b a b c a` becomes
+//! `b b a a c`, with the classes `0 0 1 1 2`.
 
 use crate::family::labels::{Label, number};
+#[cfg(feature = "alloc")]
+use alloc::{vec, vec::Vec};
+#[cfg(feature = "alloc")]
+use core::iter;
 use core::mem;
+
+/// Where the runs of equal items lie, once they are gathered.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Debug)]
+pub struct Runs {
+    /// For each index, the end of its run.
+    ends: Vec<usize>,
+}
+
+#[cfg(feature = "alloc")]
+impl Runs {
+    /// Gathers equal items, and drops those that no arrangement of `k` needs.
+    pub fn gather<T: PartialEq>(items: &mut Vec<T>, k: usize) -> Self {
+        let mut labels = vec![Label::default(); items.len()];
+        let n = gather(items, &mut labels, k);
+        items.truncate(n);
+        let mut ends = Vec::with_capacity(n);
+        for run in labels[..n].chunk_by(|a, b| a.class == b.class) {
+            ends.extend(iter::repeat_n(ends.len() + run.len(), run.len()));
+        }
+        Self { ends }
+    }
+
+    /// The number of items.
+    #[inline(always)]
+    pub fn n(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The first later index that has another value, or `n`.
+    #[inline(always)]
+    pub fn end_of(&self, index: usize) -> usize {
+        self.ends[index]
+    }
+
+    /// `index`, and the start of each later run.
+    #[inline]
+    pub fn starts_from(&self, index: usize) -> impl Iterator<Item = usize> + Clone {
+        iter::successors(Some(index), |&start| self.ends.get(start).copied())
+            .take_while(|&start| start < self.n())
+    }
+
+    /// How many items there are of each value, from `index` on.
+    pub fn lengths_from(&self, index: usize) -> impl Iterator<Item = usize> + Clone {
+        self.starts_from(index).map(|start| self.end_of(start) - start)
+    }
+}
 
 /// The most items, since a label holds a position in 16 bits.
 const MAX_ITEMS: usize = 1 << 16;

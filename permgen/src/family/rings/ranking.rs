@@ -3,6 +3,8 @@
 use super::ends::Rings;
 use super::walk::RingWalk;
 use crate::engine::kernels::unrolled::Unrolled;
+#[cfg(feature = "rand")]
+use crate::engine::ranking::Draw;
 use crate::engine::ranking::Ranking;
 use crate::order::ranking::indices_at;
 use alloc::vec::Vec;
@@ -19,7 +21,7 @@ impl<O: Unrolled> Ranking for Rings<O> {
         Rings::count(self)
     }
 
-    fn indices(&self, rank: u128) -> Vec<usize> {
+    fn unrank(&self, rank: u128) -> Vec<usize> {
         indices_at(RingWalk::from(*self), self.n, rank)
     }
 
@@ -29,7 +31,7 @@ impl<O: Unrolled> Ranking for Rings<O> {
 
     /// Each arrangement stands for as many permutations as any other.
     #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<fn(&Self, &mut G) -> Vec<usize>> {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
         Some(|rings, rng| {
             let mut indices: Vec<usize> = (0..rings.n).collect();
             let moving = &mut indices[rings.start..];

@@ -12,7 +12,7 @@ use crate::engine::kernels::in_place::OnSlice;
 use crate::engine::kernels::step::KernelClosure;
 use crate::engine::kernels::unrolled::{FULL, Unrolled};
 use crate::engine::llvm::inline::weighed;
-use crate::engine::walk::Walk;
+use crate::engine::walk::{Buffer, Walk};
 use crate::order::walk::OrderWalk;
 
 /// The current pair of ends, and a walk through the orders of the items between them.
@@ -102,7 +102,7 @@ impl<O: Unrolled> Walk for RingWalk<O> {
     fn step<T>(&mut self, items: &mut [T]) -> usize {
         if self.steps_remaining == 0 {
             self.next_ends(items);
-            return 0;
+            return items.len();
         }
         self.steps_remaining -= 1;
         self.middle.step(items)
@@ -116,25 +116,24 @@ impl<O: Unrolled> Walk for RingWalk<O> {
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
+        buffer: &mut Buffer<T>,
         mut rank: u128,
         is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        let end = tally.progress.end;
         loop {
-            let (first, steps) =
-                (tally.progress.rank, self.steps_remaining.min(tally.progress.more().into()));
-            tally.progress.end = first.wrapping_add(steps as u64).wrapping_add(1);
-            // A middle that holds an inner loop starts at a multiple of it, so the rank can stay
-            // whole.
-            tally = self.middle.visit(items, rank, &is_cancelled, tally);
+            let first = tally.progress.rank;
+            let end = tally.progress.limit(self.steps_remaining.try_into().unwrap_or(u64::MAX));
+            // The middle uses the rank only to tell where its inner loops start. Each pair of ends
+            // starts at a multiple of their size, so the whole rank serves.
+            tally = self.middle.visit(items, buffer, rank, &is_cancelled, tally);
             tally.progress.end = end;
             if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
                 self.steps_remaining -= u128::from(tally.progress.rank.wrapping_sub(first) - 1);
                 return tally;
             }
             self.next_ends(items);
-            rank += steps + 1;
+            rank += u128::from(tally.progress.rank.wrapping_sub(first));
         }
     }
 }

@@ -1,0 +1,92 @@
+//! `Multisets`: `k` of `n` items in the order given, with replacement.
+//!
+//! No index is less than the one before it: `00 01 02 11 12 22`.
+
+use super::counts::multichoose;
+use crate::engine::lengths::Nesting;
+use crate::tree::rule::{Kind, Marks, Prefix, Rule};
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use {super::draws, crate::engine::ranking::Draw};
+
+/// Every choice of `k` items in the order given, each of which may be taken any number of times.
+///
+/// They come as from itertools' `combinations_with_replacement(k)`. Items are not compared.
+/// `Multisets(0)` gives one empty arrangement.
+///
+/// ```
+/// use permgen::*;
+///
+/// assert!("ab".chars().arrangements(Multisets(2)).map(|p| String::from_iter(p)).eq(["aa", "ab", "bb"]));
+/// ```
+///
+/// # Panics
+///
+/// As [`Words`] does.
+#[doc(alias = "combinations_with_replacement")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Multisets(pub usize);
+
+/// `k` of `n` items.
+#[derive(Clone, Debug)]
+pub struct MultisetsRule {
+    pub k: usize,
+    pub n: usize,
+}
+
+impl Rule for MultisetsRule {
+    /// The least index that may come next.
+    type State = usize;
+    type Child = usize;
+    const KIND: Kind = Kind::Repeating;
+    const NESTING: Nesting = Nesting::SORTED;
+
+    #[inline(always)]
+    fn n(&self) -> usize {
+        self.n
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.k
+    }
+
+    #[inline]
+    fn has_any(&self) -> bool {
+        self.k == 0 || self.n > 0
+    }
+
+    #[inline]
+    fn root(&self, _marks: &mut Marks) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn first_child(&self, prefix: Prefix<Self>, _marks: &Marks) -> usize {
+        prefix.state
+    }
+
+    #[inline(always)]
+    fn next_sibling(&self, _prefix: Prefix<Self>, _marks: &Marks, child: usize) -> Option<usize> {
+        (child + 1 < self.n).then_some(child + 1)
+    }
+
+    #[inline(always)]
+    fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
+        child
+    }
+
+    #[inline]
+    fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
+        multichoose(self.n - prefix.state, self.k - prefix.len)
+    }
+
+    #[inline(always)]
+    fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
+        Some(index)
+    }
+
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        Some(|rule, rng| draws::multiset(rule.n, rule.k, rng))
+    }
+}
