@@ -11,9 +11,11 @@ pub fn matrix(n: usize, d: impl Fn([usize; 2]) -> Option<Decimal>) -> Result<Vec
 /// The straight distance between two points: exact, or with all the digits of a float.
 pub fn straight([a, b]: [[Decimal; 2]; 2]) -> Option<Decimal> {
     let (dx, dy) = (a[0].checked_sub(b[0])?, a[1].checked_sub(b[1])?);
-    let square = dx.checked_mul(dx)?.checked_add(dy.checked_mul(dy)?)?;
     let root = Decimal::from_f64_retain(dx.as_f64().hypot(dy.as_f64()))?;
-    Some(root.round_sf(15).filter(|&d| d.checked_mul(d) == Some(square)).unwrap_or(root))
+    // The squares of long distances overflow, and then the float stands.
+    let square = || dx.checked_mul(dx)?.checked_add(dy.checked_mul(dy)?);
+    let is_exact = |d: &Decimal| square().is_some_and(|square| d.checked_mul(*d) == Some(square));
+    Some(root.round_sf(15).filter(is_exact).unwrap_or(root))
 }
 
 /// One of TSPLIB's distances, rounded to a whole number as its specification says.

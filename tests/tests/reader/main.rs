@@ -126,7 +126,8 @@ fn faults_are_named() {
         ("0 1e16\n0.1 0", "10000000000000000 is outside"),
         ("0 1e28\n1e-27 0", "is outside"),
         ("0 1\n1e-40 0", "`1e-40` is out of range"),
-        ("x,y\n0,0\n1e20,0", "too far apart"),
+        ("x,y\n0,0\n1e20,0", "100000000000000000000 is outside"),
+        ("x,y\n-7e28,0\n7e28,0", "too far apart"),
     ] {
         refuses(&DISTANCES, file, message);
     }
@@ -217,4 +218,15 @@ fn long_numbers_keep_twelve_digits() {
         assert_eq!(DISTANCES.parse(file.as_bytes()).unwrap().2, rounded, "{file:?}");
     }
     refuses(&DISTANCES, "0 1.23456789012345\n999999 0", "999999 is outside");
+}
+
+#[test]
+fn distant_points_are_read_in_whole_units() {
+    for scale in [10i64.pow(14), 10i64.pow(14) + 1, 2 * 10i64.pow(15)] {
+        let [a, b, c] = [3, 4, 5].map(|side: i64| side * scale);
+        let file: String = format!("x,y\n0,0\n{a},0\n0,{b}");
+        assert_eq!(read(&DISTANCES, file), format!("0 {a} {b} / {a} 0 {c} / {b} {c} 0"));
+    }
+    let (rows, unit, _) = DISTANCES.parse(b"x,y\n0,0\n3e14,0\n0,4e14").unwrap();
+    assert_eq!((rows[1][2], unit.0), (5 * 10i64.pow(14), 0));
 }
