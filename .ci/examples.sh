@@ -53,6 +53,20 @@ examples() {
     done
     with_notes() { "$@" 2>&1; }
     expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv
+    for example in tour branch_and_bound; do
+        expect "length 18" $example $cases/no_road.csv
+        expect "note: $cases/no_road.csv: -1 or infinity means no road, in 4 of the cells" with_notes $example $cases/no_road.csv
+        # One way round, so that only one shard has a tour.
+        printf '0 inf inf 1\n2 0 inf inf\ninf 3 0 inf\ninf inf 4 0\n' >"$file"
+        expect "tour [0, 3, 2, 1]" $example "$file"
+        expect "this shard has no tours" $example --shard 1/3 "$file"
+        # Every city has a road, but city 0 is the only way to the others.
+        printf '0 1 2\n1 0 -1\n2 -1 0\n' >"$file"
+        refuse "no tour is left" $example "$file"
+        refuse "no tour is left" $example --shard 1/2 "$file"
+        echo "2  0 -1 -2 0" >"$file" && expect "length -3" $example "$file"
+    done
+    echo "2  0 -1 -1 0  0 3 3 0" >"$file" && expect "cost -6" qap "$file"
     expect "count 7" correlation $cases/commas.csv
     expect "count 2" correlation $cases/columns.csv
     expect "count 6" correlation $cases/remarks.csv

@@ -4,6 +4,7 @@
 mod common;
 
 use clap::Parser;
+use common::roads::NO_ROAD;
 use permgen::*;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::{error::Error, path::PathBuf, process::ExitCode};
@@ -53,12 +54,16 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     let shortest: Vec<AtomicI64> = (0..n << (n - 1)).map(|_| i64::MAX.into()).collect();
     let extend = |prefix: &[usize], path: &Path| {
         let end = prefix[prefix.len() - 1];
+        let is_last: bool = prefix.len() == n - 1;
+        if distance[path.end][end] == NO_ROAD || (is_last && distance[end][0] == NO_ROAD) {
+            return None;
+        }
         let (length, visited) =
             (path.length + distance[path.end][end], path.visited | 1 << (end - 1));
         if length >= shortest[visited * n + end].fetch_min(length, Relaxed) {
             return None;
         }
-        Some(match prefix.len() == n - 1 {
+        Some(match is_last {
             true => Path { end: 0, length: length + distance[end][0], visited, to_come: 0 },
             false => Path { end, length, visited, to_come: path.to_come - exit[path.end] },
         })

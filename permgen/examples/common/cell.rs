@@ -34,7 +34,11 @@ impl Cell {
     }
 
     pub fn is_number(&self) -> bool {
-        spelling::is_number(&self.text)
+        spelling::is_number(&self.text) || self.is_infinite()
+    }
+
+    pub fn is_infinite(&self) -> bool {
+        spelling::is_infinity(&self.text)
     }
 
     /// Whether it is one number or several.
@@ -48,7 +52,7 @@ impl Cell {
         let is_like_number =
             self.text.contains(char::is_numeric) && !self.text.contains(char::is_alphabetic);
         let is_missing = self.is_any_of(&["na", "n/a", "#n/a", "nan", "null", "-"]);
-        !(self.is_number() || is_like_number || is_missing)
+        !(spelling::is_number(&self.text) || is_like_number || is_missing)
     }
 
     /// Its value, if that is small and whole enough to count rows or columns.

@@ -129,9 +129,10 @@ pub fn check_not_total(label: &Cell) -> Result<(), String> {
     Ok(())
 }
 
+/// `Inf` may be a label or a number, so it counts as neither.
 fn is_mostly_words(cells: &[Cell]) -> bool {
     let words = cells.iter().filter(|cell| !cell.is_empty() && !cell.is_numeric());
-    2 * words.count() > cells.len()
+    2 * words.count() > cells.iter().filter(|cell| !cell.is_infinite()).count()
 }
 
 /// Whether the header names every column but the first.

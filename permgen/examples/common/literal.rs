@@ -95,7 +95,7 @@ fn is_constructor(path: &str) -> bool {
     let name = path.rsplit_once('.').map_or(path, |(_, name)| name);
     let is_sized =
         |scalar| name.strip_prefix(scalar).is_some_and(|bits| bits.parse::<u8>().is_ok());
-    ARRAYS.contains(&name) || SCALARS.into_iter().any(is_sized)
+    ARRAYS.contains(&name) || name == "float" || SCALARS.into_iter().any(is_sized)
 }
 
 fn closing_for(token: &Cell) -> Option<&'static str> {

@@ -13,6 +13,7 @@ mod layout;
 mod literal;
 mod metric;
 mod number;
+pub mod roads;
 mod shape;
 mod sheet;
 mod spelling;

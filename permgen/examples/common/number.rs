@@ -4,6 +4,9 @@ use super::cell::Cell;
 use super::spelling;
 use rust_decimal::Decimal;
 
+/// The value that stands for infinity.
+pub const INFINITE: Decimal = Decimal::MAX;
+
 /// The values of cells that share a decimal mark, which is judged from them and their separator.
 pub fn parse(cells: &[Cell], separator: u8) -> Result<Vec<Decimal>, String> {
     let mark = decimal_mark(cells, separator)?;
@@ -17,7 +20,8 @@ fn decimal_mark(cells: &[Cell], separator: u8) -> Result<char, String> {
     }
     // Spreadsheets that write 1.234 for 1234 part their cells by semicolons or tabs.
     let doubtful: &[char] = if b";\t".contains(&separator) { &['.', ','] } else { &[','] };
-    match cells.iter().find(|cell| cell.is_number() && cell.text.contains(doubtful)) {
+    let is_doubtful = |text: &str| spelling::is_number(text) && text.contains(doubtful);
+    match cells.iter().find(|cell| is_doubtful(&cell.text)) {
         None => Ok('.'),
         Some(cell) => {
             let (text, whole) = (&cell.text, cell.text.replace(doubtful, ""));
@@ -27,6 +31,9 @@ fn decimal_mark(cells: &[Cell], separator: u8) -> Result<char, String> {
 }
 
 fn value(cell: &Cell, mark: char) -> Result<Decimal, String> {
+    if cell.is_infinite() {
+        return Ok(INFINITE);
+    }
     let text = spelling::scientific(&cell.text, mark)
         .ok_or_else(|| cell.fault(&format!("is not a number; write it like 12 or 12{mark}5")))?;
     let value = Decimal::from_scientific_lossy(&text).ok().filter(is_precise);

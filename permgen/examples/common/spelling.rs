@@ -8,6 +8,20 @@ pub fn is_number(text: &str) -> bool {
     scientific(text, '.').is_some() || scientific(text, ',').is_some()
 }
 
+/// Whether the text is infinity, or the greatest integer that programs use in its place.
+/// A module may go first, as in `np.inf` and `f64::INFINITY`.
+pub fn is_infinity(text: &str) -> bool {
+    const NAMES: [&str; 5] = ["inf", "infinity", "∞", "positive_infinity", "int_max"];
+    const MEMBERS: [&str; 2] = ["MAX", "MAX_VALUE"];
+    let is_name = |name: &str| NAMES.iter().any(|known| name.eq_ignore_ascii_case(known));
+    match text.rsplit_once(['.', ':']) {
+        Some((module, name)) if module.starts_with(char::is_alphabetic) => {
+            !module.contains([' ', ',', ';', '\t']) && (is_name(name) || MEMBERS.contains(&name))
+        }
+        _ => is_name(text.trim_start_matches('+')),
+    }
+}
+
 /// The decimal mark, if the text is a number with only one of the two: `2,5` but not `2,500`.
 pub fn evident_mark(text: &str) -> Option<char> {
     match (scientific(text, '.'), scientific(text, ',')) {

@@ -9,9 +9,15 @@ pub struct Table {
     pub size: usize,
     /// Row by row, with `size` in each.
     pub values: Vec<Decimal>,
+    /// What the user should know about the way in which it was read.
+    pub notes: Vec<String>,
 }
 
 impl Table {
+    pub fn new(size: usize, values: Vec<Decimal>) -> Self {
+        Self { size, values, notes: Vec::new() }
+    }
+
     /// The table whose numbers are `cells`, row by row, in a file with this separator.
     pub fn from_rows(
         shape: Shape,
@@ -20,7 +26,12 @@ impl Table {
         separator: u8,
     ) -> Result<Self, String> {
         shape.check_size(size, cells.last().map_or(1, |cell| cell.line))?;
-        Ok(Self { size, values: number::parse(cells, separator)? })
+        if let Some(cell) = cells.iter().find(|cell| cell.is_infinite()) {
+            if shape.kind != Kind::Distances {
+                return Err(cell.fault("is infinite, as only a distance may be; write a number"));
+            }
+        }
+        Ok(Self::new(size, number::parse(cells, separator)?))
     }
 
     /// A row x above a row y, or the distances between those points if the program needs a map.
@@ -30,12 +41,13 @@ impl Table {
         y: &[Cell],
         separator: u8,
     ) -> Result<Self, String> {
-        let pairs = Self::from_rows(shape, x.len(), &[x, y].concat(), separator)?;
+        let as_pairs = Shape { kind: Kind::Pairs, ..shape };
+        let pairs = Self::from_rows(as_pairs, x.len(), &[x, y].concat(), separator)?;
         if shape.kind != Kind::Distances {
             return Ok(pairs);
         }
         let (x, y) = pairs.values.split_at(pairs.size);
         let distance = |ends: [usize; 2]| metric::straight(ends.map(|i| [x[i], y[i]]));
-        Ok(Self { size: pairs.size, values: metric::matrix(pairs.size, distance)? })
+        Ok(Self::new(pairs.size, metric::matrix(pairs.size, distance)?))
     }
 }

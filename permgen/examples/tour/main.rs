@@ -5,6 +5,7 @@ mod common;
 mod length;
 
 use clap::Parser;
+use common::roads::LONGEST_TOUR;
 use indicatif::ProgressIterator;
 use length::length;
 use permgen::*;
@@ -51,7 +52,7 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     }
     let rate = count as f64 / clock.elapsed().as_secs_f64() / 1e6;
 
-    match found.into_iter().min() {
+    match found.into_iter().min().filter(|(least, _)| *least <= LONGEST_TOUR) {
         Some((least, stops)) => {
             println!("length {}\ntour {:?}", unit.show(least), [&[0], &stops[..]].concat())
         }

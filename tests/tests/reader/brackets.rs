@@ -64,7 +64,7 @@ fn faults_are_named() {
         ("[[0, 5],\n [5, 0]]]", "line 2: `]` is out of place"),
         ("[[0, , 5], [5, 0]]", "`,` is out of place"),
         ("[[0, 5, 9],\n [5, 0],\n [9, 3, 0]]", "line 2: `5` starts 2 numbers, not 3"),
-        ("[[0, 5],\n [inf, 0]]", "line 2: `inf` is not a number"),
+        ("[[0, 5],\n [nan, 0]]", "line 2: `nan` is not a number"),
         ("[[0, 5], 7, [5, 0]]", "`7` stands outside the rows"),
         ("[[0,5 2,5] [1,5 0,5]]", "lacks a comma"),
         ("np.sqrt([[0, 4], [4, 0]])", "`np.sqrt` may change the numbers"),

@@ -5,22 +5,29 @@ mod brackets;
 mod common;
 mod named_columns;
 mod qaplib;
+mod roads;
 mod round_trip;
 mod tsplib;
 
-use common::{DISTANCES, Format, Kind};
+use common::{DISTANCES, Format, Kind, roads::NO_ROAD};
 
 const PAIRS: Format = Format { kind: Kind::Pairs, ..DISTANCES };
 const TWO_MATRICES: Format = Format { kind: Kind::TwoMatrices, ..DISTANCES };
 const THREE: &str = "0 5 9 / 5 0 3 / 9 3 0";
 const FOUR: &str = "0 5 9 4 / 5 0 3 8 / 9 3 0 2 / 4 8 2 0";
 
-/// The rows, in the file's own units.
+/// The rows, in the file's own units, with `none` where there is no road.
 #[track_caller]
 fn read(format: &Format, file: impl AsRef<[u8]>) -> String {
     let (rows, unit, _) = format.parse(file.as_ref()).unwrap();
-    let show = |row: &Vec<i64>| row.iter().map(|&v| unit.show(v)).collect::<Vec<_>>().join(" ");
+    let cell = |&value: &i64| if value == NO_ROAD { "none".into() } else { unit.show(value) };
+    let show = |row: &Vec<i64>| row.iter().map(cell).collect::<Vec<_>>().join(" ");
     rows.iter().map(show).collect::<Vec<String>>().join(" / ")
+}
+
+#[track_caller]
+fn notes(format: &Format, file: &str) -> String {
+    format.parse(file.as_bytes()).unwrap().2.join("\n")
 }
 
 #[track_caller]
@@ -215,7 +222,7 @@ fn long_numbers_keep_twelve_digits() {
         ("x,y\n1,1\n1,1", "0 0 / 0 0", false),
     ] {
         assert_eq!(read(&DISTANCES, file), rows);
-        assert_eq!(DISTANCES.parse(file.as_bytes()).unwrap().2, rounded, "{file:?}");
+        assert_eq!(notes(&DISTANCES, file).contains("rounded"), rounded, "{file:?}");
     }
     refuses(&DISTANCES, "0 1.23456789012345\n999999 0", "999999 is outside");
 }

@@ -49,7 +49,8 @@ impl Case {
         let fractions = *[0.0, 0.15, 0.9].choose(rng).unwrap();
         let mut value = || {
             let fraction = if rng.random_bool(fractions) { rng.random_range(1..4) } else { 0 };
-            f64::from(rng.random_range(-1..6)) + f64::from(fraction) / 4.0
+            // In a map, -1 may mean no road.
+            f64::from(*[-2, 0, 1, 2, 3, 4, 5].choose(rng).unwrap()) + f64::from(fraction) / 4.0
         };
         Self {
             table: (0..height).map(|_| (0..n).map(|_| value()).collect()).collect(),

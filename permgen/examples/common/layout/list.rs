@@ -52,5 +52,5 @@ fn split_size(shape: Shape, cells: &[Cell]) -> Option<(usize, Row)> {
 }
 
 fn is_whole(cell: &Cell) -> bool {
-    cell.text.parse::<i64>().is_ok()
+    cell.text.parse::<i64>().is_ok() || cell.is_infinite()
 }

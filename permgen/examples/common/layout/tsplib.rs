@@ -38,7 +38,7 @@ fn map(shape: Shape, lines: &[Line]) -> Result<Table, String> {
     let entries = entries(lines)?;
     check_type(&entries)?;
     let size = shape.size(value(&entries, "DIMENSION")?)?;
-    Ok(Table { size, values: distances(&entries, size)? })
+    Ok(Table::new(size, distances(&entries, size)?))
 }
 
 fn check_type(entries: &[Row]) -> Result<(), String> {
