@@ -50,6 +50,7 @@ examples() {
         expect "length 6" $example $cases/inch.csv
         expect "length 12" $example $cases/remarks.csv
         expect "length 13" $example $cases/brackets.txt
+        expect "length 6" $example $cases/numbered.csv
     done
     with_notes() { "$@" 2>&1; }
     expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv

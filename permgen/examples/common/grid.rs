@@ -2,6 +2,7 @@
 
 use super::cell::{Cell, Row, check_count, counts_up, filled, is_filled_at};
 use super::shape::Shape;
+use std::collections::HashSet;
 
 /// Rows without the columns that are empty in all of them.
 pub struct Grid {
@@ -15,6 +16,7 @@ pub struct Grid {
 impl Grid {
     /// There must be at least one row.
     pub fn new(header: Option<&Row>, rows: &[Row]) -> Self {
+        let rows: &[Row] = &with_corner(rows);
         let used = used_columns(rows);
         let trim = |row: &Row| used.iter().filter_map(|&column| row.get(column).cloned()).collect();
         let side: Row = rows.iter().map(|row| row[used[0]].clone()).collect();
@@ -50,13 +52,25 @@ impl Grid {
     /// Whether the first row may number the columns of a matrix, after a corner.
     pub fn may_number_columns(&self, shape: Shape) -> bool {
         let size = self.width() - 1;
-        size > 0 && shape.height(size) == self.height() - 1 && counts_up(&self.rows[0][1..])
+        let fits: bool = size > 0 && shape.height(size) == self.height() - 1;
+        fits && (counts_up(&self.rows[0][1..]) || self.repeats_numbers())
+    }
+
+    /// Whether the same numbers follow the corner in the first row and in the first column.
+    /// A symmetric matrix looks like this too, if its first number is missing.
+    pub fn repeats_numbers(&self) -> bool {
+        let corner: &Cell = &self.side[0];
+        let is_corner = corner.is_name() && (!corner.is_empty() || self.width() > 3);
+        is_corner && are_same_numbers(&self.rows[0][1..], &self.side[1..])
     }
 
     /// The size and the numbers of the matrix that the grid holds within its labels.
     pub fn matrix(&self, shape: Shape, size: Option<usize>) -> Result<(usize, Row), String> {
         let has_top = self.has_column_numbers(shape);
         let rows = &self.rows[usize::from(has_top)..];
+        if has_top && are_same_numbers(&self.rows[0][1..], &self.side[1..]) {
+            check_same_order(&self.side[1..], &self.rows[0][1..])?;
+        }
         let labels = usize::from(self.is_labelled || has_top);
         let size = size.unwrap_or(self.width() - labels);
         let cells = numbers(rows, labels, size)?;
@@ -75,13 +89,35 @@ impl Grid {
         if !self.is_labelled || above.len() != self.side.len() {
             return Ok(());
         }
-        match self.side.iter().zip(&above).find(|(label, name)| label.text != name.text) {
-            None => Ok(()),
-            Some((label, Cell { text, .. })) => {
-                Err(label.fault(&format!("is where the columns have `{text}`; use one order")))
-            }
+        check_same_order(&self.side, &above)
+    }
+}
+
+fn check_same_order(side: &[Cell], top: &[Cell]) -> Result<(), String> {
+    match side.iter().zip(top.iter().cycle()).find(|(label, name)| label.text != name.text) {
+        None => Ok(()),
+        Some((label, Cell { text, .. })) => {
+            Err(label.fault(&format!("is where the columns have `{text}`; use one order")))
         }
     }
+}
+
+/// Whether `top` holds different numbers, and `side` just the same ones, in any order.
+pub fn are_same_numbers(top: &[Cell], side: &[Cell]) -> bool {
+    let [above, before]: [HashSet<&str>; 2] =
+        [top, side].map(|cells| cells.iter().map(|cell| cell.text.as_str()).collect());
+    above == before && above.len() == top.len() && top.iter().all(Cell::is_number)
+}
+
+/// Adds the empty corner that R and pandas leave out before the numbers of the columns.
+fn with_corner(rows: &[Row]) -> Vec<Row> {
+    let mut rows: Vec<Row> = rows.to_vec();
+    let is_one_short = rows.get(1).is_some_and(|next| next.len() == rows[0].len() + 1);
+    if is_one_short && are_same_numbers(&rows[0], &column(&rows[1..], 0)) {
+        let corner = Cell::new("", rows[0][0].line);
+        rows[0].insert(0, corner);
+    }
+    rows
 }
 
 /// The columns in which some row has anything.

@@ -237,3 +237,32 @@ fn distant_points_are_read_in_whole_units() {
     let (rows, unit, _) = DISTANCES.parse(b"x,y\n0,0\n3e14,0\n0,4e14").unwrap();
     assert_eq!((rows[1][2], unit.0), (5 * 10i64.pow(14), 0));
 }
+
+#[test]
+fn the_same_numbers_label_rows_and_columns() {
+    let sample: &str = include_str!("../files/numbered.csv");
+    assert_eq!(read(&DISTANCES, sample), "0 1 2 / 1 0 3 / 2 3 0");
+    assert_eq!(notes(&DISTANCES, sample), "");
+    for (file, has_note) in [
+        ("Stops\nfrom/to;30;10;20\n30;0;5;9\n10;5;0;3\n20;9;3;0", false),
+        ("3\nid 30 10 20\n30 0 5 9\n10 5 0 3\n20 9 3 0", false),
+        (",30,10,20\n30,0,5,9\n10,5,0,3\n20,9,3,0", true),
+        ("    30 10 20\n30   0  5  9\n10   5  0  3\n20   9  3  0", true),
+    ] {
+        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
+        assert_eq!(notes(&DISTANCES, file).contains("taken as labels"), has_note, "{file:?}");
+    }
+    let both: &str = "id,7,4\n7,0,1\n4,1,0\n7,0,3\n4,3,0";
+    assert_eq!(read(&TWO_MATRICES, both), "0 1 / 1 0 / 0 3 / 3 0");
+    // The first row of every symmetric matrix is its first column.
+    assert_eq!(read(&DISTANCES, FOUR.replace('/', "\n")), FOUR);
+    for (file, message) in [
+        ("id,30,10,20\n10,5,0,3\n30,0,5,9\n20,9,3,0", "line 2: `10` is where the columns have"),
+        ("id,1,2,3\n2,5,0,3\n1,0,5,9\n3,9,3,0", "line 2: `2` is where the columns have `1`"),
+        ("id,30,10,20\n30,0,5,9\n10,5,0,3\n21,9,3,0", "`id` is not a number"),
+        ("NA,5,9,4\n5,0,3,8\n9,3,0,2\n4,8,2,0", "`NA` is not a number"),
+        (",5,9,4\n5,,3,8\n9,3,,2\n4,8,2,", "an empty cell"),
+    ] {
+        refuses(&DISTANCES, file, message);
+    }
+}

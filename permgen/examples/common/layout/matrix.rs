@@ -25,7 +25,12 @@ pub fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
     }
     grid.check_order(titles.last())?;
     let (size, cells) = grid.matrix(shape, None)?;
-    Table::from_rows(shape, size, &cells, sheet.separator)
+    let mut table: Table = Table::from_rows(shape, size, &cells, sheet.separator)?;
+    if grid.side[0].is_empty() && grid.repeats_numbers() {
+        let fix = "if they are data, write the first number";
+        table.notes.push(format!("the first row and column are taken as labels; {fix}"));
+    }
+    Ok(table)
 }
 
 fn check_has_numbers(cells: &[Cell]) -> Result<(), String> {
