@@ -51,6 +51,7 @@ examples() {
         expect "length 12" $example $cases/remarks.csv
         expect "length 13" $example $cases/brackets.txt
         expect "length 6" $example $cases/numbered.csv
+        expect "length 16" $example $cases/triangle.csv
     done
     with_notes() { "$@" 2>&1; }
     expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv

@@ -20,6 +20,7 @@ mod spelling;
 mod table;
 mod text;
 mod token;
+mod triangle;
 mod unit;
 mod xy;
 

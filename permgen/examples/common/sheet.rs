@@ -35,7 +35,7 @@ pub fn split_titles(rows: &[Row]) -> (&[Row], &[Row]) {
 }
 
 /// A title is at least half words. But several numbers in a row of full width are faulty data.
-fn is_title(row: &[Cell], full_width: usize) -> bool {
+pub fn is_title(row: &[Cell], full_width: usize) -> bool {
     let width = filled(row).len();
     let numbers = row.iter().filter(|cell| cell.is_numeric()).count();
     let is_faulty_data = numbers > 1 && width == full_width;

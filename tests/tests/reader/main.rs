@@ -7,6 +7,7 @@ mod named_columns;
 mod qaplib;
 mod roads;
 mod round_trip;
+mod triangle;
 mod tsplib;
 
 use common::{DISTANCES, Format, Kind, roads::NO_ROAD};

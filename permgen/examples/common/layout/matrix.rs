@@ -2,9 +2,10 @@
 
 use crate::common::cell::{Cell, counts_up, filled};
 use crate::common::grid::Grid;
-use crate::common::shape::Shape;
+use crate::common::shape::{Kind, Shape};
 use crate::common::sheet::{Sheet, split_titles};
 use crate::common::table::Table;
+use crate::common::triangle::Triangle;
 
 /// A row to a line, with or without labels above and before the numbers.
 ///
@@ -31,6 +32,16 @@ pub fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
         table.notes.push(format!("the first row and column are taken as labels; {fix}"));
     }
     Ok(table)
+}
+
+/// The same with just one triangle of a map. For other tables, the empty cells might mean 0.
+pub fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+    if shape.kind != Kind::Distances {
+        return None;
+    }
+    let table =
+        |half: Triangle| Table::from_rows(shape, half.size(), &half.mirrored(), sheet.separator);
+    Some(Triangle::find(sheet)?.and_then(table))
 }
 
 fn check_has_numbers(cells: &[Cell]) -> Result<(), String> {

@@ -1,6 +1,6 @@
 //! The layouts of a file, and the choice among them.
 //!
-//! Each layout is a module with one public function, `read`. It returns `None` if the file lacks
+//! Each layout is a module with a function `read`. It returns `None` if the file lacks
 //! that layout's marks. Otherwise the file is its own, and it returns the table or the fault.
 
 mod brackets;
@@ -27,7 +27,9 @@ fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
     if sheet.rows.is_empty() {
         return Err("the file is empty".into());
     }
-    headed_columns::read(shape, sheet)
+    // The short rows of a triangle would pass for a header, a size or a list.
+    matrix::read_triangle(shape, sheet)
+        .or_else(|| headed_columns::read(shape, sheet))
         .or_else(|| qaplib::read(shape, sheet))
         .or_else(|| list::read(shape, sheet))
         .or_else(|| sized_matrix::read(shape, sheet))

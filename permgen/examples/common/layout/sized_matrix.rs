@@ -30,7 +30,9 @@ fn size_position(shape: Shape, rows: &[Row]) -> Option<usize> {
         return Some(1);
     }
     // A single line can only be a list, and is taken here to have its fault named.
-    (filled(&rows[0]).len() == 1 || rows.len() == 1).then_some(0)
+    // A lone 0 above other rows is no size, but the tip of a faulty triangle.
+    let is_lone: bool = matches!(&filled(&rows[0])[..], [cell] if !cell.is("0"));
+    (is_lone || rows.len() == 1).then_some(0)
 }
 
 fn states_height_and_width(shape: Shape, rows: &[Row]) -> bool {
