@@ -52,6 +52,7 @@ examples() {
         expect "length 13" $example $cases/brackets.txt
         expect "length 6" $example $cases/numbered.csv
         expect "length 16" $example $cases/triangle.csv
+        expect "length 16" $example $cases/semicolons.txt
     done
     with_notes() { "$@" 2>&1; }
     expect "note: $cases/floats.csv: values are rounded, to no fewer than 12 digits" with_notes tour $cases/floats.csv
@@ -77,6 +78,7 @@ examples() {
     printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"
     expect "count 208" correlation $cases/ties.txt
     expect "cost 6" qap $cases/optimum.dat
+    expect "cost 6" qap $cases/declared.txt
     echo "2  0 0.5 0.5 0  0 1.5 1 0" >"$file" && expect "cost 1.25" qap "$file"
     printf '0;1,234\n1,234;0\n' >"$file" && refuse 'line 1: `1,234` may be' tour "$file"
 

@@ -47,6 +47,10 @@ impl Cell {
         self.is_number() || (!parts.is_empty() && parts.iter().all(Self::is_number))
     }
 
+    pub fn holds_several_numbers(&self) -> bool {
+        self.is_numeric() && !self.is_number()
+    }
+
     /// Whether it can name a column: it is no number, however badly spelled, nor a missing one.
     pub fn is_name(&self) -> bool {
         let is_like_number =

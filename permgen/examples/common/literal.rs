@@ -1,8 +1,8 @@
-//! Nested lists, as Python, JSON and NumPy write them.
+//! Nested lists, as programs write them.
 
 use super::cell::Cell;
 use super::token::QUOTES;
-use std::{iter::Peekable, vec};
+use std::vec;
 
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
 
@@ -19,13 +19,14 @@ pub enum Value {
     List(Vec<Item>),
 }
 
-type Tokens = Peekable<vec::IntoIter<Cell>>;
+type Tokens = vec::IntoIter<Cell>;
 
 /// The items that stand outside all brackets.
 pub fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
-    let mut tokens = tokens.into_iter().peekable();
+    let mut tokens = tokens.into_iter();
     let mut items = Vec::new();
     while let Some(first) = tokens.next() {
+        let first: Cell = declared_name(first, &mut tokens);
         items.push(item(first, &mut tokens)?);
         skip(&mut tokens, &[",", ";"]);
     }
@@ -34,6 +35,11 @@ pub fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
 
 pub fn is_opening(token: &Cell) -> bool {
     closing_for(token).is_some()
+}
+
+/// Whether two tokens are a bracket and a number.
+pub fn opens_numbers(pair: &[Cell]) -> bool {
+    is_opening(&pair[0]) && unquoted(&pair[1]).is_number()
 }
 
 pub fn is_closing(token: &Cell) -> bool {
@@ -45,11 +51,31 @@ pub fn unquoted(token: &Cell) -> Cell {
     Cell::new(token.text.trim_matches(QUOTES), token.line)
 }
 
+/// Takes a declaration such as `const int d[3][3]` or `let d: [[u32; 3]; 3]` up to its `=`, and
+/// returns the name. If `first` starts none, it is returned itself.
+fn declared_name(first: Cell, tokens: &mut Tokens) -> Cell {
+    let ahead: &[Cell] = tokens.as_slice();
+    let Some(length) = ahead.iter().position(|token| token.is("=")) else { return first };
+    let words: &[Cell] = &ahead[..length];
+    let name: &Cell = words.iter().take_while(|token| !token.is(":")).last().unwrap_or(&first);
+    let is_word = |token: &Cell| token.text.starts_with(|c: char| c.is_alphabetic() || c == '_');
+    let has_data: bool = words.windows(2).any(opens_numbers) || words.iter().any(|t| t.is("("));
+    if !is_word(&first) || !is_word(name) || has_data || ahead[length].line != first.line {
+        return first;
+    }
+    let name: Cell = name.clone();
+    tokens.take(length).for_each(drop);
+    name
+}
+
 fn item(first: Cell, tokens: &mut Tokens) -> Result<Item, String> {
     if !skip(tokens, &["=", ":"]) {
         return Ok(Item { name: None, value: value(first, tokens)? });
     }
     let next = tokens.next().ok_or_else(|| first.fault("has no value"))?;
+    if first.text.contains("][") && next.is_number() {
+        return Err(first.fault("may change the numbers; give the lists alone"));
+    }
     Ok(Item { name: Some(unquoted(&first)), value: value(next, tokens)? })
 }
 
@@ -65,11 +91,25 @@ fn value(first: Cell, tokens: &mut Tokens) -> Result<Value, String> {
     }
 }
 
-/// The items up to `closing`, with commas between all of them or none.
+/// The items up to `closing`. Where semicolons part them, as in MATLAB, each part is a list.
 fn list(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>, String> {
+    let items: Vec<Item> = row(opening, closing, tokens)?;
+    if skip(tokens, &[closing]) {
+        return Ok(items);
+    }
+    let mut rows: Vec<Vec<Item>> = vec![items];
+    while skip(tokens, &[";"]) {
+        rows.push(row(opening, closing, tokens)?);
+    }
+    skip(tokens, &[closing]);
+    Ok(rows.into_iter().map(|row| Item { name: None, value: Value::List(row) }).collect())
+}
+
+/// The items before `closing` or a semicolon, with commas between all of them or none.
+fn row(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>, String> {
     let mut items = Vec::new();
     let mut commas = 0;
-    while !skip(tokens, &[closing]) {
+    while !is_next(tokens, &[closing, ";"]) {
         let first = tokens.next().ok_or_else(|| opening.fault("is never closed"))?;
         items.push(item(first, tokens)?);
         commas += usize::from(skip(tokens, &[","]));
@@ -104,5 +144,9 @@ fn closing_for(token: &Cell) -> Option<&'static str> {
 
 /// Takes the next token if it is one of `marks`.
 fn skip(tokens: &mut Tokens, marks: &[&str]) -> bool {
-    tokens.next_if(|token| token.is_any_of(marks)).is_some()
+    is_next(tokens, marks) && tokens.next().is_some()
+}
+
+fn is_next(tokens: &Tokens, marks: &[&str]) -> bool {
+    tokens.as_slice().first().is_some_and(|token| token.is_any_of(marks))
 }

@@ -45,9 +45,8 @@ pub fn is_title(row: &[Cell], full_width: usize) -> bool {
 /// How many numbers the separator parts: in rows with nothing else after a label, and in all rows.
 fn score(text: &str, separator: u8) -> Option<(usize, usize)> {
     let rows: Vec<Row> = split(text, separator).iter().map(filled).collect();
-    let holds_several_numbers = |cell: &Cell| cell.is_numeric() && !cell.is_number();
     // Where spaces also part numbers, a tab is just one more space.
-    if separator == b'\t' && rows.iter().flatten().any(holds_several_numbers) {
+    if separator == b'\t' && rows.iter().flatten().any(Cell::holds_several_numbers) {
         return None;
     }
     let clean = rows.iter().filter(|row| row[1..].iter().all(Cell::is_number));

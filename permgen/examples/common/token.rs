@@ -1,21 +1,59 @@
-//! From the lines of a Python or JSON literal to its words and punctuation.
+//! From the lines of a literal in a program to its words and punctuation.
 
-use super::cell::Cell;
+use super::cell::{Cell, Row};
+use super::spelling;
 use super::text::Line;
 
 const PUNCTUATION: [char; 10] = ['[', ']', '(', ')', '{', '}', ',', ';', '=', ':'];
 pub const QUOTES: [char; 2] = ['"', '\''];
 
-/// The tokens of the line, up to any comment. A string keeps its quotes.
-pub fn split(line: &Line) -> Vec<Cell> {
-    let mut tokens = Vec::new();
-    let mut rest = line.text.trim_start();
-    while !rest.is_empty() && !rest.starts_with('#') {
-        let (token, after) = rest.split_at(token_length(rest));
-        tokens.push(Cell::new(token, line.number));
-        rest = after.trim_start();
+/// What marks a list as a vector or a slice in Rust.
+const PREFIXES: [&str; 4] = ["&", "vec!", "&vec!", "array!"];
+
+/// The tokens of each line, without comments. A string keeps its quotes.
+pub fn split(lines: &[Line]) -> Vec<Row> {
+    let mut rows: Vec<Row> = Vec::new();
+    let mut in_comment: bool = false;
+    for line in lines {
+        // MATLAB continues a line that ends with `...`.
+        let is_continued = |row: &Row| row.len() > 1 && row[row.len() - 1].is("...");
+        let continued = rows.last().is_some_and(is_continued).then(|| rows.pop()).flatten();
+        let mut tokens: Row = continued.unwrap_or_default();
+        let number: usize = tokens.pop().map_or(line.number, |dots| dots.line);
+        let mut rest: &str = line.text.trim_start();
+        while !rest.is_empty() {
+            if in_comment || rest.starts_with("/*") {
+                let after: Option<&str> = rest.split_once("*/").map(|(_, after)| after);
+                (in_comment, rest) = (after.is_none(), after.unwrap_or(""));
+            } else if starts_comment(rest, tokens.last()) {
+                break;
+            } else {
+                let token: &str = &rest[..token_length(rest)];
+                tokens.push(Cell::new(&without_type(token), number));
+                rest = &rest[token.len()..];
+            }
+            rest = rest.trim_start();
+        }
+        tokens.retain(|token| !token.is_any_of(&PREFIXES));
+        rows.push(tokens);
     }
-    tokens
+    rows
+}
+
+/// After a call, as in `array(…) // 2`, two of the marks are Python's arithmetic.
+fn starts_comment(text: &str, previous: Option<&Cell>) -> bool {
+    let follows_call: bool = previous.is_some_and(|token| token.is(")"));
+    text.starts_with('#') || (!follows_call && (text.starts_with("//") || text.starts_with('%')))
+}
+
+/// `1000` from `1_000u32`, and `2.5` from `2.5f`. Other tokens stay as they are.
+fn without_type(token: &str) -> String {
+    const TYPES: &str = "u8 u16 u32 u64 usize i8 i16 i32 i64 isize f32 f64 f F u U L LL UL ULL";
+    let (digits, suffix) =
+        token.split_at(token.find(|c| "uifFUL".contains(c)).unwrap_or(token.len()));
+    let digits: String = digits.replace('_', "");
+    let is_type: bool = suffix.is_empty() || TYPES.split(' ').any(|name| name == suffix);
+    if is_type && spelling::is_number(&digits) { digits } else { token.into() }
 }
 
 fn token_length(text: &str) -> usize {
@@ -28,12 +66,15 @@ fn token_length(text: &str) -> usize {
     }
 }
 
-/// A name takes its subscript with it, as in `data["distances"]` or `Out[3]`.
+/// A name takes its path and its subscripts with it, as in `f64::MAX`, `Out[3]` or `d[3][3]`.
 fn word_length(text: &str) -> usize {
     let ends_word = |c: char| c.is_whitespace() || c == '#' || PUNCTUATION.contains(&c);
-    let (word, after) = text.split_at(text.find(ends_word).unwrap_or(text.len()));
-    let has_subscript = word.starts_with(char::is_alphabetic) && after.starts_with('[');
-    word.len() + if has_subscript { length_through(after, "]") } else { 0 }
+    let mut length: usize = text.replace("::", "..").find(ends_word).unwrap_or(text.len());
+    let is_name: bool = text.starts_with(char::is_alphabetic) && !text[..length].ends_with('!');
+    while is_name && text[length..].starts_with('[') {
+        length += length_through(&text[length..], "]");
+    }
+    length
 }
 
 /// The length from the mark that opens the text through `closing`, or else to the end.

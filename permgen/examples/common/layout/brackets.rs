@@ -7,7 +7,7 @@ use crate::common::table::Table;
 use crate::common::text::{self, Line};
 use crate::common::token;
 
-/// Lists as Python, JSON or NumPy write them. Each innermost list is a row.
+/// Lists as Python, JSON, MATLAB, JavaScript, Rust or C write them. Each innermost list is a row.
 ///
 /// ```text
 /// array([[0., 5., 9.],
@@ -15,27 +15,63 @@ use crate::common::token;
 ///        [9., 3., 0.]], dtype=float32)
 /// ```
 pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
-    let lines = text::lines(text);
-    let tokens: Vec<Cell> =
-        lines.iter().skip_while(|line| is_title(line)).flat_map(token::split).collect();
+    let tokens: Row = tokens(text);
     is_bracketed(&tokens).then(|| table(shape, tokens))
 }
 
-/// Whether the line has words and starts no list, as a title or an `import` does.
-fn is_title(line: &Line) -> bool {
-    let text = line.text.trim();
+/// For a file that no layout has read: MATLAB's rows without their brackets.
+pub fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+    let tokens: Row = tokens(text);
+    let is_name = |at: usize| tokens[at..].iter().take(2).any(|token| token.is("="));
+    let rows: Row =
+        (0..tokens.len()).filter(|&at| !is_name(at)).map(|at| tokens[at].clone()).collect();
+    let is_bare: bool = rows.iter().all(|token| token.is_number() || token.is_any_of(&[",", ";"]));
+    let start: usize = rows.first()?.line;
+    // In CSV, there is just one number between semicolons, as in `0,5;1,5`.
+    let is_row = |text: &str| Cell::new(text.trim(), start).holds_several_numbers();
+    let has_rows = |line: &Line| {
+        line.number >= start && line.text.contains(';') && line.text.split(';').any(is_row)
+    };
+    let bracketed: Row = [vec![Cell::new("[", start)], rows, vec![Cell::new("]", start)]].concat();
+    (is_bare && text::lines(text).iter().any(has_rows)).then(|| table(shape, bracketed))
+}
+
+fn tokens(text: &str) -> Row {
+    token::split(&text::lines(text))
+        .into_iter()
+        .skip_while(|line| is_title(line))
+        .flatten()
+        .collect()
+}
+
+/// Whether the line is empty, or has words and starts no list, as a title or an `import` does.
+fn is_title(line: &[Cell]) -> bool {
+    let (Some(first), Some(last)) = (line.first(), line.last()) else { return true };
     // Parentheses within a line, as in `Distances (km)`, are prose.
-    let starts_list =
-        text.contains(['[', '{', '=']) || text.starts_with('(') || text.ends_with('(');
-    text.contains(char::is_alphabetic) && !starts_list
+    let starts_list: bool =
+        line.iter().any(|token| token.is_any_of(&["[", "{", "="])) || first.is("(") || last.is("(");
+    let is_word = |token: &Cell| token.text.contains(char::is_alphabetic) && !token.is_number();
+    line.iter().any(is_word) && !starts_list
 }
 
 /// Labels and titles may hold brackets too, but a table of any other layout ends with a number.
 fn is_bracketed(tokens: &[Cell]) -> bool {
     let last = tokens.iter().rfind(|token| !token.is_any_of(&[",", ";"]));
-    let opens_numbers =
-        |pair: &[Cell]| literal::is_opening(&pair[0]) && literal::unquoted(&pair[1]).is_number();
-    last.is_some_and(literal::is_closing) && tokens.windows(2).any(opens_numbers)
+    last.is_some_and(literal::is_closing) && tokens.windows(2).any(literal::opens_numbers)
+}
+
+/// Adds the semicolons that MATLAB lets a line end stand for. Elsewhere a line end means nothing,
+/// so a row must end with a semicolon somewhere, or each matrix must be one pair of brackets.
+fn with_row_ends(shape: Shape, tokens: Row) -> Row {
+    let lists: usize = tokens.iter().filter(|token| token.is("[")).count();
+    let is_flat = matches!((shape.kind, lists), (Kind::Distances, 1) | (Kind::TwoMatrices, 2));
+    let parts_rows =
+        |three: &[Cell]| three[0].is_number() && three[1].is(";") && three[2].is_number();
+    if !is_flat && !tokens.windows(3).any(parts_rows) {
+        return tokens;
+    }
+    let same_row = |a: &Cell, b: &Cell| a.line == b.line || !a.is_number() || !b.is_number();
+    tokens.chunk_by(same_row).collect::<Vec<&[Cell]>>().join(&Cell::new(";", 0))
 }
 
 /// An innermost list, which is never empty.
@@ -45,7 +81,7 @@ struct List {
 }
 
 fn table(shape: Shape, tokens: Vec<Cell>) -> Result<Table, String> {
-    let lists = innermost(None, literal::parse(tokens)?)?;
+    let lists = innermost(None, literal::parse(with_row_ends(shape, tokens))?)?;
     let first = lists.first().ok_or("the brackets hold no list of numbers")?;
     let size = first.cells.len();
     for list in &lists {
@@ -76,7 +112,9 @@ fn innermost(name: Option<Cell>, items: Vec<Item>) -> Result<Vec<List>, String> 
 }
 
 fn named<'a>(lists: &'a [List], name: &str) -> Option<&'a List> {
-    lists.iter().find(|list| list.name.as_ref().is_some_and(|cell| cell.is(name)))
+    // C puts the length after the name, as in `x[3]`.
+    let is_name = |cell: &Cell| cell.split(&['[']).first().is_some_and(|word| word.is(name));
+    lists.iter().find(|list| list.name.as_ref().is_some_and(is_name))
 }
 
 fn points(shape: Shape, lists: &[List], x: &List, y: &List) -> Result<Table, String> {

@@ -19,7 +19,10 @@ pub fn read(shape: Shape, text: &str) -> Result<Table, String> {
     tsplib::read(shape, text)
         .or_else(|| named_columns::read(shape, text))
         .or_else(|| brackets::read(shape, text))
-        .unwrap_or_else(|| read_sheet(shape, &Sheet::new(text)))
+        .unwrap_or_else(|| {
+            let table: Result<Table, String> = read_sheet(shape, &Sheet::new(text));
+            table.or_else(|fault| brackets::read_unmarked(shape, text).unwrap_or(Err(fault)))
+        })
 }
 
 /// Goes on with the layouts that leave it to the numbers to show the separator.
