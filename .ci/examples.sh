@@ -29,7 +29,7 @@ examples() {
     expect "length 6" branch_and_bound "$file"
     echo "1 7" >"$file" && expect "length 0" tour "$file" && expect "length 0" branch_and_bound "$file"
     echo "2 0 1 1" >"$file" && refuse "a number is missing" tour "$file"
-    echo "2 0 1 1 0 5" >"$file" && refuse "too many numbers" tour "$file"
+    echo "2 0 1 1 0 5" >"$file" && refuse "left over after the matrix" tour "$file"
     echo "2 0 far 1 0" >"$file" && refuse '`far` is not a number' tour "$file"
     echo "21" >"$file" && refuse 'the size is `21`, but must be a number from 1 to 20' tour "$file"
     # Scaling the data changes the width of the lanes, but not the count.

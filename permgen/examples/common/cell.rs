@@ -111,3 +111,19 @@ pub fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(), Stri
     let fault = if found < needed { "a number is missing" } else { "too many numbers" };
     Err(first.fault(&format!("starts {found} numbers, not {needed}: {fault}")))
 }
+
+/// The same for a whole matrix, whose numbers are `cells`.
+pub fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<(), String> {
+    check_count(first, needed, cells.len()).map_err(|fault| match cells.get(needed) {
+        Some(extra) => format!("{fault}; {}", left_over(extra)),
+        None => fault,
+    })
+}
+
+/// A message about the first cell after a whole matrix.
+pub fn left_over(extra: &Cell) -> String {
+    extra.fault(
+        "starts what is left over after the matrix; \
+         if that is a known optimum, a solution or another matrix, delete it",
+    )
+}

@@ -1,6 +1,8 @@
 //! Rows whose cells line up in columns, of which the first may hold labels.
 
-use super::cell::{Cell, Row, check_count, counts_up, filled, is_filled_at};
+use super::cell::{
+    Cell, Row, check_count, count_numbers, counts_up, filled, is_filled_at, left_over,
+};
 use super::shape::Shape;
 use std::collections::HashSet;
 
@@ -73,8 +75,10 @@ impl Grid {
         }
         let labels = usize::from(self.is_labelled || has_top);
         let size = size.unwrap_or(self.width() - labels);
-        let cells = numbers(rows, labels, size)?;
-        check_height(&rows[0][0], shape, size, rows.len())?;
+        let (matrix, extra) = rows.split_at(rows.len().min(shape.height(size)));
+        let cells = numbers(matrix, labels, size)?;
+        check_height(&rows[0][0], shape, size, rows.len())
+            .map_err(|fault| explain_extra(fault, extra, labels, size))?;
         Ok((size, cells))
     }
 
@@ -155,6 +159,18 @@ fn check_height(first: &Cell, shape: Shape, size: usize, found: usize) -> Result
         "starts {found} rows of {size} numbers, but there must be {needed}; \
          delete totals and labels that are numbers, or put a header above columns x and y"
     )))
+}
+
+/// A fault in the height, with what the `extra` rows below a whole matrix may be.
+fn explain_extra(fault: String, extra: &[Row], labels: usize, size: usize) -> String {
+    let Some(first) = extra.first().map(filled) else { return fault };
+    let is_total: bool = check_not_total(&first[0]).is_err();
+    match numbers(extra, labels, size) {
+        // Rows of full width may be points instead.
+        Ok(_) => format!("{fault}; {}", left_over(&first[0])),
+        Err(fault) if is_total || count_numbers(&extra.concat()) == 0 => fault,
+        Err(_) => left_over(&first[0]),
+    }
 }
 
 /// Checks that a row with this label does not sum up the others.

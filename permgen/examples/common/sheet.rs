@@ -39,7 +39,9 @@ pub fn is_title(row: &[Cell], full_width: usize) -> bool {
     let width = filled(row).len();
     let numbers = row.iter().filter(|cell| cell.is_numeric()).count();
     let is_faulty_data = numbers > 1 && width == full_width;
-    2 * numbers <= width && !is_faulty_data
+    // MATLAB prints a common factor above a matrix, as in `1.0e+03 *`.
+    let is_factor: bool = matches!(row, [factor, times] if factor.is_number() && times.is("*"));
+    2 * numbers <= width && !is_faulty_data && !is_factor
 }
 
 /// How many numbers the separator parts: in rows with nothing else after a label, and in all rows.

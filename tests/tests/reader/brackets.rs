@@ -110,6 +110,7 @@ fn matlab_rows() {
     refuses(&DISTANCES, "[0,5 2,5; 1,5 0,5]", "lacks a comma");
     refuses(&TWO_MATRICES, "A = [0 1; 2 0]';\nB = [0 3; 4 0]", "stands outside the rows");
     refuses(&TWO_MATRICES, "0,5;1,5\n2,5;3,5", "2 rows of 2 numbers");
+    refuses(&DISTANCES, "D =\n  1.0e+03 *\n0 1.5 2\n1.5 0 3\n2 3 0", "`*` is not a number");
     refuses(&PAIRS, "x = [1 2 3\n4 5 6]", "1 lists of 6");
 }
 

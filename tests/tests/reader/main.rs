@@ -267,3 +267,33 @@ fn the_same_numbers_label_rows_and_columns() {
         refuses(&DISTANCES, file, message);
     }
 }
+
+#[test]
+fn numbers_left_over_are_named() {
+    let left_over = |line: usize, first: &str| {
+        format!(
+            "line {line}: `{first}` starts what is left over after the matrix; if that is a known optimum"
+        )
+    };
+    for (file, line, first) in [
+        ("3 0 5 9 5 0 3 9 3 0 17", 1, "17"),
+        ("3\n0 5 9\n5 0 3\n9 3 0\n17", 5, "17"),
+        ("3\n0 5 9\n5 0 3\n9 3 0\nOptimum: 17", 5, "Optimum:"),
+        ("0,5,9\n5,0,3\n9,3,0\n\n17,,", 5, "17"),
+        ("0 5 9\n5 0 3\n9 3 0\n1 2 3", 4, "1"),
+        ("0 5 9\n5 0 3\n9 3 0\n1 2 3 1", 4, "1"),
+        (",A,B,C\nA,0,5,9\nB,5,0,3\nC,9,3,0\nbest,17", 5, "best"),
+        ("[[0, 5, 9], [5, 0, 3], [9, 3, 0]]\n17", 2, "17"),
+        ("D = [0 5 9; 5 0 3; 9 3 0];\nbest = 17;", 2, "best"),
+        ("d = [[0, 5, 9], [5, 0, 3], [9, 3, 0]]\ntour = [1, 2, 3]", 2, "1"),
+        ("d = [[0, 5, 9], [5, 0, 3], [9, 3, 0]]\ntour = [1, 2, 3, 1]", 2, "1"),
+    ] {
+        refuses(&DISTANCES, file, &left_over(line, first));
+    }
+    for heading in ["# none", "3", "3 3", "3 24"] {
+        for extra in ["24", "24\n2 1 3", "24 1 1\n1 1 1\n1 1 1"] {
+            let file: String = format!("{heading}\n{THREE}\n{THREE}\n{extra}").replace('/', "\n");
+            refuses(&TWO_MATRICES, &file, &left_over(8, "24"));
+        }
+    }
+}

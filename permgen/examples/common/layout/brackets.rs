@@ -1,6 +1,6 @@
 //! The layout *brackets*.
 
-use crate::common::cell::{Cell, Row, check_count};
+use crate::common::cell::{Cell, Row, check_count, left_over};
 use crate::common::literal::{self, Item, Value};
 use crate::common::shape::{Kind, Shape};
 use crate::common::table::Table;
@@ -19,9 +19,16 @@ pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     is_bracketed(&tokens).then(|| table(shape, tokens))
 }
 
-/// For a file that no layout has read: MATLAB's rows without their brackets.
+/// For a file that no layout has read: MATLAB's rows without their brackets, or lists with
+/// something after them, which is a fault.
 pub fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     let tokens: Row = tokens(text);
+    if let Some(end) = tokens.iter().rposition(literal::is_closing) {
+        let (lists, rest) = tokens.split_at(end + 1);
+        let extra: &Cell = rest.iter().find(|token| !token.is_any_of(&[",", ";"]))?;
+        let is_whole: bool = table(shape, lists.to_vec()).is_ok();
+        return is_whole.then(|| Err(left_over(extra)));
+    }
     let is_name = |at: usize| tokens[at..].iter().take(2).any(|token| token.is("="));
     let rows: Row =
         (0..tokens.len()).filter(|&at| !is_name(at)).map(|at| tokens[at].clone()).collect();
@@ -84,8 +91,10 @@ fn table(shape: Shape, tokens: Vec<Cell>) -> Result<Table, String> {
     let lists = innermost(None, literal::parse(with_row_ends(shape, tokens))?)?;
     let first = lists.first().ok_or("the brackets hold no list of numbers")?;
     let size = first.cells.len();
-    for list in &lists {
-        check_count(&list.cells[0], size, list.cells.len())?;
+    for (list, row) in lists.iter().zip(0..) {
+        let is_extra: bool = row >= shape.height(size);
+        check_count(&list.cells[0], size, list.cells.len())
+            .map_err(|fault| if is_extra { left_over(&list.cells[0]) } else { fault })?;
     }
     match (named(&lists, "x"), named(&lists, "y")) {
         (Some(x), Some(y)) if shape.kind != Kind::TwoMatrices => points(shape, &lists, x, y),
@@ -132,7 +141,8 @@ fn matrix(shape: Shape, lists: &[List], size: usize) -> Result<Table, String> {
     if found != needed {
         let fix = "give a list for each row, or two lists named x and y";
         let fault = format!("starts {found} lists of {size}, but there must be {needed}; {fix}");
-        return Err(cells[0].fault(&fault));
+        let extra = lists.get(needed).map(|list| format!("; {}", left_over(&list.cells[0])));
+        return Err(cells[0].fault(&fault) + &extra.unwrap_or_default());
     }
     Ok(table)
 }

@@ -1,6 +1,6 @@
 //! The layout *QAPLIB*.
 
-use crate::common::cell::{Cell, Row, check_count, filled};
+use crate::common::cell::{Cell, Row, check_total, filled};
 use crate::common::shape::{Kind, Shape};
 use crate::common::sheet::{Sheet, split_titles};
 use crate::common::table::Table;
@@ -20,21 +20,23 @@ pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
         return None;
     }
     let (_, rows) = split_titles(&sheet.rows);
-    let (stated, rows) = split_heading(rows)?;
+    let (stated, optimum, rows) = split_heading(rows)?;
     let size = stated.as_count()?;
     let cells = filled(rows.iter().flatten());
     // Rows that lack a number are claimed too, or as a list the optimum would make up for it.
     let fits = shape.is_filled_by(size, &cells) || are_matrix_rows(shape, size, rows);
-    fits.then(|| table(shape, &stated, &cells, sheet.separator))
+    // Below `n n`, or a row that starts with 0 or 1, more numbers may be labels or further rows.
+    let has_more: bool = size > 1 && cells.len() > shape.area(size) && optimum.text != stated.text;
+    (fits || has_more).then(|| table(shape, &stated, &cells, sheet.separator))
 }
 
-/// The size, and the rows after the optimum, which is beside the size or alone below it.
-fn split_heading(rows: &[Row]) -> Option<(Cell, &[Row])> {
+/// The size, the optimum, which is beside the size or alone below it, and the rows after them.
+fn split_heading(rows: &[Row]) -> Option<(Cell, Cell, &[Row])> {
     let (first, rest) = rows.split_first()?;
     match (&words(first)[..], rest) {
-        ([size, optimum], _) if optimum.is_number() => Some((size.clone(), rest)),
+        ([size, optimum], _) if optimum.is_number() => Some((size.clone(), optimum.clone(), rest)),
         ([size], [optimum, next, ..]) if is_lone_number(optimum) && !is_lone_number(next) => {
-            Some((size.clone(), &rest[1..]))
+            Some((size.clone(), words(optimum).remove(0), &rest[1..]))
         }
         _ => None,
     }
@@ -58,6 +60,6 @@ fn are_matrix_rows(shape: Shape, size: usize, rows: &[Row]) -> bool {
 
 fn table(shape: Shape, stated: &Cell, cells: &[Cell], separator: u8) -> Result<Table, String> {
     let size = shape.size(stated)?;
-    check_count(stated, shape.area(size), cells.len())?;
+    check_total(stated, shape.area(size), cells)?;
     Table::from_rows(shape, size, cells, separator)
 }

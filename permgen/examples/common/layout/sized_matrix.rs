@@ -1,6 +1,6 @@
 //! The layout *sized matrix*.
 
-use crate::common::cell::{Cell, Row, check_count, count_numbers, filled};
+use crate::common::cell::{Cell, Row, check_total, count_numbers, filled};
 use crate::common::grid::Grid;
 use crate::common::shape::Shape;
 use crate::common::sheet::{Sheet, split_titles};
@@ -56,7 +56,7 @@ fn table(
     let size = shape.size(stated)?;
     let (titles, rows) = split_titles(below);
     if shape.is_filled_by(size, after) || is_wrapped(shape, size, rows) {
-        check_count(stated, shape.area(size), after.len())?;
+        check_total(stated, shape.area(size), after)?;
         return Table::from_rows(shape, size, after, separator);
     }
     let grid = Grid::new(titles.last(), rows);

@@ -1,6 +1,6 @@
 //! The layout *TSPLIB*.
 
-use crate::common::cell::{Cell, Row, check_count};
+use crate::common::cell::{Cell, Row, check_count, check_total};
 use crate::common::shape::{Kind, Shape};
 use crate::common::table::Table;
 use crate::common::text::{self, Line};
@@ -135,7 +135,7 @@ fn explicit(format: &Cell, section: &[Cell], n: usize) -> Result<Vec<Decimal>, S
         _ => return Err(format.fault("is not a format; use one like FULL_MATRIX or UPPER_ROW")),
     };
     let all = || (0..n * n).map(|k| (k / n, k % n));
-    check_count(&section[0], all().filter(given).count(), section.len() - 1)?;
+    check_total(&section[0], all().filter(given).count(), &section[1..])?;
     let values = number::parse(&section[1..], b' ')?;
     let weights: HashMap<_, _> = all().filter(given).zip(values).collect();
     let weight = |(i, j)| weights.get(&(i, j)).or(weights.get(&(j, i))).copied();
