@@ -64,7 +64,7 @@ examples() {
         expect "tour [0, 3, 2, 1]" $example "$file"
         expect "this shard has no tours" $example --shard 1/3 "$file"
         # Every city has a road, but city 0 is the only way to the others.
-        printf '0 1 2\n1 0 -1\n2 -1 0\n' >"$file"
+        printf '0 4 7\n4 0 -1\n7 -1 0\n' >"$file"
         refuse "no tour is left" $example "$file"
         refuse "no tour is left" $example --shard 1/2 "$file"
         echo "2  0 -1 -2 0" >"$file" && expect "length -3" $example "$file"

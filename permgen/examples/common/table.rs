@@ -26,10 +26,9 @@ impl Table {
         separator: u8,
     ) -> Result<Self, String> {
         shape.check_size(size, cells.last().map_or(1, |cell| cell.line))?;
-        if let Some(cell) = cells.iter().find(|cell| cell.is_infinite()) {
-            if shape.kind != Kind::Distances {
-                return Err(cell.fault("is infinite, as only a distance may be; write a number"));
-            }
+        let must_be_finite: bool = shape.kind != Kind::Distances;
+        if let Some(cell) = cells.iter().find(|cell| must_be_finite && cell.is_infinite()) {
+            return Err(cell.fault("is infinite, as only a distance may be; write a number"));
         }
         Ok(Self::new(size, number::parse(cells, separator)?))
     }
