@@ -54,16 +54,10 @@ impl Grid {
     /// Whether the first row may number the columns of a matrix, after a corner.
     pub fn may_number_columns(&self, shape: Shape) -> bool {
         let size = self.width() - 1;
-        let fits: bool = size > 0 && shape.height(size) == self.height() - 1;
-        fits && (counts_up(&self.rows[0][1..]) || self.repeats_numbers())
-    }
-
-    /// Whether the same numbers follow the corner in the first row and in the first column.
-    /// A symmetric matrix looks like this too, if its first number is missing.
-    pub fn repeats_numbers(&self) -> bool {
-        let corner: &Cell = &self.side[0];
-        let is_corner = corner.is_name() && (!corner.is_empty() || self.width() > 3);
-        is_corner && are_same_numbers(&self.rows[0][1..], &self.side[1..])
+        let (top, height) = (&self.rows[0][1..], shape.height(size));
+        let Some(side) = self.side.get(1..=height).filter(|_| size > 0) else { return false };
+        let counts: bool = height == self.height() - 1 && counts_up(top);
+        counts || (self.side[0].is_name() && are_same_numbers(top, side))
     }
 
     /// The size and the numbers of the matrix that the grid holds within its labels.
@@ -142,6 +136,11 @@ pub fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row, String>
         check_not_total(&row[0])?;
         let numbers = &row[labels..];
         if let Some(word) = numbers.iter().find(|cell| !cell.is_number()) {
+            if word.is_empty() {
+                return Err(
+                    word.fault("is not a number; fill every cell, or just one triangle of a map")
+                );
+            }
             return Err(word.fault("is not a number; write one, or keep words to the first column"));
         }
         check_count(&row[0], width, numbers.len())?;

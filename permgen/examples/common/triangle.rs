@@ -2,7 +2,7 @@
 
 use super::cell::{Cell, Row, count_numbers, filled};
 use super::grid::{Grid, are_same_numbers, used_columns};
-use super::sheet::{Sheet, is_title, split_titles};
+use super::sheet::{is_title, split_titles};
 
 pub struct Triangle {
     /// The numbers of each row, from the shortest row to the longest, each one more than the last.
@@ -14,11 +14,13 @@ pub struct Triangle {
 }
 
 impl Triangle {
-    /// The triangle with which the sheet ends, if there are only headings above it.
-    pub fn find(sheet: &Sheet) -> Option<Result<Self, String>> {
+    /// The triangle with which the rows end, if there are only headings above it.
+    pub fn find(rows: &[Row], separator: u8) -> Option<Result<Self, String>> {
         // A size and a row of numbered labels may follow the titles.
-        let headings: usize = split_titles(&sheet.rows).0.len() + 2;
-        (0..sheet.rows.len() - 1).take(headings + 1).find_map(|start| Self::at(sheet, start))
+        let headings: usize = split_titles(rows).0.len() + 2;
+        (0..rows.len().saturating_sub(1))
+            .take(headings + 1)
+            .find_map(|start| Self::at(rows, start, separator))
     }
 
     pub fn size(&self) -> usize {
@@ -42,13 +44,13 @@ impl Triangle {
     }
 
     /// The triangle that starts at this row.
-    fn at(sheet: &Sheet, start: usize) -> Option<Result<Self, String>> {
-        let (above, rows) = sheet.rows.split_at(start);
+    fn at(rows: &[Row], start: usize, separator: u8) -> Option<Result<Self, String>> {
+        let (above, rows) = rows.split_at(start);
         let mut grid = Grid::new(above.last(), rows);
         let mut header: Row = above.last().map_or(Row::new(), filled);
         header.retain(Cell::is_number);
         grid.is_labelled |= are_same_numbers(&header, &grid.side);
-        let triangle = Self::in_rows(rows, grid.is_labelled, sheet.separator)?;
+        let triangle = Self::in_rows(rows, grid.is_labelled, separator)?;
 
         let n: usize = triangle.size();
         let is_heading = |row: &Row| {
@@ -96,7 +98,8 @@ impl Triangle {
             }
             steps.push(step);
         }
-        let has_spare_cell = if is_upper { left > 0 } else { longest.len() > left + lines.len() };
+        let is_wider = |line: &&[Cell]| line.len() > left + lines.len();
+        let has_spare_cell: bool = if is_upper { left > 0 } else { lines.iter().all(is_wider) };
         let has_room: bool = if is_labelled { has_bare_label } else { has_spare_cell };
         let triangle = Self { steps, is_upper, has_room };
         // Beside a diagonal, a lone word is a title or a note.

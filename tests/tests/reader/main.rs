@@ -245,10 +245,10 @@ fn the_same_numbers_label_rows_and_columns() {
     assert_eq!(read(&DISTANCES, sample), "0 1 2 / 1 0 3 / 2 3 0");
     assert_eq!(notes(&DISTANCES, sample), "");
     for (file, has_note) in [
-        ("Stops\nfrom/to;30;10;20\n30;0;5;9\n10;5;0;3\n20;9;3;0", false),
+        ("Stops\nfrom/to;30;10;20\n30;0;5;9\n10;5;0;3\n20;9;3;0", true),
         ("3\nid 30 10 20\n30 0 5 9\n10 5 0 3\n20 9 3 0", false),
-        (",30,10,20\n30,0,5,9\n10,5,0,3\n20,9,3,0", true),
-        ("    30 10 20\n30   0  5  9\n10   5  0  3\n20   9  3  0", true),
+        (",10,20,30\n10,0,5,9\n20,5,0,3\n30,9,3,0", true),
+        ("    10 20 30\n10   0  5  9\n20   5  0  3\n30   9  3  0", true),
     ] {
         assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
         assert_eq!(notes(&DISTANCES, file).contains("taken as labels"), has_note, "{file:?}");
@@ -260,7 +260,10 @@ fn the_same_numbers_label_rows_and_columns() {
     for (file, message) in [
         ("id,30,10,20\n10,5,0,3\n30,0,5,9\n20,9,3,0", "line 2: `10` is where the columns have"),
         ("id,1,2,3\n2,5,0,3\n1,0,5,9\n3,9,3,0", "line 2: `2` is where the columns have `1`"),
-        ("id,30,10,20\n30,0,5,9\n10,5,0,3\n21,9,3,0", "`id` is not a number"),
+        ("id,30,10,20\n30,0,5,9\n10,5,0,3\n21,9,3,0", "must have the same labels"),
+        (",5,9,4\n5,0,3,8\n9,3,0,2\n4,8,2,0", "may be a corner"),
+        ("#REF!,5,9,4\n5,0,3,8\n9,3,0,2\n4,8,2,0", "`#REF!` is not a number"),
+        ("0 km,5,9,4\n5,0,3,8\n9,3,0,2\n4,8,2,0", "may be a corner"),
         ("NA,5,9,4\n5,0,3,8\n9,3,0,2\n4,8,2,0", "`NA` is not a number"),
         (",5,9,4\n5,,3,8\n9,3,,2\n4,8,2,", "an empty cell"),
     ] {
@@ -283,6 +286,8 @@ fn numbers_left_over_are_named() {
         ("0 5 9\n5 0 3\n9 3 0\n1 2 3", 4, "1"),
         ("0 5 9\n5 0 3\n9 3 0\n1 2 3 1", 4, "1"),
         (",A,B,C\nA,0,5,9\nB,5,0,3\nC,9,3,0\nbest,17", 5, "best"),
+        ("id,30,10,20\n30,0,5,9\n10,5,0,3\n20,9,3,0\n17", 5, "17"),
+        ("0,,\n5,0,\n9,3,0\n17,,", 4, "17"),
         ("[[0, 5, 9], [5, 0, 3], [9, 3, 0]]\n17", 2, "17"),
         ("D = [0 5 9; 5 0 3; 9 3 0];\nbest = 17;", 2, "best"),
         ("d = [[0, 5, 9], [5, 0, 3], [9, 3, 0]]\ntour = [1, 2, 3]", 2, "1"),
@@ -295,5 +300,19 @@ fn numbers_left_over_are_named() {
             let file: String = format!("{heading}\n{THREE}\n{THREE}\n{extra}").replace('/', "\n");
             refuses(&TWO_MATRICES, &file, &left_over(8, "24"));
         }
+    }
+}
+
+#[test]
+fn the_samples_in_the_manual() {
+    let manual: &str = include_str!("../../../docs/files.md");
+    let samples: Vec<&str> =
+        manual.split("```text").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let (points, both): (&str, &str) = ("0 4 3 / 4 0 5 / 3 5 0", "0 1 / 1 0 / 0 3 / 3 0");
+    let expected = [points, points, THREE, points, both, THREE, THREE, THREE, THREE];
+    assert_eq!(samples.len(), expected.len());
+    for (sample, rows) in samples.into_iter().zip(expected) {
+        let format: &Format = if rows == both { &TWO_MATRICES } else { &DISTANCES };
+        assert_eq!(read(format, sample), rows, "{sample}");
     }
 }

@@ -73,6 +73,7 @@ fn faults_are_named() {
         ("0,5,\n5,0,\n9,3,0", "an empty cell"),
         ("0,5,9\n5,0,\n9,,", "an empty cell"),
         ("0,5,9\n5,0,3\n9,3", "a number is missing"),
+        ("3\n0,5,", "a number is missing"),
         ("0,5\n5", "a number is missing"),
         ("0,NA,NA,4\n,0,3,8\n,,0,2\n,,,0", "is not a number"),
         ("4\n0\n5 0\n9 3 0", "a number is missing"),

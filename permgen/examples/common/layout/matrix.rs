@@ -1,6 +1,6 @@
 //! The layout *matrix*.
 
-use crate::common::cell::{Cell, counts_up, filled};
+use crate::common::cell::{Cell, count_numbers, counts_up, filled, left_over};
 use crate::common::grid::Grid;
 use crate::common::shape::{Kind, Shape};
 use crate::common::sheet::{Sheet, split_titles};
@@ -25,13 +25,41 @@ pub fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
         return Err(grid.side[0].fault(&format!("may be data, labels or sizes; {fix}")));
     }
     grid.check_order(titles.last())?;
-    let (size, cells) = grid.matrix(shape, None)?;
+    let (size, cells) = grid.matrix(shape, None).map_err(|fault| explain_corner(fault, &grid))?;
     let mut table: Table = Table::from_rows(shape, size, &cells, sheet.separator)?;
-    if grid.side[0].is_empty() && grid.repeats_numbers() {
-        let fix = "if they are data, write the first number";
-        table.notes.push(format!("the first row and column are taken as labels; {fix}"));
+    if grid.has_column_numbers(shape) {
+        table.notes.extend(check_corner(&grid.side[0], &grid.rows[0][1..])?);
     }
     Ok(table)
+}
+
+/// A symmetric matrix whose first number is missing or faulty looks like one with numbered labels.
+/// They are believed, with a note, if the corner is a word or if three or more of them increase.
+fn check_corner(corner: &Cell, labels: &[Cell]) -> Result<Option<String>, String> {
+    if corner.is("id") || counts_up(labels) {
+        return Ok(None);
+    }
+    let is_word =
+        corner.text.len() > 1 && !corner.text.contains(|c: char| c.is_numeric() || c == '#');
+    let values: Option<Vec<u64>> = labels.iter().map(|label| label.text.parse().ok()).collect();
+    if !is_word && !values.is_some_and(|values| values.len() > 2 && values.is_sorted()) {
+        return Err(corner.fault("is not a number, but may be a corner; write the number, or `id`"));
+    }
+    Ok(Some(
+        "the first row and column are taken as labels; if they are data, mend the corner".into(),
+    ))
+}
+
+/// Adds to a fault, if the first row may be meant to number the columns.
+fn explain_corner(fault: String, grid: &Grid) -> String {
+    let (corner, top) = (&grid.side[0], &grid.rows[0][1..]);
+    if grid.is_labelled
+        || !fault.starts_with(&corner.fault("is not"))
+        || !top.iter().all(Cell::is_number)
+    {
+        return fault;
+    }
+    format!("{fault}; after a corner, the first row and column must have the same labels")
 }
 
 /// The same with just one triangle of a map. For other tables, the empty cells might mean 0.
@@ -41,7 +69,13 @@ pub fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String
     }
     let table =
         |half: Triangle| Table::from_rows(shape, half.size(), &half.mirrored(), sheet.separator);
-    Some(Triangle::find(sheet)?.and_then(table))
+    if let Some(triangle) = Triangle::find(&sheet.rows, sheet.separator) {
+        return Some(triangle.and_then(table));
+    }
+    // A known optimum may follow the triangle.
+    let (last, above) = sheet.rows.split_last().filter(|(last, _)| count_numbers(last) == 1)?;
+    let half: Triangle = Triangle::find(above, sheet.separator)?.ok()?;
+    (half.size() > 2).then(|| Err(left_over(&filled(last)[0])))
 }
 
 fn check_has_numbers(cells: &[Cell]) -> Result<(), String> {
