@@ -53,8 +53,8 @@ use subsets::Subsets;
 /// ```
 /// use permgen::*;
 ///
-/// fn count(family: impl Family<char>) -> u128 {
-///     Mover::count(family, &['a', 'b', 'b', 'c']).unwrap()
+/// fn size(family: impl Family<char>) -> u128 {
+///     family.count(&['a', 'b', 'b', 'c']).unwrap()
 /// }
 /// assert_eq!([size(Partial(2)), size(Distinct), size(Derangements)], [12, 12, 9]);
 /// ```
