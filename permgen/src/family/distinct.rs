@@ -80,6 +80,7 @@ impl Rule for DistinctRule {
     type Child = Member;
     const KIND: Kind = Kind::Unique;
     const BY_VALUE: bool = true;
+    const HAS_FORCED_SUFFIXES: bool = true;
     const NESTING: Nesting = Nesting::PARTIAL;
 
     #[inline(always)]
@@ -120,22 +121,37 @@ impl Rule for DistinctRule {
 
     #[inline(always)]
     fn push(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) -> IndexSet {
-        let (index, others) = (child.index(), prefix.state.without(marks, child.index()));
-        if self.runs.end_of(index) > index + 1 { others.with(marks, index + 1) } else { others }
+        let (index, set) = (child.index(), prefix.state);
+        let set =
+            if self.runs.end_of(index) > index + 1 { set.with(marks, index + 1) } else { set };
+        set.without(marks, index)
     }
 
     #[inline(always)]
     fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
+        prefix.state.with(marks, child.index());
         if !marks.is_empty() && self.runs.end_of(child.index()) > child.index() + 1 {
             prefix.state.without(marks, child.index() + 1);
         }
-        prefix.state.with(marks, child.index());
     }
 
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128> {
         let copies = |first: Member| self.runs.end_of(first.index()) - first.index();
         multiset_permutations(self.k - prefix.len, self.children(prefix, marks).map(copies))
+    }
+
+    /// If only one value remains, its items follow in order. A short suffix is not worth the test.
+    #[inline(always)]
+    fn forced_suffix(
+        &self,
+        prefix: Prefix<Self>,
+        marks: &Marks,
+    ) -> Option<impl Iterator<Item = Member>> {
+        let first = (prefix.len + 2 < self.k).then(|| prefix.state.first(marks))?;
+        IndexSet::after(marks, first)
+            .is_none()
+            .then(|| (first.index()..self.n()).map(Member::alone))
     }
 
     /// It matters only how many items of the value remain.

@@ -62,6 +62,7 @@ impl Rule for GroupingsRule {
     type State = State;
     type Child = Choice;
     const KIND: Kind = Kind::Unique;
+    const HAS_FORCED_SUFFIXES: bool = true;
     const NESTING: Nesting = Nesting::GROUPINGS;
 
     #[inline(always)]
@@ -129,6 +130,18 @@ impl Rule for GroupingsRule {
         remainders.try_fold(binomial(lacking + spare, lacking)?, |count, remaining| {
             count.checked_mul(binomial(remaining - 1, k - 1)?)
         })
+    }
+
+    /// The last group takes all that remains.
+    #[inline(always)]
+    fn forced_suffix(
+        &self,
+        prefix: Prefix<Self>,
+        marks: &Marks,
+    ) -> Option<impl Iterator<Item = Choice>> {
+        let is_last_group = prefix.len + self.k >= self.n;
+        is_last_group
+            .then(|| prefix.state.remaining.members(marks).map(|index| Choice { index, spare: 0 }))
     }
 
     /// The last group has no choice, so it must not take up nearly all the loops.

@@ -77,6 +77,24 @@ impl<'a, T> Front<'a, T> {
         mode != Mode::Exchange || self.links.len() == shown.len()
     }
 
+    /// [`bring`](Self::bring), for a position that may hold the item already. A cheap copy takes
+    /// less time than a branch that cannot be predicted.
+    #[inline(always)]
+    pub(crate) fn refill(
+        &mut self,
+        mode: Mode,
+        shown: &mut [T],
+        position: usize,
+        index: usize,
+        is_new: bool,
+    ) where
+        T: Clone,
+    {
+        if is_new || (mode == Mode::Copy && is_cheap::<T>()) {
+            self.bring(mode, shown, position, index);
+        }
+    }
+
     /// Puts the item of `index` in `position`. It disturbs no other position of the prefix, unless
     /// that held the same item.
     ///

@@ -10,6 +10,7 @@
 //! says where those start.
 
 use super::rule::{Child, Marks};
+use core::iter;
 
 const BITS: usize = usize::BITS as usize;
 
@@ -27,6 +28,12 @@ pub struct Member {
 }
 
 impl Member {
+    /// The only member of the set that holds just `index`.
+    #[inline(always)]
+    pub fn alone(index: usize) -> Self {
+        Self { index, bits: bit(index) }
+    }
+
     /// The least of some members, of the word whose bit 0 stands for `base`.
     #[inline(always)]
     fn least_of(bits: usize, base: usize) -> Self {
@@ -112,6 +119,13 @@ impl IndexSet {
     #[inline(always)]
     pub fn after(marks: &Marks, member: Member) -> Option<Member> {
         Self::least(marks, member.bits & member.bits.wrapping_sub(1), member.index)
+    }
+
+    /// The members in rising order. There must be some.
+    #[inline(always)]
+    pub fn members(self, marks: &Marks) -> impl Iterator<Item = usize> {
+        iter::successors(Some(self.first(marks)), |&member| Self::after(marks, member))
+            .map(Child::index)
     }
 
     /// The least of `bits`, which are from the word that holds `index`, or else of the later words.
@@ -218,9 +232,7 @@ mod tests {
         for n in [1, 31, 32, 33, 63, 64, 65, 128, 129, 1025, 4096, 4097, 262_144, 262_145] {
             let marks = &mut vec![0; IndexSet::marks_len(n)][..];
             let full = IndexSet::full(n, marks);
-            let all =
-                core::iter::successors(Some(full.first(marks)), |&m| IndexSet::after(marks, m));
-            assert!(all.map(Child::index).eq(0..n));
+            assert!(full.members(marks).eq(0..n));
 
             let mut set = (0..n).fold(full, |set, index| set.without(marks, index));
             assert!(set.0 == 0 && marks.iter().rev().skip(1).all(|&word| word == 0));

@@ -4,18 +4,20 @@
 //! fill the later positions with first children. In `Subsets(3)` of six items, `0 4 5` becomes
 //! `1 2 3`.
 //!
-//! One trick makes a step cost only the positions that change. Often a long suffix is *forced*:
-//! each of its positions has a single child. The step does not search such a suffix for a sibling,
-//! and it stops filling if it reaches the suffix in the same state as before. So `0 1 3 4 5`
-//! becomes `0 2 3 4 5` with no work on `4 5`.
+//! Often a long suffix is *forced*: each of its positions has a single child. The step remembers
+//! where that starts, and does not search it for a sibling. It also stops filling if it reaches the
+//! suffix in the same state as before, so `0 1 3 4 5` becomes `0 2 3 4 5` with no work on `4 5`. A
+//! rule whose states seldom agree can list the suffix itself, with `forced_suffix`.
 
 use super::ranks::unrank;
 use super::rule::{Child, Level, Marks, Prefix, Rule};
 use crate::engine::ranking::room_for;
 use alloc::{vec, vec::Vec};
-use core::ops::Range;
+use core::{mem, ops::Range};
 
 /// A prefix in a rule's tree. The marks hold every level's child but the last one's.
+///
+/// A suffix that the rule has listed is the exception: it has no states, and is not in the marks.
 #[derive(Clone, Debug)]
 pub(crate) struct Path<R: Rule> {
     pub rule: R,
@@ -36,6 +38,12 @@ pub(crate) struct Suffix {
 impl Suffix {
     pub(crate) const UNKNOWN: Self =
         Self { last_children_from: usize::MAX, first_children_from: usize::MAX };
+
+    /// Whether the rule has listed the suffix that holds `position`.
+    #[inline(always)]
+    pub(crate) fn is_listed<R: Rule>(self, position: usize) -> bool {
+        R::HAS_FORCED_SUFFIXES && self.last_children_from <= position
+    }
 }
 
 impl<R: Rule> Path<R> {
@@ -98,6 +106,18 @@ impl<R: Rule> Path<R> {
         Some(dropped.child)
     }
 
+    /// Gives a suffix that the rule has listed its states and marks.
+    #[inline]
+    pub(crate) fn unlist(&mut self) {
+        let Suffix { last_children_from: from, .. } =
+            mem::replace(&mut self.suffix, Suffix::UNKNOWN);
+        if R::HAS_FORCED_SUFFIXES && from < self.levels.len() {
+            let (prefix, child) = self.at(from - 1);
+            self.rule.pop(prefix, &mut self.marks, child);
+            self.mend_states(from - 1);
+        }
+    }
+
     /// Works out the states after `position` again, when only the children there have been set and
     /// the marks do not hold them.
     #[inline]
@@ -123,6 +143,9 @@ impl<R: Rule> Path<R> {
     #[inline(always)]
     pub(crate) fn step_last(&mut self) -> Option<(usize, usize)> {
         let last = self.levels.len().wrapping_sub(1);
+        if self.suffix.is_listed::<R>(last) {
+            return None;
+        }
         let (prefix, child) = self.at(last);
         let next = self.rule.next_sibling(prefix, &self.marks, child)?;
         (self.levels[last].child, self.suffix) = (next, Suffix::UNKNOWN);
@@ -132,12 +155,12 @@ impl<R: Rule> Path<R> {
     /// [`carry`], for a loop that has no need to inline it.
     #[inline]
     pub(crate) fn carry(&mut self) -> Range<usize> {
-        carry(&self.rule, &mut self.levels, &mut self.marks, &mut self.suffix, |_, _| {})
+        carry(&self.rule, &mut self.levels, &mut self.marks, &mut self.suffix, |_, _, _| {})
     }
 }
 
 /// The step of a path whose last position has been through all its children. Calls `fill` with each
-/// position that may have changed and its index, and returns those positions.
+/// position that may have changed, its index, and whether that may be new. Returns those positions.
 ///
 /// The parts of the path are separate arguments, so that a loop can hold them in registers.
 #[inline(always)]
@@ -146,7 +169,7 @@ pub(crate) fn carry<R: Rule>(
     levels: &mut [Level<R>],
     marks: &mut Marks,
     suffix: &mut Suffix,
-    fill: impl FnMut(usize, usize),
+    fill: impl FnMut(usize, usize, bool),
 ) -> Range<usize> {
     // The first call is compiled with none of the code for marks.
     if marks.is_empty() {
@@ -162,7 +185,7 @@ fn carry_with<R: Rule>(
     levels: &mut [Level<R>],
     marks: &mut Marks,
     suffix: &mut Suffix,
-    mut fill: impl FnMut(usize, usize),
+    mut fill: impl FnMut(usize, usize, bool),
 ) -> Range<usize> {
     let mut start = suffix.last_children_from.min(levels.len() - 1);
     let (mut prefix, mut child) = loop {
@@ -174,20 +197,29 @@ fn carry_with<R: Rule>(
             break (prefix, next);
         }
     };
-    // Equal states prove nothing if the marks may differ.
-    let forced_from = if marks.is_empty() { suffix.first_children_from } else { usize::MAX };
+    // Equal states prove nothing if the marks may differ, or if the old states were not kept.
+    let has_states = marks.is_empty() && !R::HAS_FORCED_SUFFIXES;
+    let forced_from = if has_states { suffix.first_children_from } else { usize::MAX };
 
     levels[start].child = child;
-    fill(start, child.index());
+    fill(start, child.index(), true);
     let mut end = start + 1;
-    while let Some(level) = levels.get_mut(end) {
+    while end < levels.len() {
         prefix = rule.extend(prefix, marks, child);
-        if end >= forced_from && prefix.state == level.state {
+        if end >= forced_from && prefix.state == levels[end].state {
             break;
         }
+        if let Some(children) = rule.forced_suffix(prefix, marks) {
+            for (position, (level, child)) in (end..).zip(levels[end..].iter_mut().zip(children)) {
+                let old = mem::replace(&mut level.child, child);
+                fill(position, child.index(), child.index() != old.index());
+            }
+            *suffix = Suffix { last_children_from: end, first_children_from: start + 1 };
+            return start..levels.len();
+        }
         child = rule.first_child(prefix, marks);
-        *level = Level { state: prefix.state, child };
-        fill(end, child.index());
+        levels[end] = Level { state: prefix.state, child };
+        fill(end, child.index(), true);
         end += 1;
     }
     *suffix = Suffix { last_children_from: end, first_children_from: start + 1 };

@@ -98,6 +98,20 @@ pub trait Rule: Clone + Debug + Send + Sync {
         true
     }
 
+    /// Whether [`forced_suffix`](Self::forced_suffix) ever gives one.
+    const HAS_FORCED_SUFFIXES: bool = false;
+
+    /// The rest of the arrangement, if it is plain that there is only one way to go on. A step
+    /// then fills those positions without working out their states.
+    #[inline(always)]
+    fn forced_suffix(
+        &self,
+        _prefix: Prefix<Self>,
+        _marks: &Marks,
+    ) -> Option<impl Iterator<Item = Self::Child>> {
+        None::<iter::Empty<Self::Child>>
+    }
+
     /// A state, for a prefix of the same length, whose subtree is this prefix's without the
     /// children before `index`. That index is past the first child. It serves ranks and merged
     /// prefixes.

@@ -101,7 +101,7 @@ impl<R: Rule> TreeWalk<R> {
                 marks,
                 suffix,
                 #[inline(always)]
-                |position, index| front.bring(mode, shown, position, index),
+                |position, index, is_new| front.refill(mode, shown, position, index, is_new),
             );
         } else {
             // The path first, so that it is whole even if a clone panics.
@@ -134,7 +134,8 @@ impl<R: Rule> TreeWalk<R> {
         let width = self.path.levels.len();
         // The position of the nest's outermost loop.
         let top = width.saturating_sub(R::NESTING.depth);
-        let Path { rule, levels, marks, suffix } = &mut self.path;
+        self.path.unlist();
+        let Path { rule, levels, marks, .. } = &mut self.path;
         for len in (top..width - 1).rev() {
             rule.pop(Prefix { len, state: levels[len].state }, marks, levels[len].child);
         }
@@ -159,11 +160,10 @@ impl<R: Rule> TreeWalk<R> {
                 )
             };
             if stopped {
-                *suffix = Suffix::UNKNOWN;
                 self.path.mend_states(top);
                 return tally;
             }
-            carry(rule, &mut levels[..=top], marks, &mut { Suffix::UNKNOWN }, |_, _| {});
+            carry(rule, &mut levels[..=top], marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
             resumes = false;
         }
     }
@@ -182,8 +182,17 @@ impl<R: Rule> TreeWalk<R> {
         }
         let Path { rule, levels, marks, suffix } = &mut self.path;
         let (shown, front) = Front::open(mode, items, buffer, &mut self.links);
-        *suffix = Suffix::UNKNOWN;
-        general_loop(rule, levels, marks, shown, front, tally.f, tally.consumer, tally.progress)
+        general_loop(
+            rule,
+            levels,
+            marks,
+            suffix,
+            shown,
+            front,
+            tally.f,
+            tally.consumer,
+            tally.progress,
+        )
     }
 }
 
@@ -196,6 +205,7 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
     rule: &R,
     levels: &mut [Level<R>],
     marks: &mut Marks,
+    path_suffix: &mut Suffix,
     shown: &mut [T],
     mut front: Front<T>,
     f: F,
@@ -204,7 +214,7 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
 ) -> Tally<F, V> {
     let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
     let (mut tally, mut suffix, width) =
-        (Tally { f, consumer, progress }, Suffix::UNKNOWN, levels.len());
+        (Tally { f, consumer, progress }, *path_suffix, levels.len());
     // These let LLVM drop most bounds checks from the loops.
     assert!(width <= shown.len() && front.fits(mode, shown));
     // The empty arrangement has no level, and is the only one.
@@ -216,8 +226,11 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
         let Level { state, mut child } = levels[last];
         loop {
             if tally.consume(&shown[..width]) || tally.progress.is_at_end() {
-                levels[last].child = child;
+                (levels[last].child, *path_suffix) = (child, suffix);
                 return tally;
+            }
+            if suffix.is_listed::<R>(last) {
+                break;
             }
             let Some(next) = rule.next_sibling(Prefix { len: last, state }, marks, child) else {
                 break;
@@ -225,13 +238,17 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
             (child, suffix) = (next, Suffix::UNKNOWN);
             front.bring(mode, shown, last, child.index());
         }
+        if R::HAS_FORCED_SUFFIXES {
+            // Listing a suffix compares each child with the old one.
+            levels[last].child = child;
+        }
         carry(
             rule,
             levels,
             marks,
             &mut suffix,
             #[inline(always)]
-            |position, index| front.bring(mode, shown, position, index),
+            |position, index, is_new| front.refill(mode, shown, position, index, is_new),
         );
     }
 }
