@@ -17,7 +17,12 @@ const RUNTIME_SWEEP: usize = 16;
 const RUNTIME_RESETS: usize = 8;
 
 /// A kernel of stores for the type `name`, and for `n` items if that is known.
-pub(super) fn stores(name: TokenStream, algo: Algo, unroll: usize, n: Option<usize>) -> TokenStream {
+pub(super) fn stores(
+    name: TokenStream,
+    algo: Algo,
+    unroll: usize,
+    n: Option<usize>,
+) -> TokenStream {
     let plan = plan::plan(algo, unroll.min(n.unwrap_or(MAX_N)).max(1));
     let steps = match n {
         _ if unroll == 1 => Steps::LoopAfter(1),

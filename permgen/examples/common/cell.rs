@@ -7,52 +7,52 @@ const PUNCTUATION: [char; 3] = [',', ';', '"'];
 
 /// A word or a number, and the line on which its row starts.
 #[derive(Clone)]
-pub struct Cell {
+pub(crate) struct Cell {
     pub text: String,
     pub line: usize,
 }
 
-pub type Row = Vec<Cell>;
+pub(crate) type Row = Vec<Cell>;
 
 impl Cell {
     /// A typeset minus sign becomes a plain one.
-    pub fn new(text: &str, line: usize) -> Self {
+    pub(crate) fn new(text: &str, line: usize) -> Self {
         Self { text: text.replace('−', "-"), line }
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.text.is_empty()
     }
 
     /// Whether it is `word`, in any case.
-    pub fn is(&self, word: &str) -> bool {
+    pub(crate) fn is(&self, word: &str) -> bool {
         self.text.eq_ignore_ascii_case(word)
     }
 
-    pub fn is_any_of(&self, words: &[&str]) -> bool {
+    pub(crate) fn is_any_of(&self, words: &[&str]) -> bool {
         words.iter().any(|word| self.is(word))
     }
 
-    pub fn is_number(&self) -> bool {
+    pub(crate) fn is_number(&self) -> bool {
         spelling::is_number(&self.text) || self.is_infinite()
     }
 
-    pub fn is_infinite(&self) -> bool {
+    pub(crate) fn is_infinite(&self) -> bool {
         spelling::is_infinity(&self.text)
     }
 
     /// Whether it is one number or several.
-    pub fn is_numeric(&self) -> bool {
+    pub(crate) fn is_numeric(&self) -> bool {
         let parts = self.parts();
         self.is_number() || (!parts.is_empty() && parts.iter().all(Self::is_number))
     }
 
-    pub fn holds_several_numbers(&self) -> bool {
+    pub(crate) fn holds_several_numbers(&self) -> bool {
         self.is_numeric() && !self.is_number()
     }
 
     /// Whether it can name a column: it is no number, however badly spelled, nor a missing one.
-    pub fn is_name(&self) -> bool {
+    pub(crate) fn is_name(&self) -> bool {
         let is_like_number =
             self.text.contains(char::is_numeric) && !self.text.contains(char::is_alphabetic);
         let is_missing = self.is_any_of(&["na", "n/a", "#n/a", "nan", "null", "-"]);
@@ -60,51 +60,51 @@ impl Cell {
     }
 
     /// Its value, if that is small and whole enough to count rows or columns.
-    pub fn as_count(&self) -> Option<usize> {
+    pub(crate) fn as_count(&self) -> Option<usize> {
         self.text.parse::<u16>().ok().map(usize::from)
     }
 
     /// What stands between white space and punctuation.
-    pub fn parts(&self) -> Row {
+    pub(crate) fn parts(&self) -> Row {
         self.split(&PUNCTUATION)
     }
 
     /// What stands between white space and any of `separators`.
-    pub fn split(&self, separators: &[char]) -> Row {
+    pub(crate) fn split(&self, separators: &[char]) -> Row {
         let words = self.text.split(|c: char| c.is_whitespace() || separators.contains(&c));
         words.filter(|word| !word.is_empty()).map(|word| Self::new(word, self.line)).collect()
     }
 
     /// A message about this cell.
-    pub fn fault(&self, fault: &str) -> String {
+    pub(crate) fn fault(&self, fault: &str) -> String {
         let name = if self.is_empty() { "an empty cell" } else { &format!("`{}`", self.text) };
         format!("line {}: {name} {fault}", self.line)
     }
 }
 
 /// The cells that are not empty.
-pub fn filled<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> Row {
+pub(crate) fn filled<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> Row {
     cells.into_iter().filter(|cell| !cell.is_empty()).cloned().collect()
 }
 
 /// Whether the row has anything in this column.
-pub fn is_filled_at(row: &[Cell], column: usize) -> bool {
+pub(crate) fn is_filled_at(row: &[Cell], column: usize) -> bool {
     row.get(column).is_some_and(|cell| !cell.is_empty())
 }
 
 /// How many of the cells are numbers.
-pub fn count_numbers(cells: &[Cell]) -> usize {
+pub(crate) fn count_numbers(cells: &[Cell]) -> usize {
     cells.iter().filter(|cell| cell.is_number()).count()
 }
 
 /// Whether the cells read 0, 1, 2… or 1, 2, 3….
-pub fn counts_up(cells: &[Cell]) -> bool {
+pub(crate) fn counts_up(cells: &[Cell]) -> bool {
     let counts_from = |start| cells.iter().zip(start..).all(|(cell, i)| cell.as_count() == Some(i));
     counts_from(0) || counts_from(1)
 }
 
 /// Checks that what starts at `first` has as many numbers as it needs.
-pub fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(), String> {
+pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(), String> {
     if found == needed {
         return Ok(());
     }
@@ -113,7 +113,7 @@ pub fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(), Stri
 }
 
 /// The same for a whole matrix, whose numbers are `cells`.
-pub fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<(), String> {
+pub(crate) fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<(), String> {
     check_count(first, needed, cells.len()).map_err(|fault| match cells.get(needed) {
         Some(extra) => format!("{fault}; {}", left_over(extra)),
         None => fault,
@@ -121,7 +121,7 @@ pub fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<(), St
 }
 
 /// A message about the first cell after a whole matrix.
-pub fn left_over(extra: &Cell) -> String {
+pub(crate) fn left_over(extra: &Cell) -> String {
     extra.fault(
         "starts what is left over after the matrix; \
          if that is a known optimum, a solution or another matrix, delete it",

@@ -7,7 +7,7 @@ use super::shape::Shape;
 use std::collections::HashSet;
 
 /// Rows without the columns that are empty in all of them.
-pub struct Grid {
+pub(crate) struct Grid {
     pub rows: Vec<Row>,
     /// The first cell of each row.
     pub side: Row,
@@ -17,7 +17,7 @@ pub struct Grid {
 
 impl Grid {
     /// There must be at least one row.
-    pub fn new(header: Option<&Row>, rows: &[Row]) -> Self {
+    pub(crate) fn new(header: Option<&Row>, rows: &[Row]) -> Self {
         let rows: &[Row] = &with_corner(rows);
         let used = used_columns(rows);
         let trim = |row: &Row| used.iter().filter_map(|&column| row.get(column).cloned()).collect();
@@ -28,31 +28,31 @@ impl Grid {
     }
 
     /// How many cells the first row has.
-    pub fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         self.rows[0].len()
     }
 
-    pub fn height(&self) -> usize {
+    pub(crate) fn height(&self) -> usize {
         self.rows.len()
     }
 
-    pub fn is_rectangular(&self) -> bool {
+    pub(crate) fn is_rectangular(&self) -> bool {
         self.rows.iter().all(|row| row.len() == self.width())
     }
 
     /// The names in the header that also label a row.
-    pub fn shared_labels(&self, header: &[Cell]) -> Row {
+    pub(crate) fn shared_labels(&self, header: &[Cell]) -> Row {
         let labels_a_row = |name: &Cell| self.side.iter().any(|label| label.text == name.text);
         filled(header).into_iter().filter(labels_a_row).collect()
     }
 
     /// Whether the header names the rows too, as that of a matrix does.
-    pub fn mirrors(&self, header: &[Cell]) -> bool {
+    pub(crate) fn mirrors(&self, header: &[Cell]) -> bool {
         self.shared_labels(header).len() > 1
     }
 
     /// Whether the first row may number the columns of a matrix, after a corner.
-    pub fn may_number_columns(&self, shape: Shape) -> bool {
+    pub(crate) fn may_number_columns(&self, shape: Shape) -> bool {
         let size = self.width() - 1;
         let (top, height) = (&self.rows[0][1..], shape.height(size));
         let Some(side) = self.side.get(1..=height).filter(|_| size > 0) else { return false };
@@ -61,7 +61,7 @@ impl Grid {
     }
 
     /// The size and the numbers of the matrix that the grid holds within its labels.
-    pub fn matrix(&self, shape: Shape, size: Option<usize>) -> Result<(usize, Row), String> {
+    pub(crate) fn matrix(&self, shape: Shape, size: Option<usize>) -> Result<(usize, Row), String> {
         let has_top = self.has_column_numbers(shape);
         let rows = &self.rows[usize::from(has_top)..];
         if has_top && are_same_numbers(&self.rows[0][1..], &self.side[1..]) {
@@ -77,12 +77,12 @@ impl Grid {
     }
 
     /// Whether the first row surely numbers the columns, because its corner is no number.
-    pub fn has_column_numbers(&self, shape: Shape) -> bool {
+    pub(crate) fn has_column_numbers(&self, shape: Shape) -> bool {
         self.may_number_columns(shape) && !self.side[0].is_number()
     }
 
     /// Checks that labels which both the rows and the columns have are in one order.
-    pub fn check_order(&self, header: Option<&Row>) -> Result<(), String> {
+    pub(crate) fn check_order(&self, header: Option<&Row>) -> Result<(), String> {
         let above = header.map_or(Row::new(), |header| self.shared_labels(header));
         if !self.is_labelled || above.len() != self.side.len() {
             return Ok(());
@@ -101,7 +101,7 @@ fn check_same_order(side: &[Cell], top: &[Cell]) -> Result<(), String> {
 }
 
 /// Whether `top` holds different numbers, and `side` just the same ones, in any order.
-pub fn are_same_numbers(top: &[Cell], side: &[Cell]) -> bool {
+pub(crate) fn are_same_numbers(top: &[Cell], side: &[Cell]) -> bool {
     let [above, before]: [HashSet<&str>; 2] =
         [top, side].map(|cells| cells.iter().map(|cell| cell.text.as_str()).collect());
     above == before && above.len() == top.len() && top.iter().all(Cell::is_number)
@@ -119,18 +119,18 @@ fn with_corner(rows: &[Row]) -> Vec<Row> {
 }
 
 /// The columns in which some row has anything.
-pub fn used_columns(rows: &[Row]) -> Vec<usize> {
+pub(crate) fn used_columns(rows: &[Row]) -> Vec<usize> {
     let widest = rows.iter().map(Vec::len).max().unwrap_or(0);
     (0..widest).filter(|&column| rows.iter().any(|row| is_filled_at(row, column))).collect()
 }
 
 /// The cells of one column, from the rows that reach it.
-pub fn column(rows: &[Row], column: usize) -> Row {
+pub(crate) fn column(rows: &[Row], column: usize) -> Row {
     rows.iter().filter_map(|row| row.get(column).cloned()).collect()
 }
 
 /// The `width` numbers that each row must have after its `labels` first cells.
-pub fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row, String> {
+pub(crate) fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row, String> {
     let mut all = Row::new();
     for row in rows {
         check_not_total(&row[0])?;
@@ -173,7 +173,7 @@ fn explain_extra(fault: String, extra: &[Row], labels: usize, size: usize) -> St
 }
 
 /// Checks that a row with this label does not sum up the others.
-pub fn check_not_total(label: &Cell) -> Result<(), String> {
+pub(crate) fn check_not_total(label: &Cell) -> Result<(), String> {
     if label.is_any_of(&["total", "totals", "sum", "grand total"]) {
         return Err(label.fault("is a row of totals; delete it, and any column of totals"));
     }

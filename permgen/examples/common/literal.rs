@@ -7,12 +7,12 @@ use std::vec;
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
 
 /// A value, and its name if it follows `name =` or `name:`.
-pub struct Item {
+pub(crate) struct Item {
     pub name: Option<Cell>,
     pub value: Value,
 }
 
-pub enum Value {
+pub(crate) enum Value {
     /// A number, a name or a string.
     Word(Cell),
     /// What stands between brackets of any kind.
@@ -22,7 +22,7 @@ pub enum Value {
 type Tokens = vec::IntoIter<Cell>;
 
 /// The items that stand outside all brackets.
-pub fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
+pub(crate) fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
     let mut tokens = tokens.into_iter();
     let mut items = Vec::new();
     while let Some(first) = tokens.next() {
@@ -33,21 +33,21 @@ pub fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
     Ok(items)
 }
 
-pub fn is_opening(token: &Cell) -> bool {
+pub(crate) fn is_opening(token: &Cell) -> bool {
     closing_for(token).is_some()
 }
 
 /// Whether two tokens are a bracket and a number.
-pub fn opens_numbers(pair: &[Cell]) -> bool {
+pub(crate) fn opens_numbers(pair: &[Cell]) -> bool {
     is_opening(&pair[0]) && unquoted(&pair[1]).is_number()
 }
 
-pub fn is_closing(token: &Cell) -> bool {
+pub(crate) fn is_closing(token: &Cell) -> bool {
     BRACKETS.iter().any(|(_, closing)| token.is(closing))
 }
 
 /// The token without its quotes.
-pub fn unquoted(token: &Cell) -> Cell {
+pub(crate) fn unquoted(token: &Cell) -> Cell {
     Cell::new(token.text.trim_matches(QUOTES), token.line)
 }
 

@@ -3,13 +3,16 @@
 use rust_decimal::Decimal;
 
 /// The distances between `n` points, row by row. `None` stands for one that is too long.
-pub fn matrix(n: usize, d: impl Fn([usize; 2]) -> Option<Decimal>) -> Result<Vec<Decimal>, String> {
+pub(crate) fn matrix(
+    n: usize,
+    d: impl Fn([usize; 2]) -> Option<Decimal>,
+) -> Result<Vec<Decimal>, String> {
     let all = (0..n * n).map(|k| if k / n == k % n { Some(0.into()) } else { d([k / n, k % n]) });
     all.collect::<Option<_>>().ok_or("the points are too far apart; use a larger unit".into())
 }
 
 /// The straight distance between two points: exact, or with all the digits of a float.
-pub fn straight([a, b]: [[Decimal; 2]; 2]) -> Option<Decimal> {
+pub(crate) fn straight([a, b]: [[Decimal; 2]; 2]) -> Option<Decimal> {
     let (dx, dy) = (a[0].checked_sub(b[0])?, a[1].checked_sub(b[1])?);
     let root = Decimal::from_f64_retain(dx.as_f64().hypot(dy.as_f64()))?;
     // The squares of long distances overflow, and then the float stands.
@@ -19,10 +22,10 @@ pub fn straight([a, b]: [[Decimal; 2]; 2]) -> Option<Decimal> {
 }
 
 /// One of TSPLIB's distances, rounded to a whole number as its specification says.
-pub type Metric = fn([f64; 2], [f64; 2]) -> f64;
+pub(crate) type Metric = fn([f64; 2], [f64; 2]) -> f64;
 
 /// The metric of an `EDGE_WEIGHT_TYPE`.
-pub fn named(name: &str) -> Option<Metric> {
+pub(crate) fn named(name: &str) -> Option<Metric> {
     Some(match name {
         "EUC_2D" => |a, b| squared(a, b).sqrt().round(),
         "CEIL_2D" => |a, b| squared(a, b).sqrt().ceil(),

@@ -5,10 +5,10 @@ use super::spelling;
 use rust_decimal::Decimal;
 
 /// The value that stands for infinity.
-pub const INFINITE: Decimal = Decimal::MAX;
+pub(crate) const INFINITE: Decimal = Decimal::MAX;
 
 /// The values of cells that share a decimal mark, which is judged from them and their separator.
-pub fn parse(cells: &[Cell], separator: u8) -> Result<Vec<Decimal>, String> {
+pub(crate) fn parse(cells: &[Cell], separator: u8) -> Result<Vec<Decimal>, String> {
     let mark = decimal_mark(cells, separator)?;
     cells.iter().map(|cell| value(cell, mark)).collect()
 }

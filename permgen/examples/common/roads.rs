@@ -4,18 +4,18 @@ use super::{DISTANCES, number::INFINITE, table::Table};
 use rust_decimal::Decimal;
 
 /// No tour that keeps to the roads is longer than this.
-pub const LONGEST_TOUR: i64 = DISTANCES.max_size as i64 * DISTANCES.max_value;
+pub(crate) const LONGEST_TOUR: i64 = DISTANCES.max_size as i64 * DISTANCES.max_value;
 
 /// The distance where there is no road. A tour with such a leg is longer than `LONGEST_TOUR`, even
 /// if all its other legs are negative.
-pub const NO_ROAD: i64 = 2 * LONGEST_TOUR;
+pub(crate) const NO_ROAD: i64 = 2 * LONGEST_TOUR;
 
 // The sum of a tour with no road on any leg must not overflow.
 const _: () = assert!(NO_ROAD <= i64::MAX / DISTANCES.max_size as i64);
 
 /// The positions off the diagonal that hold infinity, or -1 if no other distance is negative.
 /// They are set to 0, as is infinity on the diagonal, so that the table can be scaled.
-pub fn take_missing(Table { size, values, .. }: &mut Table) -> Vec<usize> {
+pub(crate) fn take_missing(Table { size, values, .. }: &mut Table) -> Vec<usize> {
     let legs = (0..values.len()).filter(|at| at / *size != at % *size);
     let is_minus_one = |at: usize| values[at] == Decimal::NEGATIVE_ONE;
     let has_negatives: bool = legs.clone().any(|at| values[at] < 0.into() && !is_minus_one(at));
@@ -27,7 +27,7 @@ pub fn take_missing(Table { size, values, .. }: &mut Table) -> Vec<usize> {
 }
 
 /// Whether any tour of `n` cities keeps to the roads. A shard sees too few tours to tell.
-pub fn has_tour(n: usize, distances: &[i64]) -> bool {
+pub(crate) fn has_tour(n: usize, distances: &[i64]) -> bool {
     // A set of cities has a bit for each.
     let with_road_to = |to: usize| (0..n).filter(move |from| distances[from * n + to] != NO_ROAD);
     let sources: Vec<u32> = (0..n).map(|to| with_road_to(to).map(|from| 1 << from).sum()).collect();

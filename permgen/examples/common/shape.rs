@@ -4,7 +4,7 @@ use super::cell::Cell;
 
 /// What a table of size `n` holds, in rows of `n` numbers.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub(crate) enum Kind {
     /// A row for each city.
     Distances,
     /// A row x and a row y.
@@ -15,14 +15,14 @@ pub enum Kind {
 
 /// A kind of table, and the largest size that the program takes.
 #[derive(Clone, Copy)]
-pub struct Shape {
+pub(crate) struct Shape {
     pub kind: Kind,
     pub max_size: usize,
 }
 
 impl Shape {
     /// How many rows a table of this size has.
-    pub fn height(self, size: usize) -> usize {
+    pub(crate) fn height(self, size: usize) -> usize {
         match self.kind {
             Kind::Distances => size,
             Kind::Pairs => 2,
@@ -31,17 +31,17 @@ impl Shape {
     }
 
     /// How many numbers a table of this size has.
-    pub fn area(self, size: usize) -> usize {
+    pub(crate) fn area(self, size: usize) -> usize {
         self.height(size) * size
     }
 
     /// Whether the cells are just the numbers that a table of this size needs.
-    pub fn is_filled_by(self, size: usize, cells: &[Cell]) -> bool {
+    pub(crate) fn is_filled_by(self, size: usize, cells: &[Cell]) -> bool {
         cells.len() == self.area(size) && cells.iter().all(Cell::is_number)
     }
 
     /// The size that `cell` states, if the program can take it.
-    pub fn size(self, cell: &Cell) -> Result<usize, String> {
+    pub(crate) fn size(self, cell: &Cell) -> Result<usize, String> {
         let (Cell { text, line }, most) = (cell, self.max_size);
         text.parse().ok().filter(|size| (1..=most).contains(size)).ok_or_else(|| {
             format!("line {line}: the size is `{text}`, but must be a number from 1 to {most}")
@@ -49,7 +49,7 @@ impl Shape {
     }
 
     /// Checks the size of a table that ends on `line`.
-    pub fn check_size(self, size: usize, line: usize) -> Result<(), String> {
+    pub(crate) fn check_size(self, size: usize, line: usize) -> Result<(), String> {
         self.size(&Cell::new(&size.to_string(), line)).map(drop)
     }
 }

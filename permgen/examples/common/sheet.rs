@@ -5,10 +5,10 @@ use super::text;
 use std::io::Cursor;
 
 /// From the least telling to the most, because the last wins a tie.
-pub const SEPARATORS: [u8; 4] = *b" ,\t;";
+pub(crate) const SEPARATORS: [u8; 4] = *b" ,\t;";
 
 /// A text, split into cells.
-pub struct Sheet {
+pub(crate) struct Sheet {
     pub separator: u8,
     /// The rows that hold anything.
     pub rows: Vec<Row>,
@@ -16,26 +16,26 @@ pub struct Sheet {
 
 impl Sheet {
     /// Splits the text at the separator that parts the most numbers.
-    pub fn new(text: &str) -> Self {
+    pub(crate) fn new(text: &str) -> Self {
         let best = SEPARATORS.into_iter().max_by_key(|&separator| score(text, separator));
         Self::with_separator(text, best.unwrap_or(b' '))
     }
 
-    pub fn with_separator(text: &str, separator: u8) -> Self {
+    pub(crate) fn with_separator(text: &str, separator: u8) -> Self {
         let text = if separator == b'\t' { text } else { &text.replace('\t', " ") };
         Self { separator, rows: split(text, separator) }
     }
 }
 
 /// The opening rows that are titles or headers, and the rest, which include the last row.
-pub fn split_titles(rows: &[Row]) -> (&[Row], &[Row]) {
+pub(crate) fn split_titles(rows: &[Row]) -> (&[Row], &[Row]) {
     let Some((last, above)) = rows.split_last() else { return (rows, rows) };
     let full_width = filled(last).len();
     rows.split_at(above.iter().take_while(|row| is_title(row, full_width)).count())
 }
 
 /// A title is at least half words. But several numbers in a row of full width are faulty data.
-pub fn is_title(row: &[Cell], full_width: usize) -> bool {
+pub(crate) fn is_title(row: &[Cell], full_width: usize) -> bool {
     let width = filled(row).len();
     let numbers = row.iter().filter(|cell| cell.is_numeric()).count();
     let is_faulty_data = numbers > 1 && width == full_width;

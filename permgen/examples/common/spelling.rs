@@ -4,13 +4,13 @@
 const GROUP_MARKS: [char; 7] = ['.', ',', '\'', '’', ' ', '\u{a0}', '\u{202f}'];
 
 /// Whether the text is a number, with either decimal mark.
-pub fn is_number(text: &str) -> bool {
+pub(crate) fn is_number(text: &str) -> bool {
     scientific(text, '.').is_some() || scientific(text, ',').is_some()
 }
 
 /// Whether the text is infinity, or the greatest integer that programs use in its place.
 /// A module may go first, as in `np.inf` and `f64::INFINITY`.
-pub fn is_infinity(text: &str) -> bool {
+pub(crate) fn is_infinity(text: &str) -> bool {
     const NAMES: [&str; 5] = ["inf", "infinity", "∞", "positive_infinity", "int_max"];
     const MEMBERS: [&str; 2] = ["MAX", "MAX_VALUE"];
     let is_name = |name: &str| NAMES.iter().any(|known| name.eq_ignore_ascii_case(known));
@@ -23,7 +23,7 @@ pub fn is_infinity(text: &str) -> bool {
 }
 
 /// The decimal mark, if the text is a number with only one of the two: `2,5` but not `2,500`.
-pub fn evident_mark(text: &str) -> Option<char> {
+pub(crate) fn evident_mark(text: &str) -> Option<char> {
     match (scientific(text, '.'), scientific(text, ',')) {
         (Some(_), None) => Some('.'),
         (None, Some(_)) => Some(','),
@@ -33,7 +33,7 @@ pub fn evident_mark(text: &str) -> Option<char> {
 
 /// The number in one standard spelling, if it is one with this decimal mark.
 /// With a comma, `-1.234,50` becomes `-01234.5e0`.
-pub fn scientific(text: &str, mark: char) -> Option<String> {
+pub(crate) fn scientific(text: &str, mark: char) -> Option<String> {
     // The comma of `1, 2` is punctuation, whereas NumPy ends a number with a point.
     if text.ends_with(',') {
         return None;

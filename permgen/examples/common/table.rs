@@ -5,7 +5,7 @@ use super::shape::{Kind, Shape};
 use super::{metric, number};
 use rust_decimal::Decimal;
 
-pub struct Table {
+pub(crate) struct Table {
     pub size: usize,
     /// Row by row, with `size` in each.
     pub values: Vec<Decimal>,
@@ -14,12 +14,12 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(size: usize, values: Vec<Decimal>) -> Self {
+    pub(crate) fn new(size: usize, values: Vec<Decimal>) -> Self {
         Self { size, values, notes: Vec::new() }
     }
 
     /// The table whose numbers are `cells`, row by row, in a file with this separator.
-    pub fn from_rows(
+    pub(crate) fn from_rows(
         shape: Shape,
         size: usize,
         cells: &[Cell],
@@ -34,7 +34,7 @@ impl Table {
     }
 
     /// A row x above a row y, or the distances between those points if the program needs a map.
-    pub fn from_points(
+    pub(crate) fn from_points(
         shape: Shape,
         x: &[Cell],
         y: &[Cell],

@@ -4,7 +4,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// The text, with `\n` for every line end. A byte-order mark names the encoding.
 /// Code pages agree on digits and separators, so taking each as Windows-1252 changes only labels.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
     let unmarked: &Encoding = match bytes {
         [0, _, ..] => UTF_16BE,
         [_, 0, ..] => UTF_16LE,
@@ -19,7 +19,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
 }
 
 /// A line, and where it stands in the text.
-pub struct Line<'a> {
+pub(crate) struct Line<'a> {
     pub text: &'a str,
     /// Counted from 1.
     pub number: usize,
@@ -28,7 +28,7 @@ pub struct Line<'a> {
 }
 
 /// The lines, apart from comments, Markdown fences and empty rows.
-pub fn lines(text: &str) -> Vec<Line<'_>> {
+pub(crate) fn lines(text: &str) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
     let mut start = 0;
     for (text, number) in text.split('\n').zip(1..) {

@@ -5,13 +5,13 @@ use super::spelling;
 use super::text::Line;
 
 const PUNCTUATION: [char; 10] = ['[', ']', '(', ')', '{', '}', ',', ';', '=', ':'];
-pub const QUOTES: [char; 2] = ['"', '\''];
+pub(crate) const QUOTES: [char; 2] = ['"', '\''];
 
 /// What marks a list as a vector or a slice in Rust.
 const PREFIXES: [&str; 4] = ["&", "vec!", "&vec!", "array!"];
 
 /// The tokens of each line, without comments. A string keeps its quotes.
-pub fn split(lines: &[Line]) -> Vec<Row> {
+pub(crate) fn split(lines: &[Line]) -> Vec<Row> {
     let mut rows: Vec<Row> = Vec::new();
     let mut in_comment: bool = false;
     for line in lines {

@@ -4,7 +4,7 @@ use super::cell::{Cell, Row, count_numbers, filled};
 use super::grid::{Grid, are_same_numbers, used_columns};
 use super::sheet::{is_title, split_titles};
 
-pub struct Triangle {
+pub(crate) struct Triangle {
     /// The numbers of each row, from the shortest row to the longest, each one more than the last.
     /// An upper triangle is turned half round, so every row ends at or beside the diagonal.
     steps: Vec<Row>,
@@ -15,7 +15,7 @@ pub struct Triangle {
 
 impl Triangle {
     /// The triangle with which the rows end, if there are only headings above it.
-    pub fn find(rows: &[Row], separator: u8) -> Option<Result<Self, String>> {
+    pub(crate) fn find(rows: &[Row], separator: u8) -> Option<Result<Self, String>> {
         // A size and a row of numbered labels may follow the titles.
         let headings: usize = split_titles(rows).0.len() + 2;
         (0..rows.len().saturating_sub(1))
@@ -23,12 +23,12 @@ impl Triangle {
             .find_map(|start| Self::at(rows, start, separator))
     }
 
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.steps.len() + usize::from(!self.has_diagonal())
     }
 
     /// The whole matrix, row by row.
-    pub fn mirrored(&self) -> Row {
+    pub(crate) fn mirrored(&self) -> Row {
         let (n, skipped) = (self.size(), usize::from(!self.has_diagonal()));
         let cell = |at: usize| match ((at / n).max(at % n), (at / n).min(at % n)) {
             (row, column) if row == column && skipped == 1 => Cell::new("0", self.steps[0][0].line),

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 /// The values in the largest unit that makes them whole, and whether any was rounded. They keep
 /// as many digits as leave no magnitude above `most`, and at least 12.
-pub fn scale(values: &[Decimal], most: i64) -> Result<(Vec<i64>, Unit, bool), String> {
+pub(crate) fn scale(values: &[Decimal], most: i64) -> Result<(Vec<i64>, Unit, bool), String> {
     let keeping = |digits: u32| {
         let kept: Vec<Decimal> = values.iter().map(|value| round(value, digits)).collect();
         let unit = Unit(kept.iter().map(Decimal::scale).max().unwrap_or(0));
@@ -28,16 +28,16 @@ fn round(value: &Decimal, digits: u32) -> Decimal {
 
 /// What the whole numbers count: a one in this decimal place of the file's numbers.
 #[derive(Clone, Copy, Debug)]
-pub struct Unit(pub u32);
+pub(crate) struct Unit(pub u32);
 
 impl Unit {
     /// The unit of a product of two numbers.
-    pub fn squared(self) -> Self {
+    pub(crate) fn squared(self) -> Self {
         Self(2 * self.0)
     }
 
     /// `value` as the file would write it.
-    pub fn show(self, value: i64) -> String {
+    pub(crate) fn show(self, value: i64) -> String {
         let mut text = format!("{value:+0width$}", width = self.0 as usize + 2);
         text.insert(text.len() - self.0 as usize, '.');
         text.trim_start_matches('+').trim_end_matches('0').trim_end_matches('.').into()

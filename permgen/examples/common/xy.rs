@@ -5,7 +5,7 @@ use super::grid::{self, Grid};
 use super::sheet::{SEPARATORS, Sheet, split_titles};
 
 /// A header that names x and y, and the rows below it.
-pub struct Columns {
+pub(crate) struct Columns {
     /// Each name has the position of its column.
     pub header: Row,
     pub rows: Vec<Row>,
@@ -18,7 +18,7 @@ pub struct Columns {
 
 impl Columns {
     /// Notes can hold any separator, so the right one is that which finds the most points.
-    pub fn find(text: &str) -> Option<Self> {
+    pub(crate) fn find(text: &str) -> Option<Self> {
         let sheets = SEPARATORS.map(|separator| Sheet::with_separator(text, separator));
         // Above rows that are parted by tabs, words between spaces are a title.
         let is_title =
@@ -44,13 +44,13 @@ impl Columns {
     }
 
     /// Whether the row's cells can be trusted to stand under their names.
-    pub fn lines_up(&self, row: &[Cell]) -> bool {
+    pub(crate) fn lines_up(&self, row: &[Cell]) -> bool {
         let is_short = row.len() < used_width(&self.header);
         let is_long = used_width(row) > self.header.len();
         self.ends_in_notes || !(is_short || is_long)
     }
 
-    pub fn has_point(&self, row: &[Cell]) -> bool {
+    pub(crate) fn has_point(&self, row: &[Cell]) -> bool {
         [self.x, self.y].iter().all(|&column| row.get(column).is_some_and(Cell::is_number))
     }
 

@@ -3,21 +3,21 @@
 use std::ops::Index;
 
 /// Two square matrices, as `Vec`s or arrays of rows.
-pub struct Problem<M> {
+pub(crate) struct Problem<M> {
     a: M,
     b: M,
     symmetric: bool,
 }
 
 impl<M: Index<usize, Output: Index<usize, Output = i64>>> Problem<M> {
-    pub fn new(n: usize, a: M, b: M) -> Self {
+    pub(crate) fn new(n: usize, a: M, b: M) -> Self {
         let symmetric = (0..n).all(|i| (0..i).all(|j| a[i][j] == a[j][i] && b[i][j] == b[j][i]));
         Self { a, b, symmetric }
     }
 
     /// O(n²).
     #[inline(always)]
-    pub fn cost(&self, p: &[usize]) -> i64 {
+    pub(crate) fn cost(&self, p: &[usize]) -> i64 {
         (0..p.len())
             .map(|i| (0..p.len()).map(|j| self.a[i][j] * self.b[p[i]][p[j]]).sum::<i64>())
             .sum()
@@ -25,7 +25,7 @@ impl<M: Index<usize, Output: Index<usize, Output = i64>>> Problem<M> {
 
     /// What the exchange of positions `i` and `j` that led to `p` added to the cost. O(n).
     #[inline(always)]
-    pub fn change(&self, p: &[usize], i: usize, j: usize) -> i64 {
+    pub(crate) fn change(&self, p: &[usize], i: usize, j: usize) -> i64 {
         let (Self { a, b, .. }, x, y) = (self, p[i], p[j]);
         let (ai, aj, bx, by) = (&a[i], &a[j], &b[x], &b[y]);
         let (mut rows, mut columns) = (0, 0);

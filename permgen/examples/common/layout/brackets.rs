@@ -14,14 +14,14 @@ use crate::common::token;
 ///        [5., 0., 3.],
 ///        [9., 3., 0.]], dtype=float32)
 /// ```
-pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     let tokens: Row = tokens(text);
     is_bracketed(&tokens).then(|| table(shape, tokens))
 }
 
 /// For a file that no layout has read: MATLAB's rows without their brackets, or lists with
 /// something after them, which is a fault.
-pub fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     let tokens: Row = tokens(text);
     if let Some(end) = tokens.iter().rposition(literal::is_closing) {
         let (lists, rest) = tokens.split_at(end + 1);

@@ -14,7 +14,7 @@ use crate::common::table::Table;
 /// shop,4,0
 /// school,0,3
 /// ```
-pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     if shape.kind == Kind::TwoMatrices {
         return None;
     }

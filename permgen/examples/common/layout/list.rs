@@ -11,7 +11,7 @@ use crate::common::table::Table;
 /// 3  0 5 9  5 0
 /// 3  9 3 0
 /// ```
-pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     let (titles, rows) = split_titles(&sheet.rows);
     // Loose punctuation can make the first numbers look like a title, so try them as data first.
     let (size, cells) =

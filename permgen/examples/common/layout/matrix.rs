@@ -15,7 +15,7 @@ use crate::common::triangle::Triangle;
 /// B,5,0,3
 /// C,9,3,0
 /// ```
-pub fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
     let (titles, rows) = split_titles(&sheet.rows);
     check_has_numbers(&filled(rows.iter().flatten()))?;
     let grid = Grid::new(titles.last(), rows);
@@ -63,7 +63,7 @@ fn explain_corner(fault: String, grid: &Grid) -> String {
 }
 
 /// The same with just one triangle of a map. For other tables, the empty cells might mean 0.
-pub fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     if shape.kind != Kind::Distances {
         return None;
     }

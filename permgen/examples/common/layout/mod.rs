@@ -15,7 +15,7 @@ mod tsplib;
 use super::{shape::Shape, sheet::Sheet, table::Table};
 
 /// Tries the layouts, from the most plainly marked to the one that needs no marks.
-pub fn read(shape: Shape, text: &str) -> Result<Table, String> {
+pub(crate) fn read(shape: Shape, text: &str) -> Result<Table, String> {
     tsplib::read(shape, text)
         .or_else(|| named_columns::read(shape, text))
         .or_else(|| brackets::read(shape, text))

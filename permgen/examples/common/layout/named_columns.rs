@@ -15,7 +15,7 @@ use crate::common::xy::Columns;
 /// 23,4,0,shop
 /// 31,0,3,school
 /// ```
-pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     if shape.kind == Kind::TwoMatrices {
         return None;
     }

@@ -15,7 +15,7 @@ use crate::common::table::Table;
 /// 0 3
 /// 3 0
 /// ```
-pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     if shape.kind != Kind::TwoMatrices {
         return None;
     }

@@ -14,7 +14,7 @@ use crate::common::table::Table;
 /// B 5 0 3
 /// C 9 3 0
 /// ```
-pub fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     let (_, rows) = split_titles(&sheet.rows);
     let cells = filled(rows.iter().flatten());
     if !cells.iter().any(Cell::is_number) {

@@ -20,7 +20,7 @@ const SECTIONS: [&str; 3] = ["NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPL
 /// 2 4 0
 /// 3 0 3
 /// ```
-pub fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     let lines = text::lines(text);
     lines.iter().any(has_tsplib_key).then(|| map(shape, &lines))
 }
