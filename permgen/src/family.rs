@@ -10,6 +10,8 @@ mod draws;
 mod five;
 #[cfg(feature = "alloc")]
 pub(crate) mod groupings;
+#[cfg(all(test, feature = "alloc"))]
+pub(crate) mod involutions;
 #[cfg(feature = "alloc")]
 pub(crate) mod labelled;
 pub(crate) mod labels;
@@ -17,10 +19,16 @@ pub(crate) mod mover;
 #[cfg(feature = "alloc")]
 pub(crate) mod multisets;
 #[cfg(feature = "alloc")]
+pub(crate) mod of_sizes;
+#[cfg(feature = "alloc")]
+pub(crate) mod one_of_each;
+#[cfg(feature = "alloc")]
 pub(crate) mod or_lexicographic;
 pub(crate) mod partial;
 pub(crate) mod rings;
 pub(crate) mod selection;
+#[cfg(feature = "alloc")]
+pub(crate) mod set_partitions;
 #[cfg(feature = "alloc")]
 mod skipping;
 pub(crate) mod subsets;

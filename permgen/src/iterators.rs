@@ -17,9 +17,9 @@
 pub use crate::arrangements::iter::{Filter, FilterMap, Map};
 #[cfg(feature = "rand")]
 pub use crate::arrangements::sample::Sample;
-pub use crate::arrangements::{prune::Prune, rc_iter::RcIter};
+pub use crate::arrangements::{arrays::Arrays, prune::Prune, rc_iter::RcIter};
 
-use crate::search::searchable::Searchable;
+use crate::search::searchable::Prunable;
 use crate::sequence::Sequence;
 use core::fmt;
 
@@ -39,7 +39,7 @@ debug_by_name! {
     Filter<T, S: Sequence<T>, F>,
     FilterMap<T, S: Sequence<T>, F>,
     Map<T, S: Sequence<T>, F>,
-    Prune<T, S: Searchable, F>,
+    Prune<T, S: Prunable, F>,
     #[cfg(feature = "rand")]
     Sample<T, S: Sequence<T>>,
 }

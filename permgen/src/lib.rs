@@ -16,6 +16,8 @@
 //! | put them all in a `const` or a `static` | [`permutation_table!`] |
 //! | keep the best of a `Vec` or a range, filter, or iterate | [`Arrange`], with the feature `alloc` |
 //! | choose with replacement, deal into groups, or find the best by branch and bound | the same |
+//! | go through every size, a product of lists, or set partitions | the same |
+//! | count or optimise over far too many to visit, by merging prefixes | the same |
 //! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
 //! | visit `k` of `n`, subsets, equal items once, derangements or rings | [`Family`] |
@@ -32,7 +34,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `alloc` | `arrangements`, on any `Vec`, range or iterator; `Words`, `Multisets`, `DistinctSubsets` and `Groupings` |
+//! | `alloc` | `arrangements` and `one_of_each`, on any `Vec`, range or iterator, and the families that only they take; depends on hashbrown and foldhash |
 //! | `rayon` | `alloc`, `Arrangements::par`, and `Order::par_fold`, `par_find` and `par_iter`; needs std |
 //! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`]; needs std and Rust 1.89 |
 //! | `rand` | `shuffle`, `Order::random` and `Arrangements::sample` |
@@ -73,6 +75,8 @@ pub mod iterators;
 #[cfg(feature = "simd")]
 mod lanes;
 mod macros;
+#[cfg(feature = "alloc")]
+mod merge;
 mod order;
 mod search;
 #[cfg(feature = "alloc")]
@@ -104,7 +108,12 @@ pub use family::{distinct_subsets::DistinctSubsets, multisets::Multisets, words:
 #[doc(inline)]
 pub use fearless_simd::Simd;
 #[cfg(feature = "alloc")]
-pub use {family::groupings::Groupings, search::searchable::Searchable, sequence::Sequence};
+pub use {
+    family::{groupings::Groupings, set_partitions::SetPartitions},
+    family::{of_sizes::OfSizes, one_of_each::OneOfEach},
+    search::searchable::{Prunable, Searchable},
+    sequence::Sequence,
+};
 
 pub use engine::{basics::flow::Flow, kernels::step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};

@@ -25,4 +25,6 @@ pub(crate) mod slice;
 pub(crate) mod stack;
 #[cfg(feature = "rayon")]
 pub(crate) mod threads;
+#[cfg(feature = "alloc")]
+pub(crate) mod trees;
 pub(crate) mod verdict;

@@ -1,27 +1,34 @@
 //! The one table of sequences. It gives each order and family a `Ranking`, which answers by
 //! formula, and a `Walk`, which goes through the arrangements.
 
-use crate::engine::{ranking::Ranking, walk::Walk};
+use crate::engine::ranking::Ranking;
+use crate::engine::walk::{ArrayStepper, Walk};
 use crate::family::derangements::{Derangements, DerangementsRule};
 use crate::family::distinct::{Distinct, DistinctPartial, DistinctRule, gather::Runs};
 use crate::family::distinct_subsets::{DistinctSubsets, DistinctSubsetsRule};
 use crate::family::groupings::{Groupings, GroupingsRule};
+#[cfg(test)]
+use crate::family::involutions::{Involutions, InvolutionsRule};
 use crate::family::multisets::{Multisets, MultisetsRule};
+use crate::family::of_sizes::{OfSizes, families::AnySize, ranking::Sizes, walk::SizesWalk};
+use crate::family::one_of_each::{OneOfEach, OneOfEachRule};
 use crate::family::partial::{Partial, PartialRule};
 use crate::family::rings::{
     Circular, CircularReversible, Reversible, Ring, ends::Rings, walk::RingWalk,
 };
+use crate::family::set_partitions::{SetPartitions, SetPartitionsRule};
 use crate::family::subsets::{Subsets, SubsetsRule};
 use crate::family::words::{Words, WordsRule};
 use crate::family::{labelled::LabelledWalk, or_lexicographic::OrLexicographic};
 use crate::order::{Order, ranking::Permutations, walk::OrderWalk};
-use crate::tree::walk::TreeWalk;
+use crate::tree::{array_walk::ArrayWalk, walk::TreeWalk};
 use alloc::vec::Vec;
+use core::iter;
 
 /// What [`arrangements`](crate::Arrange::arrangements) goes through. The trait is sealed.
 ///
 /// It is any [`Order`] or [`Family`](crate::Family), in the sequence that its `for_each` has, or
-/// [`Words`], [`Multisets`], [`DistinctSubsets`] or [`Groupings`].
+/// [`Words`], [`Multisets`], [`DistinctSubsets`], [`Groupings`], [`SetPartitions`] or [`OfSizes`].
 ///
 /// ```
 /// use permgen::*;
@@ -54,11 +61,15 @@ pub trait Parts {
     type Walk: Walk + From<Self::Ranking>;
     /// The walk for an iterator that takes only single steps.
     type Steps: Walk + From<Self::Ranking>;
+    /// The same, for an iterator of arrays.
+    type ArraySteps<const K: usize>: ArrayStepper<K> + From<Self::Ranking>;
 }
 
 pub(crate) type RankingOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Ranking;
 pub(crate) type WalkOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Walk;
 pub(crate) type StepsOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Steps;
+pub(crate) type ArrayStepsOf<S, const K: usize> =
+    <<S as Sealed>::__PermgenSequence as Parts>::ArraySteps<K>;
 
 /// A sequence that can take items of type `T`.
 pub trait OfItems<T>: Parts {
@@ -73,6 +84,7 @@ impl<O: Order> Parts for O {
     type Ranking = Permutations<O>;
     type Walk = OrderWalk<O>;
     type Steps = OrderWalk<O>;
+    type ArraySteps<const K: usize> = OrderWalk<O>;
 }
 
 impl<T, O: Order> OfItems<T> for O {
@@ -93,7 +105,7 @@ macro_rules! first_of {
 macro_rules! families {
     ($(
         $Family:ident $(where $Bound:ident)?: |$family:pat_param, $items:ident| -> $Ranking:ty { $new:expr }
-        $(walk $Walk:ty $(, steps $Steps:ty)?)?;
+        $(walk $Walk:ty $(, steps $Steps:ty)? $(=> arrays $Arrays:ty)?)?;
     )*) => {$(
         impl<T $(: $Bound)?> Sequence<T> for $Family {}
 
@@ -101,6 +113,7 @@ macro_rules! families {
             type Ranking = $Ranking;
             type Walk = first_of!($($Walk,)? TreeWalk<$Ranking>);
             type Steps = first_of!($($($Steps,)?)? Self::Walk);
+            type ArraySteps<const K: usize> = first_of!($($($Arrays,)?)? ArrayWalk<$Ranking, K>);
         }
 
         impl<T $(: $Bound)?> OfItems<T> for $Family {
@@ -117,6 +130,10 @@ families! {
     Words: |Words(k), items| -> WordsRule { WordsRule { k, n: items.len() } };
     Multisets: |Multisets(k), items| -> MultisetsRule { MultisetsRule { k, n: items.len() } };
     Groupings: |Groupings(k), items| -> GroupingsRule { GroupingsRule { k, n: items.len() } };
+    SetPartitions: |SetPartitions(k), items| -> SetPartitionsRule {
+        SetPartitionsRule { k, n: items.len() }
+    };
+    OneOfEach: |_, items| -> OneOfEachRule { OneOfEachRule::new(iter::once(0..items.len())) };
     DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> DistinctSubsetsRule {
         DistinctSubsetsRule { k, runs: Runs::gather(items, k) }
     };
@@ -133,9 +150,30 @@ families! {
     Derangements: |_, items| -> DerangementsRule { DerangementsRule { n: items.len() } }
         walk LabelledWalk<DerangementsRule>, steps TreeWalk<DerangementsRule>;
     Circular: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle>;
+        walk RingWalk<<Self as Ring>::Middle> => arrays Self::Walk;
     Reversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle>;
+        walk RingWalk<<Self as Ring>::Middle> => arrays Self::Walk;
     CircularReversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle>;
+        walk RingWalk<<Self as Ring>::Middle> => arrays Self::Walk;
+}
+
+#[cfg(test)]
+families! {
+    Involutions: |_, items| -> InvolutionsRule { InvolutionsRule { n: items.len() } };
+}
+
+impl<T, F: Sequence<T> + OfItems<T, Ranking: AnySize>> Sequence<T> for OfSizes<F> {}
+
+impl<F: Parts<Ranking: AnySize>> Parts for OfSizes<F> {
+    type Ranking = Sizes<F::Ranking>;
+    type Walk = SizesWalk<F::Ranking>;
+    type Steps = SizesWalk<F::Ranking>;
+    type ArraySteps<const K: usize> = ArrayWalk<F::Ranking, K>;
+}
+
+impl<T, F: OfItems<T, Ranking: AnySize>> OfItems<T> for OfSizes<F> {
+    #[inline]
+    fn ranking(sizes: Self, items: &mut Vec<T>) -> Self::Ranking {
+        Sizes::new(sizes.first, F::ranking(sizes.last, items))
+    }
 }

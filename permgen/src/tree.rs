@@ -21,7 +21,10 @@
 //! | `front` | the slice of items that a closure sees |
 //! | `walk` | the general loop, which serves any items at any size |
 //! | `nest` | a faster loop for cheap items, at the usual lengths |
+//! | `array_walk` | the steps of `arrays`, whose length is a constant |
 
+#[cfg(feature = "alloc")]
+pub(crate) mod array_walk;
 pub(crate) mod front;
 pub(crate) mod index_set;
 #[cfg(feature = "alloc")]

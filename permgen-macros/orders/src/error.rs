@@ -63,7 +63,7 @@ pub enum Error {
     WrongLength {
         /// Its length.
         len: usize,
-        /// Theirs.
+        /// Theirs, or the nearest if they have several sizes.
         expected: usize,
     },
     /// An arrangement holds a value that the items lack, or holds it more often than they do.
@@ -83,6 +83,8 @@ pub enum Error {
         /// The index of the other.
         second: usize,
     },
+    /// Too few prefixes merge: their tables would take more than 2 GiB, or more memory than there is.
+    TooManyStates,
 }
 
 impl fmt::Display for Error {
@@ -123,12 +125,15 @@ impl fmt::Display for Error {
             Self::NotInFamily { index } => {
                 write!(
                     f,
-                    "the arrangement is not in the family, which rules out the item in place {index}"
+                    "the arrangement is not in the family, which rules out the item in position {index}"
                 )
             }
             Self::EqualItems { first, second } => write!(
                 f,
                 "items {first} and {second} are equal, so values do not give one rank; use `Distinct`, or arrange their indices"
+            ),
+            Self::TooManyStates => f.write_str(
+                "too many states: their tables would pass 2 GiB or the free memory; make the state smaller, or use `minimize`",
             ),
             Self::UnknownOrder(name) => {
                 write!(f, "unknown order `{name:?}`; expected one of:")?;

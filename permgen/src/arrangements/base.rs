@@ -6,7 +6,7 @@ use crate::engine::traversal::Traversal;
 use crate::sequence::{OfItems, RankingOf, Sequence, WalkOf};
 use alloc::{vec, vec::Vec};
 use core::fmt;
-use core::ops::{Bound, RangeBounds};
+use core::ops::{Bound, Range, RangeBounds};
 use permgen_orders::Error;
 
 /// The arrangements of some items. [`arrangements`](crate::Arrange::arrangements) makes one.
@@ -45,6 +45,11 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[inline]
     pub(super) fn new(mut items: Vec<T>, sequence: S) -> Self {
         let ranking = S::__PermgenSequence::ranking(sequence.into(), &mut items);
+        Self::with_ranking(items, ranking)
+    }
+
+    #[inline]
+    pub(super) fn with_ranking(items: Vec<T>, ranking: RankingOf<S>) -> Self {
         let count = ranking.count();
         Self { items, ranking, count, span: Span::new(.., count), is_open: count.is_none() }
     }
@@ -141,7 +146,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// [`Error::WrongLength`], [`Error::NoSuchItem`] or [`Error::NotInFamily`] if it is not in the
     /// sequence. [`Error::Overflow`] if the rank does not fit. [`Error::EqualItems`] if the
     /// sequence tells equal items apart and the arrangement holds one of them. Among up to 64
-    /// items, any two that are equal give that error.
+    /// items, any two that are equal give that error. In a product, each item is looked for in its
+    /// own list, so two lists may share a value.
     pub fn rank(&self, arrangement: &[T]) -> Result<u128, Error>
     where
         T: PartialEq,
@@ -168,30 +174,51 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         T: PartialEq,
     {
-        let (items, len, expected) = (&self.items, arrangement.len(), self.ranking.width());
-        if len != expected {
+        let (len, widths) = (arrangement.len(), self.ranking.widths());
+        if !widths.contains(&len) {
+            let expected = if len < *widths.start() { *widths.start() } else { *widths.end() };
             return Err(Error::WrongLength { len, expected });
         }
-        let checked = if items.len() <= ALL_CHECKED { items } else { arrangement };
         if !RankingOf::<S>::BY_VALUE {
-            checked.iter().try_for_each(|item| check_given_once(items, item))?;
+            self.check_no_equal_items(arrangement)?;
         }
-        let mut taken = vec![false; items.len()];
+        let mut taken = vec![false; self.items.len()];
         let index = |(position, item): (usize, &T)| {
-            let index = (0..items.len()).find(|&index| !taken[index] && items[index] == *item);
+            let is_free_match = |&index: &usize| !taken[index] && self.items[index] == *item;
+            let index = self.ranking.candidates(position).find(is_free_match);
             index
                 .inspect(|&index| taken[index] = !RankingOf::<S>::REPEATS)
                 .ok_or(Error::NoSuchItem { index: position })
         };
         arrangement.iter().enumerate().map(index).collect()
     }
+
+    /// Refuses equal items that could stand in the same position.
+    fn check_no_equal_items(&self, arrangement: &[T]) -> Result<(), Error>
+    where
+        T: PartialEq,
+    {
+        let (items, mut checked) = (&self.items, 0..0);
+        for (position, item) in arrangement.iter().enumerate() {
+            let candidates = self.ranking.candidates(position);
+            if items.len() > ALL_CHECKED {
+                check_given_once(items, candidates, item)?;
+            } else if candidates != checked {
+                checked = candidates.clone();
+                for index in candidates {
+                    check_given_once(items, checked.clone(), &items[index])?;
+                }
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Up to this many items, `rank` compares them all, so that a mistake shows on the first call.
 const ALL_CHECKED: usize = 64;
 
-fn check_given_once<T: PartialEq>(items: &[T], item: &T) -> Result<(), Error> {
-    let mut indices = (0..items.len()).filter(|&index| items[index] == *item);
+fn check_given_once<T: PartialEq>(items: &[T], among: Range<usize>, item: &T) -> Result<(), Error> {
+    let mut indices = among.filter(|&index| items[index] == *item);
     match (indices.next(), indices.next()) {
         (Some(first), Some(second)) => Err(Error::EqualItems { first, second }),
         _ => Ok(()),

@@ -101,6 +101,13 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
     fn count(self) -> usize {
         count_hits(self.0)
     }
+
+    /// It stays in the fast loop, where the compiler can drop a `Vec` that is only read.
+    #[inline]
+    fn fold<A, G: FnMut(A, Vec<T>) -> A>(self, init: A, mut g: G) -> A {
+        let Map { all, mut f } = self.0;
+        all.fold(init, move |so_far, p| if f(p) { g(so_far, p.to_vec()) } else { so_far })
+    }
 }
 
 impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> FusedIterator for Filter<T, S, F> {}

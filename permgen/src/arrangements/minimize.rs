@@ -2,9 +2,8 @@
 
 use super::base::Arrangements;
 use crate::engine::consumers::best::{LEAST, beats, cannot_win};
-use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
-use crate::search::searchable::Searchable;
+use crate::search::searchable::Prunable;
 use crate::search::verdict::Go;
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
@@ -12,9 +11,9 @@ use alloc::vec::Vec;
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// The first arrangement with the least cost, after that cost, found by branch and bound.
     ///
-    /// `step` is the closure of [`search`](Self::search), and the sequences are those that it
-    /// takes. From a prefix and its parent's state it makes the prefix's own, or rules the prefix
-    /// out. `cost` reads a state.
+    /// It takes any [`Prunable`] sequence. `step` is the closure of [`search`](Self::search): from a
+    /// prefix and its parent's state it makes the prefix's own, or rules the prefix out. `cost`
+    /// reads a state.
     ///
     /// You promise that a prefix costs no more than any whole arrangement that starts with it. One
     /// that cannot win is then skipped. A NaN never wins, and skips nothing. The empty arrangement
@@ -33,36 +32,42 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[doc(alias = "branch_and_bound", alias = "maximize")]
     #[inline]
     pub fn minimize<A, K: PartialOrd>(
-        self,
-        state: A,
+        mut self,
+        mut state: A,
         mut step: impl FnMut(&[T], &A) -> Option<A>,
         mut cost: impl FnMut(&A) -> K,
     ) -> Option<(K, Vec<T>)>
     where
-        S: Searchable,
+        S: Prunable,
     {
-        if self.has_empty() {
-            return of_empty(cost(&state));
+        let (mut trees, mut best) = (self.trees(), None::<(K, Vec<T>)>);
+        if trees.take_empty() {
+            let cost = cost(&state);
+            best = beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()));
         }
-        let (width, mut best) = (self.ranking.width(), None::<(K, Vec<T>)>);
-        let closure = |prefix: &[T], parent: &A| {
-            let Some(state) = step(prefix, parent) else { return Go::Skip };
-            let (cost, least) = (cost(&state), best.as_ref().map(|(least, _)| least));
-            if prefix.len() < width {
-                return if cannot_win(&cost, least, true) { Go::Skip } else { Go::Deeper(state) };
+        while let Some((edges, mut stack)) = trees.next_search(&mut self.items, state) {
+            let (width, mut any_passed) = (stack.width(), false);
+            let closure = |prefix: &[T], parent: &A| {
+                let Some(state) = step(prefix, parent) else { return Go::Skip };
+                let (cost, least) = (cost(&state), best.as_ref().map(|(least, _)| least));
+                if cannot_win(&cost, least, true) {
+                    return Go::Skip;
+                }
+                if prefix.len() == width {
+                    any_passed = true;
+                    if beats::<LEAST, false, K>(&cost, least) {
+                        best = Some((cost, prefix.to_vec()));
+                    }
+                    return Go::Skip;
+                }
+                Go::Deeper(state)
+            };
+            stack.resume::<false>(&edges, closure, never);
+            state = stack.into_root_state().expect("the search has finished");
+            if !any_passed {
+                trees.none_passed();
             }
-            if beats::<LEAST, false, K>(&cost, least) {
-                best = Some((cost, prefix.to_vec()));
-            }
-            Go::Skip
-        };
-        let (edges, mut stack) = self.root(state);
-        stack.resume::<false>(&edges, closure, never);
+        }
         best
     }
-}
-
-/// The answer, if the only arrangement is the empty one.
-pub(crate) fn of_empty<T, K: PartialOrd>(cost: K) -> Option<(K, Vec<T>)> {
-    beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()))
 }

@@ -1,7 +1,7 @@
 //! The iterator of `Vec`s.
 
 use super::base::Arrangements;
-use crate::engine::walk::Walk;
+use crate::engine::walk::Stepper;
 use crate::engine::{remaining::Remaining, traversal::Traversal};
 use crate::sequence::{Sequence, WalkOf};
 use alloc::vec::Vec;
@@ -78,14 +78,14 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
 
 /// An iterator's `count`.
 #[track_caller]
-pub(super) fn count_by_rank(remaining: &Remaining<impl Walk>) -> usize {
+pub(super) fn count_by_rank(remaining: &Remaining<impl Stepper>) -> usize {
     let (_, len) = remaining.size_hint();
     len.expect("the number of arrangements does not fit in a usize; use `Arrangements::count`")
 }
 
 /// How many arrangements an iterator's `last` must skip, if there are any.
 #[track_caller]
-pub(super) fn steps_to_last(remaining: &Remaining<impl Walk>, is_open: bool) -> Option<u128> {
+pub(super) fn steps_to_last(remaining: &Remaining<impl Stepper>, is_open: bool) -> Option<u128> {
     assert!(!is_open, "the rank of the last arrangement does not fit in a u128");
     remaining.span().map(|span| span.last - span.first)
 }

@@ -1,12 +1,12 @@
 //! Branch and bound on rayon's threads, which share their bound.
 
-use super::{minimize::of_empty, par::ParArrangements};
-use crate::engine::ranking::Ranking;
+use super::par::ParArrangements;
 use crate::search::{
-    incumbent::SharedIncumbent, searchable::Searchable, threads::search_on_threads, verdict::Go,
+    incumbent::SharedIncumbent, searchable::Prunable, threads::search_on_threads, verdict::Go,
 };
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
+use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// [`Arrangements::minimize`](crate::Arrangements::minimize), with the same answer on any
@@ -25,33 +25,41 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
     /// assert_eq!(best, Some((13, vec![1, 3, 4])));
     /// ```
     pub fn minimize<A: Send, K: PartialOrd + Send + Sync>(
-        self,
-        state: A,
+        mut self,
+        mut state: A,
         step: impl Fn(&[T], &A) -> Option<A> + Sync,
         cost: impl Fn(&A) -> K + Sync,
     ) -> Option<(K, Vec<T>)>
     where
-        S: Searchable,
+        S: Prunable,
     {
-        if self.0.has_empty() {
-            return of_empty(cost(&state));
+        let (mut trees, incumbent) = (self.0.trees(), &SharedIncumbent::new());
+        if trees.take_empty() {
+            incumbent.view([0].into()).offer(cost(&state), &[]);
         }
-        let (width, incumbent) = (self.0.ranking.width(), &SharedIncumbent::new());
-        let (step, cost, (edges, stack)) = (&step, &cost, self.0.root(state));
-        search_on_threads(&edges, stack, |part| {
-            let mut view = incumbent.view(part);
-            move |prefix: &[T], parent: &A| {
-                let Some(state) = step(prefix, parent) else { return Go::Skip };
-                let cost = cost(&state);
-                if view.rules_out(&cost) {
-                    return Go::Skip;
+        while let Some((edges, stack)) = trees.next_search(&mut self.0.items, state) {
+            let (step, cost, width) = (&step, &cost, stack.width());
+            let any_passed = &AtomicBool::new(false);
+            let root_state = search_on_threads(&edges, stack, |part| {
+                let mut view = incumbent.view(part);
+                move |prefix: &[T], parent: &A| {
+                    let Some(state) = step(prefix, parent) else { return Go::Skip };
+                    let cost = cost(&state);
+                    if view.rules_out(&cost) {
+                        return Go::Skip;
+                    }
+                    if prefix.len() == width {
+                        any_passed.store(true, Relaxed);
+                        view.offer(cost, prefix);
+                    }
+                    Go::Deeper(state)
                 }
-                if prefix.len() == width {
-                    view.offer(cost, prefix);
-                }
-                Go::Deeper(state)
+            });
+            state = root_state.expect("the search has finished");
+            if !any_passed.load(Relaxed) {
+                trees.none_passed();
             }
-        });
+        }
         incumbent.take()
     }
 }

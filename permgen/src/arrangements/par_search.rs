@@ -55,8 +55,9 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
             }
             next
         };
-        let (edges, stack) = self.0.root(state);
-        search_on_threads(&edges, stack, |_| closure);
+        if let Some((edges, stack)) = self.0.only_search(state) {
+            search_on_threads(&edges, stack, |_| closure);
+        }
         let outcome = mem::replace(&mut *lock(&stopped), Outcome::RUNNING);
         outcome.value()
     }

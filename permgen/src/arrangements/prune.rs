@@ -1,11 +1,11 @@
 //! A search with no state, as an iterator.
 
 use super::base::Arrangements;
-use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
 use crate::search::edges::Edges;
-use crate::search::searchable::{Searchable, TreeOf};
+use crate::search::searchable::{Prunable, SearchedOf};
 use crate::search::stack::{Halt, Stack};
+use crate::search::trees::Trees;
 use crate::search::verdict::Go;
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
@@ -13,7 +13,7 @@ use core::{iter::FusedIterator, mem};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// A lazy iterator of the arrangements all of whose non-empty prefixes pass `f`, in rank order.
-    /// It takes the sequences that [`search`](Self::search) does, and skips as that does. It is
+    /// It takes any [`Prunable`] sequence, and skips as [`search`](Self::search) does. It is
     /// `Clone` if `f` is.
     ///
     /// `f` sees a prefix only if the shorter ones have passed, so it need test only the last item.
@@ -30,53 +30,72 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[inline]
     pub fn prune<F: FnMut(&[T]) -> bool>(self, f: F) -> Prune<T, S, F>
     where
-        S: Searchable,
+        S: Prunable,
     {
-        let (width, has_empty) = (self.ranking.width(), self.has_empty());
-        let (edges, stack) = self.root(());
-        Prune { edges, stack, width, has_empty, is_interrupted: false, f }
+        let (trees, items) = (self.trees(), self.items);
+        Prune { trees, items, search: None, any_passed: false, is_interrupted: false, f }
     }
 }
 
 /// What [`Arrangements::prune`] returns.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Prune<T, S: Searchable, F> {
-    edges: Edges,
-    stack: Stack<T, TreeOf<S>, ()>,
-    width: usize,
-    /// Whether the empty arrangement is still to come. It has no prefix that could fail.
-    has_empty: bool,
+pub struct Prune<T, S: Prunable, F> {
+    trees: Trees<S>,
+    items: Vec<T>,
+    /// The search of the current size, and whether it has found anything.
+    search: Option<(Edges, Stack<T, SearchedOf<S>, ()>)>,
+    any_passed: bool,
     /// Whether a panic has cut a call of `next` short, which leaves the stack unusable.
     is_interrupted: bool,
     f: F,
 }
 
-impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> Iterator for Prune<T, S, F> {
-    type Item = Vec<T>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Vec<T>> {
-        if mem::take(&mut self.has_empty) {
-            return Some(Vec::new());
-        }
-        if mem::replace(&mut self.is_interrupted, true) {
-            return None;
-        }
-        let (width, f) = (self.width, &mut self.f);
+impl<T: Clone, S: Sequence<T> + Prunable, F: FnMut(&[T]) -> bool> Prune<T, S, F> {
+    /// The next arrangement of the current size.
+    #[inline(always)]
+    fn next_of_size(&mut self) -> Option<Vec<T>> {
+        let (edges, stack) = self.search.as_mut()?;
+        let (width, f) = (stack.width(), &mut self.f);
         let closure = |prefix: &[T], (): &()| match f(prefix) {
             true if prefix.len() == width => Go::Stop,
             true => Go::Deeper(()),
             false => Go::Skip,
         };
-        let halt = self.stack.resume::<false>(&self.edges, closure, never);
-        let found = (halt == Halt::Stopped).then(|| self.stack.take_found());
+        let halt = stack.resume::<false>(edges, closure, never);
+        (halt == Halt::Stopped).then(|| stack.take_found())
+    }
+
+    #[inline(always)]
+    fn next_of_any_size(&mut self) -> Option<Vec<T>> {
+        loop {
+            if let Some(found) = self.next_of_size() {
+                self.any_passed = true;
+                return Some(found);
+            }
+            if self.search.take().is_some() && !mem::take(&mut self.any_passed) {
+                self.trees.none_passed();
+            }
+            if self.trees.take_empty() {
+                return Some(Vec::new());
+            }
+            self.search = Some(self.trees.next_search(&mut self.items, ())?);
+        }
+    }
+}
+
+impl<T: Clone, S: Sequence<T> + Prunable, F: FnMut(&[T]) -> bool> Iterator for Prune<T, S, F> {
+    type Item = Vec<T>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Vec<T>> {
+        if mem::replace(&mut self.is_interrupted, true) {
+            return None;
+        }
+        let found = self.next_of_any_size();
         self.is_interrupted = false;
         found
     }
 }
 
-impl<T: Clone, S: Sequence<T> + Searchable, F: FnMut(&[T]) -> bool> FusedIterator
-    for Prune<T, S, F>
-{
-}
+impl<T: Clone, S: Sequence<T> + Prunable, F: FnMut(&[T]) -> bool> FusedIterator for Prune<T, S, F> {}

@@ -37,7 +37,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     ///
     /// # Errors
     ///
-    /// [`Error::Overflow`] if a draw costs a `get` and [`count`](Self::count) gives that error.
+    /// [`Error::Overflow`] if a draw costs a `get` and [`count`](Self::count) gives that error. So
+    /// it is for sizes that have no end, from which no draw could be uniform.
     pub fn sample<R: Rng + ?Sized>(&self, m: usize, rng: &mut R) -> Result<Sample<T, S>, Error> {
         let (count, mut rng) = (self.count(), Xoshiro256PlusPlus::from_rng(rng));
         let remaining = count.map_or(m, |count| count.min(m as u128) as usize);

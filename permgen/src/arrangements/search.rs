@@ -1,18 +1,15 @@
 //! Pruned search, on one thread.
 
 use super::base::Arrangements;
-use crate::engine::{basics::flow::Outcome, ranking::Ranking, remaining::never};
-use crate::family::partial::digits;
-use crate::search::searchable::{HasTree, Searchable, TreeOf};
+use crate::engine::{basics::flow::Outcome, remaining::never};
+use crate::search::searchable::{Prunable, Searchable, SearchedOf};
 use crate::search::verdict::{Verdict, go};
-use crate::search::{edges::Edges, stack::Stack};
+use crate::search::{edges::Edges, stack::Stack, trees::Trees};
 use crate::sequence::Sequence;
-use crate::tree::rule::{self, Kind};
-use alloc::{vec, vec::Vec};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// A pruned search, as [`search()`](crate::search()) makes, but to any depth. The sequence
-    /// is `Lexicographic`, or any family but `Reversible` and `CircularReversible`.
+    /// is `Lexicographic`, or one size of any family but `Reversible` and `CircularReversible`.
     ///
     /// `f` sees each non-empty prefix that leads into the range once, with its parent's state.
     ///
@@ -35,46 +32,33 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Searchable,
     {
-        let (edges, mut stack) = self.root(state);
         let mut outcome = Outcome::RUNNING;
-        let stopped = &mut outcome;
-        stack.resume::<false>(&edges, move |prefix, state| go(f(prefix, state), stopped), never);
+        if let Some((edges, mut stack)) = self.only_search(state) {
+            let stopped = &mut outcome;
+            let closure = move |prefix: &[T], state: &A| go(f(prefix, state), stopped);
+            stack.resume::<false>(&edges, closure, never);
+        }
         outcome.value()
     }
 }
 
-impl<T: Clone, S: Sequence<T> + Searchable> Arrangements<T, S> {
-    /// The whole search, before its first prefix.
-    pub(super) fn root<A>(self, state: A) -> (Edges, Stack<T, TreeOf<S>, A>) {
-        let (edges, tree) = (self.edges(), S::__PermgenSequence::tree(self.ranking));
-        let stack = Stack::new(tree, self.items, edges.as_ref(), state);
-        (edges.unwrap_or_default(), stack)
-    }
-
-    /// Whether the only arrangement is the empty one, which has no prefix to search.
-    pub(super) fn has_empty(&self) -> bool {
-        self.ranking.width() == 0 && self.span.is_some()
-    }
-
-    /// The edges of the range, unless it is empty.
-    fn edges(&self) -> Option<Edges> {
-        let span = self.span?;
-        let path_to = |rank: u128| {
-            let indices = self.ranking.unrank(rank);
-            match <TreeOf<S> as rule::Rule>::KIND {
-                Kind::Relative => {
-                    digits(&indices).zip(0..).map(|(digit, position)| position + digit).collect()
-                }
-                _ => indices,
-            }
-        };
+impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
+    /// The trees that hold the range.
+    pub(super) fn trees(&self) -> Trees<S> {
+        let Some(span) = self.span else { return Trees::none(self.ranking.clone()) };
         // An open range ends at the last rank that fits only if a loop could get there.
         let is_endless = self.is_open && span.last - span.first > u64::MAX.into();
         let to_the_end = is_endless || self.count.is_some_and(|count| span.last == count - 1);
-        let whole_last = if S::__PermgenSequence::KEEPS_FIRST { vec![0] } else { Vec::new() };
-        Some(Edges {
-            first: if span.first == 0 { Vec::new() } else { path_to(span.first) },
-            last: if to_the_end { whole_last } else { path_to(span.last) },
-        })
+        Trees::new(self.ranking.clone(), span.first, (!to_the_end).then_some(span.last))
+    }
+
+    /// The search of a sequence that has one size, if there is any prefix to search.
+    pub(super) fn only_search<A>(
+        mut self,
+        state: A,
+    ) -> Option<(Edges, Stack<T, SearchedOf<S>, A>)> {
+        let mut trees = self.trees();
+        trees.take_empty();
+        trees.next_search(&mut self.items, state)
     }
 }

@@ -12,7 +12,7 @@ use crate::engine::consumers::ties::Ties;
 use crate::engine::consumers::top::Top;
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
-use crate::engine::walk::Walk;
+use crate::engine::walk::{Stepper, Walk};
 use crate::sequence::{RankingOf, Sequence, WalkOf};
 use alloc::vec::{IntoIter, Vec};
 
@@ -20,7 +20,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// Calls `f` with each arrangement. It may stop the loop, as [`Flow`] describes.
     ///
     /// What `f` writes to an item, through a `Cell`, its later calls see. The exceptions are
-    /// [`Words`](crate::Words) and [`Multisets`](crate::Multisets), whose arrangements are clones.
+    /// [`Words`](crate::Words), [`Multisets`](crate::Multisets) and
+    /// [`SetPartitions`](crate::SetPartitions), whose arrangements are clones.
     /// Other methods may lose such writes, and their results need not hold them.
     ///
     /// ```
@@ -78,7 +79,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 
     /// An iterator of the arrangements that `f` passes. It is `Clone` if `f` is.
     ///
-    /// The fast loop runs from each to the next, and `count` stays in it.
+    /// The fast loop runs from each to the next. `count` stays in it, and so does `fold`, and with
+    /// that a later `sum`, `max` or `for_each`.
     ///
     /// ```
     /// use permgen::*;

@@ -43,6 +43,7 @@ impl Nesting {
     pub const PARTIAL: Self = Self { depth: 4, widest: 12 };
     pub const SORTED: Self = Self { depth: 4, widest: 16 };
     pub const WORDS: Self = Self { depth: DEEPEST, widest: 24 };
+    pub const SET_PARTITIONS: Self = Self { depth: 4, widest: 20 };
     pub const GROUPINGS: Self = Self { depth: DEEPEST, widest: 20 };
 }
 

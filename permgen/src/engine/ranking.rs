@@ -1,7 +1,7 @@
 //! What is known of a sequence without walking through it.
 
 use alloc::vec::Vec;
-use core::ops::Range;
+use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
 
 /// A function that draws the indices of an arrangement, uniformly, by a generator `G`.
@@ -19,13 +19,11 @@ pub trait Ranking: Clone + Send + Sync {
     /// Whether an arrangement may hold an item more than once.
     const REPEATS: bool = false;
 
-    /// The length of an arrangement.
-    fn width(&self) -> usize;
+    /// The lengths of the arrangements. Only a sequence of several sizes has more than one.
+    fn widths(&self) -> RangeInclusive<usize>;
 
     /// The indices of the items that could stand in `position`.
-    fn candidates(&self, _position: usize) -> Range<usize> {
-        0..self.width()
-    }
+    fn candidates(&self, position: usize) -> Range<usize>;
 
     /// How many there are, if that fits.
     fn count(&self) -> Option<u128>;

@@ -9,7 +9,7 @@ use super::basics::span::Span;
 use super::consumers::consumer::{Consumer, Tally};
 use super::consumers::{first::First, fold::Fold};
 use super::llvm::inline::rarely;
-use super::walk::{Buffer, Walk};
+use super::walk::{Buffer, Stepper, Walk};
 use core::mem;
 
 #[derive(Clone, Debug)]
@@ -30,7 +30,7 @@ pub(crate) enum Next {
     Step,
 }
 
-impl<W: Walk> Remaining<W> {
+impl<W: Stepper> Remaining<W> {
     /// Seeks to the start of `span`.
     #[inline]
     pub(crate) fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
@@ -140,7 +140,9 @@ impl<W: Walk> Remaining<W> {
         }
         span
     }
+}
 
+impl<W: Walk> Remaining<W> {
     /// Gives `consumer` each arrangement, until it stops the loop or soon after `is_cancelled`.
     #[inline(always)]
     pub(crate) fn feed<T: Clone, F, V: Consumer<T, F>>(

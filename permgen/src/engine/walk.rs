@@ -4,6 +4,7 @@
 //! arrangement. A rule's steps only through indices, and fetches the items when it is asked to show
 //! them. The default methods here are those of the first kind.
 
+use super::basics::items::whole;
 use super::consumers::consumer::{Consumer, Tally};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -16,10 +17,10 @@ pub type Buffer<T> = [T; 0];
 
 /// One arrangement of a sequence, and the ways to move on from it.
 ///
-/// An implementation must give the arrangements in rank order, however its methods are mixed, and
-/// must never lose an item. It may assume that it seeks first, that every rank and step asked for
-/// exists, and that it always gets the same items and buffer, as it left them.
-pub trait Walk: Clone + Send + Sync {
+/// An implementation must give the arrangements in rank order, and must never lose an item. It may
+/// assume that it seeks first, that every rank and step asked for exists, and that it always gets
+/// the same items, as it left them.
+pub trait Stepper: Clone + Send + Sync {
     /// Goes to `rank`. The walk is new, or has been reset.
     fn seek<T>(&mut self, items: &mut [T], rank: u128);
 
@@ -31,7 +32,22 @@ pub trait Walk: Clone + Send + Sync {
 
     /// What it costs to reset and seek among `n` items, in the same units.
     fn jump_cost(&self, n: usize) -> usize;
+}
 
+/// A stepper through arrangements of `K` items, which gives them as arrays.
+pub trait ArrayStepper<const K: usize>: Stepper {
+    /// A clone of the arrangement.
+    #[inline(always)]
+    fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {
+        whole(items).clone()
+    }
+}
+
+/// A stepper that shows its arrangements as slices, and has a fast loop.
+///
+/// An implementation must keep to rank order however its methods are mixed. It may assume that it
+/// always gets the same buffer, as it left it.
+pub trait Walk: Stepper {
     /// Gives `tally` each arrangement from the current one, which has `rank`, to the tally's end.
     ///
     /// If the consumer stops the loop, the walk stays at that arrangement. Otherwise it must be

@@ -65,14 +65,18 @@ fn with_letter(short: &[u128; BITS], len: usize, copies: usize) -> Option<u128> 
     Some(sum)
 }
 
-/// How many different choices there are of `k` items, in no order.
-///
-/// As many leave `k` out, so it counts the smaller kind. Up to half the items the counts only grow,
-/// so none on the way overflows unless the answer does.
+/// How many different choices there are of `k` items, in no order. As many leave `k` out, so it
+/// counts the smaller kind.
 #[cfg(feature = "alloc")]
 pub(crate) fn submultisets(k: usize, copies: impl Copies) -> Option<u128> {
     let Some(others) = copies.clone().sum::<usize>().checked_sub(k) else { return Some(0) };
-    let k = k.min(others);
+    submultisets_up_to(k.min(others), copies)?.pop()
+}
+
+/// The same for each size up to `k`, which is at most half the items. Up to there the counts only
+/// grow, so none on the way overflows unless the last does.
+#[cfg(feature = "alloc")]
+pub(crate) fn submultisets_up_to(k: usize, copies: impl Copies) -> Option<alloc::vec::Vec<u128>> {
     // `ways[j]` counts the choices of `j` of the values so far.
     let (mut ways, mut before) = (alloc::vec![0u128; k + 1], alloc::vec![0u128; k + 1]);
     ways[0] = 1;
@@ -85,7 +89,7 @@ pub(crate) fn submultisets(k: usize, copies: impl Copies) -> Option<u128> {
             ways[j] = window;
         }
     }
-    Some(ways[k])
+    Some(ways)
 }
 
 /// How many subsets there are of `k` of `n` items.

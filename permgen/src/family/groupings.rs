@@ -23,7 +23,7 @@ use {super::draws, crate::engine::ranking::Draw};
 /// let pairings = "abcd".chars().arrangements(Groupings(2));
 /// assert!(pairings.map(|p| String::from_iter(p)).eq(["abcd", "acbd", "adbc"]));
 /// ```
-#[doc(alias = "set_partitions", alias = "pairings", alias = "perfect_matchings")]
+#[doc(alias = "pairings", alias = "perfect_matchings")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Groupings(pub usize);
 

@@ -16,7 +16,7 @@ use crate::engine::inner_loop::run;
 use crate::engine::kernels::unrolled::FIVE;
 use crate::engine::lengths::rows;
 use crate::engine::ranking::Ranking;
-use crate::engine::walk::Walk;
+use crate::engine::walk::{Stepper, Walk};
 use crate::tree::rule::Rule;
 use alloc::{vec, vec::Vec};
 use permgen_orders::Swap;
@@ -123,7 +123,7 @@ impl<R: HasMover> LabelledWalk<R> {
     }
 }
 
-impl<R: HasMover> Walk for LabelledWalk<R> {
+impl<R: HasMover> Stepper for LabelledWalk<R> {
     #[inline(never)]
     fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         if rank < NEAR {
@@ -151,7 +151,9 @@ impl<R: HasMover> Walk for LabelledWalk<R> {
     fn jump_cost(&self, n: usize) -> usize {
         n.saturating_mul(if R::BY_VALUE { 64 } else { 16 })
     }
+}
 
+impl<R: HasMover> Walk for LabelledWalk<R> {
     /// Its inner loops start once the last positions start afresh.
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(

@@ -5,7 +5,7 @@
 use super::distinct::DistinctRule;
 use super::partial::PartialRule;
 use crate::engine::consumers::consumer::{Consumer, Tally};
-use crate::engine::walk::Walk;
+use crate::engine::walk::{Stepper, Walk};
 use crate::order::walk::OrderWalk;
 use alloc::vec::Vec;
 use permgen_orders::Lexicographic;
@@ -52,7 +52,7 @@ macro_rules! either {
     };
 }
 
-impl<W: Walk> Walk for OrLexicographic<W> {
+impl<W: Walk> Stepper for OrLexicographic<W> {
     #[inline]
     fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         either!(self, |walk| walk.seek(items, rank));
@@ -71,7 +71,9 @@ impl<W: Walk> Walk for OrLexicographic<W> {
     fn jump_cost(&self, n: usize) -> usize {
         either!(self, |walk| walk.jump_cost(n))
     }
+}
 
+impl<W: Walk> Walk for OrLexicographic<W> {
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,

@@ -3,7 +3,7 @@
 use super::walk::{OrderWalk, Sealed};
 use crate::engine::basics::span::Span;
 use crate::engine::remaining::Remaining;
-use crate::engine::walk::Walk;
+use crate::engine::walk::Stepper;
 use core::mem;
 
 /// Lends out each permutation of a slice in turn. [`Order::cursor`](crate::Order::cursor) makes

@@ -6,8 +6,9 @@ use crate::engine::ranking::Draw;
 use crate::engine::ranking::Ranking;
 #[cfg(feature = "rand")]
 use crate::engine::ranking::shuffled;
-use crate::engine::walk::Walk;
+use crate::engine::walk::Stepper;
 use alloc::vec::Vec;
+use core::ops::{Range, RangeInclusive};
 use permgen_orders::{Error, Rule, factorial};
 
 /// An order of `n` items.
@@ -26,8 +27,12 @@ impl<O: Sealed> From<Permutations<O>> for OrderWalk<O> {
 
 impl<O: Sealed> Ranking for Permutations<O> {
     #[inline]
-    fn width(&self) -> usize {
-        self.n
+    fn widths(&self) -> RangeInclusive<usize> {
+        self.n..=self.n
+    }
+
+    fn candidates(&self, _position: usize) -> Range<usize> {
+        0..self.n
     }
 
     #[inline]
@@ -50,7 +55,7 @@ impl<O: Sealed> Ranking for Permutations<O> {
 }
 
 /// Where `walk` takes `0..n` at `rank`.
-pub(crate) fn indices_at(mut walk: impl Walk, n: usize, rank: u128) -> Vec<usize> {
+pub(crate) fn indices_at(mut walk: impl Stepper, n: usize, rank: u128) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..n).collect();
     walk.seek(&mut indices, rank);
     indices

@@ -16,7 +16,7 @@ use crate::engine::kernels::moves::BlockMoves;
 use crate::engine::kernels::unrolled::{FIVE, FULL, Unrolled};
 use crate::engine::lengths;
 use crate::engine::llvm::apart::Apart;
-use crate::engine::walk::{Buffer, Walk};
+use crate::engine::walk::{ArrayStepper, Buffer, Stepper, Walk};
 use permgen_orders::{Counter, Direction, Rule, Shape, Site};
 
 /// An order's rule and its counter. `N` is the number of items, if the compiler knows it.
@@ -51,7 +51,7 @@ impl<O: Sealed, const N: usize> OrderWalk<O, N> {
     }
 }
 
-impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
+impl<O: Sealed, const N: usize> Stepper for OrderWalk<O, N> {
     #[inline]
     fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         if rank != 0 {
@@ -90,7 +90,11 @@ impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
         };
         n.saturating_mul(steps)
     }
+}
 
+impl<O: Sealed, const K: usize> ArrayStepper<K> for OrderWalk<O> {}
+
+impl<O: Sealed, const N: usize> Walk for OrderWalk<O, N> {
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,

@@ -16,7 +16,7 @@ pub(crate) struct Edges {
 }
 
 /// Whether each edge goes on from some prefix.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) struct OnEdge {
     first: bool,
     last: bool,

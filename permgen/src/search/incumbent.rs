@@ -13,7 +13,7 @@ use std::sync::Mutex;
 struct Incumbent<T, K> {
     cost: K,
     arrangement: Vec<T>,
-    /// The first prefix of the part that found it.
+    /// The size and the first prefix of the part that found it.
     part: Arc<[usize]>,
 }
 
@@ -30,7 +30,7 @@ impl<T, K> SharedIncumbent<T, K> {
         Self { best: Mutex::new(None), version: AtomicUsize::new(0) }
     }
 
-    /// The view of the part that starts with this prefix.
+    /// The view of the part that has this size and first prefix.
     pub(crate) fn view(&self, part: Arc<[usize]>) -> View<'_, T, K> {
         View { shared: self, part, best: None, version: 0, is_earlier: false }
     }
@@ -62,6 +62,7 @@ impl<T: Clone, K: PartialOrd> View<'_, T, K> {
         }
         if self.shared.version.load(Relaxed) != self.version {
             self.refresh();
+            return self.is_beaten(cost);
         }
         false
     }

@@ -38,6 +38,8 @@ pub(crate) struct Stack<T, R: Rule, A> {
     buffer: Vec<T>,
     links: Vec<Link>,
     trail: Trail<R>,
+    /// The state of the empty prefix, once its frame is done with. The next size starts from it.
+    root_state: Option<A>,
 }
 
 /// Why [`Stack::resume`] came back.
@@ -54,18 +56,27 @@ const UNSHARED: usize = 1 << 17;
 impl<T: Clone, R: Rule, A> Stack<T, R, A> {
     const MODE: Mode = Mode::of::<R, T>(false);
 
-    /// The whole search between `edges`, or an empty one if there are none.
-    pub(crate) fn new(rule: R, items: Vec<T>, edges: Option<&Edges>, state: A) -> Self {
-        let (path, trail) = (Path::new(rule), Trail::default());
-        let mut stack =
-            Self { path, frames: Vec::new(), items, buffer: Vec::new(), links: Vec::new(), trail };
-        let width = stack.path.rule.width();
-        if let Some(edges) = edges.filter(|_| width > 0) {
-            prepare(Self::MODE, width, &stack.items, &mut stack.buffer, &mut stack.links);
-            let root = stack.path.clear();
-            stack.descend(root, state, edges, edges.at_root());
-        }
+    /// The whole search between `edges`. The arrangements are not empty.
+    pub(crate) fn new(rule: R, items: Vec<T>, edges: &Edges, state: A) -> Self {
+        let (mut buffer, mut links) = (Vec::new(), Vec::new());
+        debug_assert!(rule.has_any() && rule.width() > 0, "there is a prefix to search");
+        prepare(Self::MODE, rule.width(), &items, &mut buffer, &mut links);
+        let (path, frames, trail) = (Path::new(rule), Vec::new(), Trail::default());
+        let mut stack = Self { path, frames, items, buffer, links, trail, root_state: None };
+        let root = stack.path.clear();
+        stack.descend(root, state, edges, edges.at_root());
         stack
+    }
+
+    /// The length of an arrangement.
+    #[inline(always)]
+    pub(crate) fn width(&self) -> usize {
+        self.path.rule.width()
+    }
+
+    /// The state that the search began with, if it has finished and this part was left holding it.
+    pub(crate) fn into_root_state(self) -> Option<A> {
+        self.root_state
     }
 
     /// Searches until `closure` stops it, or until it `should_pause`, which it asks between
@@ -241,8 +252,11 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
     /// Drops the deepest level, and its frame if it has one.
     #[inline(always)]
     fn ascend(&mut self) {
-        self.frames.pop();
+        let frame = self.frames.pop();
         let Some(child) = self.path.ascend() else { return };
+        if self.path.levels.is_empty() {
+            self.root_state = frame.map(|frame| frame.state);
+        }
         if R::KIND == Kind::Relative {
             rewind(&mut self.items[..child.index() + 1], self.path.levels.len());
         }
@@ -268,9 +282,10 @@ impl<T: Clone, R: Rule> Stack<T, R, ()> {
 
 #[cfg(feature = "rayon")]
 impl<T: Clone, R: Rule, A> Stack<T, R, A> {
-    /// The prefix that is to be tried next. Parts compare by their first ones as their ranks do.
-    pub(crate) fn next_prefix(&self) -> impl Iterator<Item = usize> {
-        self.path.indices()
+    /// The size, and then the prefix that is to be tried next. New parts compare by their names as
+    /// their ranks do.
+    pub(crate) fn name(&self) -> impl Iterator<Item = usize> {
+        core::iter::once(self.width()).chain(self.path.indices())
     }
 
     /// Gives away the later siblings at the shallowest depth that has any, which are likely to be
@@ -297,7 +312,11 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
         }
         let mut given = self.without_frames();
         (position..deepest).for_each(|_| given.ascend());
-        given.frames.extend(self.frames.drain(..=position - unframed).last());
+        let mut shallower = self.frames.drain(..=position - unframed);
+        given.frames.extend(shallower.next_back());
+        if unframed == 0 {
+            self.root_state = shallower.next().map(|frame| frame.state);
+        }
         given.advance();
         Some(given)
     }
@@ -327,6 +346,7 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
             buffer,
             links,
             trail: self.trail,
+            root_state: None,
         }
     }
 }

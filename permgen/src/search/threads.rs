@@ -11,39 +11,44 @@
 use super::edges::Edges;
 use super::stack::{Halt, Stack};
 use super::verdict::Go;
-use crate::engine::threads::Cancellation;
+use crate::engine::threads::{Cancellation, lock};
 use crate::tree::rule::Rule;
 use alloc::sync::Arc;
 use castaway::cast;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-/// Searches each part with a closure that `new_closure` makes from the part's first prefix. When
-/// one of those stops or panics, all the threads stop at their next prefix.
+/// Searches each part with a closure that `new_closure` makes from the part's name: its size, and
+/// then its first prefix. When
+/// one of those stops or panics, all the threads stop at their next prefix. If none does, it
+/// returns the state that the search began with.
 pub(crate) fn search_on_threads<T: Clone + Send, R: Rule, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
     edges: &Edges,
     stack: Stack<T, R, A>,
     new_closure: impl Fn(Arc<[usize]>) -> F + Sync,
-) {
-    let idle = (rayon::current_num_threads() - 1).into();
-    let team = Team { new_closure, edges, cancellation: Cancellation::new(), idle };
+) -> Option<A> {
+    let (idle, root_state) = ((rayon::current_num_threads() - 1).into(), Mutex::new(None));
+    let team = Team { new_closure, edges, cancellation: Cancellation::new(), idle, root_state };
     rayon::scope(|scope| team.work(scope, stack, Throttle::default()));
+    lock(&team.root_state).take()
 }
 
 /// Every thread reads this at each prefix, so it shares no cache line with what the closure writes.
 #[repr(align(128))]
-struct Team<'a, N> {
+struct Team<'a, N, A> {
     new_closure: N,
     edges: &'a Edges,
     /// The whole search counts as part 0.
     cancellation: Cancellation,
     /// How many more parts there are threads for.
     idle: AtomicUsize,
+    root_state: Mutex<Option<A>>,
 }
 
-impl<N: Sync> Team<'_, N> {
+impl<N: Sync, A: Send> Team<'_, N, A> {
     /// Searches one part.
-    fn work<'a, T, R, A, F>(
+    fn work<'a, T, R, F>(
         &'a self,
         scope: &rayon::Scope<'a>,
         mut stack: Stack<T, R, A>,
@@ -51,13 +56,12 @@ impl<N: Sync> Team<'_, N> {
     ) where
         T: Clone + Send + 'a,
         R: Rule + 'a,
-        A: Send + 'a,
         N: Fn(Arc<[usize]>) -> F,
         F: FnMut(&[T], &A) -> Go<A>,
     {
         let Self { cancellation, idle, .. } = self;
         let halt = cancellation.guard(|| {
-            let mut closure = (self.new_closure)(stack.next_prefix().collect());
+            let mut closure = (self.new_closure)(stack.name().collect());
             loop {
                 let unless_cancelled = |prefix: &[T], state: &A| {
                     if cancellation.is_cancelled(0) { Go::Stop } else { closure(prefix, state) }
@@ -79,6 +83,10 @@ impl<N: Sync> Team<'_, N> {
             cancellation.cancel_from(0);
         }
         idle.fetch_add(1, Relaxed);
+        if let Some(state) = stack.into_root_state() {
+            // A twin that is there already is dropped after the lock is released.
+            let _twin = lock(&self.root_state).replace(state);
+        }
     }
 }
 

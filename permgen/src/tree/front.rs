@@ -8,7 +8,7 @@
 use super::rule::{Kind, Rule};
 use crate::engine::basics::items::{exchange, is_cheap};
 #[cfg(feature = "alloc")]
-use {crate::engine::ranking::room_for, alloc::vec::Vec};
+use {crate::engine::ranking::room_for, alloc::vec::Vec, permgen_orders::Swap};
 
 /// How the items of a prefix get into the slice that is shown.
 #[derive(Clone, Copy, PartialEq)]
@@ -138,6 +138,13 @@ pub(crate) fn prepare<T: Clone>(
             u32::try_from(items.len()).expect("items that move in place must number below 2^32");
         *links = (0..n).map(|i| Link { position: i, index: i }).collect();
     }
+}
+
+/// Takes the items back to where they were given, and drops the links.
+#[cfg(feature = "alloc")]
+pub(crate) fn put_back<T>(items: &mut [T], links: &mut Vec<Link>) {
+    let mut homes: Vec<usize> = links.drain(..).map(|link| link.index as usize).collect();
+    (|i, j| items.swap(i, j)).scatter(&mut homes);
 }
 
 /// Where the item of `index` lies among the items, given the links if any have been made.

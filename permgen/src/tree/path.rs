@@ -159,6 +159,13 @@ impl<R: Rule> Path<R> {
     }
 }
 
+/// [`carry`], for a prefix whose subtree a nest has visited. It lists no suffix, since the next nest
+/// needs the last level's state.
+#[inline(always)]
+pub(crate) fn carry_prefix<R: Rule>(rule: &R, levels: &mut [Level<R>], marks: &mut Marks) {
+    carry_with::<false, R>(rule, levels, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
+}
+
 /// The step of a path whose last position has been through all its children. Calls `fill` with each
 /// position that may have changed, its index, and whether that may be new. Returns those positions.
 ///
@@ -173,14 +180,14 @@ pub(crate) fn carry<R: Rule>(
 ) -> Range<usize> {
     // The first call is compiled with none of the code for marks.
     if marks.is_empty() {
-        carry_with(rule, levels, &mut [], suffix, fill)
+        carry_with::<true, R>(rule, levels, &mut [], suffix, fill)
     } else {
-        carry_with(rule, levels, marks, suffix, fill)
+        carry_with::<true, R>(rule, levels, marks, suffix, fill)
     }
 }
 
 #[inline(always)]
-fn carry_with<R: Rule>(
+fn carry_with<const MAY_LIST: bool, R: Rule>(
     rule: &R,
     levels: &mut [Level<R>],
     marks: &mut Marks,
@@ -209,13 +216,14 @@ fn carry_with<R: Rule>(
         if end >= forced_from && prefix.state == levels[end].state {
             break;
         }
-        if let Some(children) = rule.forced_suffix(prefix, marks) {
-            for (position, (level, child)) in (end..).zip(levels[end..].iter_mut().zip(children)) {
-                let old = mem::replace(&mut level.child, child);
-                fill(position, child.index(), child.index() != old.index());
-            }
+        if let Some(children) = rule.forced_suffix(prefix, marks).filter(|_| MAY_LIST) {
             *suffix = Suffix { last_children_from: end, first_children_from: start + 1 };
-            return start..levels.len();
+            for (position, (level, child)) in (end..).zip(levels[end..].iter_mut().zip(children)) {
+                let is_new = mem::replace(&mut level.child, child).index() != child.index();
+                fill(position, child.index(), is_new);
+                end = if is_new { position + 1 } else { end };
+            }
+            return start..end;
         }
         child = rule.first_child(prefix, marks);
         levels[end] = Level { state: prefix.state, child };

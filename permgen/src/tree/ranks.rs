@@ -14,7 +14,7 @@ use super::rule::{Child, Kind, Prefix, Rule};
 use crate::engine::ranking::Draw;
 use crate::engine::ranking::{Ranking, room_for};
 use alloc::{vec, vec::Vec};
-use core::ops::Range;
+use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
 
 impl<R: Rule> Ranking for R {
@@ -22,8 +22,8 @@ impl<R: Rule> Ranking for R {
     const REPEATS: bool = matches!(R::KIND, Kind::Repeating);
 
     #[inline]
-    fn width(&self) -> usize {
-        Rule::width(self)
+    fn widths(&self) -> RangeInclusive<usize> {
+        self.width()..=self.width()
     }
 
     fn candidates(&self, position: usize) -> Range<usize> {
@@ -36,7 +36,7 @@ impl<R: Rule> Ranking for R {
     }
 
     fn unrank(&self, rank: u128) -> Vec<usize> {
-        let mut indices = room_for(Rule::width(self));
+        let mut indices = room_for(self.width());
         unrank(self, rank, |index| indices.push(index));
         indices
     }
@@ -92,6 +92,12 @@ pub(crate) fn unrank<R: Rule>(rule: &R, mut rank: u128, mut append: impl FnMut(u
     node.descend_first(node.positions_remaining(), append);
 }
 
+/// About how many positions a step could change in the time that [`unrank`] takes.
+pub(crate) fn unrank_cost<R: Rule>(rule: &R) -> usize {
+    let (counts, each) = if R::BY_VALUE { (rule.n(), 64) } else { (rule.width(), 16) };
+    counts.saturating_add(8).saturating_mul(each)
+}
+
 /// A prefix with its marks.
 #[derive(Clone)]
 struct Node<'a, R: Rule> {
@@ -109,7 +115,7 @@ impl<'a, R: Rule> Node<'a, R> {
 
     #[inline]
     fn positions_remaining(&self) -> usize {
-        Rule::width(self.rule) - self.prefix.len
+        self.rule.width() - self.prefix.len
     }
 
     #[inline]

@@ -5,16 +5,17 @@
 //! a loop of its own. It serves any items at any size. Cheap items at the usual lengths take a
 //! [`Nest`] instead, between whose runs the path steps a shorter prefix.
 
-use super::front::{Front, Link, Mode, position_of, prepare};
+use super::front::{Front, Link, Mode, position_of, prepare, put_back};
 use super::nest::Nest;
-use super::path::{Path, Suffix, carry};
+use super::path::{Path, Suffix, carry, carry_prefix};
+use super::ranks::unrank_cost;
 use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
 use crate::engine::inner_loop::run;
 use crate::engine::lengths::WIDEST_WITH_MARKS;
 use crate::engine::ranking::room_for;
-use crate::engine::walk::Walk;
+use crate::engine::walk::{Stepper, Walk};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -40,7 +41,11 @@ impl<R: Rule> From<R> for TreeWalk<R> {
 
 impl<R: Rule> TreeWalk<R> {
     /// Changes to another rule for the same items. The walk must then seek.
-    pub fn set_rule(&mut self, rule: R) {
+    pub fn set_rule<T>(&mut self, items: &mut [T], rule: R) {
+        // The new rule may have a nest, which reads cheap items where they were given.
+        if is_cheap::<T>() {
+            put_back(items, &mut self.links);
+        }
         self.path = Path::new(rule);
     }
 
@@ -163,7 +168,7 @@ impl<R: Rule> TreeWalk<R> {
                 self.path.mend_states(top);
                 return tally;
             }
-            carry(rule, &mut levels[..=top], marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
+            carry_prefix(rule, &mut levels[..=top], marks);
             resumes = false;
         }
     }
@@ -253,7 +258,7 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
     }
 }
 
-impl<R: Rule> Walk for TreeWalk<R> {
+impl<R: Rule> Stepper for TreeWalk<R> {
     #[inline]
     fn seek<T>(&mut self, _items: &mut [T], rank: u128) {
         self.is_shown = false;
@@ -271,11 +276,11 @@ impl<R: Rule> Walk for TreeWalk<R> {
     }
 
     fn jump_cost(&self, _n: usize) -> usize {
-        let rule = &self.path.rule;
-        let (counts, each) = if R::BY_VALUE { (rule.n(), 64) } else { (rule.width(), 16) };
-        counts.saturating_add(8).saturating_mul(each)
+        unrank_cost(&self.path.rule)
     }
+}
 
+impl<R: Rule> Walk for TreeWalk<R> {
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,

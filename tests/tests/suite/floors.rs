@@ -16,6 +16,7 @@ const FLOORS: &[&[&str]] = &[
     &["family"],
     &["sequence"],
     &["search"],
+    &["merge"],
     &["arrangements"],
     &["expansion", "iterators", "macros"],
 ];

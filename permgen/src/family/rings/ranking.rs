@@ -8,12 +8,17 @@ use crate::engine::ranking::Draw;
 use crate::engine::ranking::Ranking;
 use crate::order::ranking::indices_at;
 use alloc::vec::Vec;
+use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
 
 impl<O: Unrolled> Ranking for Rings<O> {
     #[inline]
-    fn width(&self) -> usize {
-        self.n
+    fn widths(&self) -> RangeInclusive<usize> {
+        self.n..=self.n
+    }
+
+    fn candidates(&self, _position: usize) -> Range<usize> {
+        0..self.n
     }
 
     #[inline]

@@ -12,7 +12,7 @@ use crate::engine::kernels::in_place::OnSlice;
 use crate::engine::kernels::step::KernelClosure;
 use crate::engine::kernels::unrolled::{FULL, Unrolled};
 use crate::engine::llvm::inline::weighed;
-use crate::engine::walk::{Buffer, Walk};
+use crate::engine::walk::{ArrayStepper, Buffer, Stepper, Walk};
 use crate::order::walk::OrderWalk;
 
 /// The current pair of ends, and a walk through the orders of the items between them.
@@ -83,7 +83,7 @@ impl<O: Unrolled> RingWalk<O> {
     }
 }
 
-impl<O: Unrolled> Walk for RingWalk<O> {
+impl<O: Unrolled> Stepper for RingWalk<O> {
     #[inline(never)]
     fn seek<T>(&mut self, items: &mut [T], rank: u128) {
         let (ends, rank) = self.rings.split(rank);
@@ -111,7 +111,11 @@ impl<O: Unrolled> Walk for RingWalk<O> {
     fn jump_cost(&self, n: usize) -> usize {
         self.middle.jump_cost(n)
     }
+}
 
+impl<O: Unrolled, const K: usize> ArrayStepper<K> for RingWalk<O> {}
+
+impl<O: Unrolled> Walk for RingWalk<O> {
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,

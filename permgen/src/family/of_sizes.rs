@@ -1,0 +1,81 @@
+//! `OfSizes`: a way to choose `k` items, for each `k` of a range in turn.
+//!
+//! `Subsets::of_sizes(..)` of two items is the empty arrangement, then `0 1`, then `01`. That is not
+//! one tree but a row of them, so it is no rule. Its ranking and its walk each find the size that
+//! holds a rank, and leave the rest to that size's rule.
+
+pub(crate) mod families;
+pub(crate) mod ranking;
+pub(crate) mod walk;
+
+use super::distinct::DistinctPartial;
+use super::{distinct_subsets::DistinctSubsets, multisets::Multisets};
+use super::{partial::Partial, subsets::Subsets, words::Words};
+use core::ops::{Bound, RangeBounds};
+
+/// All the arrangements of one size, then all of the next. [`Subsets::of_sizes`] makes one, and so
+/// does the same function of the other five ways to choose `k` items.
+///
+/// A range with no end stops at the last size that has an arrangement. [`Words`] and [`Multisets`]
+/// of some items have no such size, and then act as a sequence whose count does not fit. A range
+/// that is empty or reversed gives no arrangement.
+///
+/// It has every method but `search`, whose closure could not tell a prefix from a whole arrangement.
+/// `prune`, `minimize` and the merges go size by size, so they meet a prefix once for each size.
+/// They stop at the first size of which nothing passes, since nothing longer could.
+///
+/// ```
+/// use permgen::*;
+///
+/// let subsets = "abc".chars().arrangements(Subsets::of_sizes(..));
+/// assert!(subsets.map(|p| String::from_iter(p)).eq(["", "a", "b", "c", "ab", "ac", "bc", "abc"]));
+///
+/// let shortest = [3, 5].arrangements(Words::of_sizes(1..)).find(|p| p.iter().sum::<u32>() == 11);
+/// assert_eq!(shortest, Some(vec![3, 3, 5]));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct OfSizes<F> {
+    pub(crate) first: usize,
+    /// The family at the last size.
+    pub(crate) last: F,
+}
+
+/// The last size of a range that has no end.
+pub(crate) const ENDLESS: usize = usize::MAX;
+
+/// The first and last sizes of a range. If it is empty, the first is the greater.
+fn ends(sizes: impl RangeBounds<usize>) -> (usize, usize) {
+    let first = match sizes.start_bound() {
+        Bound::Included(&size) => Some(size),
+        Bound::Excluded(&size) => size.checked_add(1),
+        Bound::Unbounded => Some(0),
+    };
+    let last = match sizes.end_bound() {
+        Bound::Included(&size) => Some(size),
+        Bound::Excluded(&size) => size.checked_sub(1),
+        Bound::Unbounded => Some(ENDLESS),
+    };
+    first.zip(last).unwrap_or((1, 0))
+}
+
+macro_rules! constructors {
+    ($($(#[$alias:meta])? $Family:ident,)*) => {$(
+        impl $Family {
+            #[doc = concat!("`", stringify!($Family), "(k)` for each `k` of a range in turn. See [`OfSizes`].")]
+            $(#[$alias])?
+            pub fn of_sizes(sizes: impl RangeBounds<usize>) -> OfSizes<Self> {
+                let (first, last) = ends(sizes);
+                OfSizes { first, last: Self(last) }
+            }
+        }
+    )*};
+}
+
+constructors! {
+    #[doc(alias = "powerset")] Subsets,
+    #[doc(alias = "powerset")] DistinctSubsets,
+    Partial,
+    DistinctPartial,
+    Words,
+    Multisets,
+}

@@ -1,0 +1,159 @@
+//! Merged prefixes: a dynamic program that follows from a rule.
+//!
+//! Two prefixes of one length have the same future if they agree in the rule's state and in the
+//! user's. So one entry can stand for both, with a *value* that sums them up: how many they are, or
+//! which is cheapest. It goes through the tree breadth first, and keeps only two layers:
+//!
+//! ```text
+//! for each position:
+//!     for each (rule's state, user's state, value) of the layer:
+//!         for each child that the rule gives, and the user's step lets through:
+//!             combine the new value into the next layer, under the two new states
+//! ```
+//!
+//! For an order the rule's state is the set of items used. With the last city as the user's state,
+//! `0 1 2` and `1 0 2` merge, and this is the method of Held and Karp (1962).
+//!
+//! Two tricks make it quicker. A layer is a [`Layer`] of nodes, one for each state of the rule, so
+//! the rule is asked once for all the user's states in a node. And a node of `Subsets` would have
+//! up to `n` children, but all except the first are those of the node that starts one index later.
+//! So it hands its entries over to that one, and a node costs two passes instead of `n`.
+
+pub(crate) mod budget;
+pub(crate) mod counts;
+mod layer;
+pub(crate) mod table;
+pub(crate) mod totals;
+
+use crate::search::edges::{Edges, OnEdge};
+use crate::tree::rule::{Child, Prefix, Rule};
+use alloc::{vec, vec::Vec};
+use budget::Budget;
+use core::hash::Hash;
+use layer::{Key, Layer};
+use permgen_orders::Error;
+use table::{Combine, Table};
+
+/// How a prefix's state and value give those of its child. It holds the user's `step`.
+///
+/// An implementation may assume that the prefixes come layer by layer, but in no order within one.
+/// Its `extend` must commute with [`Combine`]: the answer may not depend on which is done first.
+pub(crate) trait Recurrence<T, A> {
+    type Value: Combine;
+
+    /// The prefix that is longer by `item`, unless the user rules it out.
+    fn extend(
+        &mut self,
+        entry: &(A, Self::Value),
+        position: usize,
+        index: usize,
+        item: &T,
+    ) -> Option<(A, Self::Value)>;
+
+    /// Is called before a layer is extended.
+    fn prepare<K>(
+        &mut self,
+        _layer: &mut Layer<K, A, Self::Value>,
+        _budget: &mut Budget,
+    ) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+/// The states in which the arrangements between `edges` end, each with its value. `root` is the
+/// state and the value of the empty prefix.
+pub(crate) fn merge_prefixes<T, R: Rule, A: Eq + Hash, F: Recurrence<T, A>>(
+    rule: &R,
+    edges: &Edges,
+    items: &[T],
+    root: (A, F::Value),
+    recurrence: &mut F,
+    budget: &mut Budget,
+) -> Result<Table<A, F::Value>, Error> {
+    let mut marks = vec![0; rule.marks_len()];
+    let key = Key { state: rule.root(&mut marks), on_edge: edges.at_root() };
+    let mut layer = Layer::new(0);
+    layer.find_or_add(key, &marks, budget)?.add(root, budget)?;
+
+    let mut merger = Merger { rule, edges, items, recurrence, budget, marks, entries: Vec::new() };
+    while layer.len < rule.width() && layer.node_count() > 0 {
+        merger.recurrence.prepare(&mut layer, merger.budget)?;
+        let mut next = Layer::new(layer.len + 1);
+        for node in 0..layer.node_count() {
+            merger.extend_node(node, &mut layer, &mut next)?;
+        }
+        layer.release(merger.budget);
+        layer = next;
+    }
+    merger.budget.release_vec(merger.entries);
+    Ok(layer.into_only_table(merger.budget))
+}
+
+struct Merger<'a, T, R, A, F: Recurrence<T, A>> {
+    rule: &'a R,
+    edges: &'a Edges,
+    items: &'a [T],
+    recurrence: &'a mut F,
+    budget: &'a mut Budget,
+    /// The marks and the entries of the node that is being extended.
+    marks: Vec<usize>,
+    entries: Vec<(A, F::Value)>,
+}
+
+impl<T, R: Rule, A: Eq + Hash, F: Recurrence<T, A>> Merger<'_, T, R, A, F> {
+    /// Empties one node of `layer`, and adds the children of all its entries to `next`.
+    fn extend_node(
+        &mut self,
+        node: usize,
+        layer: &mut Layer<R::State, A, F::Value>,
+        next: &mut Layer<R::State, A, F::Value>,
+    ) -> Result<(), Error> {
+        let key = layer.take(node, &mut self.marks, &mut self.entries, self.budget)?;
+        let prefix = Prefix { len: layer.len, state: key.state };
+        let indices = self.edges.indices(key.on_edge, prefix.len);
+        let mut child = self.rule.first_child(prefix, &self.marks);
+        loop {
+            if child.index() >= indices.start {
+                self.add_child(prefix, key.on_edge, child, next)?;
+            }
+            match self.rule.next_sibling(prefix, &self.marks, child) {
+                Some(sibling) if sibling.index() < indices.end => child = sibling,
+                _ => return Ok(()),
+            }
+            // If a later node has just the remaining children, it can take these entries along.
+            let rest = self.rule.skip_to(prefix, child.index());
+            let rest = rest.filter(|_| key.on_edge == OnEdge::NEITHER).map(Key::inside);
+            if let Some(table) = rest.and_then(|key| layer.find_after(node, key, &self.marks)) {
+                return self.entries.drain(..).try_for_each(|entry| table.add(entry, self.budget));
+            }
+        }
+    }
+
+    /// Adds one child of each of the node's entries to `next`.
+    #[inline(always)]
+    fn add_child(
+        &mut self,
+        prefix: Prefix<R>,
+        on_edge: OnEdge,
+        child: R::Child,
+        next: &mut Layer<R::State, A, F::Value>,
+    ) -> Result<(), Error> {
+        let Self { rule, edges, items, recurrence, budget, marks, entries } = self;
+        let (index, item) = (child.index(), &items[child.index()]);
+        let mut longer =
+            entries.iter().filter_map(|entry| recurrence.extend(entry, prefix.len, index, item));
+        // A node is made only for a prefix that the user lets through.
+        let Some(first) = longer.next() else { return Ok(()) };
+        let table = if next.len == rule.width() {
+            // Whole arrangements have no future to tell them apart.
+            next.find_or_add(Key::inside(R::State::default()), &[], budget)?
+        } else {
+            let state = rule.push(prefix, marks, child);
+            let key = Key { state, on_edge: edges.after(on_edge, prefix.len, index) };
+            let table = next.find_or_add(key, marks, budget)?;
+            rule.pop(prefix, marks, child);
+            table
+        };
+        table.add_runs(first, longer, budget)
+    }
+}
