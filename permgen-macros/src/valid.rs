@@ -232,6 +232,10 @@ fn size(key: &str, expr: &Verbatim, max: usize) -> Result<Size> {
     let inner = inner.filter(|inner| inner.outline::<Expr>().is_ok());
     let expr = inner.as_ref().unwrap_or(expr);
     let message = match expr.outline()? {
+        // The literal is not emitted, so the compiler never sees its suffix.
+        Expr::Lit(ExprLit { lit: Lit::Int(int), .. }) if !is_integer_suffix(int.suffix()) => {
+            format!("`{key}` must be a whole number; remove the suffix `{}`", int.suffix())
+        }
         Expr::Lit(ExprLit { lit: Lit::Int(int), .. }) if !int.base10_digits().starts_with('-') => {
             match int.base10_parse() {
                 Ok(size) if size <= max => return Ok(Size::Literal(size)),
@@ -245,6 +249,12 @@ fn size(key: &str, expr: &Verbatim, max: usize) -> Result<Size> {
         _ => return Ok(Size::Const(expr.clone())),
     };
     Err(Error::new_spanned(expr, message))
+}
+
+/// Whether a literal's suffix is empty or names an integer type.
+fn is_integer_suffix(suffix: &str) -> bool {
+    let width = suffix.strip_prefix(['i', 'u']);
+    suffix.is_empty() || matches!(width, Some("8" | "16" | "32" | "64" | "128" | "size"))
 }
 
 fn algo(input: &Input) -> Result<Algo> {

@@ -1,0 +1,3 @@
+fn main() {
+    permgen::search!(N = 3f32, |_, ()| None);
+}
