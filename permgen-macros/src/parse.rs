@@ -1,7 +1,7 @@
 //! The syntax that all the macros share: `key = value` pairs, then perhaps a closure.
 
 use crate::verbatim::Verbatim;
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -88,6 +88,7 @@ impl Invocation {
             (value, rest) = split(rest)?;
             keys.push(Key { name, value });
         }
+        check_sign(rest)?;
         let closure = (!rest.is_empty()).then(|| closure(rest)).transpose()?;
         Ok(Input { root: self.root, keys, closure })
     }
@@ -105,11 +106,24 @@ fn is_comma(token: &Verbatim) -> bool {
 fn key_name(tokens: &Verbatim) -> Option<Ident> {
     let name = |input: ParseStream| {
         let name = input.call(Ident::parse_any)?;
-        let is_key = input.peek(Token![=]) && !input.peek(Token![==]);
+        let is_key = input.peek(Token![=]) && !input.peek(Token![==]) && !input.peek(Token![=>]);
         input.parse::<TokenStream>()?;
         Ok(is_key.then_some(name))
     };
     name.parse2(quote!(#tokens)).ok()?
+}
+
+/// Rejects a key that has another sign in place of `=`. No closure can start that way.
+fn check_sign(tokens: &[Verbatim]) -> Result<()> {
+    let [name, sign, ..] = tokens else { return Ok(()) };
+    let Ok(name) = Ident::parse_any.parse2(quote!(#name)) else { return Ok(()) };
+    match quote!(#sign).to_string().as_str() {
+        text @ ("=>" | "==" | ":") => {
+            let message = format!("a key takes `=`, not `{text}`; write `{name} = ..`");
+            Err(Error::new_spanned(sign, message))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// An expression, and the comma after it unless that is the end.
@@ -156,12 +170,21 @@ fn closure(tokens: &[Verbatim]) -> Result<Closure> {
 /// Whether `expr` is a name, or a reference to something that outlives it.
 fn is_stored(expr: &Expr) -> bool {
     match expr {
-        Expr::Reference(reference) => match *reference.expr {
+        Expr::Reference(reference) => match ungrouped(&reference.expr) {
             Expr::Call(_) | Expr::MethodCall(_) => false,
             Expr::Closure(_) => reference.mutability.is_none(),
             _ => true,
         },
         _ => matches!(expr, Expr::Path(_)),
+    }
+}
+
+/// Looks through parentheses and invisible groups round `expr`.
+fn ungrouped(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Group(group) => ungrouped(&group.expr),
+        Expr::Paren(paren) => ungrouped(&paren.expr),
+        _ => expr,
     }
 }
 
@@ -198,7 +221,8 @@ fn last_closure(trees: &[TokenTree]) -> Option<Head> {
         // A macro may make anything of its arguments.
         [.., bang, _] if is_punct(bang, '!') => return None,
         [TokenTree::Group(group)] => group,
-        [.., TokenTree::Group(group)] if group.delimiter() == Delimiter::Brace => group,
+        [hash, _attribute, rest @ ..] if is_punct(hash, '#') => return last_closure(rest),
+        [.., TokenTree::Group(group)] if is_block(group) => group,
         _ => return None,
     };
     let trees = Verbatim::inside(block).trees();
@@ -206,6 +230,14 @@ fn last_closure(trees: &[TokenTree]) -> Option<Head> {
     // Items and loops end with a group, and need no semicolon.
     let mut starts = (0..last.len()).filter(|&i| i == 0 || ends_statement(&last[i - 1]));
     starts.find_map(|i| head(&last[i..]).or_else(|| last_closure(&last[i..])))
+}
+
+/// Whether `group` is in braces, or is a `block` fragment.
+fn is_block(group: &Group) -> bool {
+    match (group.delimiter(), Verbatim::inside(group).trees().as_slice()) {
+        (Delimiter::None, [TokenTree::Group(inner)]) => is_block(inner),
+        (delimiter, _) => delimiter == Delimiter::Brace,
+    }
 }
 
 fn ends_statement(tree: &TokenTree) -> bool {

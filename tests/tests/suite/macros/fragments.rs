@@ -199,6 +199,89 @@ fn whole_keys_and_closures_as_fragments() {
 }
 
 #[test]
+fn a_reference_to_a_temporary_closure_may_hold_a_fragment_or_parentheses() {
+    fn counter(count: &mut usize) -> impl FnMut(&[usize; 3]) {
+        |_| *count += 1
+    }
+    macro_rules! by_reference {
+        ($name:ident!($($keys:tt)*), $e:expr) => {
+            $name!($($keys)*, &mut $e)
+        };
+    }
+    let mut seen = [0; 7];
+    by_reference!(permutations!(N = 3), |_: &[usize; 3]| seen[0] += 1);
+    by_reference!(permutations!(N = 3, unroll = 1), counter(&mut seen[1]));
+    by_reference!(permutations!(N = 3, K = 3), (counter(&mut seen[2])));
+    permutations!(N = 3, unroll = 1, &mut (|_: &[usize; 3]| seen[3] += 1));
+    permutations!(N = 3, unroll = 1, &mut (counter(&mut seen[4])));
+    by_reference!(search!(N = 6), |_: &[usize], _: &()| pick(seen[5] += 1, None));
+
+    // A stored function of slices still takes arrays.
+    let mut stored = |_: &[usize]| seen[6] += 1;
+    by_reference!(permutations!(N = 3, unroll = 1), stored);
+    assert_eq!(seen, [6; 7]);
+
+    #[cfg(feature = "simd")]
+    {
+        use permgen::{Batch, Simd};
+        fn counter<S: Simd>(count: &mut u64) -> impl FnMut(Batch<S, u8, 3>) {
+            |p| *count += p.count(p[0].lt(p[1]))
+        }
+        let mut count = 0;
+        by_reference!(lanes!(items = [1u8, 2, 3]), counter(&mut count));
+        assert_eq!(count, 3);
+    }
+}
+
+#[test]
+fn the_parameters_of_a_fragment_are_counted_after_an_attribute_or_a_keyword() {
+    macro_rules! run {
+        ($closure:expr, $block:block) => {[
+            permutations!(N = 2, unroll = 1, ranks = 1.., #[inline(never)] $closure),
+            permutations!(N = 2, unroll = 1, ranks = 1.., const $block),
+        ]};
+    }
+    let ranks = run!(|_, step| Break(step.rank()), { |_, step| Break(2 + step.rank()) });
+    assert_eq!(ranks, [Break(1), Break(3)]);
+}
+
+#[test]
+fn a_literal_may_have_the_suffix_of_an_integer_type() {
+    let mut seen = [0; 2];
+    permutations!(N = 3usize, unroll = 1u8, |_| seen[0] += 1);
+    permutations!(N = 0x3_i128, K = 1isize, |_| seen[1] += 1);
+    assert_eq!(seen, [6, 3]);
+}
+
+#[test]
+fn a_tables_keys_may_be_fragments() {
+    macro_rules! check {
+        ($n:expr, $algo:expr, $items:expr, $pair:meta) => {
+            let numbers: [[u8; 2]; 2] = permgen::permutation_table!(N = ($n), algo = ($algo));
+            assert_eq!(numbers, [[0, 1], [1, 0]]);
+            assert_eq!(permgen::permutation_table!($pair, items = ($items)), [[2, 3], [3, 2]]);
+        };
+    }
+    check!(2, ives, [1 + 1, 3], N = 2);
+}
+
+#[test]
+fn cfg_removes_an_item_that_is_a_fragment() {
+    macro_rules! first {
+        ($($item:expr),*) => {
+            permutations!(items = [$($item),*], unroll = 1, |p| Break(*p))
+        };
+    }
+    let found = first!(
+        1,
+        #[cfg(any())]
+        2,
+        3
+    );
+    assert_eq!(found, Break([1, 3]));
+}
+
+#[test]
 fn a_const_generic_in_braces() {
     fn count<const N: usize>() -> usize {
         let mut count = 0;

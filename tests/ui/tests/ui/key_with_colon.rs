@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutations!(N: 3, |_| ());
+}

@@ -1,0 +1,3 @@
+fn main() {
+    permgen::search!(N = 3, state == 0, |_, _| None);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    permgen::lanes!(items => [1u8, 2], |_| ());
+}

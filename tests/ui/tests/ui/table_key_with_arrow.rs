@@ -1,0 +1,3 @@
+fn main() {
+    permgen::permutation_table!(N = 3, algo => heap);
+}
