@@ -35,6 +35,7 @@ mod order {
 /// Depth-first search with pruning.
 mod search {
     mod arrangements;
+    mod depth;
     mod minimize;
     mod slice;
     mod threads;
@@ -43,6 +44,7 @@ mod search {
 /// Dividing ranks among threads, and stopping those threads.
 mod threads {
     mod cancelling;
+    mod locks;
     mod orders;
     mod pools;
 }

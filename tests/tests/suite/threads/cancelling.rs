@@ -3,7 +3,7 @@
 use crate::common::*;
 use permgen::*;
 use rayon::prelude::*;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 #[test]
 fn find_stops_the_other_threads() {
@@ -74,5 +74,70 @@ fn a_panic_stops_threads_that_are_at_work() {
     check(&|closure| _ = (0..20).arrangements(Derangements).par().min_by_key(|_| closure()));
     for algo in algos() {
         check(&|closure| _ = (0..20).arrangements(algo).par().min_by_key(|_| closure()));
+    }
+}
+
+/// Nothing is pruned, since a NaN skips nothing, so the search would run for ever.
+#[test]
+fn a_panic_stops_the_other_threads_of_a_search() {
+    let check = |run: &(dyn Fn(&(dyn Fn() + Sync)) + Sync)| {
+        for culprit in 0..2 {
+            let (calls, later_calls) = (AtomicUsize::new(0), AtomicUsize::new(0));
+            let has_panicked = AtomicBool::new(false);
+            let closure = || {
+                if rayon::current_thread_index() != Some(culprit) {
+                    calls.fetch_add(1, Relaxed);
+                    later_calls.fetch_add(has_panicked.load(Relaxed).into(), Relaxed);
+                } else if calls.load(Relaxed) > 0 {
+                    let _unwinding = SetOnDrop(&has_panicked);
+                    panic!("both are at work");
+                }
+                std::thread::sleep(std::time::Duration::from_micros(100));
+            };
+            assert_eq!(panic_message(|| on_threads(2, || run(&closure))), "both are at work");
+            assert!(later_calls.into_inner() < 10_000);
+        }
+    };
+    let all = || (0..30).map(Box::new).arrangements(Derangements).par();
+    let minimize = |step: &(dyn Fn() + Sync), cost: &(dyn Fn() + Sync)| {
+        all().minimize((), |_, ()| (step(), Some(())).1, |()| (cost(), f64::NAN).1);
+    };
+    check(&|closure| minimize(closure, &|| ()));
+    check(&|closure| minimize(&|| (), closure));
+    check(&|closure| all().search((), |_, ()| (closure(), Some(())).1));
+}
+
+/// Seven divides the number of permutations, so not even the last chunk is short.
+#[test]
+fn a_panic_does_not_shorten_the_chunks_of_another_thread() {
+    let check = |run: &(dyn Fn(&(dyn Fn(usize) + Sync)) + Sync)| {
+        let (arrivals, short) = (AtomicUsize::new(0), AtomicUsize::new(0));
+        let has_panicked = AtomicBool::new(false);
+        // The first thread to arrive waits in its share until the second has panicked.
+        let on_chunk = |len| {
+            if arrivals.fetch_add(1, Relaxed) == 1 {
+                let _unwinding = SetOnDrop(&has_panicked);
+                panic!("both are at work");
+            }
+            while !has_panicked.load(Relaxed) {
+                std::thread::yield_now();
+            }
+            short.fetch_add(usize::from(len != 7), Relaxed);
+        };
+        assert_eq!(panic_message(|| on_threads(2, || run(&on_chunk))), "both are at work");
+        assert_eq!(short.into_inner(), 0);
+    };
+    let all = || Heap.par_iter(array::<9>());
+    check(&|on_chunk| all().chunks(7).for_each(|chunk| on_chunk(chunk.len())));
+    check(&|on_chunk| all().rev().chunks(7).for_each(|chunk| on_chunk(chunk.len())));
+    check(&|on_chunk| all().fold_chunks(7, || 0, |len, _| len + 1).for_each(on_chunk));
+}
+
+/// Tells other threads that a panic has printed its message and begun to unwind.
+struct SetOnDrop<'a>(&'a AtomicBool);
+
+impl Drop for SetOnDrop<'_> {
+    fn drop(&mut self) {
+        self.0.store(true, Relaxed);
     }
 }
