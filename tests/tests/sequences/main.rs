@@ -6,6 +6,8 @@ mod common;
 
 /// The methods of `Arrangements` and its iterators, on orders and families alike.
 mod arrangements {
+    mod by_rank;
+    mod caught_panics;
     mod consumers;
     mod errors;
     pub mod inner_loops;

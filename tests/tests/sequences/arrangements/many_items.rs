@@ -82,3 +82,15 @@ fn a_far_jump_takes_linear_time() {
         |n: usize| (0..n).arrangements(Derangements).ranks(1 << 100..).into_iter().next().unwrap();
     assert!(far(N)[N - 40..].iter().map(|item| item + 40 - N).eq(far(40)));
 }
+
+/// With two values, a subset's rank is the number of times that it has the second.
+#[test]
+fn get_among_many_equal_items() {
+    const K: usize = 30_000;
+    let all = (0..2 * K).map(|i| i % 2).arrangements(DistinctSubsets(K));
+    assert_eq!(all.count(), Ok(K as u128 + 1));
+    for ones in [0, 1, K / 2, K - 1, K] {
+        let subset = [vec![0; K - ones], vec![1; ones]].concat();
+        assert!(all.get(ones as u128) == Ok(subset), "{ones}");
+    }
+}
