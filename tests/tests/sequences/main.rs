@@ -30,5 +30,7 @@ mod family {
 /// What the public API promises as a whole.
 mod surface {
     mod auto_traits;
+    mod iterator_types;
     mod no_alloc;
+    mod sealed;
 }
