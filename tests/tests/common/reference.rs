@@ -214,3 +214,16 @@ pub fn distinct_indices(values: Vec<usize>, k: usize) -> impl Iterator<Item = Ve
         Some(indices)
     })
 }
+
+/// Like `groupings`, but lazy. `k` must divide the number of items, and must not be 0.
+pub fn lazy_groupings(items: Vec<usize>, k: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
+    if items.len() <= k {
+        return Box::new(std::iter::once(items));
+    }
+    let partners = items.clone().into_iter().skip(1).combinations(k - 1);
+    Box::new(partners.flat_map(move |partners| {
+        let group = [&items[..1], &partners].concat();
+        let rest = items.iter().copied().filter(|item| !group.contains(item)).collect();
+        lazy_groupings(rest, k).map(move |later| [&group[..], &later].concat())
+    }))
+}

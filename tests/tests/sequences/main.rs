@@ -23,6 +23,7 @@ mod arrangements {
 mod family {
     mod counts;
     mod equal_items;
+    mod forced_suffixes;
     mod in_place;
     mod ranks;
 }
