@@ -110,7 +110,8 @@ fn a_panic_stops_the_other_threads_of_a_search() {
 /// Seven divides the number of permutations, so not even the last chunk is short.
 #[test]
 fn a_panic_does_not_shorten_the_chunks_of_another_thread() {
-    let check = |run: &(dyn Fn(&(dyn Fn(usize) + Sync)) + Sync)| {
+    type OnChunk<'a> = &'a (dyn Fn(usize) + Sync);
+    let check = |run: &(dyn Fn(OnChunk) + Sync)| {
         let (arrivals, short) = (AtomicUsize::new(0), AtomicUsize::new(0));
         let has_panicked = AtomicBool::new(false);
         // The first thread to arrive waits in its share until the second has panicked.
