@@ -51,6 +51,18 @@ fn k_of_n_costs_k_clones_a_result() {
 }
 
 #[test]
+fn iter_on_all_but_one_of_many_equal_items_clones_about_as_often_as_on_all() {
+    fn clones<S: for<'a> Sequence<Tracked<'a>>>(sequence: S) -> isize {
+        let ledger = Ledger::default();
+        let all = (0..600).map(|i| ledger.item(i % 2)).arrangements(sequence);
+        assert_eq!(all.iter().take(2000).filter(|p| p[0].0 == 0).count(), 2000);
+        ledger.clones.load(Relaxed)
+    }
+    let (partial, whole) = (clones(DistinctPartial(599)), clones(Distinct));
+    assert!(partial <= 2 * whole, "{partial} against {whole}");
+}
+
+#[test]
 fn the_best_takes_no_clones_on_one_thread_and_one_copy_each_on_several() {
     let ledger = Ledger::default();
     let pairs = || (0..300).map(|value| ledger.item(value)).arrangements(Partial(2));
