@@ -215,6 +215,27 @@ pub fn distinct_indices(values: Vec<usize>, k: usize) -> impl Iterator<Item = Ve
     })
 }
 
+/// Like `distinct_subsets`, but it gives only the first `count`, as the items' indices. Of equal
+/// items it takes those given first.
+pub fn distinct_subset_indices(values: &[usize], k: usize, count: usize) -> Perms {
+    fn choose(runs: &[Vec<usize>], k: usize, count: usize) -> Perms {
+        let mut all = Vec::new();
+        if k == 0 {
+            all.push(vec![]);
+        } else if k <= runs.iter().map(Vec::len).sum() {
+            for taken in (0..=k.min(runs[0].len())).rev() {
+                if all.len() < count {
+                    let later = choose(&runs[1..], k - taken, count - all.len());
+                    all.extend(later.iter().map(|later| [&runs[0][..taken], later].concat()));
+                }
+            }
+        }
+        all
+    }
+    let run = |value| values.iter().positions(|other| other == value).collect();
+    choose(&values.iter().unique().map(run).collect_vec(), k, count)
+}
+
 /// Like `groupings`, but lazy. `k` must divide the number of items, and must not be 0.
 pub fn lazy_groupings(items: Vec<usize>, k: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
     if items.len() <= k {

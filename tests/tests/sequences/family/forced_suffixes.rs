@@ -4,7 +4,7 @@
 //! on both sides of that.
 
 use crate::common::items::{Tagged, tagged};
-use crate::common::reference::{distinct_indices, lazy_groupings};
+use crate::common::reference::{distinct_indices, distinct_subset_indices, lazy_groupings};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -86,6 +86,14 @@ fn all_but_one_of_600_items_of_two_values() {
     check_both(DistinctPartial(599), &values, first_distinct(&values, 599, 400), "599 of 600");
 }
 
+/// The last step forces the position at which the nested loops start.
+#[test]
+fn a_forced_suffix_that_starts_before_the_nested_loops() {
+    let mut seen = Vec::new();
+    [0, 0, 0, 0, 1].arrangements(DistinctPartial(5)).for_each(|p| seen.push(p.to_vec()));
+    assert_eq!(seen, parse("00001 00010 00100 01000 10000", '0'));
+}
+
 /// Numbers at these lengths take the nested loops, and the path steps only what comes before them.
 #[test]
 fn a_few_equal_items() {
@@ -99,20 +107,45 @@ fn a_few_equal_items() {
     }
 }
 
+/// Values that leave long runs, with a name for each list.
+fn long_runs() -> impl Iterator<Item = (String, Vec<usize>)> {
+    [9, 64, 65].into_iter().flat_map(|n| {
+        [
+            (format!("{n} of two values"), (0..n).map(|i| i % 2).collect()),
+            (format!("{n}, mostly the last value"), (0..n).map(|i| i.min(2)).collect()),
+            (format!("{n}, mostly the first value"), [vec![0; n - 2], vec![1, 2]].concat()),
+        ]
+    })
+}
+
 #[test]
-fn many_equal_items() {
-    for n in [9, 64, 65] {
-        let shapes = [
-            ("two values", (0..n).map(|i| i % 2).collect_vec()),
-            ("mostly the last value", (0..n).map(|i| i.min(2)).collect()),
-            ("mostly the first value", [vec![0; n - 2], vec![1, 2]].concat()),
-        ];
-        for (name, values) in shapes {
-            let first = |k| first_distinct(&values, k, 200);
-            check_both(Distinct, &values, first(n), &format!("all of {n}, {name}"));
-            for k in [n / 2 + 2, n - 1, n] {
-                check_both(DistinctPartial(k), &values, first(k), &format!("{k} of {n}, {name}"));
-            }
+fn distinct_with_long_runs() {
+    for (name, values) in long_runs() {
+        check_both(Distinct, &values, first_distinct(&values, values.len(), 200), &name);
+    }
+}
+
+#[test]
+fn distinct_partial_with_long_runs() {
+    for (name, values) in long_runs() {
+        let n = values.len();
+        for k in [n / 2 + 2, n - 1, n] {
+            let first = first_distinct(&values, k, 200);
+            check_both(DistinctPartial(k), &values, first, &format!("{k} from {name}"));
+        }
+    }
+}
+
+#[test]
+fn distinct_subsets_with_long_runs() {
+    let more = [(2, 300), (5, 13), (22, 3)].map(|(different, copies)| {
+        (format!("{copies} each of {different} values"), identity(different).repeat(copies))
+    });
+    for (name, values) in long_runs().chain(more) {
+        let n = values.len();
+        for k in [n / 2, n - 3, n - 1, n] {
+            let first = distinct_subset_indices(&values, k, 200);
+            check_both(DistinctSubsets(k), &values, first, &format!("{k} from {name}"));
         }
     }
 }
