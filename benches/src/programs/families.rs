@@ -4,6 +4,8 @@ mod derangements;
 mod distinct;
 mod groupings;
 mod partial;
+mod products;
 mod replacement;
 mod reversible;
+mod set_partitions;
 mod subsets;

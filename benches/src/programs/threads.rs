@@ -68,6 +68,37 @@ counted! {
     "one thread": all.min_set_by_key(furthest).len(),
 }
 
+/// Each method whose one thread takes a good part of a second, against that one thread.
+#[apply(listed)]
+#[rustfmt::skip]
+fn gain_from_threads() -> Vec<Race> {
+    macro_rules! race {
+        ($name:literal, $n:literal, $target:literal, |$all:ident, $length:ident| $job:expr) => {{
+            let on_threads = || {
+                let (w, $all) = (world(), indices($n).arrangements(Lexicographic).par());
+                let $length = |p: &[usize]| length!(w.table, p, u32);
+                $job as u64
+            };
+            let on_one = || {
+                let (w, $all) = (world(), indices($n).arrangements(Lexicographic));
+                let $length = |p: &[usize]| length!(w.table, p, u32);
+                $job as u64
+            };
+            Race::new($name, factorial($n)).ours("par", on_threads, $target).rival("one thread", on_one)
+        }};
+    }
+    fn firsts(best: impl Iterator<Item = Vec<usize>>) -> usize {
+        best.map(|p| p[0]).sum()
+    }
+    vec![
+        race!("the 150,000 longest of 10", 10, 1.0, |all, length| firsts(all.k_largest_by_key(150_000, length))),
+        race!("the ten shortest of 12", 12, 1.5, |all, length| firsts(all.k_smallest_by_key(10, length))),
+        race!("all the shortest of 12", 12, 1.5, |all, length| all.min_set_by_key(length).len()),
+        race!("the shortest of 12", 12, 1.5, |all, length| all.min_with_key(length).unwrap().0),
+        race!("a fruitless search of 12", 12, 1.5, |all, length| all.any(|p| length(p) < 10)),
+    ]
+}
+
 /// The sum is made in 32 bits from an array, and kept in 64.
 macro_rules! round_trip {
     ($data:ident, $p:ident) => {

@@ -65,3 +65,12 @@ counted! {
         count
     },
 }
+
+counted! {
+    name: light_subsets_of_every_size,
+    results: 1 << 20,
+    target: 8.0,
+    setup: { let (weights, room) = (world().flat[..size(16, 20)].to_vec(), size(1000, 1200) as u32); },
+    ours: weights.arrangements(Subsets::of_sizes(..)).filter(|c| c.iter().sum::<u32>() <= room).count(),
+    "itertools": weights.into_iter().powerset().filter(|c| c.iter().sum::<u32>() <= room).count(),
+}
