@@ -21,18 +21,18 @@
 
 pub(crate) mod budget;
 pub(crate) mod counts;
+pub(crate) mod entries;
 mod layer;
-pub(crate) mod table;
 pub(crate) mod totals;
 
 use crate::search::edges::{Edges, OnEdge};
 use crate::tree::rule::{Child, Prefix, Rule};
 use alloc::{vec, vec::Vec};
 use budget::Budget;
-use core::hash::Hash;
+use core::{hash::Hash, mem};
+use entries::{Combine, Entries, Store};
 use layer::{Key, Layer};
 use permgen_orders::Error;
-use table::{Combine, Table};
 
 /// How a prefix's state and value give those of its child. It holds the user's `step`.
 ///
@@ -60,100 +60,113 @@ pub(crate) trait Recurrence<T, A> {
     }
 }
 
-/// The states in which the arrangements between `edges` end, each with its value. `root` is the
-/// state and the value of the empty prefix.
+/// The states in which the arrangements between `edges` end, each once, with its value. `root` is
+/// the state and the value of the empty prefix.
 pub(crate) fn merge_prefixes<T, R: Rule, A: Eq + Hash, F: Recurrence<T, A>>(
     rule: &R,
     edges: &Edges,
     items: &[T],
     root: (A, F::Value),
     recurrence: &mut F,
-    budget: &mut Budget,
-) -> Result<Table<A, F::Value>, Error> {
+    store: &mut Store,
+) -> Result<Entries<A, F::Value>, Error> {
     let mut marks = vec![0; rule.marks_len()];
     let key = Key { state: rule.root(&mut marks), on_edge: edges.at_root() };
     let mut layer = Layer::new(0);
-    layer.find_or_add(key, &marks, budget)?.add(root, budget)?;
+    layer.find_or_add(key, &marks, 1, &mut store.budget)?.push(root);
 
-    let mut merger = Merger { rule, edges, items, recurrence, budget, marks, entries: Vec::new() };
+    let mut merger = Merger { rule, edges, items, recurrence, store, marks };
     while layer.len < rule.width() && layer.node_count() > 0 {
-        merger.recurrence.prepare(&mut layer, merger.budget)?;
+        merger.recurrence.prepare(&mut layer, &mut merger.store.budget)?;
         let mut next = Layer::new(layer.len + 1);
         for node in 0..layer.node_count() {
             merger.extend_node(node, &mut layer, &mut next)?;
         }
-        layer.release(merger.budget);
-        layer = next;
+        mem::replace(&mut layer, next).release(&mut merger.store.budget);
     }
-    merger.budget.release_vec(merger.entries);
-    Ok(layer.into_only_table(merger.budget))
+    let mut ends = layer.into_only_node(&mut store.budget);
+    store.merge(&mut ends)?;
+    Ok(ends)
 }
 
-struct Merger<'a, T, R, A, F: Recurrence<T, A>> {
+/// A new node has room for one more entry than its parent has, up to this many.
+const FIRST_ROOM: usize = 32;
+
+struct Merger<'a, T, R, F> {
     rule: &'a R,
     edges: &'a Edges,
     items: &'a [T],
     recurrence: &'a mut F,
-    budget: &'a mut Budget,
-    /// The marks and the entries of the node that is being extended.
+    store: &'a mut Store,
+    /// Those of the node that is being extended.
     marks: Vec<usize>,
-    entries: Vec<(A, F::Value)>,
 }
 
-impl<T, R: Rule, A: Eq + Hash, F: Recurrence<T, A>> Merger<'_, T, R, A, F> {
+impl<T, R: Rule, F> Merger<'_, T, R, F> {
     /// Empties one node of `layer`, and adds the children of all its entries to `next`.
-    fn extend_node(
+    fn extend_node<A: Eq + Hash>(
         &mut self,
         node: usize,
         layer: &mut Layer<R::State, A, F::Value>,
         next: &mut Layer<R::State, A, F::Value>,
-    ) -> Result<(), Error> {
-        let key = layer.take(node, &mut self.marks, &mut self.entries, self.budget)?;
+    ) -> Result<(), Error>
+    where
+        F: Recurrence<T, A>,
+    {
+        let (key, mut entries) = layer.take(node, &mut self.marks);
+        self.store.merge(&mut entries)?;
         let prefix = Prefix { len: layer.len, state: key.state };
         let indices = self.edges.indices(key.on_edge, prefix.len);
         let mut child = self.rule.first_child(prefix, &self.marks);
         loop {
             if child.index() >= indices.start {
-                self.add_child(prefix, key.on_edge, child, next)?;
+                self.add_child(&entries, prefix, key.on_edge, child, next)?;
             }
             match self.rule.next_sibling(prefix, &self.marks, child) {
                 Some(sibling) if sibling.index() < indices.end => child = sibling,
-                _ => return Ok(()),
+                _ => break,
             }
             // If a later node has just the remaining children, it can take these entries along.
             let rest = self.rule.skip_to(prefix, child.index());
             let rest = rest.filter(|_| key.on_edge == OnEdge::NEITHER).map(Key::inside);
-            if let Some(table) = rest.and_then(|key| layer.find_after(node, key, &self.marks)) {
-                return self.entries.drain(..).try_for_each(|entry| table.add(entry, self.budget));
+            if let Some(later) = rest.and_then(|key| layer.find_after(node, key, &self.marks)) {
+                return self.store.add_all(later, entries);
             }
         }
+        self.store.budget.release(entries);
+        Ok(())
     }
 
-    /// Adds one child of each of the node's entries to `next`.
+    /// Adds one child of each of a node's entries to `next`.
     #[inline(always)]
-    fn add_child(
+    fn add_child<A: Eq + Hash>(
         &mut self,
+        entries: &[(A, F::Value)],
         prefix: Prefix<R>,
         on_edge: OnEdge,
         child: R::Child,
         next: &mut Layer<R::State, A, F::Value>,
-    ) -> Result<(), Error> {
-        let Self { rule, edges, items, recurrence, budget, marks, entries } = self;
+    ) -> Result<(), Error>
+    where
+        F: Recurrence<T, A>,
+    {
+        let Self { rule, edges, items, recurrence, store, marks } = self;
         let (index, item) = (child.index(), &items[child.index()]);
         let mut longer =
             entries.iter().filter_map(|entry| recurrence.extend(entry, prefix.len, index, item));
         // A node is made only for a prefix that the user lets through.
         let Some(first) = longer.next() else { return Ok(()) };
-        let table = if next.len == rule.width() {
+        let (room, budget) = (FIRST_ROOM.min(entries.len() + 1), &mut store.budget);
+        let target = if next.len == rule.width() {
             // Whole arrangements have no future to tell them apart.
-            next.find_or_add(Key::inside(R::State::default()), &[], budget)?
+            next.find_or_add(Key::inside(R::State::default()), &[], room, budget)?
         } else {
             let state = rule.push(prefix, marks, child);
             let key = Key { state, on_edge: edges.after(on_edge, prefix.len, index) };
-            let table = next.find_or_add(key, marks, budget)?;
+            let target = next.find_or_add(key, marks, room, budget)?;
             rule.pop(prefix, marks, child);
-            table
+            target
         };
-        table.add_runs(first, longer, budget)
+        store.add_runs(target, first, longer)
     }
 }

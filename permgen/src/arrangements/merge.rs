@@ -3,9 +3,9 @@
 use super::base::Arrangements;
 use crate::engine::consumers::best::{GREATEST, LEAST, beats};
 use crate::merge::counts::{Count, Counting, add_counts, into_map};
-use crate::merge::table::{Combine, Table};
+use crate::merge::entries::{Combine, Store};
+use crate::merge::merge_prefixes;
 use crate::merge::totals::{Total, Totalling};
-use crate::merge::{budget::Budget, merge_prefixes};
 use crate::search::edges::Edges;
 use crate::search::searchable::{Prunable, RuleOf};
 use crate::sequence::Sequence;
@@ -53,17 +53,15 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Prunable,
     {
-        let (mut counting, mut budget, mut all) =
-            (Counting(step), Budget::default(), Table::new(0));
+        let (mut counting, mut store, mut all) = (Counting(step), Store::default(), Vec::new());
         self.for_each_tree(|rule, edges| {
             let root = (state.clone(), Count::ONE);
-            let counts =
-                merge_prefixes(rule, edges, &self.items, root, &mut counting, &mut budget)?;
-            let any_passed = counts.len() > 0;
-            add_counts(&mut all, counts, &mut budget)?;
+            let counts = merge_prefixes(rule, edges, &self.items, root, &mut counting, &mut store)?;
+            let any_passed = !counts.is_empty();
+            add_counts(&mut all, counts, &mut store)?;
             Ok(any_passed)
         })?;
-        into_map(all, &mut budget)
+        into_map(all, &store.budget)
     }
 
     /// The first arrangement with the least sum of costs, after that sum, without visiting them.
@@ -142,12 +140,12 @@ impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
         let mut best: Option<(C, Vec<usize>)> = None;
         self.for_each_tree(|rule, edges| {
             let root = (state.clone(), Total { cost: C::default(), code: 0 });
-            let (totalling, budget) =
-                (&mut Totalling::<_, MOST>::new(&mut step, rule.n()), &mut Budget::default());
-            let ends = merge_prefixes(rule, edges, &self.items, root, totalling, budget)?;
-            let mut totals = ends.into_entries(budget).map(|(_, total)| total);
+            let totalling = &mut Totalling::<_, MOST>::new(&mut step, rule.n());
+            let ends =
+                merge_prefixes(rule, edges, &self.items, root, totalling, &mut Store::default())?;
+            let mut totals = ends.into_iter().map(|(_, total)| total);
             let Some(mut winner) = totals.next() else { return Ok(false) };
-            totals.for_each(|total| winner.combine(total));
+            totals.for_each(|mut total| winner.combine(&mut total));
             if beats::<MOST, MOST, C>(&winner.cost, best.as_ref().map(|(cost, _)| cost)) {
                 best = Some((winner.cost, totalling.indices(winner.code, rule.width())));
             }

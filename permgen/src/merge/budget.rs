@@ -2,6 +2,7 @@
 //! abort.
 
 use alloc::vec::Vec;
+use core::mem;
 use hashbrown::HashTable;
 use permgen_orders::Error;
 
@@ -24,58 +25,59 @@ impl Budget {
         if fits { Ok(()) } else { Err(Error::TooManyStates) }
     }
 
-    /// Makes room in `vec` for `additional` more.
+    /// Makes room in `vec` for `additional` more, and at least doubles it if it must grow.
     #[inline]
     pub(crate) fn reserve<E>(&mut self, vec: &mut Vec<E>, additional: usize) -> Result<(), Error> {
         if vec.capacity() - vec.len() >= additional {
-            Ok(())
-        } else {
-            self.grow_vec(vec, additional)
+            return Ok(());
         }
+        self.reserve_exact(vec, additional.max(vec.len()))
     }
 
-    #[cold]
-    fn grow_vec<E>(&mut self, vec: &mut Vec<E>, additional: usize) -> Result<(), Error> {
-        let (before, additional) = (vec_bytes(vec), additional.max(vec.len()));
-        // The old block is in use until the new one has been filled.
+    /// Makes room in `vec` for `additional` more.
+    pub(crate) fn reserve_exact<E>(
+        &mut self,
+        vec: &mut Vec<E>,
+        additional: usize,
+    ) -> Result<(), Error> {
+        let before = vec_bytes(vec);
+        // The old block may be in use until the new one has been filled.
         self.check::<E>(vec.len() + additional)?;
         vec.try_reserve_exact(additional).map_err(|_| Error::TooManyStates)?;
         self.used += vec_bytes(vec) - before;
         Ok(())
     }
 
-    /// Makes room in a full `table` for at least one more.
-    #[inline(never)]
-    pub(crate) fn grow_table<E>(
-        &mut self,
-        table: &mut HashTable<E>,
-        hash: impl Fn(&E) -> u64,
-    ) -> Result<(), Error> {
-        let before = table_bytes(table);
-        self.check::<u8>(before.saturating_mul(2))?;
-        table.try_reserve(1, hash).map_err(|_| Error::TooManyStates)?;
-        self.used += table_bytes(table) - before;
-        Ok(())
-    }
-
-    pub(crate) fn release_vec<E>(&mut self, vec: Vec<E>) {
+    pub(crate) fn release<E>(&mut self, vec: Vec<E>) {
         self.used -= vec_bytes(&vec);
     }
 
-    /// Counts a table as freed, which the caller must then do.
-    #[inline]
-    pub(crate) fn release_table<E>(&mut self, table: &HashTable<E>) {
-        self.used -= table_bytes(table);
+    /// Empties `table`, and leaves it with room for `len` numbers.
+    pub(crate) fn reset_table(
+        &mut self,
+        table: &mut HashTable<u32>,
+        len: usize,
+    ) -> Result<(), Error> {
+        // Clearing takes time in proportion to the room, so a table with far too much is replaced.
+        if (len..len.saturating_mul(16).max(256)).contains(&table.capacity()) {
+            table.clear();
+            return Ok(());
+        }
+        self.release_table(mem::take(table));
+        // With the least load that a table can have, a number takes 12 bytes.
+        self.check::<[u8; 12]>(len)?;
+        table.try_reserve(len, |_| 0).map_err(|_| Error::TooManyStates)?;
+        self.used += table.allocation_size();
+        Ok(())
+    }
+
+    pub(crate) fn release_table(&mut self, table: HashTable<u32>) {
+        self.used -= table.allocation_size();
     }
 }
 
 fn vec_bytes<E>(vec: &Vec<E>) -> usize {
-    vec.capacity() * size_of::<E>()
-}
-
-#[inline]
-fn table_bytes<E>(table: &HashTable<E>) -> usize {
-    match table.allocation_size() {
+    match vec.capacity() * size_of::<E>() {
         0 => 0,
         bytes => bytes + OVERHEAD,
     }

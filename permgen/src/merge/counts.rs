@@ -1,6 +1,7 @@
 //! The merge of `distribution`, whose value is how many prefixes have reached a state.
 
-use super::{Recurrence, budget::Budget, table::Combine, table::Table};
+use super::entries::{Combine, Entries, Store};
+use super::{Recurrence, budget::Budget};
 use alloc::collections::BTreeMap;
 use core::{hash::Hash, num::NonZeroU128};
 use permgen_orders::Error;
@@ -19,7 +20,7 @@ impl Count {
 
 impl Combine for Count {
     #[inline(always)]
-    fn combine(&mut self, other: Self) {
+    fn combine(&mut self, other: &mut Self) {
         self.0 = self.0.zip(other.0).and_then(|(count, other)| count.checked_add(other.get()));
     }
 }
@@ -44,27 +45,26 @@ impl<T, A, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A> for Counting<F
 
 /// Adds the final counts of one size to those of the earlier sizes.
 pub(crate) fn add_counts<A: Eq + Hash>(
-    all: &mut Table<A, Count>,
-    counts: Table<A, Count>,
-    budget: &mut Budget,
+    all: &mut Entries<A, Count>,
+    counts: Entries<A, Count>,
+    store: &mut Store,
 ) -> Result<(), Error> {
-    if all.len() == 0 {
+    if all.is_empty() {
         *all = counts;
-        return Ok(());
+    } else {
+        store.add_all(all, counts)?;
+        store.merge(all)?;
     }
-    counts.into_entries(budget).try_for_each(|(state, count)| {
-        // Later sizes only add to it, so there is no need to wait for them.
-        count.get()?;
-        all.add((state, count), budget)
-    })
+    // Later sizes could only add to a count that does not fit.
+    all.iter().try_for_each(|(_, count)| count.get().map(drop))
 }
 
 /// The final counts, in the order of their states.
 pub(crate) fn into_map<A: Ord>(
-    counts: Table<A, Count>,
-    budget: &mut Budget,
+    counts: Entries<A, Count>,
+    budget: &Budget,
 ) -> Result<BTreeMap<A, u128>, Error> {
     // A map is built from a sorted list of its entries, and so holds each twice on the way.
     budget.check::<[(A, u128); 2]>(counts.len())?;
-    counts.into_entries(budget).map(|(state, count)| Ok((state, count.get()?))).collect()
+    counts.into_iter().map(|(state, count)| Ok((state, count.get()?))).collect()
 }

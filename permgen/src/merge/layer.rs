@@ -1,6 +1,6 @@
 //! The prefixes of one length, gathered into *nodes*. The prefixes of a node have the same subtree.
 
-use super::{budget::Budget, table::Table};
+use super::{budget::Budget, entries::Entries};
 use crate::search::edges::OnEdge;
 use crate::tree::rule::Marks;
 use alloc::vec::Vec;
@@ -27,7 +27,7 @@ impl<K> Key<K> {
 
 struct Node<K, A, V> {
     key: Key<K>,
-    table: Table<A, V>,
+    entries: Entries<A, V>,
 }
 
 pub(crate) struct Layer<K, A, V> {
@@ -51,98 +51,100 @@ impl<K, A, V> Layer<K, A, V> {
     }
 
     pub(crate) fn entry_count(&self) -> usize {
-        self.nodes.iter().map(|node| node.table.len()).sum()
+        self.nodes.iter().map(|node| node.entries.len()).sum()
     }
 
     pub(crate) fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
-        self.nodes.iter_mut().flat_map(|node| node.table.values_mut())
+        self.nodes.iter_mut().flat_map(|node| &mut node.entries).map(|(_, value)| value)
     }
 
     /// Frees a layer whose nodes have all been taken.
     pub(crate) fn release(self, budget: &mut Budget) {
-        budget.release_table(&self.numbers);
-        budget.release_vec(self.marks);
-        budget.release_vec(self.nodes);
+        budget.release_table(self.numbers);
+        budget.release(self.marks);
+        budget.release(self.nodes);
     }
 
     /// The entries of a layer that has at most one node.
-    pub(crate) fn into_only_table(mut self, budget: &mut Budget) -> Table<A, V> {
+    pub(crate) fn into_only_node(mut self, budget: &mut Budget) -> Entries<A, V> {
         debug_assert!(self.nodes.len() <= 1, "whole arrangements share one node");
-        let table = self.nodes.pop().map_or_else(|| Table::new(0), |node| node.table);
+        let entries = self.nodes.pop().map(|node| node.entries);
         self.release(budget);
-        table
+        entries.unwrap_or_default()
     }
 }
 
 impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
-    /// Moves a node's entries into `entries`, and copies its marks into `marks`.
+    /// Takes a node's entries, and copies its marks into `marks`.
     #[inline]
-    pub(crate) fn take(
-        &mut self,
-        node: usize,
-        marks: &mut Marks,
-        entries: &mut Vec<(A, V)>,
-        budget: &mut Budget,
-    ) -> Result<Key<K>, Error> {
+    pub(crate) fn take(&mut self, node: usize, marks: &mut Marks) -> (Key<K>, Entries<A, V>) {
         marks.copy_from_slice(marks_of(&self.marks, node, marks.len()));
-        let Node { key, table } = &mut self.nodes[node];
-        entries.clear();
-        budget.reserve(entries, table.len())?;
-        entries.extend(mem::replace(table, Table::new(0)).into_entries(budget));
-        Ok(*key)
+        (self.nodes[node].key, mem::take(&mut self.nodes[node].entries))
     }
 
-    /// The table of the node that has this key and these marks, if it was added after `node`.
+    /// The entries of the node that has this key and these marks, if it was added after `node`.
     #[inline]
     pub(crate) fn find_after(
         &mut self,
         node: usize,
         key: Key<K>,
         marks: &Marks,
-    ) -> Option<&mut Table<A, V>> {
+    ) -> Option<&mut Entries<A, V>> {
         let found = self.find(key, marks).filter(|&found| found > node)?;
-        Some(&mut self.nodes[found].table)
+        Some(&mut self.nodes[found].entries)
     }
 
+    /// The entries of the node that has this key and these marks. A new node has room for `room`.
     #[inline(always)]
     pub(crate) fn find_or_add(
         &mut self,
         key: Key<K>,
         marks: &Marks,
+        room: usize,
         budget: &mut Budget,
-    ) -> Result<&mut Table<A, V>, Error> {
+    ) -> Result<&mut Entries<A, V>, Error> {
         let node = match self.find(key, marks) {
             Some(node) => node,
-            None => self.add(key, marks, budget)?,
+            None => self.add(key, marks, room, budget)?,
         };
-        Ok(&mut self.nodes[node].table)
+        Ok(&mut self.nodes[node].entries)
     }
 
     #[inline(always)]
     fn find(&self, key: Key<K>, marks: &Marks) -> Option<usize> {
-        let is_same = |node: usize| {
-            self.nodes[node].key == key
-                && (marks.is_empty() || marks_of(&self.marks, node, marks.len()) == marks)
-        };
-        let found = self.numbers.find(hash(key, marks), |&node| is_same(node as usize))?;
-        Some(*found as usize)
+        let has_marks =
+            |node: usize| marks.is_empty() || marks_of(&self.marks, node, marks.len()) == marks;
+        let found = self.numbers.find(
+            hash(key, marks),
+            #[inline(always)]
+            |&node| self.nodes[node as usize].key == key && has_marks(node as usize),
+        );
+        found.map(|&node| node as usize)
     }
 
-    fn add(&mut self, key: Key<K>, marks: &Marks, budget: &mut Budget) -> Result<usize, Error> {
-        let node = self.nodes.len();
+    #[inline(never)]
+    fn add(
+        &mut self,
+        key: Key<K>,
+        marks: &Marks,
+        room: usize,
+        budget: &mut Budget,
+    ) -> Result<usize, Error> {
+        let (node, mut entries) = (self.nodes.len(), Vec::new());
+        budget.reserve_exact(&mut entries, room)?;
         budget.reserve(&mut self.nodes, 1)?;
         budget.reserve(&mut self.marks, marks.len())?;
-        self.nodes.push(Node { key, table: Table::new(self.len) });
+        self.nodes.push(Node { key, entries });
         self.marks.extend_from_slice(marks);
 
-        let rehash = |&node: &u32| {
-            hash(self.nodes[node as usize].key, marks_of(&self.marks, node as usize, marks.len()))
-        };
         if self.numbers.len() == self.numbers.capacity() {
-            budget.grow_table(&mut self.numbers, rehash)?;
+            budget.reset_table(&mut self.numbers, 2 * self.nodes.len())?;
         }
-        // The budget allows far fewer than 2^32 nodes.
-        self.numbers.insert_unique(hash(key, marks), node as u32, rehash);
+        // A table that has just grown lacks them all. The budget allows fewer than 2^32.
+        for node in self.numbers.len()..self.nodes.len() {
+            let hash = hash(self.nodes[node].key, marks_of(&self.marks, node, marks.len()));
+            self.numbers.insert_unique(hash, node as u32, |_| unreachable!("the table has room"));
+        }
         Ok(node)
     }
 }

@@ -9,10 +9,10 @@
 //! codes of the layer in rising order, and each is replaced by its number in that list. That keeps
 //! their order, and makes room for more digits.
 
-use super::{Recurrence, budget::Budget, layer::Layer, table::Combine};
+use super::{Recurrence, budget::Budget, entries::Combine, layer::Layer};
 use crate::engine::consumers::best::beats;
 use alloc::{vec, vec::Vec};
-use core::ops::Add;
+use core::{mem, ops::Add};
 use permgen_orders::Error;
 
 /// A prefix and its cost, which is not a NaN. `MOST` says whether a greater cost is better.
@@ -24,13 +24,13 @@ pub(crate) struct Total<C, const MOST: bool> {
 impl<C: PartialOrd, const MOST: bool> Combine for Total<C, MOST> {
     /// Of equal costs it keeps the first least, or the last greatest.
     #[inline(always)]
-    fn combine(&mut self, other: Self) {
+    fn combine(&mut self, other: &mut Self) {
         let (is_better, wins_tie) = match MOST {
             true => (other.cost > self.cost, other.code > self.code),
             false => (other.cost < self.cost, other.code < self.code),
         };
         if is_better | (wins_tie & (other.cost == self.cost)) {
-            *self = other;
+            mem::swap(self, other);
         }
     }
 }
@@ -75,7 +75,7 @@ impl<F, const MOST: bool> Totalling<F, MOST> {
         budget: &mut Budget,
     ) -> Result<(), Error> {
         let mut codes = Vec::new();
-        budget.reserve(&mut codes, layer.entry_count())?;
+        budget.reserve_exact(&mut codes, layer.entry_count())?;
         layer.values_mut().for_each(|total| codes.push(total.code));
         sort(&mut codes);
         layer.values_mut().for_each(|total| total.code = number_of(total.code, &codes));
