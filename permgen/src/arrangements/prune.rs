@@ -2,10 +2,9 @@
 
 use super::base::Arrangements;
 use crate::engine::remaining::never;
-use crate::search::edges::Edges;
-use crate::search::searchable::{Prunable, SearchedOf};
-use crate::search::stack::{Halt, Stack};
-use crate::search::trees::Trees;
+use crate::search::searchable::Prunable;
+use crate::search::stack::Halt;
+use crate::search::trees::{Search, Trees};
 use crate::search::verdict::Go;
 use crate::sequence::Sequence;
 use alloc::vec::Vec;
@@ -44,7 +43,7 @@ pub struct Prune<T, S: Prunable, F> {
     trees: Trees<S>,
     items: Vec<T>,
     /// The search of the current size, and whether it has found anything.
-    search: Option<(Edges, Stack<T, SearchedOf<S>, ()>)>,
+    search: Option<Search<T, S, ()>>,
     any_passed: bool,
     /// Whether a panic has cut a call of `next` short, which leaves the stack unusable.
     is_interrupted: bool,

@@ -45,11 +45,15 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         // Memory would run out before half of a larger count had been drawn.
         let are_repeats_rare =
             count.ok().is_none_or(|count| count / 2 >= remaining as u128 || count >> 32 > 0);
-        let way = match self.ranking.way_to_draw().filter(|_| self.is_whole() && are_repeats_rare) {
+        let method = match self
+            .ranking
+            .way_to_draw()
+            .filter(|_| self.is_whole() && are_repeats_rare)
+        {
             Some(draw) => Method::Direct { draw, seen: count.is_ok().then(|| Seen::new(&mut rng)) },
             None => Method::ByRank(Shuffle::new(self.span.map_or(0, |span| span.first), count?)),
         };
-        Ok(Sample { all: self.clone(), rng, remaining, way })
+        Ok(Sample { all: self.clone(), rng, remaining, method })
     }
 
     /// Whether no range leaves any arrangement out.
@@ -68,7 +72,7 @@ pub struct Sample<T, S: Sequence<T>> {
     all: Arrangements<T, S>,
     rng: Xoshiro256PlusPlus,
     remaining: usize,
-    way: Method<RankingOf<S>>,
+    method: Method<RankingOf<S>>,
 }
 
 #[derive(Clone)]
@@ -86,7 +90,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for Sample<T, S> {
 
     fn next(&mut self) -> Option<Vec<T>> {
         self.remaining = self.remaining.checked_sub(1)?;
-        let indices = match &mut self.way {
+        let indices = match &mut self.method {
             Method::Direct { draw, seen } => loop {
                 let indices = draw(&self.all.ranking, &mut self.rng);
                 if seen.as_mut().is_none_or(|seen| seen.insert(&indices)) {

@@ -2,9 +2,9 @@
 
 use super::base::Arrangements;
 use crate::engine::{basics::flow::Outcome, remaining::never};
-use crate::search::searchable::{Prunable, Searchable, SearchedOf};
+use crate::search::searchable::{Prunable, Searchable};
+use crate::search::trees::{Search, Trees};
 use crate::search::verdict::{Verdict, go};
-use crate::search::{edges::Edges, stack::Stack, trees::Trees};
 use crate::sequence::Sequence;
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
@@ -53,10 +53,7 @@ impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
     }
 
     /// The search of a sequence that has one size, if there is any prefix to search.
-    pub(super) fn only_search<A>(
-        mut self,
-        state: A,
-    ) -> Option<(Edges, Stack<T, SearchedOf<S>, A>)> {
+    pub(super) fn only_search<A>(mut self, state: A) -> Option<Search<T, S, A>> {
         let mut trees = self.trees();
         trees.take_empty();
         trees.next_search(&mut self.items, state)

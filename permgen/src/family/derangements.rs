@@ -144,8 +144,8 @@ static COUNTS: [[u128; 35]; 35] = {
 /// The positions in the unrolled block.
 const BLOCK: usize = Lexicographic::DIGITS + 1;
 
-/// Whether `position` may take `item`, if `uses_last` says that the last item has been placed.
-/// That one must not be left for its own position.
+/// Whether `position` may take `item`. It may not take its own. And the last position but one may
+/// not leave the last item for the last position, so `uses_last` must say that it has been used.
 #[inline(always)]
 pub(crate) fn may_take(
     n: usize,

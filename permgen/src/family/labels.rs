@@ -64,7 +64,7 @@ impl<T> LabelledItems<'_, T> {
     }
 }
 
-/// How many of some sorted labels pass.
+/// How many labels at the front pass a test, which all the later ones fail.
 #[inline(always)]
 fn count_while(labels: &[Label], passes: impl Fn(&Label) -> bool) -> usize {
     match labels {

@@ -1,5 +1,9 @@
-//! How a family moves the items of a slice with no allocator, if it fills its positions from the
-//! left.
+//! A family's step on a slice, for the methods that have no allocator.
+//!
+//! A mover keeps the arrangement at the front of the slice, and the other items behind it in the
+//! order given. For `Partial(2)` of `a b c` the slice goes `ab|c`, `ac|b`, `ba|c`, and so on. A step
+//! finds the last position that can take a later item (`advance`), and then fills the positions
+//! after it afresh (`extend`).
 
 use super::counts::Copies;
 use super::labels::LabelledItems;
@@ -9,6 +13,9 @@ use core::ops::{ControlFlow, Range};
 ///
 /// A *subtree* is all the arrangements under one prefix. Between subtrees only the prefix is in
 /// place, and the other items are in the order given.
+///
+/// An implementation must give its rule's sequence, and move items only by exchanges, so that a
+/// panic loses none. It may assume that `start` made its counter, for the same items.
 pub trait Mover: Copy {
     /// What it must remember, besides the labels.
     type Counter: Clone;

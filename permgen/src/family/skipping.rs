@@ -1,4 +1,8 @@
-//! The inner loop of a family that positions all the items, but skips some of their orders.
+//! The inner loop of a family that arranges all the items, but skips some of their orders.
+//!
+//! A table has a row for each of the 120 orders of the last five positions. The family gives a mask
+//! with a bit for each row that it rules out: `Derangements` those that leave an item at home, and
+//! `Distinct` those that reorder equal items. The loop visits the other rows.
 
 use super::five::SORTED;
 use crate::engine::basics::items::whole_mut;

@@ -14,6 +14,9 @@ use crate::tree::rule::{Kind, Rule};
 use alloc::{vec, vec::Vec};
 use core::{mem, ops::RangeInclusive};
 
+/// The search of one tree, and the edges that it must keep within.
+pub(crate) type Search<T, S, A> = (Edges, Stack<T, SearchedOf<S>, A>);
+
 const NO_WIDTHS: RangeInclusive<usize> = RangeInclusive::new(1, 0);
 
 /// The trees that are still to be gone through.
@@ -83,7 +86,7 @@ impl<S: Prunable> Trees<S> {
         &mut self,
         items: &mut Vec<T>,
         state: A,
-    ) -> Option<(Edges, Stack<T, SearchedOf<S>, A>)> {
+    ) -> Option<Search<T, S, A>> {
         let (rule, mut edges) = self.next_rule()?;
         if <SearchedOf<S> as Rule>::KIND == Kind::Relative {
             edges = Edges { first: relative(&edges.first), last: relative(&edges.last) };

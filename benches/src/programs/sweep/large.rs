@@ -1,9 +1,11 @@
 //! Jobs so large in one respect that a cost which is worse than linear in it stands out.
 
+use super::ways::{Item, score};
 use crate::case::{Case, Counter};
 use crate::list::{apply, listed, section};
 use crate::shared::world::indices;
 use permgen::*;
+use std::fmt::Debug;
 use std::hint::black_box;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -103,5 +105,51 @@ fn all_but_one() -> Vec<Case> {
     vec![
         Case::new("Distinct of 2x300, iter", whole, partial),
         Case::new("DistinctPartial(599) of 2x300, iter", partial, whole),
+    ]
+}
+
+/// A product has nested loops for up to 24 lists.
+#[apply(listed)]
+fn products() -> Vec<Vec<Case>> {
+    fn cases<T: Item>(count: usize, len: usize) -> Vec<Case> {
+        let all = move || {
+            let lists = (0..black_box(count)).map(|_| (0..len).map(T::from));
+            lists.one_of_each().ranks(..10_000)
+        };
+        let name = |way: &str| format!("a product of {count} lists of {len}, {}, {way}", T::KIND);
+        let by_steps = move || all().into_iter().map(|p| score(&p)).sum();
+        vec![
+            Case::new(name("closure"), move || all().map(score).sum(), by_steps),
+            Case::new(name("iter"), move || all().iter().map(|p| score(&p)).sum(), by_steps),
+        ]
+    }
+    let shapes: [(usize, usize); 4] = [(3, 60), (7, 5), (24, 2), (25, 2)];
+    shapes
+        .iter()
+        .flat_map(|&(count, len)| [cases::<usize>(count, len), cases::<Box<usize>>(count, len)])
+        .collect()
+}
+
+/// `arrays`, on both sides of the 64 indices that fit in a word.
+#[apply(listed)]
+fn arrays() -> Vec<Case> {
+    fn case<T: Item, S: Sequence<T> + Debug + 'static, const K: usize>(
+        sequence: S,
+        n: usize,
+    ) -> Case {
+        let all = move || (0..black_box(n)).map(T::from).arrangements(sequence).ranks(..10_000);
+        Case::new(
+            format!("{sequence:?} of {n}, {}, arrays", T::KIND),
+            move || all().arrays::<K>().map(|p| score(&p)).sum(),
+            move || all().into_iter().map(|p| score(&p)).sum(),
+        )
+    }
+    vec![
+        case::<usize, _, 3>(Partial(3), 64),
+        case::<usize, _, 3>(Partial(3), 65),
+        case::<Box<usize>, _, 3>(Partial(3), 65),
+        case::<usize, _, 2>(Subsets(2), 700),
+        case::<usize, _, 17>(Subsets(17), 24),
+        case::<usize, _, 8>(Lexicographic, 8),
     ]
 }

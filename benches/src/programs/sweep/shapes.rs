@@ -21,7 +21,7 @@ sweep! { lexicographic, searchable:
     Lexicographic, 9;
     Lexicographic, 13;
     Lexicographic, 14;
-    // A set of up to 63 indices fits in a word.
+    // A set of up to 64 indices fits in a word.
     Lexicographic, 63;
     Lexicographic, 64;
     Lexicographic, 65;
@@ -50,7 +50,7 @@ sweep! { derangements, searchable:
     // A table serves up to 20 items.
     Derangements, 20;
     Derangements, 21;
-    // A set of up to 63 indices fits in a word.
+    // A set of up to 64 indices fits in a word.
     Derangements, 63;
     Derangements, 64;
     Derangements, 65;
@@ -64,7 +64,7 @@ sweep! { distinct, searchable:
     Distinct, 5 x 5;
     Distinct, 13 x 2;
     Distinct, 3 x 10;
-    // A set of up to 63 indices fits in a word.
+    // A set of up to 64 indices fits in a word.
     Distinct, 21 x 3;
     Distinct, 16 x 4;
     Distinct, 13 x 5;
@@ -75,11 +75,12 @@ sweep! { partial, searchable:
     // Nested loops serve up to 12 positions.
     Partial(12), 14;
     Partial(13), 14;
-    // There are four of those loops. Past 63 items they serve only four positions.
+    // There are four of those loops. Past 64 items they serve only four positions.
     Partial(4), 63;
     Partial(5), 63;
     Partial(4), 64;
     Partial(5), 64;
+    Partial(4), 65;
     Partial(5), 65;
     Partial(7), 90;
     Partial(3), 200;
@@ -94,6 +95,7 @@ sweep! { distinct_partial, searchable:
     DistinctPartial(5), 21 x 3;
     DistinctPartial(4), 16 x 4;
     DistinctPartial(5), 16 x 4;
+    DistinctPartial(4), 13 x 5;
     DistinctPartial(5), 13 x 5;
     DistinctPartial(5), 26 x 4;
 }
@@ -106,7 +108,7 @@ sweep! { subsets, searchable:
     Subsets(17), 24;
     Subsets(20), 28;
     Subsets(30), 60;
-    // A set of up to 63 indices fits in a word.
+    // It needs no set of indices, so nothing should change at 64 items.
     Subsets(60), 63;
     Subsets(61), 64;
     Subsets(62), 65;
@@ -139,16 +141,39 @@ sweep! { words, searchable:
 }
 
 sweep! { groupings, searchable:
-    // Nested loops serve up to 20 items, and there are six loops.
+    // Nested loops serve up to 20 items in groups of up to four, and there are six loops.
     Groupings(2), 6;
     Groupings(2), 8;
     Groupings(4), 16;
+    Groupings(5), 15;
     Groupings(2), 20;
     Groupings(10), 20;
     Groupings(3), 21;
     Groupings(11), 22;
-    // A set of up to 63 indices fits in a word.
+    // A set of up to 64 indices fits in a word.
     Groupings(3), 63;
     Groupings(2), 64;
     Groupings(5), 65;
+}
+
+sweep! { set_partitions, searchable:
+    // Nested loops serve up to 20 things.
+    SetPartitions(9), 9;
+    SetPartitions(20), 20;
+    SetPartitions(21), 21;
+    SetPartitions(20), 2;
+    SetPartitions(60), 3;
+}
+
+sweep! { subsets_of_sizes:
+    // Each size has the limits of `Subsets`.
+    Subsets::of_sizes(..), 3;
+    Subsets::of_sizes(..), 13;
+    Subsets::of_sizes(15..), 19;
+    Subsets::of_sizes(..), 100;
+}
+
+sweep! { words_of_sizes:
+    Words::of_sizes(1..), 2;
+    Words::of_sizes(1..=200), 1;
 }

@@ -6,7 +6,8 @@
 use crate::family::labels::{LabelledItems, carry};
 use core::ops::ControlFlow::{self, Break, Continue};
 
-/// Carries one item through a run of equal ones, which with it are all that follow `start`.
+/// Visits the arrangements from `start` on, where all the items but at most one are equal. It carries
+/// the odd one through the others, as in `abb bab bba` or `aab aba baa`.
 #[inline(always)]
 pub(crate) fn sweep<T>(
     row: &mut LabelledItems<T>,
