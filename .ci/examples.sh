@@ -77,6 +77,7 @@ examples() {
     printf 'x,y\n0,0\n1,1\n1.00000000000000001,9\n' >"$file" && expect "count 1" correlation "$file"
     printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"
     expect "count 208" correlation $cases/ties.txt
+    correlation_methods
     expect "cost 6" qap $cases/optimum.dat
     expect "cost 6" qap $cases/declared.txt
     echo "2  0 0.5 0.5 0  0 1.5 1 0" >"$file" && expect "cost 1.25" qap "$file"

@@ -1,0 +1,99 @@
+//! A permutation test of correlation: exact in vector lanes or by merged prefixes, and otherwise
+//! estimated.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod dot;
+mod estimate;
+mod merge;
+mod visit;
+
+use clap::{Parser, ValueEnum};
+use common::{Format, Kind};
+use permgen::*;
+use std::{error::Error, path::PathBuf, process::ExitCode};
+
+/// Up to this many pairs are quick to visit, so no merge is tried.
+const FEW_PAIRS: usize = 12;
+
+const FORMAT: Format = Format {
+    kind: Kind::Pairs,
+    max_size: 10_000,
+    max_value: 10i64.pow(18),
+    sample: "10
+        1 2 3 4 5 6 7 8 9 10
+        2 5 1 4 8 3 9 6 10 7",
+};
+
+/// Finds the share of the orderings of y whose dot product with x is at least y's own.
+#[derive(Parser)]
+struct Args {
+    /// Pairs as text or CSV: two columns under a header, or a row x above a row y. They may have a
+    /// title, labels and decimals [default: built-in data]
+    file: Option<PathBuf>,
+    /// Use only this method [default: an exact one that takes the data, or else an estimate]
+    #[arg(long)]
+    method: Option<Method>,
+    /// The seed of an estimate
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Method {
+    /// Exact, for up to 15 pairs
+    Visit,
+    /// Exact, for many ties or small whole numbers
+    Merge,
+    /// Monte Carlo, for any data
+    Estimate,
+}
+
+/// How many orderings are as extreme as the observed one, out of how many.
+struct Share {
+    extreme: u128,
+    all: u128,
+}
+
+impl Share {
+    fn p_value(&self) -> f64 {
+        self.extreme as f64 / self.all as f64
+    }
+}
+
+fn main() -> ExitCode {
+    common::exit(run(Args::parse()))
+}
+
+fn run(args: Args) -> Result<(), Box<dyn Error>> {
+    let (rows, _) = FORMAT.read(args.file.as_deref())?;
+    let (x, y) = (from_zero(&rows[0]), from_zero(&rows[1]));
+    let exact: Option<Share> = match args.method {
+        None if x.len() <= FEW_PAIRS => visit::share(&x, &y),
+        None => merge::share(&x, &y).or_else(|| visit::share(&x, &y)),
+        Some(Method::Visit) => Some(visit::share(&x, &y).ok_or("too many pairs to visit")?),
+        Some(Method::Merge) => Some(merge::share(&x, &y).ok_or("too many orderings to merge")?),
+        Some(Method::Estimate) => None,
+    };
+
+    if let Some(share) = exact {
+        // A merge counts orderings that differ only among ties as one.
+        match Heap.count(&x) {
+            Ok(orderings) => println!("count {}", share.extreme * (orderings / share.all)),
+            Err(_) => println!("count {} of {} distinct orderings", share.extreme, share.all),
+        }
+        println!("p-value {}", share.p_value());
+    } else {
+        let share = estimate::share(&x, &y, args.seed);
+        let p = share.p_value();
+        println!("Monte Carlo estimate from {} orderings\nseed {}", share.all, args.seed);
+        println!("p-value {p:.6}\nstandard error {:.6}", (p * (1.0 - p) / share.all as f64).sqrt());
+    }
+    Ok(())
+}
+
+/// The row less its least value, which shifts every dot product alike.
+fn from_zero(row: &[i64]) -> Vec<i64> {
+    let least = row.iter().min().copied().unwrap_or(0);
+    row.iter().map(|value| value - least).collect()
+}
