@@ -27,6 +27,9 @@ correlation_methods() {
     refuse "too many orderings to merge" correlation --method merge "$file"
     same "$(correlation --method visit "$file")" --seed 2
 
+    # These would take hours to visit.
+    pairs 15 "i*i*7919%100003" "i*i*i*104729%1000003" && expect "seed 1" correlation "$file"
+
     # Only 2 * 18! orderings put the two ones together.
     pairs 20 "i<2" "i<2" && expect "count 12804747411456000" correlation "$file"
     refuse "too many pairs to visit" correlation --method visit "$file"

@@ -31,7 +31,7 @@ struct Args {
     /// Pairs as text or CSV: two columns under a header, or a row x above a row y. They may have a
     /// title, labels and decimals [default: built-in data]
     file: Option<PathBuf>,
-    /// Use only this method [default: an exact one that takes the data, or else an estimate]
+    /// Use only this method [default: an exact one that is quick enough, or else an estimate]
     #[arg(long)]
     method: Option<Method>,
     /// The seed of an estimate
@@ -70,6 +70,7 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
     let (x, y) = (from_zero(&rows[0]), from_zero(&rows[1]));
     let exact: Option<Share> = match args.method {
         None if x.len() <= FEW_PAIRS => visit::share(&x, &y),
+        None if visit::takes_hours(&x, &y) => merge::share(&x, &y),
         None => merge::share(&x, &y).or_else(|| visit::share(&x, &y)),
         Some(Method::Visit) => Some(visit::share(&x, &y).ok_or("too many pairs to visit")?),
         Some(Method::Merge) => Some(merge::share(&x, &y).ok_or("too many orderings to merge")?),
