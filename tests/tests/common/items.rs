@@ -1,5 +1,7 @@
 //! Kinds of item that many tests arrange.
 
+use permgen::{Arrange, Arrangements, OneOfEach};
+
 /// An item that needs dropping. The library compiles no inner loop for each length for such an item,
 /// so tests that use it build quickly.
 pub type Boxed = Box<usize>;
@@ -37,4 +39,14 @@ pub fn tagged(values: &[usize]) -> Vec<Tagged> {
 
 pub fn indices(p: &[Tagged]) -> Vec<usize> {
     p.iter().map(|item| item.index).collect()
+}
+
+/// Lists of these lengths, whose items count up from 0 through all of them.
+pub fn lists(lengths: &[usize]) -> Vec<Vec<usize>> {
+    let mut numbers = 0..;
+    lengths.iter().map(|&len| numbers.by_ref().take(len).collect()).collect()
+}
+
+pub fn boxed_product(lists: &[Vec<usize>]) -> Arrangements<Boxed, OneOfEach> {
+    lists.iter().map(|list| boxed(list)).one_of_each()
 }

@@ -248,3 +248,23 @@ pub fn lazy_groupings(items: Vec<usize>, k: usize) -> Box<dyn Iterator<Item = Ve
         lazy_groupings(rest, k).map(move |later| [&group[..], &later].concat())
     }))
 }
+
+/// Every way to take one item from each list.
+pub fn product(lists: &[Vec<usize>]) -> Perms {
+    lists.iter().cloned().multi_cartesian_product().collect()
+}
+
+/// The words of `things` labels in which the labels first appear as 0, 1, 2 and so on.
+pub fn set_partitions(labels: usize, things: usize) -> Perms {
+    let is_tidy = |p: &Vec<usize>| p.iter().unique().zip(0..).all(|(&label, next)| label == next);
+    words(labels, things).into_iter().filter(is_tidy).collect()
+}
+
+/// Like `set_partitions`, but lazy.
+pub fn lazy_set_partitions(labels: usize, things: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
+    let Some(fewer) = things.checked_sub(1) else { return Box::new(std::iter::once(vec![])) };
+    Box::new(lazy_set_partitions(labels, fewer).flat_map(move |p| {
+        let used = p.iter().max().map_or(0, |label| label + 1);
+        (0..labels.min(used + 1)).map(move |label| [&p[..], &[label]].concat())
+    }))
+}

@@ -6,6 +6,7 @@ mod common;
 
 /// The methods of `Arrangements` and its iterators, on orders and families alike.
 mod arrangements {
+    mod arrays;
     mod by_rank;
     mod caught_panics;
     mod consumers;
@@ -25,7 +26,17 @@ mod family {
     mod equal_items;
     mod forced_suffixes;
     mod in_place;
+    mod of_sizes;
+    mod one_of_each;
     mod ranks;
+    mod set_partitions;
+}
+
+/// `distribution`, `min_total` and `max_total`.
+mod merge {
+    mod large;
+    mod limits;
+    mod visiting;
 }
 
 /// What the public API promises as a whole.

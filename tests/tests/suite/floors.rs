@@ -76,11 +76,12 @@ fn imports_only_go_down() {
         used.extend(
             code.keys().filter(|child| child.starts_with(&format!("{name}::"))).map(String::as_str),
         );
-        for path in paths(text) {
+        // A module's own tests may use the whole crate.
+        for path in paths(text.split("\nmod tests {").next().unwrap()) {
             let path = path.replace("super::", &format!("crate::{parent}::"));
             let Some(path) = path.strip_prefix("crate::") else { continue };
-            // A macro is exported at the root, and `super::*` is a module inside the file.
-            if path == "permutation_table" || path == format!("{parent}::") {
+            // A macro is exported at the root.
+            if path == "permutation_table" {
                 continue;
             }
             let module =

@@ -37,6 +37,7 @@ mod search {
     mod arrangements;
     mod depth;
     mod minimize;
+    mod sizes;
     mod slice;
     mod threads;
 }

@@ -1,7 +1,7 @@
 //! `count` and `last` of `iter` and `into_iter` go by rank. The sequences here are far too long to
 //! visit.
 
-use crate::common::items::{Boxed, boxed, unboxed};
+use crate::common::items::{Boxed, boxed, boxed_product, unboxed};
 use crate::common::*;
 use permgen::*;
 
@@ -59,6 +59,11 @@ fn every_family() {
     check(Distinct, &identity(3).repeat(12));
     check(DistinctPartial(10), &repeats);
     check(DistinctSubsets(30), &repeats);
+    check(SetPartitions(20), &twenty);
+    check(Subsets::of_sizes(..), &identity(60));
+    check(Words::of_sizes(3..12), &twenty);
+    check(DistinctPartial::of_sizes(..=10), &repeats);
+    check_range(boxed_product(&vec![twenty; 12]), &[19; 12]);
 }
 
 #[test]

@@ -208,6 +208,34 @@ fn sample() {
 }
 
 #[test]
+fn arrays() {
+    fn run<S: Sequence<Fragile<Heavy>>>(sequence: S) {
+        let all = arrangements(sequence, &[0, 1, 2, 3]);
+        check(type_name::<S>(), "arrays", &|| taker(all.clone().arrays::<4>(), |p| values(&p)));
+    }
+    run(Algo::Heap);
+    run(Reversible);
+    run(Derangements);
+    run(Multisets(4));
+}
+
+#[test]
+fn sizes_products_and_set_partitions() {
+    fn run<S: Sequence<Fragile<Heavy>> + Prunable>(all: Arrangements<Fragile<Heavy>, S>) {
+        let name = type_name::<S>();
+        check(name, "prune", &|| taker(all.clone().prune(passes), |p| values(&p)));
+        check(name, "map", &|| taker(all.clone().map(read), |p| p));
+        check(name, "filter", &|| taker(all.clone().filter(passes), |p| values(&p)));
+        check(name, "into_iter", &|| taker(all.clone().into_iter(), |p| values(&p)));
+        check(name, "iter", &|| taker(all.iter(), |p| values(&p)));
+    }
+    run(arrangements(Partial::of_sizes(..), &[0, 1, 2]));
+    run(arrangements(Multisets::of_sizes(1..5), &[0, 1, 2]));
+    run(arrangements(SetPartitions(4), &[0, 1, 2]));
+    run([0..2, 2..5, 0..3].map(|list| list.map(fragile)).one_of_each());
+}
+
+#[test]
 fn an_orders_iter() {
     for algo in crate::common::algos() {
         let (all, name) = (|| algo.iter([0, 1, 2, 3].map(fragile::<Heavy>)), algo.to_string());

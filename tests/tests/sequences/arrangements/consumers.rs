@@ -1,6 +1,6 @@
 //! The methods that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
-use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
+use crate::common::items::{Boxed, boxed, boxed_product, lists, unboxed, weighted_sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
@@ -21,9 +21,12 @@ const KEYS: [fn(&[usize]) -> f64; 4] = [
     |_| 1.0,
 ];
 
-/// Checks every method on the whole sequence, on a middle range and on an empty one.
 fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
-    let all = boxed(items).arrangements(sequence);
+    check_whole(boxed(items).arrangements(sequence), expected);
+}
+
+/// Checks every method on the whole sequence, on a middle range and on an empty one.
+fn check_whole<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: Perms) {
     let len = expected.len();
     for range in [0..len, len / 3..len - len / 4, len..len] {
         let part = all.clone().ranks(range.start as u128..range.end as u128);
@@ -112,6 +115,7 @@ fn check_other_methods<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expecte
             (values.clone().fold(vec![], push), passed.clone().count()),
             (rest.to_vec(), rest.len())
         );
+        assert_eq!(passed.clone().fold(vec![], |seen, p| push(seen, unboxed(&p))), rest);
         assert_eq!((&values.collect_vec()[..], &all_unboxed(passed)[..]), (rest, rest));
         mapped.next();
         assert!(mapped.clone().eq(expected.iter().skip(1).map(|p| value(p))));
@@ -161,6 +165,19 @@ fn whole_families() {
             check(CircularReversible, &identity(n), reference::rings(n, true, true));
             let values = &[2, 1, 2, 0, 1][..n];
             check(Distinct, values, reference::distinct(values, n));
+        }
+    });
+}
+
+/// Each call compiles every method again, so one `of_sizes` stands for the six, which share a walk.
+#[test]
+fn sizes_and_products() {
+    on_threads(3, || {
+        for n in [0, 1, 4] {
+            check(Subsets::of_sizes(..), &identity(n), (0..n).powerset().collect());
+        }
+        for lists in [lists(&[]), lists(&[2, 0]), lists(&[3, 1, 4, 2])] {
+            check_whole(boxed_product(&lists), reference::product(&lists));
         }
     });
 }

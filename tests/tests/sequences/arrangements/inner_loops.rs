@@ -1,12 +1,13 @@
 //! Items that are cheap to clone take an inner loop that is compiled for each length. Each such loop
 //! must be able to stop at any arrangement and resume after it.
 
-use crate::common::items::{Tagged, indices, tagged};
+use crate::common::items::{Tagged, indices, lists, tagged};
 use crate::common::reference::distinct_indices;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::ops::RangeInclusive;
 
 /// Checks that the inner loop gives the `expected` indices from rank `first` on. `filter` leaves the
 /// loop at each match, and the matches are unevenly spaced so that it resumes at many points.
@@ -142,6 +143,101 @@ fn k_with_replacement() {
     );
 }
 
+/// Each range starts a few arrangements before a change of size, so the loop of one length must hand
+/// over to that of the next, or to the general loop.
+#[test]
+fn changes_of_size() {
+    fn check_change<S: Sequence<Tagged>>(
+        of_sizes: fn(RangeInclusive<usize>) -> S,
+        values: &[usize],
+        k: usize,
+        longer: &mut dyn Iterator<Item = Vec<usize>>,
+    ) {
+        let shorter = tagged(values).arrangements(of_sizes(k..=k));
+        let count = shorter.count().unwrap();
+        let first = count.saturating_sub(30);
+        let before = (first..count).map(|rank| indices(&shorter.get(rank).unwrap()));
+        let expected = before.chain(longer.take(160)).collect_vec();
+        check(tagged(values).arrangements(of_sizes(k..=k + 1)), first, &expected);
+    }
+    for (k, spare) in (0..=17).cartesian_product([1, 3, 70]) {
+        let (n, items) = (k + spare, identity(k + spare));
+        check_change(Subsets::of_sizes, &items, k, &mut (0..n).combinations(k + 1));
+        check_change(Partial::of_sizes, &items, k, &mut (0..n).permutations(k + 1));
+    }
+    for (k, n) in (0..=25).cartesian_product([1, 2, 5]).chain([(1, 70), (2, 70)]) {
+        let words = &mut itertools::repeat_n(0..n, k + 1).multi_cartesian_product();
+        check_change(Words::of_sizes, &identity(n), k, words);
+        let multisets = &mut (0..n).combinations_with_replacement(k + 1);
+        check_change(Multisets::of_sizes, &identity(n), k, multisets);
+    }
+    for (k, n) in (0..=17).map(|k| (k, k + 3)).chain([(2, 70)]) {
+        let values = (0..n).map(|i| i / 2).collect_vec();
+        let orders = &mut distinct_indices(values.clone(), k + 1);
+        check_change(DistinctPartial::of_sizes, &values, k, orders);
+        let subsets = reference::distinct_subset_indices(&values, k + 1, 160);
+        check_change(DistinctSubsets::of_sizes, &values, k, &mut subsets.into_iter());
+    }
+    let powerset = (0..13).powerset().collect_vec();
+    check(tagged(&identity(13)).arrangements(Subsets::of_sizes(..)), 0, &powerset);
+}
+
+#[test]
+fn one_of_each() {
+    let patterns = [&[1][..], &[2], &[3, 1, 2], &[1, 1, 70, 2, 5]];
+    for (k, pattern) in (0..=26).cartesian_product(patterns) {
+        let lists = lists(&pattern.iter().copied().cycle().take(k).collect_vec());
+        let tag = |&index: &usize| Tagged { value: 0, index };
+        let all = lists.iter().map(|list| list.iter().map(tag)).one_of_each();
+        let expected = lists.into_iter().multi_cartesian_product().take(450).collect_vec();
+        let first = expected.len().min(5);
+        check(all.clone(), 0, &expected);
+        check(all, first as u128, &expected[first..]);
+    }
+}
+
+#[test]
+fn set_partitions() {
+    for (things, labels) in (0..=22).cartesian_product([1, 2, 3, 70]) {
+        let expected = reference::lazy_set_partitions(labels, things);
+        check_first(SetPartitions(things), &identity(labels), expected);
+    }
+    let all = tagged(&identity(8)).arrangements(SetPartitions(8));
+    check(all, 0, &reference::lazy_set_partitions(8, 8).collect_vec());
+}
+
+/// `fold` stays in the inner loop, where `next` leaves it at each match.
+#[test]
+fn a_filters_fold_goes_on_from_where_next_stopped() {
+    fn check_fold<S: Sequence<Tagged>>(all: Arrangements<Tagged, S>) {
+        let end = all.count().unwrap().min(400);
+        let all = all.ranks(end / 9..end);
+        let every = all.iter().map(|p| indices(&p)).collect_vec();
+        let right = every.iter().skip(2).step_by(3).cloned().collect_vec();
+        for used in [0, 1, 2, 17, right.len(), right.len() + 1] {
+            let mut seen = Vec::new();
+            let passes: &mut dyn FnMut(&[Tagged]) -> bool = &mut |p| {
+                seen.push(indices(p));
+                seen.len() % 3 == 0
+            };
+            let mut filter = all.clone().filter(passes);
+            let begun = (0..used).filter_map(|_| filter.next()).collect_vec();
+            let found = filter.fold(begun, pushed);
+            assert_eq!(found.iter().map(|p| indices(p)).collect_vec(), right);
+            assert_eq!(seen, every);
+        }
+    }
+    fn pushed(mut all: Vec<Vec<Tagged>>, p: Vec<Tagged>) -> Vec<Vec<Tagged>> {
+        all.push(p);
+        all
+    }
+    for n in [0, 2, 5, 9, 22] {
+        let items = || tagged(&identity(n));
+        check_fold(items().arrangements(Heap));
+        check_fold(items().arrangements(Subsets::of_sizes(..)));
+    }
+}
+
 #[test]
 fn groupings() {
     fn deal(items: Vec<usize>, k: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
@@ -215,6 +311,9 @@ fn the_best_has_the_right_rank_in_every_loop() {
     check_best(Algo::Heap, &identity(19), 77);
     check_best(Algo::Heap, &identity(22), wrap);
     check_best(Subsets(14), &identity(200), wrap);
+    // The size changes there too: half of the subsets of 65 items have at most 32.
+    check_best(Subsets::of_sizes(..), &identity(65), wrap);
+    check_best(Subsets::of_sizes(..), &identity(10), 7);
 }
 
 #[test]

@@ -18,11 +18,17 @@ impl PartialEq for Counter {
     }
 }
 
-/// Adds to every item's counter in every call, and compares it with a count kept outside the items.
 /// Each value is given `copies` times.
+fn counters(n: usize, copies: usize) -> Vec<Counter> {
+    (0..n).map(|index| Counter { value: index / copies, index, hits: Cell::new(0) }).collect()
+}
+
 fn check(sequence: impl Sequence<Counter>, n: usize, copies: usize) {
-    let items = (0..n).map(|index| Counter { value: index / copies, index, hits: Cell::new(0) });
-    let all = items.arrangements(sequence);
+    check_writes(counters(n, copies).arrangements(sequence), n);
+}
+
+/// Adds to every item's counter in every call, and compares it with a count kept outside the items.
+fn check_writes<S: Sequence<Counter>>(all: Arrangements<Counter, S>, n: usize) {
     let end = all.count().unwrap().min(5000);
     for first in [0, end / 7] {
         let (mut hits, mut calls) = (vec![0; n], 0);
@@ -63,4 +69,32 @@ fn every_kind_of_loop_keeps_the_writes() {
     }
     check(Circular, 8, 1);
     algos().for_each(|algo| check(algo, 7, 1));
+}
+
+#[test]
+fn a_change_of_size_keeps_the_writes() {
+    for (n, first) in [(3, 0), (6, 0), (11, 0), (13, 12), (18, 15), (70, 0)] {
+        check(Subsets::of_sizes(first..=n.min(first + 11)), n, 1);
+    }
+    for n in [3, 6, 20] {
+        check(DistinctPartial::of_sizes(..), n, 2);
+    }
+}
+
+/// `par` takes no `Cell`, which is not `Sync`, but a thread can own its items.
+#[test]
+fn each_thread_keeps_its_own_writes_across_sizes() {
+    let all = counters(10, 1).arrangements(Subsets::of_sizes(..));
+    std::thread::scope(|scope| {
+        for all in [all.clone(), all] {
+            scope.spawn(|| check_writes(all, 10));
+        }
+    });
+}
+
+#[test]
+fn a_product_keeps_the_writes() {
+    for (n, len) in [(5, 5), (9, 3), (16, 2), (52, 2), (140, 70)] {
+        check_writes(counters(n, 1).chunks(len).map(<[_]>::to_vec).one_of_each(), n);
+    }
 }

@@ -19,6 +19,7 @@ fn get_on_a_few_of_many_touches_only_those() {
     check((0..N).arrangements(Partial(2)), [N - 1, N - 2]);
     check((0..N).arrangements(Words(2)), [N - 1, N - 1]);
     check((0..N).arrangements(Multisets(2)), [N - 1, N - 1]);
+    check([0..N, 0..N].one_of_each(), [N - 1, N - 1]);
 }
 
 #[test]
@@ -47,6 +48,12 @@ fn ten_thousand_items_stopped_early() {
     check(Words(N), 0..N);
     check(Multisets(N), 0..3);
     check(DistinctSubsets(2), (0..N).map(|i| i % 500));
+    check(Subsets::of_sizes(..), 0..N);
+    check(Subsets::of_sizes(N - 1..), 0..N);
+    check(Words::of_sizes(..), 0..1);
+    check(DistinctPartial::of_sizes(..), (0..N).map(|i| i % 50));
+    check(DistinctSubsets::of_sizes(..), (0..N).map(|i| i % 50));
+    check(SetPartitions(N), 0..N);
     check(Groupings(2), 0..N);
     check(Groupings(N / 2), 0..N);
     check(Derangements, 0..N);

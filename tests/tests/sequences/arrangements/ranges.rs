@@ -1,6 +1,6 @@
 //! Ranks, ranges, shards and the basic methods of every sequence, against a naive reference.
 
-use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
+use crate::common::items::{Boxed, boxed, boxed_product, lists, unboxed, weighted_sum};
 use crate::common::reference::reference;
 use crate::common::*;
 use itertools::Itertools;
@@ -67,9 +67,13 @@ fn check_range<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: &[Vec<
     }
 }
 
-/// Checks a whole sequence: `get` and `rank` at every rank, then ranges, `nth` and shards.
 fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
-    let (all, len) = (boxed(items).arrangements(sequence), expected.len());
+    check_whole(boxed(items).arrangements(sequence), expected);
+}
+
+/// Checks a whole sequence: `get` and `rank` at every rank, then ranges, `nth` and shards.
+fn check_whole<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: Perms) {
+    let len = expected.len();
     for (rank, p) in (0..).zip(&expected) {
         assert_eq!(all.get(rank), Ok(boxed(p)));
         assert_eq!(all.rank(&boxed(p)), Ok(rank));
@@ -171,5 +175,33 @@ fn distinct() {
             check(DistinctPartial(k), &items, reference::distinct(&items, k));
             check(DistinctSubsets(k), &items, reference::distinct_subsets(&items, k));
         }
+    }
+}
+
+#[test]
+fn of_sizes() {
+    let ranges = [(0, 0, 3), (0, 1, 3), (1, 0, 4), (2, 0, 4), (3, 0, 1), (3, 2, 3), (4, 1, 5)];
+    let empty_or_reversed = [(3, 0, 0), (3, 2, 2), (3, 3, 1)];
+    for (n, start, end) in ranges.into_iter().chain(empty_or_reversed) {
+        each_of_sizes!(check, n, start..end);
+    }
+    check(Subsets::of_sizes(..), &identity(8), (0..8).powerset().collect());
+    check(Subsets::of_sizes(4..), &identity(3), vec![]);
+}
+
+#[test]
+fn one_of_each() {
+    let lengths = parse("0 1 4 032 302 320 111 213 31415 2222222", '0');
+    for lists in lengths.iter().map(|lengths| lists(lengths)).chain([vec![], lists(&[2, 70])]) {
+        check_whole(boxed_product(&lists), reference::product(&lists));
+    }
+    let sharing = parse("012 21 1 203", '0');
+    check_whole(boxed_product(&sharing), reference::product(&sharing));
+}
+
+#[test]
+fn set_partitions() {
+    for (labels, things) in (0..=4).cartesian_product(0..=4).chain([(6, 6), (2, 8), (70, 2)]) {
+        check(SetPartitions(things), &identity(labels), reference::set_partitions(labels, things));
     }
 }

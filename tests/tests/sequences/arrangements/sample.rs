@@ -51,7 +51,10 @@ fn are_even(counts: impl Iterator<Item = usize>, cells: usize) -> bool {
 #[test]
 fn small_cases_of_every_sequence_are_uniform() {
     fn check(sequence: impl Sequence<usize>, items: &[usize], expected: Perms) {
-        let (all, rng) = (items.to_vec().arrangements(sequence), &mut StdRng::seed_from_u64(1977));
+        check_draws(items.to_vec().arrangements(sequence), expected);
+    }
+    fn check_draws(all: Arrangements<usize, impl Sequence<usize>>, expected: Perms) {
+        let rng = &mut StdRng::seed_from_u64(1977);
         // Up to half of the arrangements are drawn directly, not by rank, if the sequence can do that.
         let m = expected.len() / 2;
         let samples = (0..200).map(|_| all.sample(m, rng).unwrap().collect_vec()).collect_vec();
@@ -59,6 +62,9 @@ fn small_cases_of_every_sequence_are_uniform() {
         let counts = samples.into_iter().flatten().counts();
         assert!(expected.iter().all(|p| counts.contains_key(p)));
         assert!(are_even(counts.into_values(), expected.len()));
+        // Refusing repeats evens out a biased draw, so single draws are checked too.
+        let singles = (0..20 * expected.len()).flat_map(|_| all.sample(1, rng).unwrap());
+        assert!(are_even(singles.counts().into_values(), expected.len()));
     }
     let (five, values) = (identity(5), [1, 0, 1, 2, 1, 0]);
     check(Heap, &identity(4), (0..4).permutations(4).collect());
@@ -75,6 +81,13 @@ fn small_cases_of_every_sequence_are_uniform() {
     check(Circular, &five, reference::rings(5, true, false));
     check(Reversible, &five, reference::rings(5, false, true));
     check(CircularReversible, &five, reference::rings(5, true, true));
+    check(SetPartitions(5), &five, reference::set_partitions(5, 5));
+    check(SetPartitions(5), &identity(3), reference::set_partitions(3, 5));
+    check(SetPartitions(4), &identity(9), reference::set_partitions(4, 4));
+    each_of_sizes!(check, 3, 0..4);
+    each_of_sizes!(check, 4, 1..3);
+    let lists = items::lists(&[3, 1, 4, 2]);
+    check_draws(lists.clone().one_of_each(), reference::product(&lists));
 }
 
 #[test]
@@ -108,6 +121,49 @@ fn large_cases_have_even_margins() {
     check(forty().arrangements(Circular), 39, |p| vec![p[1], p[39]]);
     check(forty().arrangements(Reversible), 40, |p| vec![p[0], p[39]]);
     check(forty().arrangements(CircularReversible), 39, |p| vec![p[1], p[39]]);
+    check((0..140).arrangements(Subsets::of_sizes(..)), 140, <[_]>::to_vec);
+    check(vec![forty(); 40].one_of_each(), 40, |p| vec![p[0], p[39]]);
+    check((0..2).arrangements(SetPartitions(140)), 2, |p| vec![p[1], p[139]]);
+}
+
+/// Every count here is past 128 bits. Each share is exact to three digits, and comes from counting.
+#[test]
+fn large_cases_draw_each_size_and_group_in_proportion() {
+    fn check(
+        all: Arrangements<usize, impl Sequence<usize>>,
+        share: f64,
+        event: fn(&[usize]) -> bool,
+    ) {
+        assert_eq!(all.count(), Err(Error::Overflow));
+        let drawn = all.sample(1000, &mut StdRng::seed_from_u64(1977)).unwrap();
+        let (hits, mean) = (drawn.filter(|p| event(p)).count() as f64, 1000.0 * share);
+        assert!((hits - mean).abs() < 4.0 * (mean * (1.0 - share)).sqrt(), "{hits} for {mean}");
+    }
+    check((0..140).arrangements(Subsets::of_sizes(..)), 0.223, |p| p.len() <= 65);
+    check((0..200).arrangements(Subsets::of_sizes(..=50)), 0.673, |p| p.len() == 50);
+    check((0..40).arrangements(Partial::of_sizes(..)), 1.0 / std::f64::consts::E, |p| {
+        p.len() == 40
+    });
+    check((0..3).arrangements(Words::of_sizes(5..=90)), 2.0 / 3.0, |p| p.len() == 90);
+    check((0..60).arrangements(Multisets::of_sizes(..=120)), 1.0 / 3.0, |p| p.len() == 120);
+    // The first and last of n things share a group in Bell(n - 1) of the Bell(n) partitions.
+    check((0..50).arrangements(SetPartitions(50)), 0.058, |p| p[0] == p[49]);
+    check((0..50).arrangements(SetPartitions(50)), 0.495, |p| !p.contains(&16));
+    check((0..3).arrangements(SetPartitions(90)), 1.0 / 3.0, |p| p[0] == p[89]);
+}
+
+#[test]
+fn sizes_with_no_end_have_no_uniform_draw() {
+    let rng = &mut StdRng::seed_from_u64(1977);
+    for n in [1, 3] {
+        let words = (0..n).arrangements(Words::of_sizes(1..));
+        let multisets = (0..n).arrangements(Multisets::of_sizes(..));
+        assert_eq!(words.sample(1, rng).err(), Some(Error::Overflow));
+        assert_eq!(multisets.sample(1, rng).err(), Some(Error::Overflow));
+        let words = words.ranks(..9);
+        assert!(words.sample(20, rng).unwrap().sorted().eq(words.into_iter().sorted()));
+    }
+    assert!((0..0).arrangements(Words::of_sizes(..)).sample(2, rng).unwrap().eq([[0; 0]]));
 }
 
 #[test]

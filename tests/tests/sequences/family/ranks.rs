@@ -1,16 +1,20 @@
 //! The families' ranks, where there are too many to list.
 
 use crate::arrangements::inner_loops;
-use crate::common::items::{Tagged, indices, tagged};
+use crate::common::items::{Tagged, indices, lists, tagged};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;
+use std::ops::Bound::{Included, Unbounded};
+
+fn check(sequence: impl Sequence<Tagged>, items: Vec<usize>, rank: u128) {
+    check_steps(tagged(&items).arrangements(sequence), rank);
+}
 
 /// Checks that stepping from a random rank gives what unranking does. The two are computed
 /// differently, so each is a reference for the other.
-fn check(sequence: impl Sequence<Tagged>, items: Vec<usize>, rank: u128) {
-    let all = tagged(&items).arrangements(sequence);
+fn check_steps<S: Sequence<Tagged>>(all: Arrangements<Tagged, S>, rank: u128) {
     let last = all.count().map_or(u128::MAX, |count| count - 1);
     let first = rank.min(rank % last.max(1)).min(last);
     let ranks = first..=first + (last - first).min(30);
@@ -34,6 +38,28 @@ proptest! {
         check(Circular, identity(n), rank >> shift);
         check(Reversible, identity(n), rank >> shift);
         check(CircularReversible, identity(n), rank >> shift);
+    }
+
+    #[test]
+    fn of_sizes(n in 2..70usize, k in 0..70usize, rank: u128, shift in 0..128) {
+        check(Partial::of_sizes(k % n..), identity(n), rank >> shift);
+        check(Subsets::of_sizes(k % n..), identity(3 * n), rank >> shift);
+        check(Words::of_sizes(k..), identity(n), rank >> shift);
+        check(Multisets::of_sizes(k / 2..=2 * k), identity(n), rank >> shift);
+        let values = (0..n / 3 + 1).map(|i| i * i % 11).collect_vec();
+        check(DistinctSubsets::of_sizes(k % values.len()..), values.clone(), rank >> shift);
+        check(DistinctPartial::of_sizes(k % values.len()..), values, rank >> shift);
+    }
+
+    #[test]
+    fn products(lengths in prop::collection::vec(1..9usize, 0..90), rank: u128, shift in 0..128) {
+        let lists = lengths.iter().map(|&len| tagged(&identity(len)));
+        check_steps(lists.one_of_each(), rank >> shift);
+    }
+
+    #[test]
+    fn set_partitions(labels in 1..12usize, things in 0..140usize, rank: u128, shift in 0..128) {
+        check(SetPartitions(things), identity(labels), rank >> shift);
     }
 
     #[test]
@@ -61,8 +87,14 @@ fn stored_ranks_keep_their_meaning() {
         .filter(|line| !line.starts_with('#'))
     {
         let [name, items, count, rank, p] = line.split(" | ").collect_array().unwrap();
-        let [items, p] = [items, p]
-            .map(|list| list.split(' ').map(|x| x.parse::<usize>().unwrap()).collect_vec());
+        let numbers = |list: &str| list.split(' ').map(|x| x.parse().unwrap()).collect_vec();
+        let [items, p]: [Vec<usize>; 2] = [items, p].map(numbers);
+        // In brackets stand a group's size, a range of sizes, or the lengths of the lists.
+        let (name, argument) = name.trim_end_matches(')').split_once('(').unwrap_or((name, ""));
+        let sizes = argument.split_once("..").map(|(first, last)| {
+            let last = last.strip_prefix('=').map(|last| last.parse::<usize>().unwrap());
+            (Included(first.parse().unwrap()), last.map_or(Unbounded, Included))
+        });
         let (count, rank) = (count.parse().map_err(|_| Error::Overflow), rank.parse().unwrap());
         macro_rules! answers {
             ($sequence:expr) => {{
@@ -70,23 +102,35 @@ fn stored_ranks_keep_their_meaning() {
                 (all.count(), all.get(rank), all.rank(&p))
             }};
         }
+        macro_rules! of_any_size {
+            ($Family:ident) => {
+                match sizes {
+                    Some(sizes) => answers!($Family::of_sizes(sizes)),
+                    None => answers!($Family(p.len())),
+                }
+            };
+        }
         let answers = match name {
-            "Partial" => answers!(Partial(p.len())),
-            "Subsets" => answers!(Subsets(p.len())),
+            "Partial" => of_any_size!(Partial),
+            "Subsets" => of_any_size!(Subsets),
             "Derangements" => answers!(Derangements),
             "Circular" => answers!(Circular),
             "Reversible" => answers!(Reversible),
             "CircularReversible" => answers!(CircularReversible),
-            "Words" => answers!(Words(p.len())),
-            "Multisets" => answers!(Multisets(p.len())),
-            "DistinctSubsets" => answers!(DistinctSubsets(p.len())),
-            _ if name.starts_with("Groupings") => {
-                answers!(Groupings(name[10..11].parse().unwrap()))
+            "Words" => of_any_size!(Words),
+            "Multisets" => of_any_size!(Multisets),
+            "DistinctSubsets" => of_any_size!(DistinctSubsets),
+            "Groupings" => answers!(Groupings(argument.parse().unwrap())),
+            "SetPartitions" => answers!(SetPartitions(p.len())),
+            "OneOfEach" => {
+                let all = lists(&numbers(argument)).one_of_each();
+                (all.count(), all.get(rank), all.rank(&p))
             }
             "Distinct" => answers!(Distinct),
-            _ => answers!(DistinctPartial(p.len())),
+            "DistinctPartial" => of_any_size!(DistinctPartial),
+            _ => panic!("{name} is no family"),
         };
-        assert_eq!(answers, (count, Ok(p), Ok(rank)), "{name}");
+        assert_eq!(answers, (count, Ok(p), Ok(rank)), "{name} {argument}");
     }
 }
 

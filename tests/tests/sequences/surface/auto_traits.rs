@@ -17,6 +17,7 @@ macro_rules! each_type {
         $check(&$all);
         $check(&$all.par());
         $check(&$all.into_iter());
+        $check(&$all.arrays::<1>());
         $check(&$all.map(|_| ()));
         $check(&$all.filter(|_| true));
         $check(&$all.filter_map(|_| Some(())));
@@ -52,7 +53,11 @@ fn of_each_sequence() {
     }
     check!(Heap, Algo::Heap, Reversible, CircularReversible;
         Lexicographic, Partial(1), Subsets(1), Distinct, DistinctPartial(1), Derangements, Circular,
-        Words(1), Multisets(1), DistinctSubsets(1), Groupings(1));
+        Words(1), Multisets(1), DistinctSubsets(1), Groupings(1), SetPartitions(1),
+        Subsets::of_sizes(..), Partial::of_sizes(..), Words::of_sizes(..), Multisets::of_sizes(..),
+        DistinctSubsets::of_sizes(..), DistinctPartial::of_sizes(..));
+    each_type!(plain, [[0]].one_of_each());
+    plain(&[[0]].one_of_each().prune(|_| true));
     plain(&(Heap.iter([0]), Partial(1).iter([0]), Subsets(1).iter([0]), Derangements.iter([0])));
     plain(&(Distinct.iter([0]), DistinctPartial(1).iter([0]), Reversible.iter([0])));
 }

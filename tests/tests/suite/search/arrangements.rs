@@ -14,6 +14,9 @@ fn keeps(prefix: &[usize]) -> bool {
 /// passed down as the state, to check that a child gets its own parent's.
 macro_rules! check {
     ($sequence:expr, $items:expr, $expected:expr) => {
+        check!($items.arrangements($sequence), $expected)
+    };
+    ($all:expr, $expected:expr) => {
         let expected: Perms = $expected;
         let bounds = (0..expected.len()).step_by(1 + expected.len() / 25).chain([expected.len()]);
         for (start, end) in bounds.clone().cartesian_product(bounds).filter(|(a, b)| a <= b) {
@@ -30,7 +33,7 @@ macro_rules! check {
                 seen.lock().unwrap().push(prefix.to_vec());
                 keeps(prefix).then(|| prefix.to_vec())
             };
-            let all = $items.arrangements($sequence).ranks(start as u128..end as u128);
+            let all = $all.ranks(start as u128..end as u128);
             all.clone().search(vec![], closure);
             assert_eq!(std::mem::take(&mut *seen.lock().unwrap()), right);
             let mut calls = 0;
@@ -79,6 +82,13 @@ fn each_prefix_that_leads_into_the_range_comes_once() {
         }
         for (n, k) in [(0, 2), (5, 2), (6, 1), (6, 2), (6, 3), (8, 4)] {
             check!(Groupings(k), 0..n, reference::groupings(n, k));
+        }
+        for (labels, things) in [(0, 0), (0, 2), (1, 3), (2, 4), (5, 5)] {
+            check!(SetPartitions(things), 0..labels, reference::set_partitions(labels, things));
+        }
+        for lengths in [&[][..], &[3], &[2, 0], &[2, 1, 3, 2], &[2, 70]] {
+            let lists = items::lists(lengths);
+            check!(lists.clone().one_of_each(), reference::product(&lists));
         }
     });
 }

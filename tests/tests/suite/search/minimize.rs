@@ -1,6 +1,6 @@
 //! Branch and bound gives what trying everything does, on any number of threads.
 
-use crate::common::items::{Boxed, boxed, unboxed};
+use crate::common::items::{Boxed, boxed, boxed_product, lists, unboxed};
 use crate::common::*;
 use permgen::*;
 use std::cmp::Reverse;
@@ -16,7 +16,10 @@ const LEGS: [fn(&[usize]) -> f64; 4] = [
 /// Checks `minimize` against `min_with_key`, on the whole sequence and on three shards.
 macro_rules! check {
     ($sequence:expr, $items:expr) => {
-        let whole = boxed(&$items).arrangements($sequence);
+        check!(boxed(&$items).arrangements($sequence))
+    };
+    ($whole:expr) => {
+        let whole = $whole;
         let parts = (0..3).map(|index| whole.clone().shard(index, 3).unwrap());
         for all in parts.chain([whole.clone()]) {
             for (leg, banned) in LEGS.into_iter().zip([99, 0, 2, 99]) {
@@ -56,6 +59,8 @@ fn it_agrees_with_min_with_key() {
                     check!(DistinctPartial(k), values);
                     check!(DistinctSubsets(k), values);
                     check!(Groupings(k), items);
+                    check!(SetPartitions(2 * k), items);
+                    check!(boxed_product(&lists(&[3, n, 2][..k])));
                 }
             }
         });
