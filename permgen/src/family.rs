@@ -1,4 +1,5 @@
-//! The API that all families share.
+//! The families, one to a module, and the trait [`Family`]: the methods that eight of them have with
+//! no allocator. Every other method comes through `arrangements`.
 
 pub(crate) mod counts;
 pub(crate) mod derangements;

@@ -85,7 +85,7 @@ pub(crate) fn merge_prefixes<T, R: Rule, A: Eq + Hash, F: Recurrence<T, A>>(
         mem::replace(&mut layer, next).release(&mut merger.store.budget);
     }
     let mut ends = layer.into_only_node(&mut store.budget);
-    store.merge(&mut ends)?;
+    store.dedup(&mut ends)?;
     Ok(ends)
 }
 
@@ -114,7 +114,7 @@ impl<T, R: Rule, F> Merger<'_, T, R, F> {
         F: Recurrence<T, A>,
     {
         let (key, mut entries) = layer.take(node, &mut self.marks);
-        self.store.merge(&mut entries)?;
+        self.store.dedup(&mut entries)?;
         let prefix = Prefix { len: layer.len, state: key.state };
         let indices = self.edges.indices(key.on_edge, prefix.len);
         let mut child = self.rule.first_child(prefix, &self.marks);
@@ -158,7 +158,7 @@ impl<T, R: Rule, F> Merger<'_, T, R, F> {
         let Some(first) = longer.next() else { return Ok(()) };
         let (room, budget) = (FIRST_ROOM.min(entries.len() + 1), &mut store.budget);
         let target = if next.len == rule.width() {
-            // Whole arrangements have no future to tell them apart.
+            // Nothing follows a whole arrangement, so the rule's state no longer matters.
             next.find_or_add(Key::inside(R::State::default()), &[], room, budget)?
         } else {
             let state = rule.push(prefix, marks, child);

@@ -30,8 +30,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     #[track_caller]
     pub fn arrays<const K: usize>(self) -> Arrays<T, S, K> {
         let Self { mut items, ranking, span, is_open, .. } = self;
-        if ranking.widths() != (K..=K) {
-            wrong_length(K, ranking.widths());
+        let widths = ranking.widths();
+        if !widths.is_empty() && widths != (K..=K) {
+            wrong_length(K, widths);
         }
         Arrays { remaining: Remaining::new(ranking.into(), &mut items, span), items, is_open }
     }

@@ -176,7 +176,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     {
         let (len, widths) = (arrangement.len(), self.ranking.widths());
         if !widths.contains(&len) {
-            let expected = if len < *widths.start() { *widths.start() } else { *widths.end() };
+            let expected = len.min(*widths.end()).max(*widths.start());
             return Err(Error::WrongLength { len, expected });
         }
         if !RankingOf::<S>::BY_VALUE {

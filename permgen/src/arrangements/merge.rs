@@ -27,7 +27,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// products have only a few for each item.
     ///
     /// It takes any [`Prunable`] sequence, and keeps to the range. `step` is called in no promised
-    /// sequence. The empty arrangement has the first state.
+    /// sequence, and its answer must depend only on its arguments. The empty arrangement has the
+    /// first state.
     ///
     /// ```
     /// use permgen::*;
@@ -64,15 +65,16 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         into_map(all, &store.budget)
     }
 
-    /// The first arrangement with the least sum of costs, after that sum, without visiting them.
+    /// The least sum of costs and the first arrangement that has it, without visiting them.
     ///
     /// `step` is that of [`distribution`](Self::distribution), but gives the cost of the step as
-    /// well. Of the prefixes that merge, only the cheapest is kept. Unlike with
-    /// [`minimize`](Self::minimize) you promise nothing, so costs may be negative.
+    /// well. Of the prefixes that merge, only the cheapest is kept. It needs no bound, unlike
+    /// [`minimize`](Self::minimize), so costs may be negative.
     ///
     /// Costs are added from the left, starting from the default, which is all that the empty
     /// arrangement costs. A NaN never wins. With floats the total is the least, but a tie that only
-    /// rounding makes may go either way.
+    /// rounding makes may go either way. A sum must not overflow, nor hold infinities of both signs:
+    /// to forbid a step, give `None` and not a huge cost.
     ///
     /// ```
     /// use permgen::*;
@@ -86,7 +88,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     ///
     /// # Errors
     ///
-    /// As [`distribution`](Self::distribution), except that nothing is counted.
+    /// [`Error::TooManyStates`] as in [`distribution`](Self::distribution). [`Error::Overflow`] only
+    /// if the sizes have no end and `step` lets the first 1,024 of them through.
     #[doc(alias = "dynamic_programming", alias = "held_karp")]
     pub fn min_total<A: Eq + Hash + Clone, C: Clone + PartialOrd + Default + Add<Output = C>>(
         &self,
@@ -99,15 +102,19 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         self.best_total::<LEAST, A, C>(state, step)
     }
 
-    /// The last arrangement with the greatest sum of costs. See [`min_total`](Self::min_total).
+    /// The greatest sum of costs and the last arrangement that has it. See
+    /// [`min_total`](Self::min_total).
     ///
     /// ```
     /// use permgen::*;
     ///
-    /// // The most value that weighs at most 5. The state is the weight so far.
-    /// let pack = |&load: &u32, _, &(weight, value): &(u32, u32)| (load + weight <= 5).then_some((load + weight, value));
-    /// let best = [(2, 3), (3, 4), (4, 6)].arrangements(Subsets::of_sizes(..)).max_total(0, pack)?;
-    /// assert_eq!(best, Some((7, vec![(2, 3), (3, 4)])));
+    /// // The most value that weighs at most 5. Position `i` says whether to take thing `i`.
+    /// let (weights, values) = ([2, 3, 4], [3, 4, 6]);
+    /// let pack = |&load: &u32, i: usize, &take: &u32| {
+    ///     let load = load + take * weights[i];
+    ///     (load <= 5).then_some((load, take * values[i]))
+    /// };
+    /// assert_eq!([0, 1].arrangements(Words(3)).max_total(0, pack)?, Some((7, vec![1, 1, 0])));
     /// # Ok::<(), Error>(())
     /// ```
     ///
@@ -139,7 +146,7 @@ impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
     {
         let mut best: Option<(C, Vec<usize>)> = None;
         self.for_each_tree(|rule, edges| {
-            let root = (state.clone(), Total { cost: C::default(), code: 0 });
+            let root = (state.clone(), Total { cost: C::default(), digits: 0 });
             let totalling = &mut Totalling::<_, MOST>::new(&mut step, rule.n());
             let ends =
                 merge_prefixes(rule, edges, &self.items, root, totalling, &mut Store::default())?;
@@ -147,14 +154,15 @@ impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
             let Some(mut winner) = totals.next() else { return Ok(false) };
             totals.for_each(|mut total| winner.combine(&mut total));
             if beats::<MOST, MOST, C>(&winner.cost, best.as_ref().map(|(cost, _)| cost)) {
-                best = Some((winner.cost, totalling.indices(winner.code, rule.width())));
+                best = Some((winner.cost, totalling.indices(winner.digits, rule.width())));
             }
             Ok(true)
         })?;
         Ok(best.map(|(cost, indices)| (cost, self.clones(&indices))))
     }
 
-    /// Calls `merge` for each size. That says whether any arrangement has passed the user's step.
+    /// Calls `merge` on the tree of each size. It returns whether any arrangement of that size has
+    /// passed the user's step.
     fn for_each_tree(
         &self,
         mut merge: impl FnMut(&RuleOf<S>, &Edges) -> Result<bool, Error>,

@@ -9,7 +9,7 @@ use crate::sequence::Sequence;
 use alloc::vec::Vec;
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
-    /// The first arrangement with the least cost, after that cost, found by branch and bound.
+    /// The least cost and the first arrangement that has it, found by branch and bound.
     ///
     /// It takes any [`Prunable`] sequence. `step` is the closure of [`search`](Self::search): from a
     /// prefix and its parent's state it makes the prefix's own, or rules the prefix out. `cost`

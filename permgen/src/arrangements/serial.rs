@@ -180,7 +180,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         Some(self.max_with_key(key)?.1)
     }
 
-    /// What [`min_by_key`](Self::min_by_key) chooses, after its key.
+    /// What [`min_by_key`](Self::min_by_key) chooses, in a pair with its key.
     ///
     /// ```
     /// use permgen::*;
@@ -192,7 +192,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         self.best::<LEAST, K>(key)
     }
 
-    /// What [`max_by_key`](Self::max_by_key) chooses, after its key.
+    /// What [`max_by_key`](Self::max_by_key) chooses, in a pair with its key.
     ///
     /// ```
     /// use permgen::*;

@@ -19,8 +19,13 @@ pub trait Ranking: Clone + Send + Sync {
     /// Whether an arrangement may hold an item more than once.
     const REPEATS: bool = false;
 
-    /// The lengths of the arrangements. Only a sequence of several sizes has more than one.
+    /// The lengths of the arrangements. Only a sequence of several sizes has none, or more than one.
     fn widths(&self) -> RangeInclusive<usize>;
+
+    /// The length of the arrangement of a rank that exists.
+    fn width_at(&self, _rank: u128) -> usize {
+        *self.widths().start()
+    }
 
     /// The indices of the items that could stand in `position`.
     fn candidates(&self, position: usize) -> Range<usize>;

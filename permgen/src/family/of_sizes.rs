@@ -1,8 +1,8 @@
 //! `OfSizes`: a way to choose `k` items, for each `k` of a range in turn.
 //!
-//! `Subsets::of_sizes(..)` of two items is the empty arrangement, then `0 1`, then `01`. That is not
-//! one tree but a row of them, so it is no rule. Its ranking and its walk each find the size that
-//! holds a rank, and leave the rest to that size's rule.
+//! `Subsets::of_sizes(..)` of two items is `[]`, then `[0]` and `[1]`, then `[0, 1]`. Each size has a
+//! tree of its own, and a rule describes only one tree. So this has a ranking and a walk instead.
+//! Each finds the size that holds a rank, and leaves the rest to that size's rule.
 
 pub(crate) mod families;
 pub(crate) mod ranking;
@@ -23,6 +23,10 @@ use core::ops::{Bound, RangeBounds};
 /// It has every method but `search`, whose closure could not tell a prefix from a whole arrangement.
 /// `prune`, `minimize` and the merges go size by size, so they meet a prefix once for each size.
 /// They stop at the first size of which nothing passes, since nothing longer could.
+///
+/// Their closures cannot tell a prefix from a whole arrangement either, so to rule one out also rules
+/// out all that start with it. And by the promise of `minimize`, its answer has the first size. For
+/// a knapsack or a cover, choose by `[0, 1].arrangements(Words(n))` instead.
 ///
 /// ```
 /// use permgen::*;

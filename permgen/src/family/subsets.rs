@@ -1,8 +1,8 @@
 //! `Subsets`: `k` of `n` items in the order given.
 //!
 //! Each index is greater than the one before it: `01 02 03 12 13 23`. The rule below says so, and
-//! `tree::path` takes the steps for `arrangements`. The mover takes them on a slice, with no
-//! allocator.
+//! all the loops of `arrangements`, which are in `tree`, step by asking it. The mover takes the same
+//! steps on a slice, with no allocator.
 
 use super::counts::{Copies, binomial};
 use super::labels::LabelledItems;
@@ -98,7 +98,8 @@ impl Rule for SubsetsRule {
 /// How many items each position has passed over: its *gap*. A position takes its item by an
 /// exchange with the position that much further on, which no earlier exchange has touched.
 ///
-/// Gaps never fall, so only their rises are kept. It takes over 2^128 steps to come to 70 of them.
+/// In `0 1 4 5` the gaps are `0 0 2 2`. They never fall, so only the positions where they rise are
+/// kept. The first subset with 70 rises has a rank past 2^128, so 70 slots are enough.
 #[derive(Clone, Debug)]
 pub struct Gaps {
     /// A position, and the gap from there on.

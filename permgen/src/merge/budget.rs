@@ -28,7 +28,7 @@ impl Budget {
     /// Makes room in `vec` for `additional` more, and at least doubles it if it must grow.
     #[inline]
     pub(crate) fn reserve<E>(&mut self, vec: &mut Vec<E>, additional: usize) -> Result<(), Error> {
-        if vec.capacity() - vec.len() >= additional {
+        if has_room(vec, additional) {
             return Ok(());
         }
         self.reserve_exact(vec, additional.max(vec.len()))
@@ -40,6 +40,9 @@ impl Budget {
         vec: &mut Vec<E>,
         additional: usize,
     ) -> Result<(), Error> {
+        if has_room(vec, additional) {
+            return Ok(());
+        }
         let before = vec_bytes(vec);
         // The old block may be in use until the new one has been filled.
         self.check::<E>(vec.len() + additional)?;
@@ -74,6 +77,10 @@ impl Budget {
     pub(crate) fn release_table(&mut self, table: HashTable<u32>) {
         self.used -= table.allocation_size();
     }
+}
+
+fn has_room<E>(vec: &Vec<E>, additional: usize) -> bool {
+    vec.capacity() - vec.len() >= additional
 }
 
 fn vec_bytes<E>(vec: &Vec<E>) -> usize {

@@ -53,7 +53,7 @@ pub(crate) fn add_counts<A: Eq + Hash>(
         *all = counts;
     } else {
         store.add_all(all, counts)?;
-        store.merge(all)?;
+        store.dedup(all)?;
     }
     // Later sizes could only add to a count that does not fit.
     all.iter().try_for_each(|(_, count)| count.get().map(drop))

@@ -2,7 +2,7 @@
 //!
 //! The plain way would be a hash table for each node. But a layer has many nodes, and each lookup
 //! would wait for memory. So a node is a list that new entries are just appended to. Entries that
-//! have equal states are merged when the list is full, and when it is read, through one hash table
+//! have equal states are combined when the list is full, and when it is read, through one hash table
 //! that stays in the cache.
 
 use super::budget::Budget;
@@ -20,14 +20,14 @@ pub(crate) trait Combine {
     fn combine(&mut self, other: &mut Self);
 }
 
-/// States with their values. Until it has been merged, a state may come more than once.
+/// States with their values. Until [`Store::dedup`], a state may come more than once.
 pub(crate) type Entries<A, V> = Vec<(A, V)>;
 
 /// What all the lists of one merge share.
 #[derive(Default)]
 pub(crate) struct Store {
     pub budget: Budget,
-    /// While a list is being merged, where in it each state has been kept.
+    /// For `dedup`: where in the list each state has been kept.
     kept: HashTable<u32>,
 }
 
@@ -45,8 +45,8 @@ impl Store {
         Ok(())
     }
 
-    /// Adds `first` and all the `rest`. A run of equal states is combined at once, which leaves one
-    /// entry of them all if the state is just the last item.
+    /// Adds `first` and all the `rest`. Neighbours that have equal states are combined before they
+    /// are added. In a tour, the new state is the city just chosen, so all of them become one.
     #[inline(always)]
     pub(crate) fn add_runs<A: Eq + Hash, V: Combine>(
         &mut self,
@@ -79,22 +79,22 @@ impl Store {
         Ok(())
     }
 
-    /// Merges a full list, and grows it unless that has freed a good part of it.
+    /// Removes the duplicates of a full list, and grows it unless that has freed a third of it.
     #[inline(never)]
     fn make_room<A: Eq + Hash, V: Combine>(
         &mut self,
         entries: &mut Entries<A, V>,
     ) -> Result<(), Error> {
-        self.merge(entries)?;
+        self.dedup(entries)?;
         if entries.capacity() - entries.len() <= entries.len() / 2 {
             self.budget.reserve_exact(entries, entries.len().max(1))?;
         }
         Ok(())
     }
 
-    /// Leaves one entry for each state.
+    /// Combines the entries that have equal states, and so leaves one for each.
     #[inline(never)]
-    pub(crate) fn merge<A: Eq + Hash, V: Combine>(
+    pub(crate) fn dedup<A: Eq + Hash, V: Combine>(
         &mut self,
         entries: &mut Entries<A, V>,
     ) -> Result<(), Error> {

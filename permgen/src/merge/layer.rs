@@ -140,7 +140,8 @@ impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
         if self.numbers.len() == self.numbers.capacity() {
             budget.reset_table(&mut self.numbers, 2 * self.nodes.len())?;
         }
-        // A table that has just grown lacks them all. The budget allows fewer than 2^32.
+        // This inserts the new node, or every node if the table has just been emptied to grow it.
+        // The budget allows fewer than 2^32 nodes.
         for node in self.numbers.len()..self.nodes.len() {
             let hash = hash(self.nodes[node].key, marks_of(&self.marks, node, marks.len()));
             self.numbers.insert_unique(hash, node as u32, |_| unreachable!("the table has room"));

@@ -1,13 +1,13 @@
 //! The merge of `min_total` and `max_total`, whose value is the best prefix that has reached a
 //! state.
 //!
-//! A prefix is kept as one number, its *code*, whose digits in base `n` are its indices. So codes
-//! compare as ranks do, which settles ties, and the winner's code spells its arrangement. No layer
-//! need be kept to find the way back.
+//! A prefix is kept as one number, its *digits*: its indices, read in base `n`. Such numbers compare
+//! as ranks do, which settles ties, and the winner's digits spell its arrangement. So the way back
+//! to the root needs no earlier layer.
 //!
 //! A long prefix has too many digits for 64 bits. Before that happens, a [`Checkpoint`] lists the
-//! codes of the layer in rising order, and each is replaced by its number in that list. That keeps
-//! their order, and makes room for more digits.
+//! layer's numbers in rising order, and each is replaced by its position in that list. That keeps
+//! their order, and makes room for more digits. The checkpoints are kept to the end.
 
 use super::{Recurrence, budget::Budget, entries::Combine, layer::Layer};
 use crate::engine::consumers::best::beats;
@@ -18,7 +18,7 @@ use permgen_orders::Error;
 /// A prefix and its cost, which is not a NaN. `MOST` says whether a greater cost is better.
 pub(crate) struct Total<C, const MOST: bool> {
     pub cost: C,
-    pub code: u64,
+    pub digits: u64,
 }
 
 impl<C: PartialOrd, const MOST: bool> Combine for Total<C, MOST> {
@@ -26,8 +26,8 @@ impl<C: PartialOrd, const MOST: bool> Combine for Total<C, MOST> {
     #[inline(always)]
     fn combine(&mut self, other: &mut Self) {
         let (is_better, wins_tie) = match MOST {
-            true => (other.cost > self.cost, other.code > self.code),
-            false => (other.cost < self.cost, other.code < self.code),
+            true => (other.cost > self.cost, other.digits > self.digits),
+            false => (other.cost < self.cost, other.digits < self.digits),
         };
         if is_better | (wins_tie & (other.cost == self.cost)) {
             mem::swap(self, other);
@@ -35,17 +35,17 @@ impl<C: PartialOrd, const MOST: bool> Combine for Total<C, MOST> {
     }
 }
 
-/// The codes that the prefixes of one length had, in rising order.
+/// The digits that each prefix of one length had, in rising order.
 struct Checkpoint {
     len: usize,
-    codes: Vec<u64>,
+    sorted: Vec<u64>,
 }
 
-/// The user's step, and what it takes to read the codes of one tree.
+/// The user's step, and what it takes to read the digits of one tree.
 pub(crate) struct Totalling<F, const MOST: bool> {
     step: F,
     radix: u64,
-    /// Every code of the latest layer is less than this.
+    /// The digits of every prefix in the latest layer make a number less than this.
     bound: u64,
     checkpoints: Vec<Checkpoint>,
 }
@@ -56,14 +56,14 @@ impl<F, const MOST: bool> Totalling<F, MOST> {
         Self { step, radix: n as u64, bound: 1, checkpoints: Vec::new() }
     }
 
-    /// The indices of the arrangement of `width` items that has this code.
-    pub(crate) fn indices(&self, mut code: u64, width: usize) -> Vec<usize> {
+    /// The indices of the arrangement of `width` items that has these digits.
+    pub(crate) fn indices(&self, mut digits: u64, width: usize) -> Vec<usize> {
         let (mut indices, mut checkpoints) =
             (vec![0; width], self.checkpoints.iter().rev().peekable());
         for position in (0..width).rev() {
-            (indices[position], code) = ((code % self.radix) as usize, code / self.radix);
+            (indices[position], digits) = ((digits % self.radix) as usize, digits / self.radix);
             if let Some(checkpoint) = checkpoints.next_if(|checkpoint| checkpoint.len == position) {
-                code = checkpoint.codes[code as usize];
+                digits = checkpoint.sorted[digits as usize];
             }
         }
         indices
@@ -74,25 +74,25 @@ impl<F, const MOST: bool> Totalling<F, MOST> {
         layer: &mut Layer<K, A, Total<C, MOST>>,
         budget: &mut Budget,
     ) -> Result<(), Error> {
-        let mut codes = Vec::new();
-        budget.reserve_exact(&mut codes, layer.entry_count())?;
-        layer.values_mut().for_each(|total| codes.push(total.code));
-        sort(&mut codes);
-        layer.values_mut().for_each(|total| total.code = number_of(total.code, &codes));
-        self.bound = codes.len() as u64;
+        let mut sorted = Vec::new();
+        budget.reserve_exact(&mut sorted, layer.entry_count())?;
+        layer.values_mut().for_each(|total| sorted.push(total.digits));
+        sort(&mut sorted);
+        layer.values_mut().for_each(|total| total.digits = position_in(total.digits, &sorted));
+        self.bound = sorted.len() as u64;
         budget.reserve(&mut self.checkpoints, 1)?;
-        self.checkpoints.push(Checkpoint { len: layer.len, codes });
+        self.checkpoints.push(Checkpoint { len: layer.len, sorted });
         Ok(())
     }
 }
 
-/// This and the next are not generic, so that a call site need not compile them.
-fn sort(codes: &mut [u64]) {
-    codes.sort_unstable();
+/// Not generic, so that it is compiled once here and not at each call site.
+fn sort(numbers: &mut [u64]) {
+    numbers.sort_unstable();
 }
 
-fn number_of(code: u64, sorted: &[u64]) -> u64 {
-    sorted.partition_point(|&other| other < code) as u64
+fn position_in(digits: u64, sorted: &[u64]) -> u64 {
+    sorted.partition_point(|&other| other < digits) as u64
 }
 
 impl<T, A, C, F, const MOST: bool> Recurrence<T, A> for Totalling<F, MOST>
@@ -111,12 +111,12 @@ where
         item: &T,
     ) -> Option<(A, Self::Value)> {
         let (state, cost) = (self.step)(state, position, item)?;
-        let (cost, code) = (total.cost.clone() + cost, total.code * self.radix + index as u64);
+        let (cost, digits) = (total.cost.clone() + cost, total.digits * self.radix + index as u64);
         // A sum that has become a NaN stays one, and can never win.
-        beats::<MOST, false, C>(&cost, None).then_some((state, Total { cost, code }))
+        beats::<MOST, false, C>(&cost, None).then_some((state, Total { cost, digits }))
     }
 
-    /// Makes sure that each code has room for one more digit.
+    /// Makes sure that each prefix has room for one more digit.
     fn prepare<K>(
         &mut self,
         layer: &mut Layer<K, A, Self::Value>,

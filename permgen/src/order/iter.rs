@@ -118,6 +118,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
         if self.remaining.step(&mut self.front).is_none() {
             None
         } else if cfg!(debug_assertions) {
+            // Such a build is probably unoptimised, and then one block copy is far quicker.
             Some(self.front.clone())
         } else {
             // Item by item: a block copy would wait for the narrower stores of the step.

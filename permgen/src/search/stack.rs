@@ -27,8 +27,9 @@ struct Frame<A> {
     on_edge: OnEdge,
 }
 
-/// A part of a search: the last prefix of `path`, and what follows it under the prefixes that have
-/// frames. Those are the longest ones. The items of the whole path are shown.
+/// A search, or the part of one that a thread was given. `path` runs from the root to the next
+/// prefix to try. The frames belong to its last few depths: the search never backs up past the
+/// first frame, since the shallower siblings are some other part's.
 #[derive(Clone)]
 pub(crate) struct Stack<T, R: Rule, A> {
     path: Path<R>,
@@ -321,6 +322,7 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
         Some(given)
     }
 
+    /// Gives away the later half of the next prefix's siblings, if their parent's state has a twin.
     fn halve(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
         let &Frame { ref state, end, on_edge } = self.frames.last()?;
         let (state, Path { rule, levels, marks, .. }) = (twin(state)?, &self.path);

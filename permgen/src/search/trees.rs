@@ -1,8 +1,9 @@
-//! The trees that hold a range of ranks: one for each size.
+//! The trees that hold a range of ranks: one for each width.
 //!
-//! Most sequences have one size, and so one tree. If a range runs from `2` to `0 1 3` through the
-//! subsets of four items, it has three. The first edge limits only the tree of size 1, and the last
-//! only that of size 3.
+//! Most sequences have one width, and so one tree. But take the subsets of four items, from `[2]` to
+//! `[0, 1, 3]`. They lie in three trees: the end of that of width 1, all of that of width 2, and the
+//! start of that of width 3. So the first edge limits only the first tree, and the last edge only
+//! the last.
 
 use super::edges::Edges;
 use super::searchable::{HasTree, Prunable, RuleOf, SearchedOf};
@@ -24,48 +25,43 @@ const NO_WIDTHS: RangeInclusive<usize> = RangeInclusive::new(1, 0);
 pub(crate) struct Trees<S: Prunable> {
     ranking: RankingOf<S>,
     widths: RangeInclusive<usize>,
-    edges: Edges,
-    /// Whether the latest tree had a first edge.
-    was_cut: bool,
+    /// The rank at which the next tree starts, or 0 if that tree is wanted from its start.
+    first: u128,
+    /// The last rank, or `None` to go to the end of the sequence.
+    last: Option<u128>,
+    /// Whether the range leaves out the start of the tree that was given last.
+    started_partway: bool,
 }
 
 impl<S: Prunable> Trees<S> {
     /// For an empty range.
     pub(crate) fn none(ranking: RankingOf<S>) -> Self {
-        Self { ranking, widths: NO_WIDTHS, edges: Edges::default(), was_cut: false }
+        Self { ranking, widths: NO_WIDTHS, first: 0, last: None, started_partway: false }
     }
 
     /// For ranks that exist, from `first` to `last`, or with `None` to the end of the sequence.
     pub(crate) fn new(ranking: RankingOf<S>, first: u128, last: Option<u128>) -> Self {
-        let (mut shortest, mut longest) = ranking.widths().into_inner();
-        let mut edges = Edges::default();
-        if first > 0 {
-            edges.first = ranking.unrank(first);
-            shortest = edges.first.len();
-        }
-        if let Some(last) = last {
-            edges.last = ranking.unrank(last);
-            longest = edges.last.len();
-        } else if S::__PermgenSequence::KEEPS_FIRST {
-            edges.last = vec![0];
-        }
-        Self { ranking, widths: shortest..=longest, edges, was_cut: false }
+        let longest = last.map_or(*ranking.widths().end(), |last| ranking.width_at(last));
+        let widths = ranking.width_at(first)..=longest;
+        Self { ranking, widths, first, last, started_partway: false }
     }
 
-    /// Passes over the empty arrangement, which has no prefix. Returns whether it was to come.
+    /// If the next arrangement is the empty one, which has no tree to search, this passes over it
+    /// and returns `true`.
     pub(crate) fn take_empty(&mut self) -> bool {
         self.widths.contains(&0) && self.widths.next().is_some()
     }
 
-    /// Whether the sizes have no end.
+    /// Whether the widths have no end.
     pub(crate) fn is_endless(&self) -> bool {
         *self.widths.end() == ENDLESS
     }
 
-    /// Says that no arrangement of the latest tree has passed the user's test of its prefixes. Each
-    /// longer arrangement starts with one of that size, so if it was a whole tree, that is the end.
+    /// Records that no arrangement of the latest tree has passed the user's test. Each longer
+    /// arrangement starts with one of that width, so none of those could pass, and the trees end
+    /// here. That does not follow if part of the tree was outside the range.
     pub(crate) fn none_passed(&mut self) {
-        if !self.was_cut {
+        if !self.started_partway {
             self.widths = NO_WIDTHS;
         }
     }
@@ -73,11 +69,17 @@ impl<S: Prunable> Trees<S> {
     /// The rule of the next tree, and its edges.
     pub(crate) fn next_rule(&mut self) -> Option<(RuleOf<S>, Edges)> {
         let rule = S::__PermgenSequence::rule(&self.ranking, self.widths.next()?);
-        let first = mem::take(&mut self.edges.first);
-        let last =
-            if self.widths.is_empty() { mem::take(&mut self.edges.last) } else { Vec::new() };
-        self.was_cut = !first.is_empty();
-        Some((rule, Edges { first, last }))
+        let mut edges = Edges::default();
+        self.started_partway = self.first > 0;
+        if self.started_partway {
+            edges.first = self.ranking.unrank(mem::take(&mut self.first));
+        }
+        match self.last {
+            Some(last) if self.widths.is_empty() => edges.last = self.ranking.unrank(last),
+            None if S::__PermgenSequence::KEEPS_FIRST => edges.last = vec![0],
+            _ => {}
+        }
+        Some((rule, edges))
     }
 
     /// A search of the next tree, which is not that of the empty arrangement. The search moves its

@@ -222,5 +222,5 @@ impl<'a, R: Rule> Node<'a, R> {
     }
 }
 
-/// The counts that have been worked out for one prefix's children, each after its `count_class`.
+/// The counts that have been worked out for one prefix's children, each with its `count_class`.
 type KnownCounts = Vec<(usize, Option<u128>)>;

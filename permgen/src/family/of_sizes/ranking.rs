@@ -31,7 +31,7 @@ impl<R: AnySize> Sizes<R> {
     }
 
     /// How many arrangements are shorter than `size`, if that fits.
-    fn count_before(&self, size: usize) -> Option<u128> {
+    fn count_shorter(&self, size: usize) -> Option<u128> {
         if size > self.first { self.rule.count_sizes(self.first..=size - 1) } else { Some(0) }
     }
 
@@ -43,7 +43,7 @@ impl<R: AnySize> Sizes<R> {
         let (mut size, mut passed, mut stride, mut is_doubling) = (self.first, 0, 1usize, true);
         while stride > 0 && passed < rank {
             let later = size.checked_add(stride).filter(|&later| later <= self.last);
-            match later.and_then(|later| self.count_before(later)).filter(|&count| count <= rank) {
+            match later.and_then(|later| self.count_shorter(later)).filter(|&count| count <= rank) {
                 Some(count) => (size, passed) = (size + stride, count),
                 None => is_doubling = false,
             }
@@ -62,13 +62,17 @@ impl<R: AnySize> Ranking for Sizes<R> {
         self.first..=self.last
     }
 
+    fn width_at(&self, rank: u128) -> usize {
+        self.locate(rank).0
+    }
+
     fn candidates(&self, _position: usize) -> Range<usize> {
         0..self.rule.n()
     }
 
     #[inline]
     fn count(&self) -> Option<u128> {
-        if self.last == ENDLESS { None } else { self.count_before(self.last + 1) }
+        if self.last == ENDLESS { None } else { self.count_shorter(self.last + 1) }
     }
 
     fn unrank(&self, rank: u128) -> Vec<usize> {
@@ -78,7 +82,7 @@ impl<R: AnySize> Ranking for Sizes<R> {
 
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
         let rank = self.rule(indices.len()).rank(indices)?;
-        let passed = self.count_before(indices.len());
+        let passed = self.count_shorter(indices.len());
         passed.and_then(|passed| passed.checked_add(rank)).ok_or(Error::Overflow)
     }
 
@@ -94,7 +98,7 @@ impl<R: AnySize> Ranking for Sizes<R> {
     }
 }
 
-/// For a range of the one size `K`.
+/// For a range of the one size `K`, or of none.
 impl<R: AnySize, const K: usize> From<Sizes<R>> for ArrayWalk<R, K> {
     #[inline]
     fn from(sizes: Sizes<R>) -> Self {

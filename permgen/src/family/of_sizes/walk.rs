@@ -13,7 +13,7 @@ pub struct SizesWalk<R: AnySize> {
     sizes: Sizes<R>,
     size: usize,
     walk: TreeWalk<R>,
-    /// The steps before the size changes, or the most that fit. No run takes so many.
+    /// The steps before the size changes. It saturates at `u64::MAX`, which no run can count down.
     steps_remaining: u64,
 }
 
