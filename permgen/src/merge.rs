@@ -23,42 +23,17 @@ pub(crate) mod budget;
 pub(crate) mod counts;
 pub(crate) mod entries;
 mod layer;
+mod recurrence;
 pub(crate) mod totals;
 
 use crate::search::edges::{Edges, OnEdge};
 use crate::tree::rule::{Child, Prefix, Rule};
 use alloc::{vec, vec::Vec};
-use budget::Budget;
 use core::{hash::Hash, mem};
-use entries::{Combine, Entries, Store};
+use entries::{Entries, Store};
 use layer::{Key, Layer};
 use permgen_orders::Error;
-
-/// How a prefix's state and value give those of its child. It holds the user's `step`.
-///
-/// An implementation may assume that the prefixes come layer by layer, but in no order within one.
-/// Its `extend` must commute with [`Combine`]: the answer may not depend on which is done first.
-pub(crate) trait Recurrence<T, A> {
-    type Value: Combine;
-
-    /// The prefix that is longer by `item`, unless the user rules it out.
-    fn extend(
-        &mut self,
-        entry: &(A, Self::Value),
-        position: usize,
-        index: usize,
-        item: &T,
-    ) -> Option<(A, Self::Value)>;
-
-    /// Is called before a layer is extended.
-    fn prepare<K>(
-        &mut self,
-        _layer: &mut Layer<K, A, Self::Value>,
-        _budget: &mut Budget,
-    ) -> Result<(), Error> {
-        Ok(())
-    }
-}
+use recurrence::Recurrence;
 
 /// The states in which the arrangements between `edges` end, each once, with its value. `root` is
 /// the state and the value of the empty prefix.

@@ -21,7 +21,7 @@ use {super::draws, crate::engine::ranking::Draw};
 ///
 /// # Panics
 ///
-/// As [`Words`] does.
+/// As [`Words`](crate::Words) does.
 #[doc(alias = "combinations_with_replacement")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Multisets(pub usize);

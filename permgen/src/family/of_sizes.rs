@@ -12,6 +12,7 @@ use super::distinct::DistinctPartial;
 use super::{distinct_subsets::DistinctSubsets, multisets::Multisets};
 use super::{partial::Partial, subsets::Subsets, words::Words};
 use core::ops::{Bound, RangeBounds};
+use families::ENDLESS;
 
 /// All the arrangements of one size, then all of the next. [`Subsets::of_sizes`] makes one, and so
 /// does the same function of the other five ways to choose `k` items.
@@ -43,9 +44,6 @@ pub struct OfSizes<F> {
     /// The family at the last size.
     pub(crate) last: F,
 }
-
-/// The last size of a range that has no end.
-pub(crate) const ENDLESS: usize = usize::MAX;
 
 /// The first and last sizes of a range. If it is empty, the first is the greater.
 fn ends(sizes: impl RangeBounds<usize>) -> (usize, usize) {

@@ -1,7 +1,7 @@
 //! The merge of `distribution`, whose value is how many prefixes have reached a state.
 
 use super::entries::{Combine, Entries, Store};
-use super::{Recurrence, budget::Budget};
+use super::{budget::Budget, recurrence::Recurrence};
 use alloc::collections::BTreeMap;
 use core::{hash::Hash, num::NonZeroU128};
 use permgen_orders::Error;

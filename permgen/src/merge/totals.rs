@@ -9,7 +9,7 @@
 //! layer's numbers in rising order, and each is replaced by its position in that list. That keeps
 //! their order, and makes room for more digits. The checkpoints are kept to the end.
 
-use super::{Recurrence, budget::Budget, entries::Combine, layer::Layer};
+use super::{budget::Budget, entries::Combine, layer::Layer, recurrence::Recurrence};
 use crate::engine::consumers::best::beats;
 use alloc::{vec, vec::Vec};
 use core::{mem, ops::Add};

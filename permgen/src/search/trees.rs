@@ -9,7 +9,7 @@ use super::edges::Edges;
 use super::searchable::{HasTree, Prunable, RuleOf, SearchedOf};
 use super::stack::Stack;
 use crate::engine::ranking::Ranking;
-use crate::family::{of_sizes::ENDLESS, partial::digits};
+use crate::family::{of_sizes::families::ENDLESS, partial::digits};
 use crate::sequence::RankingOf;
 use crate::tree::rule::{Kind, Rule};
 use alloc::{vec, vec::Vec};

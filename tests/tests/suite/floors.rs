@@ -80,8 +80,8 @@ fn imports_only_go_down() {
         for path in paths(text.split("\nmod tests {").next().unwrap()) {
             let path = path.replace("super::", &format!("crate::{parent}::"));
             let Some(path) = path.strip_prefix("crate::") else { continue };
-            // A macro is exported at the root.
-            if path == "permutation_table" {
+            // A macro is exported at the root, and `super::*` is a module inside the file.
+            if path == "permutation_table" || path == format!("{parent}::") {
                 continue;
             }
             let module =

@@ -1,6 +1,5 @@
 //! What each way to choose `k` items says about its other sizes.
 
-use super::ENDLESS;
 use crate::family::counts::{
     binomial, falling, multichoose, multiset_permutations, power, submultisets_up_to,
 };
@@ -9,6 +8,9 @@ use crate::family::{multisets::MultisetsRule, partial::PartialRule};
 use crate::family::{subsets::SubsetsRule, words::WordsRule};
 use crate::tree::rule::Rule;
 use core::ops::RangeInclusive;
+
+/// The last size of a range that has no end.
+pub(crate) const ENDLESS: usize = usize::MAX;
 
 /// A rule that can choose any number of its items.
 ///

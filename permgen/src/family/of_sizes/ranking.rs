@@ -1,6 +1,6 @@
 //! The ranks of several sizes: those of the first size, and then each next size's after them.
 
-use super::{ENDLESS, families::AnySize};
+use super::families::{AnySize, ENDLESS};
 use crate::engine::ranking::Ranking;
 use crate::tree::{array_walk::ArrayWalk, rule::Rule};
 use alloc::vec::Vec;
