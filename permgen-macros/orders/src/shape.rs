@@ -78,6 +78,19 @@ pub struct Site {
     pub returning: bool,
 }
 
+impl Site {
+    /// The site of a block whose `i`th fastest position is `position(i)`.
+    ///
+    /// `array::from_fn` would be inlined only at link time. Until then LLVM would not know the
+    /// positions, and would have to keep the items in memory.
+    #[inline(always)]
+    fn of_block(position: impl Fn(usize) -> usize) -> Self {
+        let positions =
+            [position(0), position(1), position(2), position(3), position(4), position(5)];
+        Self { positions, returning: false }
+    }
+}
+
 /// Which way [`Rule::unrank`] goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {

@@ -6,7 +6,7 @@
 
 use crate::counter::{IDENTITY, POSITIONS};
 use crate::{Counter, Direction, End, Shape, Site, Swap};
-use core::{array, marker::PhantomData};
+use core::marker::PhantomData;
 
 pub(crate) trait Fixed {
     /// The end whose positions change fastest.
@@ -63,8 +63,7 @@ pub(crate) fn step<R: Fixed>(
 
 #[inline(always)]
 pub(crate) fn site<R: Fixed>(_: R, n: usize, _counter: &Counter) -> Site {
-    let positions = array::from_fn(|i| R::END.position(n, i));
-    Site { positions, returning: false }
+    Site::of_block(|i| R::END.position(n, i))
 }
 
 #[inline]

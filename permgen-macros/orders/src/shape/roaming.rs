@@ -8,7 +8,7 @@
 use super::fixed::{self, Fixed, Runs, radix};
 use crate::counter::IDENTITY;
 use crate::{Counter, Direction, End, Lexicographic, Shape, Site, Swap};
-use core::{array, marker::PhantomData};
+use core::marker::PhantomData;
 
 pub(crate) trait Roaming {
     /// Whether the items go along when cursors `i` and `j` trade positions in a step of cursor
@@ -71,8 +71,7 @@ pub(crate) fn step<R: Roaming>(
 
 #[inline(always)]
 pub(crate) fn site(_: impl Roaming, n: usize, counter: &Counter) -> Site {
-    let positions = array::from_fn(|cursor| position(n, counter, cursor));
-    Site { positions, returning: false }
+    Site::of_block(|cursor| position(n, counter, cursor))
 }
 
 #[inline(always)]
