@@ -202,12 +202,13 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         for (position, item) in arrangement.iter().enumerate() {
             let candidates = self.ranking.candidates(position);
             if items.len() > ALL_CHECKED {
-                check_given_once(items, candidates, item)?;
-            } else if candidates != checked {
-                checked = candidates.clone();
-                for index in candidates {
-                    check_given_once(items, checked.clone(), &items[index])?;
+                let mut equal = candidates.filter(|&index| items[index] == *item);
+                if let (Some(first), Some(second)) = (equal.next(), equal.next()) {
+                    return Err(Error::EqualItems { first, second });
                 }
+            } else if candidates != checked {
+                check_all_differ(items, candidates.clone())?;
+                checked = candidates;
             }
         }
         Ok(())
@@ -217,12 +218,14 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 /// Up to this many items, `rank` compares them all, so that a mistake shows on the first call.
 const ALL_CHECKED: usize = 64;
 
-fn check_given_once<T: PartialEq>(items: &[T], among: Range<usize>, item: &T) -> Result<(), Error> {
-    let mut indices = among.filter(|&index| items[index] == *item);
-    match (indices.next(), indices.next()) {
-        (Some(first), Some(second)) => Err(Error::EqualItems { first, second }),
-        _ => Ok(()),
+fn check_all_differ<T: PartialEq>(items: &[T], among: Range<usize>) -> Result<(), Error> {
+    for first in among.clone() {
+        let later = &items[first + 1..among.end];
+        if let Some(gap) = later.iter().position(|item| *item == items[first]) {
+            return Err(Error::EqualItems { first, second: first + 1 + gap });
+        }
     }
+    Ok(())
 }
 
 impl<T: fmt::Debug, S: Sequence<T>> fmt::Debug for Arrangements<T, S> {
