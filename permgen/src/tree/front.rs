@@ -110,10 +110,10 @@ impl<'a, T> Front<'a, T> {
                 // Equal lengths let one bounds check serve both slices.
                 let links = &mut self.links[..shown.len()];
                 let (from, displaced) = (links[index].position, links[position].index);
+                exchange(shown, position, from as usize);
                 (links[displaced as usize].position, links[from as usize].index) =
                     (from, displaced);
                 (links[index].position, links[position].index) = (position as u32, index as u32);
-                exchange(shown, position, from as usize);
             }
             Mode::Relative => shown.swap(position, index),
         }
