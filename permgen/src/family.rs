@@ -199,8 +199,8 @@ mod by_value {
     ) -> R {
         with_labels(items.len(), &mut |labels| {
             let n = gather(items, labels, family.width(items.len()));
-            let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..n] };
-            let flow = visit_all(family, row, &mut f);
+            let slice = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..n] };
+            let flow = visit_all(family, slice, &mut f);
             if !stops(&flow) {
                 labels[..n].sort_unstable();
                 (|i, j| items.swap(i, j)).scatter(labels);
@@ -256,10 +256,10 @@ mod by_ends {
 #[inline(always)]
 fn visit_all<T, R: Flow>(
     family: impl Mover,
-    row: &mut LabelledItems<T>,
+    slice: &mut LabelledItems<T>,
     mut f: impl FnMut(&[T]) -> R,
 ) -> R {
-    let Some(counter) = &mut family.start(row.items.len()) else { return finished() };
+    let Some(counter) = &mut family.start(slice.items.len()) else { return finished() };
     let (mut outcome, mut prefix) = (Outcome::RUNNING, Some(0));
     {
         let closure = &mut |p: &[T], (): &()| outcome.stops(f(p));
@@ -267,12 +267,12 @@ fn visit_all<T, R: Flow>(
         while let Some(len) = prefix {
             let subtree = family.visit_subtree(
                 counter,
-                row,
+                slice,
                 len,
                 #[inline(always)]
                 |p| closure(p, &()),
             );
-            prefix = subtree.continue_value().and_then(|len| family.advance(counter, row, len));
+            prefix = subtree.continue_value().and_then(|len| family.advance(counter, slice, len));
         }
     }
     outcome.value()
@@ -287,13 +287,13 @@ fn clones<T: Clone, const N: usize>(
 ) -> impl FusedIterator<Item = [T; N]> + Clone + Debug {
     let (mut counter, labelled) = (family.start(n), family.labelled(n));
     if let Some(counter) = &counter {
-        let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
-        family.extend(counter, row, 0..family.width(n));
+        let slice = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
+        family.extend(counter, slice, 0..family.width(n));
     }
     let next = move || {
         let (digits, item) = (counter.as_mut()?, items.clone());
-        let row = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
-        if family.step(digits, row).is_none() {
+        let slice = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
+        if family.step(digits, slice).is_none() {
             counter = None;
         }
         Some(item)

@@ -1,7 +1,7 @@
 //! The iterators of what a closure makes of the arrangements, or passes.
 
 use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
-use crate::engine::remaining::{never, searches};
+use crate::engine::remaining::{find_methods, never};
 use crate::engine::traversal::Traversal;
 use crate::sequence::{Sequence, WalkOf};
 use alloc::vec::Vec;
@@ -57,7 +57,7 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
         self.all.find_map(|p| g((self.f)(p)))
     }
 
-    searches!(all.remaining);
+    find_methods!(all.remaining);
 
     #[inline]
     fn min(self) -> Option<B>

@@ -206,7 +206,7 @@ pub(crate) fn never() -> bool {
 
 /// Overrides an iterator's searches, given a `find_map` that runs the inner loop. The defaults go
 /// through `try_fold`, which stable Rust cannot override. The argument is the `Remaining` field.
-macro_rules! searches {
+macro_rules! find_methods {
     ($($field:ident).+) => {
         #[inline]
         fn find<P: FnMut(&Self::Item) -> bool>(&mut self, mut passes: P) -> Option<Self::Item> {
@@ -232,4 +232,4 @@ macro_rules! searches {
         }
     };
 }
-pub(crate) use searches;
+pub(crate) use find_methods;

@@ -158,8 +158,9 @@ pub(crate) fn may_take(
 
 /// [`may_take`], for the item that a labelled row has in `position`.
 #[inline(always)]
-fn may_stay<T>(row: &LabelledItems<T>, position: usize) -> bool {
-    let (n, item) = (row.labels.len(), |position: usize| usize::from(row.labels[position].class));
+fn may_stay<T>(slice: &LabelledItems<T>, position: usize) -> bool {
+    let (n, item) =
+        (slice.labels.len(), |position: usize| usize::from(slice.labels[position].class));
     may_take(n, position, item(position), || item(n - 1) != n - 1)
 }
 
@@ -181,11 +182,11 @@ impl Mover for Derangements {
     }
 
     #[inline(always)]
-    fn advance<T>(self, (): &mut (), row: &mut LabelledItems<T>, len: usize) -> Option<usize> {
-        let (start, mut row) = row.labelled();
+    fn advance<T>(self, (): &mut (), slice: &mut LabelledItems<T>, len: usize) -> Option<usize> {
+        let (start, mut slice) = slice.labelled();
         for position in (0..len - start).rev() {
-            while row.raise(position) {
-                if may_stay(&row, position) {
+            while slice.raise(position) {
+                if may_stay(&slice, position) {
                     return Some(start + position + 1);
                 }
             }
@@ -194,15 +195,15 @@ impl Mover for Derangements {
     }
 
     #[inline(always)]
-    fn extend<T>(self, (): &(), row: &mut LabelledItems<T>, positions: Range<usize>) {
-        let start = row.items.len() - row.labels.len();
+    fn extend<T>(self, (): &(), slice: &mut LabelledItems<T>, positions: Range<usize>) {
+        let start = slice.items.len() - slice.labels.len();
         if positions.start < start {
-            row.items[..start].chunks_mut(2).for_each(<[T]>::reverse);
+            slice.items[..start].chunks_mut(2).for_each(<[T]>::reverse);
         }
-        let (_, mut row) = row.labelled();
+        let (_, mut slice) = slice.labelled();
         for position in positions.start.saturating_sub(start)..positions.end - start {
-            if !may_stay(&row, position) {
-                row.raise(position);
+            if !may_stay(&slice, position) {
+                slice.raise(position);
             }
         }
     }
@@ -212,20 +213,20 @@ impl Mover for Derangements {
     fn visit_subtree<T>(
         self,
         (): &mut (),
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
         mut closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        let n = row.items.len();
+        let n = slice.items.len();
         if n < FIVE || n - len < BLOCK {
-            return self.visit_one(&(), row, len, closure);
+            return self.visit_one(&(), slice, len, closure);
         }
         let start = n - BLOCK;
-        self.extend(&(), row, len..start);
+        self.extend(&(), slice, len..start);
         // The first rows of the table are the block.
-        let (at_home, mut steps) = (at_home(row.labels) as u32, 0);
+        let (at_home, mut steps) = (at_home(slice.labels) as u32, 0);
         let stopped = Lexicographic::block::<_, BLOCK>(
-            row.items,
+            slice.items,
             Site::default(),
             #[inline(always)]
             |p, index| {
@@ -234,13 +235,13 @@ impl Mover for Derangements {
             },
         );
         if stopped {
-            let first = row.labels.len() - BLOCK;
+            let first = slice.labels.len() - BLOCK;
             let mut labels =
-                LabelledItems { items: &mut [(); BLOCK], labels: &mut row.labels[first..] };
+                LabelledItems { items: &mut [(); BLOCK], labels: &mut slice.labels[first..] };
             (0..steps).for_each(|_| _ = (0..BLOCK).rfind(|&position| labels.raise(position)));
             return ControlFlow::Break(());
         }
-        (|i, j| row.items.swap(i, j)).reverse(start..n);
+        (|i, j| slice.items.swap(i, j)).reverse(start..n);
         ControlFlow::Continue(start)
     }
 }

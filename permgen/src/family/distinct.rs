@@ -208,32 +208,32 @@ impl<F: ByValue> Mover for F {
     }
 
     #[inline(always)]
-    fn advance<T>(self, (): &mut (), row: &mut LabelledItems<T>, len: usize) -> Option<usize> {
-        (0..len).rfind(|&position| row.raise(position)).map(|position| position + 1)
+    fn advance<T>(self, (): &mut (), slice: &mut LabelledItems<T>, len: usize) -> Option<usize> {
+        (0..len).rfind(|&position| slice.raise(position)).map(|position| position + 1)
     }
 
     #[inline(always)]
     fn visit_subtree<T>(
         self,
         (): &mut (),
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
         closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        let n = row.items.len();
-        let differ = |i: usize, j: usize| row.labels[i].class != row.labels[j].class;
+        let n = slice.items.len();
+        let differ = |i: usize, j: usize| slice.labels[i].class != slice.labels[j].class;
         if self.k(n) < n || n - len < SUFFIX {
-            return self.visit_one(&(), row, len, closure);
+            return self.visit_one(&(), slice, len, closure);
         }
         let start = match n - len > SUFFIX {
             true if !differ(len, n - 2) => len,
             // The item before the last run, if that is long.
             true if !differ(n - SUFFIX, n - 1) => {
-                let last = row.labels[n - 1].class;
-                len + row.labels[len..].partition_point(|label| label.class < last) - 1
+                let last = slice.labels[n - 1].class;
+                len + slice.labels[len..].partition_point(|label| label.class < last) - 1
             }
-            _ => return by_table(row, closure).map_continue(|()| n - SUFFIX),
+            _ => return by_table(slice, closure).map_continue(|()| n - SUFFIX),
         };
-        sweep(row, start, closure).map_continue(|()| start)
+        sweep(slice, start, closure).map_continue(|()| start)
     }
 }

@@ -117,9 +117,9 @@ impl<R: HasMover> LabelledWalk<R> {
     /// arrangement.
     #[inline(never)]
     fn catch_up<T>(&mut self, items: &mut [T], len: usize, steps: u64) {
-        let (n, row) = (items.len(), &mut LabelledItems { items, labels: &mut self.labels });
-        R::MOVER.extend(&(), row, len..n);
-        (0..steps).for_each(|_| _ = R::MOVER.step(&mut (), row));
+        let (n, slice) = (items.len(), &mut LabelledItems { items, labels: &mut self.labels });
+        R::MOVER.extend(&(), slice, len..n);
+        (0..steps).for_each(|_| _ = R::MOVER.step(&mut (), slice));
     }
 }
 
@@ -166,26 +166,26 @@ impl<R: HasMover> Walk for LabelledWalk<R> {
     ) -> Tally<F, V> {
         let (n, mut len) = (items.len(), items.len());
         loop {
-            let (first, row) =
+            let (first, slice) =
                 (tally.progress.rank, &mut LabelledItems { items, labels: &mut self.labels });
             if const { is_cheap::<T>() } && n <= R::WIDEST && n - len >= FIVE {
-                R::MOVER.extend(&(), row, len..n - FIVE);
+                R::MOVER.extend(&(), slice, len..n - FIVE);
                 len = n - FIVE;
                 let (rows, stopped);
-                rows = SkippingLoop::<R>::without(R::skipped(row.labels));
-                (tally, stopped) = run::<ANY_LENGTH, _, _, _, _>(rows, row.items, n, tally);
+                rows = SkippingLoop::<R>::without(R::skipped(slice.labels));
+                (tally, stopped) = run::<ANY_LENGTH, _, _, _, _>(rows, slice.items, n, tally);
                 if stopped {
                     self.catch_up(items, len, tally.progress.rank.wrapping_sub(first) - 1);
                     return tally;
                 }
             } else {
                 let consume = |p: &[T]| tally.consume(p) || tally.progress.is_at_end();
-                match R::MOVER.visit_subtree(&mut (), row, len, consume).continue_value() {
+                match R::MOVER.visit_subtree(&mut (), slice, len, consume).continue_value() {
                     Some(prefix) => len = prefix,
                     None => return tally,
                 }
             }
-            match R::MOVER.advance(&mut (), row, len).filter(|_| !is_cancelled()) {
+            match R::MOVER.advance(&mut (), slice, len).filter(|_| !is_cancelled()) {
                 Some(prefix) => len = prefix,
                 None => return tally,
             }

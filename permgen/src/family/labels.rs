@@ -52,13 +52,13 @@ impl<T> LabelledItems<'_, T> {
         let class = labels[position].class;
         let less = position + count_while(&labels[position + 1..], |label| label.class < class);
         if labels[labels.len() - 1].class <= class {
-            carry(items, position, less);
-            carry(labels, position, less);
+            shift(items, position, less);
+            shift(labels, position, less);
             return false;
         }
         let greater = less + 1 + count_while(&labels[less + 1..], |label| label.class == class);
         exchange(items, position, greater);
-        carry(items, greater, less + 1);
+        shift(items, greater, less + 1);
         labels.swap(position, greater);
         true
     }
@@ -76,7 +76,7 @@ fn count_while(labels: &[Label], passes: impl Fn(&Label) -> bool) -> usize {
 
 /// Takes an item to another position, and those between one position the other way.
 #[inline(always)]
-pub(crate) fn carry<T>(items: &mut [T], from: usize, to: usize) {
+pub(crate) fn shift<T>(items: &mut [T], from: usize, to: usize) {
     match from.abs_diff(to) {
         0 => {}
         1..8 if from < to => (from + 1..to + 1).rev().for_each(|i| exchange(items, from, i)),

@@ -43,7 +43,7 @@ pub trait Mover: Copy {
     fn advance<T>(
         self,
         counter: &mut Self::Counter,
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
     ) -> Option<usize>;
 
@@ -53,7 +53,7 @@ pub trait Mover: Copy {
         self,
         _counter: &Self::Counter,
         _row: &mut LabelledItems<T>,
-        _places: Range<usize>,
+        _positions: Range<usize>,
     ) {
     }
 
@@ -64,11 +64,11 @@ pub trait Mover: Copy {
     fn visit_subtree<T>(
         self,
         counter: &mut Self::Counter,
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
         closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        self.visit_one(counter, row, len, closure)
+        self.visit_one(counter, slice, len, closure)
     }
 
     /// [`visit_subtree`](Self::visit_subtree), for a subtree of one arrangement.
@@ -76,13 +76,13 @@ pub trait Mover: Copy {
     fn visit_one<T>(
         self,
         counter: &Self::Counter,
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
         mut closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
-        let width = self.width(row.items.len());
-        self.extend(counter, row, len..width);
-        if closure(&row.items[..width]) {
+        let width = self.width(slice.items.len());
+        self.extend(counter, slice, len..width);
+        if closure(&slice.items[..width]) {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(width)
@@ -92,10 +92,10 @@ pub trait Mover: Copy {
     /// Moves from one arrangement to the next, if any, and returns how many positions did not
     /// change.
     #[inline(always)]
-    fn step<T>(self, counter: &mut Self::Counter, row: &mut LabelledItems<T>) -> Option<usize> {
-        let width = self.width(row.items.len());
-        let len = self.advance(counter, row, width)?;
-        self.extend(counter, row, len..width);
+    fn step<T>(self, counter: &mut Self::Counter, slice: &mut LabelledItems<T>) -> Option<usize> {
+        let width = self.width(slice.items.len());
+        let len = self.advance(counter, slice, width)?;
+        self.extend(counter, slice, len..width);
         Some(len - 1)
     }
 }

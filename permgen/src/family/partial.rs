@@ -170,33 +170,33 @@ impl Mover for Partial {
     fn advance<T>(
         self,
         tried: &mut [usize; 36],
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
     ) -> Option<usize> {
         for (position, tried) in (0..len).rev().zip(&mut tried[self.0 - len..]) {
             *tried += 1;
-            if position + *tried < row.items.len() {
-                row.items.swap(position, position + *tried);
+            if position + *tried < slice.items.len() {
+                slice.items.swap(position, position + *tried);
                 return Some(position + 1);
             }
             *tried = 0;
-            rewind(row.items, position);
+            rewind(slice.items, position);
         }
         None
     }
 
     /// Most steps change only the last position.
     #[inline(always)]
-    fn step<T>(self, tried: &mut [usize; 36], row: &mut LabelledItems<T>) -> Option<usize> {
+    fn step<T>(self, tried: &mut [usize; 36], slice: &mut LabelledItems<T>) -> Option<usize> {
         let (last, next) = (self.0.checked_sub(1)?, self.0 + tried[0]);
-        if next < row.items.len() {
+        if next < slice.items.len() {
             tried[0] += 1;
-            row.items.swap(last, next);
+            slice.items.swap(last, next);
             return Some(last);
         }
         tried[0] = 0;
-        rewind(row.items, last);
-        Some(self.advance(tried, row, last)? - 1)
+        rewind(slice.items, last);
+        Some(self.advance(tried, slice, last)? - 1)
     }
 
     /// The last position has a loop of its own, which keeps the counter out of most steps.
@@ -204,25 +204,25 @@ impl Mover for Partial {
     fn visit_subtree<T>(
         self,
         tried: &mut [usize; 36],
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         len: usize,
         mut closure: impl FnMut(&[T]) -> bool,
     ) -> ControlFlow<(), usize> {
         let Some(last) = self.0.checked_sub(1) else {
-            return self.visit_one(tried, row, 0, closure);
+            return self.visit_one(tried, slice, 0, closure);
         };
-        let n = row.items.len();
+        let n = slice.items.len();
         let closure = |items: &mut [T], next: usize| match closure(&items[..=last]) {
             true => Break(next - last),
             false => Continue(()),
         };
         let subtree = if len <= last {
-            try_each(row.items, last, last..n, closure)
+            try_each(slice.items, last, last..n, closure)
         } else {
             // The rest of a subtree that was begun, from before its last exchange.
             let next = last + mem::take(&mut tried[0]);
-            row.items.swap(last, next);
-            try_each(row.items, last, next..n, closure)
+            slice.items.swap(last, next);
+            try_each(slice.items, last, next..n, closure)
         };
         subtree.map_break(|count| tried[0] = count).map_continue(|()| last)
     }

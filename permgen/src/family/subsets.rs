@@ -142,24 +142,24 @@ impl Mover for Subsets {
     fn advance<T>(
         self,
         gaps: &mut Gaps,
-        row: &mut LabelledItems<T>,
+        slice: &mut LabelledItems<T>,
         mut len: usize,
     ) -> Option<usize> {
         let (from, gap) = gaps.top();
-        if gap == row.items.len() - self.0 {
-            (from..len).rev().for_each(|position| row.items.swap(position, position + gap));
+        if gap == slice.items.len() - self.0 {
+            (from..len).rev().for_each(|position| slice.items.swap(position, position + gap));
             (len, gaps.last) = (from, gaps.last.checked_sub(1)?);
         }
         let (position, (_, gap)) = (len.checked_sub(1)?, gaps.top());
-        row.items.swap(position, position + gap);
-        row.items.swap(position, position + gap + 1);
+        slice.items.swap(position, position + gap);
+        slice.items.swap(position, position + gap + 1);
         gaps.set(position, gap + 1);
         Some(len)
     }
 
     #[inline(always)]
-    fn extend<T>(self, gaps: &Gaps, row: &mut LabelledItems<T>, positions: Range<usize>) {
+    fn extend<T>(self, gaps: &Gaps, slice: &mut LabelledItems<T>, positions: Range<usize>) {
         let (_, gap) = gaps.top();
-        positions.for_each(|position| row.items.swap(position, position + gap));
+        positions.for_each(|position| slice.items.swap(position, position + gap));
     }
 }

@@ -6,7 +6,7 @@ use crate::engine::basics::span::Span;
 use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::kernels::drive::unrank;
 use crate::engine::kernels::in_place::OnSlices;
-use crate::engine::remaining::{Remaining, never, searches};
+use crate::engine::remaining::{Remaining, find_methods, never};
 use crate::engine::walk::Buffer;
 use core::{array, iter::FusedIterator};
 use permgen_orders::{Direction, Rule, Swap, factorial};
@@ -155,7 +155,7 @@ impl<O: Sealed, T: Clone, const N: usize> Iterator for Iter<O, T, N> {
         self.remaining.find_map(&mut self.front, &mut Buffer::default(), |p| f(whole(p).clone()))
     }
 
-    searches!(remaining);
+    find_methods!(remaining);
 
     #[inline]
     fn min_by_key<K: Ord, F: FnMut(&[T; N]) -> K>(self, key: F) -> Option<[T; N]> {

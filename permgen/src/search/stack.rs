@@ -311,15 +311,15 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
         if position == deepest {
             return self.halve(twin);
         }
-        let mut given = self.without_frames();
-        (position..deepest).for_each(|_| given.ascend());
+        let mut piece = self.without_frames();
+        (position..deepest).for_each(|_| piece.ascend());
         let mut shallower = self.frames.drain(..=position - unframed);
-        given.frames.extend(shallower.next_back());
+        piece.frames.extend(shallower.next_back());
         if unframed == 0 {
             self.root_state = shallower.next().map(|frame| frame.state);
         }
-        given.advance();
-        Some(given)
+        piece.advance();
+        Some(piece)
     }
 
     /// Gives away the later half of the next prefix's siblings, if their parent's state has a twin.
@@ -332,11 +332,11 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
         let mut indices = siblings.map(Child::index).take_while(|&index| index < end);
         let middle = indices.nth(indices.clone().count() / 2)?;
 
-        let mut given = self.without_frames();
-        given.pass_over(middle);
-        given.frames.push(Frame { state, end, on_edge });
+        let mut piece = self.without_frames();
+        piece.pass_over(middle);
+        piece.frames.push(Frame { state, end, on_edge });
         self.frames.last_mut()?.end = middle;
-        Some(given)
+        Some(piece)
     }
 
     fn without_frames(&self) -> Self {

@@ -73,7 +73,7 @@ impl<N: Sync, A: Send> Team<'_, N, A> {
                 }
                 if idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
                     match throttle.time(|| stack.split(twin)) {
-                        Some(given) => scope.spawn(move |scope| self.work(scope, given, throttle)),
+                        Some(piece) => scope.spawn(move |scope| self.work(scope, piece, throttle)),
                         None => _ = idle.fetch_add(1, Relaxed),
                     }
                 }
@@ -110,9 +110,9 @@ impl Throttle {
         /// About what it takes to wake another thread.
         const SPAWN: Duration = Duration::from_micros(2);
         let start = Instant::now();
-        let given = split();
+        let piece = split();
         *self = Self { not_before: Some(start + 10 * (start.elapsed() + SPAWN)), requests: 0 };
-        given
+        piece
     }
 }
 

@@ -3,51 +3,51 @@
 //! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
 //! takes two scans. These need neither. Each leaves the row as it found it, unless it is stopped.
 
-use crate::family::labels::{LabelledItems, carry};
+use crate::family::labels::{LabelledItems, shift};
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Visits the arrangements from `start` on, where all the items but at most one are equal. It carries
 /// the odd one through the others, as in `abb bab bba` or `aab aba baa`.
 #[inline(always)]
 pub(crate) fn sweep<T>(
-    row: &mut LabelledItems<T>,
+    slice: &mut LabelledItems<T>,
     start: usize,
     mut closure: impl FnMut(&[T]) -> bool,
 ) -> ControlFlow<()> {
-    let last = row.labels.len() - 1;
-    let rises = |i: usize| row.labels[i].class < row.labels[i + 1].class;
+    let last = slice.labels.len() - 1;
+    let rises = |i: usize| slice.labels[i].class < slice.labels[i + 1].class;
     let (from, to) = match (rises(start), rises(last - 1)) {
         (true, _) => (start, last),
         (_, true) => (last, start),
         _ => (start, start),
     };
     let (mut position, step) = (from, if from < to { 1 } else { -1 });
-    while !closure(row.items) {
+    while !closure(slice.items) {
         if position == to {
-            carry(row.items, to, from);
+            shift(slice.items, to, from);
             return Continue(());
         }
         let next = position.wrapping_add_signed(step);
-        row.items.swap(position, next);
+        slice.items.swap(position, next);
         position = next;
     }
-    carry(row.labels, from, position);
+    shift(slice.labels, from, position);
     Break(())
 }
 
 /// Runs through the last [`SUFFIX`] positions by the table of their exchanges.
 #[inline(always)]
 pub(crate) fn by_table<T>(
-    row: &mut LabelledItems<T>,
+    slice: &mut LabelledItems<T>,
     mut closure: impl FnMut(&[T]) -> bool,
 ) -> ControlFlow<()> {
-    let labels = row.labels.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
+    let labels = slice.labels.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
     let equal = |i: usize| usize::from(labels[i].class == labels[i + 1].class) << i;
     let pattern: usize = (0..SUFFIX - 1).map(equal).sum();
     let all = &TABLE.exchanges[TABLE.starts[pattern]..TABLE.starts[pattern + 1]];
     let mut remaining = all.iter();
-    while !closure(row.items) {
-        let suffix = row.items.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
+    while !closure(slice.items) {
+        let suffix = slice.items.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
         loop {
             let Some(exchange) = remaining.next() else { return Continue(()) };
             suffix.swap(exchange.i.into(), exchange.j.into());
