@@ -1,6 +1,7 @@
 //! What all sequences share. It uses nothing else in this crate.
 //!
-//! Every method is this loop, where a `Walk` supplies the steps and a `Consumer` keeps the results:
+//! Each method that visits everything is this loop, where a `Walk` supplies the steps and a
+//! `Consumer` keeps the results:
 //!
 //! ```text
 //! walk.seek(first)

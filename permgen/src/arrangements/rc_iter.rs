@@ -9,7 +9,7 @@ use alloc::{rc::Rc, vec::Vec};
 use core::{fmt, iter::FusedIterator, mem};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
-    /// An iterator for `for` loops, which does not allocate. `for p in &all` is the same.
+    /// An iterator for `for` loops, which allocates only at the start. `for p in &all` is the same.
     ///
     /// It yields `Rc<Vec<T>>`, and writes the next arrangement into the same buffer if the last has
     /// been dropped. One that is kept never changes: the iterator then takes a new buffer. It

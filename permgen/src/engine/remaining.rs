@@ -204,8 +204,9 @@ pub(crate) fn never() -> bool {
     false
 }
 
-/// Overrides an iterator's searches, given a `find_map` that runs the inner loop. The defaults go
-/// through `try_fold`, which stable Rust cannot override. The argument is the `Remaining` field.
+/// Overrides an iterator's `find`, `any`, `all` and `position`, given a `find_map` that runs the
+/// inner loop. The defaults go through `try_fold`, which stable Rust cannot override. The argument is
+/// the `Remaining` field.
 macro_rules! find_methods {
     ($($field:ident).+) => {
         #[inline]

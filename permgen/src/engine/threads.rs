@@ -106,7 +106,7 @@ pub(crate) fn share<V: Reduce + Send, C: Default + Send>(
         }
         has_ended
     });
-    // Several are left only if the later parts were cut.
+    // Several remain only if the later parts were cancelled.
     let consumers = mem::take(&mut *lock(&waiting)).into_iter();
     consumers
         .map(|(_, consumer)| consumer)

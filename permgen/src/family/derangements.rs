@@ -156,7 +156,7 @@ pub(crate) fn may_take(
     item != position && (position + 2 != n || uses_last())
 }
 
-/// [`may_take`], for the item that a labelled row has in `position`.
+/// [`may_take`], for the item in `position`, where every item has a label.
 #[inline(always)]
 fn may_stay<T>(slice: &LabelledItems<T>, position: usize) -> bool {
     let (n, item) =

@@ -30,7 +30,7 @@ pub trait HasMover: Rule + Skips {
     /// labels.
     fn class(&self, index: usize, label: usize) -> usize;
 
-    /// A bit for each order of the last five items that it skips. Their labels are sorted.
+    /// A bit for each permutation of the last five items that it skips. Their labels are sorted.
     fn skipped(labels: &[Label]) -> u128;
 }
 

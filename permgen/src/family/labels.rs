@@ -45,7 +45,7 @@ impl<T> LabelledItems<'_, T> {
     /// Gives `position` the least greater item among those after it, which are sorted and stay so.
     /// If there is none, it sorts its own item in among them, and returns `false`.
     ///
-    /// No item ever passes an equal one, though its label may. The row is all labelled.
+    /// No item ever passes an equal one, though its label may. Every item must have a label.
     #[inline(always)]
     pub fn raise(&mut self, position: usize) -> bool {
         let Self { items, labels } = self;

@@ -1,9 +1,8 @@
 //! A family's step on a slice, for the methods that have no allocator.
 //!
-//! A mover keeps the arrangement at the front of the slice, and the other items behind it in the
-//! order given. For `Partial(2)` of `a b c` the slice goes `ab|c`, `ac|b`, `ba|c`, and so on. A step
-//! finds the last position that can take a later item (`advance`), and then fills the positions
-//! after it afresh (`extend`).
+//! A mover keeps the arrangement at the front of the slice. For `Partial(2)` of `a b c` the slice
+//! goes `ab|c`, `ac|b`, `ba|c`, and so on. A step finds the last position that can take a later item
+//! (`advance`), and then fills the positions after it afresh (`extend`).
 
 use super::counts::Copies;
 use super::labels::LabelledItems;
@@ -12,7 +11,8 @@ use core::ops::{ControlFlow, Range};
 /// The step from one prefix to the next, made where the items lie.
 ///
 /// A *subtree* is all the arrangements under one prefix. Between subtrees only the prefix is in
-/// place, and the other items are in the order given.
+/// place. Each mover chooses how the other items lie: `Partial` keeps them in the order given, and
+/// `Subsets` does not.
 ///
 /// An implementation must give its rule's sequence, and move items only by exchanges, so that a
 /// panic loses none. It may assume that `start` made its counter, for the same items.
@@ -38,8 +38,8 @@ pub trait Mover: Copy {
     /// The counter for the empty prefix, unless there is no arrangement.
     fn start(self, n: usize) -> Option<Self::Counter>;
 
-    /// The outer step: from a prefix of `len` items to the next that is no longer. Returns its
-    /// length, or `None`, with the items as they began, if there is none.
+    /// The outer step: from a prefix of `len` items to the next prefix of at most that many.
+    /// Returns its length, or `None`, with the items as they began, if there is none.
     fn advance<T>(
         self,
         counter: &mut Self::Counter,

@@ -1,6 +1,6 @@
 //! `OneOfEach`: the product of some lists.
 //!
-//! The lists' items lie in one row, so `[a b] [c d e]` has the indices `0 1` and `2 3 4`. Any item
+//! The lists' items lie in one `Vec`, so `[a b] [c d e]` has the indices `0 1` and `2 3 4`. Any item
 //! of list `i` may stand in position `i`, whatever came before: `02 03 04 12 13 14`. A rank is a
 //! number whose digits have the lists' lengths as their radices.
 

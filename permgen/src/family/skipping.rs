@@ -1,8 +1,8 @@
-//! The inner loop of a family that arranges all the items, but skips some of their orders.
+//! The inner loop of a family that arranges all the items, but skips some permutations.
 //!
-//! A table has a row for each of the 120 orders of the last five positions. The family gives a mask
-//! with a bit for each row that it rules out: `Derangements` those that leave an item at home, and
-//! `Distinct` those that reorder equal items. The loop visits the other rows.
+//! A table has a row for each of the 120 permutations of the last five positions. The family gives
+//! a mask with a bit for each row that it rules out: `Derangements` those that leave an item at home,
+//! and `Distinct` those that reorder equal items. The loop visits the other rows.
 
 use super::five::SORTED;
 use crate::engine::basics::items::whole_mut;
@@ -16,8 +16,8 @@ pub trait Skips {
     const WIDEST: usize;
 }
 
-/// The orders of the last five items in dictionary order, but for some. It leaves the items where
-/// they are.
+/// Visits the permutations of the last five items in dictionary order, and skips some. It leaves the
+/// items where they are.
 pub(crate) struct SkippingLoop<R> {
     skipped: u128,
     family: PhantomData<R>,
@@ -48,7 +48,7 @@ impl<T: Clone, R: Skips> InnerLoop<T> for SkippingLoop<R> {
         // If LLVM knew its length, it would make five copies of the loop below.
         let table = black_box(&SORTED[..]);
 
-        // The first row has a copy of the closure to itself, whose work on the prefix is reused.
+        // The first row has its own inlined call of the closure, whose work on the prefix is reused.
         let mut remaining = !self.skipped;
         let first = &SORTED[remaining.trailing_zeros() as usize];
         (0..FIVE).for_each(|i| p[start + i] = pool[first[i] as usize].clone());

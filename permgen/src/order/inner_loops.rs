@@ -1,7 +1,7 @@
 //! An order's inner loops for cheap items. Each leaves the items at its last permutation.
 //!
-//! [`Blocks`] visits the 120 orders of five positions. Unrolling them all would take too long to
-//! build, so it runs the generator's block of 24 five times, and reads the move between two blocks
+//! [`Blocks`] visits the 120 permutations of five positions. Unrolling them all would take too long
+//! to build, so it runs the generator's block of 24 five times, and reads the move between two blocks
 //! from a table. [`Sweep`] carries one item across all the positions.
 
 use crate::engine::basics::items::whole_mut;

@@ -2,9 +2,9 @@
 //!
 //! An order is a mixed-radix counter, and a rule that says which items are exchanged when a digit
 //! ticks. A single step ticks the counter once. `visit` leaves the fastest digits to an inner loop:
-//! for ten items in Heap's order it runs the 120 orders of the first five positions there, ticks
-//! the fifth digit, and repeats. Where a range starts or ends inside such a run, it takes single
-//! steps.
+//! for ten items in Heap's order it runs the 120 permutations of the first five positions there,
+//! ticks the fifth digit, and repeats. Where a range starts or ends inside such a run, it takes
+//! single steps.
 
 use super::inner_loops::{Blocks, Sweep};
 use crate::engine::basics::items::{ANY_LENGTH, exchange, is_cheap};

@@ -283,9 +283,8 @@ impl<T: Clone, R: Rule> Stack<T, R, ()> {
 
 #[cfg(feature = "rayon")]
 impl<T: Clone, R: Rule, A> Stack<T, R, A> {
-    /// The size, and then the prefix that is to be tried next. New parts compare by their names as
-    /// their ranks do.
-    pub(crate) fn name(&self) -> impl Iterator<Item = usize> {
+    /// The width, and then the prefix that is to be tried next. This sorts new parts by rank.
+    pub(crate) fn sort_key(&self) -> impl Iterator<Item = usize> {
         core::iter::once(self.width()).chain(self.path.indices())
     }
 

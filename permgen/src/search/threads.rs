@@ -19,10 +19,9 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-/// Searches each part with a closure that `new_closure` makes from the part's name: its size, and
-/// then its first prefix. When
-/// one of those stops or panics, all the threads stop at their next prefix. If none does, it
-/// returns the state that the search began with.
+/// Searches each part with a closure that `new_closure` makes from its [`Stack::sort_key`]. When
+/// a closure stops or panics, all the threads stop at their next prefix. If none does, it returns
+/// the state that the search began with.
 pub(crate) fn search_on_threads<T: Clone + Send, R: Rule, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
     edges: &Edges,
     stack: Stack<T, R, A>,
@@ -61,7 +60,7 @@ impl<N: Sync, A: Send> Team<'_, N, A> {
     {
         let Self { cancellation, idle, .. } = self;
         let halt = cancellation.guard(|| {
-            let mut closure = (self.new_closure)(stack.name().collect());
+            let mut closure = (self.new_closure)(stack.sort_key().collect());
             loop {
                 let unless_cancelled = |prefix: &[T], state: &A| {
                     if cancellation.is_cancelled(0) { Go::Stop } else { closure(prefix, state) }
@@ -116,7 +115,8 @@ impl Throttle {
     }
 }
 
-/// A copy of `state`, if it is of a plain type. A `Clone` bound would break released callers.
+/// A copy of `state`, if it is `()`, a `bool` or a number. A `Clone` bound would break released
+/// callers.
 fn twin<A>(state: &A) -> Option<A> {
     let mut twin = None;
     macro_rules! copy_if_one_of {

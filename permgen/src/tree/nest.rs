@@ -11,8 +11,8 @@
 //! `p` is a local array of constant length, and each loop holds its state in registers. So LLVM
 //! lifts the closure's work on a position out of the loops for the later ones. It does that only
 //! for work that is sure to be done, and the closure may stop or panic first. So the first
-//! arrangement, and the first turn of the innermost loop, each have a copy of the closure to
-//! themselves, whose results the loops then reuse.
+//! arrangement, and the first turn of the innermost loop, each have their own inlined call of the
+//! closure, whose results the loops then reuse.
 
 use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
 use crate::engine::basics::items::whole_mut;

@@ -36,6 +36,7 @@ pub trait Rule: Clone + Debug + Send + Sync {
     /// An index that may come next: a `usize`, or a type that also holds a way to the next.
     type Child: Child;
 
+    /// Whether an index may come twice in an arrangement.
     const KIND: Kind;
 
     /// The number of items.
@@ -85,6 +86,13 @@ pub trait Rule: Clone + Debug + Send + Sync {
     /// The indices of the items that could ever stand in `position`.
     fn candidates(&self, _position: usize) -> core::ops::Range<usize> {
         0..self.n()
+    }
+
+    /// A way to draw an arrangement uniformly. With `None`, `sample` draws a rank, and so fails if
+    /// the count does not fit.
+    #[cfg(all(feature = "alloc", feature = "rand"))]
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+        None
     }
 
     // These only make things faster. A rule that has none of them is still right.
@@ -150,12 +158,6 @@ pub trait Rule: Clone + Debug + Send + Sync {
     /// The inverse of that, for as many different indices as an arrangement has.
     #[inline(always)]
     fn rank_directly(&self, _indices: &[usize]) -> Option<Result<u128, Error>> {
-        None
-    }
-
-    /// A way to draw an arrangement uniformly. With `None`, `sample` draws a rank.
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
         None
     }
 

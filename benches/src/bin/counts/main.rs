@@ -1,16 +1,16 @@
 //! Checks speed and build time without a clock. `counts.sh` runs it.
 //!
-//! Speed is instructions, as callgrind counts them: a race has a floor under its ratio to the rival,
+//! Speed is instructions, as callgrind counts them: a race has a least ratio to its rival,
 //! and a case has a ceiling. The machine code that a race's call adds stands in for its build time.
 
 mod ceilings;
-mod floors;
 mod limits;
 mod measure;
+mod ratios;
 
-use floors::Figures;
 use measure::{Result, WITHOUT_ALLOCATOR, count};
 use permgen_benches::{Arguments, Case, Program, Race};
+use ratios::Figures;
 use std::process::ExitCode;
 
 /// The flags with which this program runs itself under callgrind.
@@ -39,17 +39,17 @@ fn main() -> Result<ExitCode> {
     }
 
     let of_races: Vec<f64> = measure::instructions(RUN_RACES, &[], 2 * races.len())?;
-    let figures: Vec<Figures> = floors::figures(&races, &of_races)?;
+    let figures: Vec<Figures> = ratios::figures(&races, &of_races)?;
     ceilings::check_answers(&cases)?;
     // The allocator's work depends on the cases that ran before, by more than a ceiling's margin.
     let of_cases: Vec<f64> = measure::instructions(RUN_CASES, WITHOUT_ALLOCATOR, cases.len())?;
     if arguments.has("--record") {
-        floors::record(&figures, arguments.picks_all() && cfg!(feature = "counted"))?;
+        ratios::record(&figures, arguments.picks_all() && cfg!(feature = "counted"))?;
         ceilings::record(&cases, &of_cases, arguments.picks_all() && cfg!(feature = "sweep"))?;
         return Ok(ExitCode::SUCCESS);
     }
     let failed: usize =
-        floors::check(&figures)? + ceilings::check(&cases, &of_cases, !arguments.picks_all())?;
+        ratios::check(&figures)? + ceilings::check(&cases, &of_cases, !arguments.picks_all())?;
     println!("{} passed, {failed} failed", races.len() + cases.len() - failed);
     Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }

@@ -61,7 +61,7 @@ impl Runs {
 const MAX_ITEMS: usize = 1 << 16;
 
 /// Sorts the items by where their values first appear, and labels them by value. No arrangement of
-/// `k` holds more than `k` of a value, so the others go last. Returns how many are left in front.
+/// `k` holds more than `k` of a value, so the others go last. Returns how many remain in front.
 pub(crate) fn gather<T: PartialEq>(items: &mut [T], labels: &mut [Label], k: usize) -> usize {
     check(items.len());
     number(labels);

@@ -1,7 +1,7 @@
 //! Two ways through the last positions of a multiset, for items that must move where they lie.
 //!
 //! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
-//! takes two scans. These need neither. Each leaves the row as it found it, unless it is stopped.
+//! takes two scans. These need neither. Each leaves the slice as it found it, unless it is stopped.
 
 use crate::family::labels::{LabelledItems, shift};
 use core::ops::ControlFlow::{self, Break, Continue};
