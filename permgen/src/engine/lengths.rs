@@ -41,6 +41,8 @@ pub struct Nesting {
 impl Nesting {
     pub const NONE: Self = Self { depth: 0, widest: 0 };
     pub const PARTIAL: Self = Self { depth: 4, widest: 12 };
+    /// With more than 64 items, the last position alone has enough children.
+    pub const PARTIAL_OF_MANY: Self = Self { depth: 1, widest: 4 };
     pub const SORTED: Self = Self { depth: 4, widest: 16 };
     pub const WORDS: Self = Self { depth: DEEPEST, widest: 24 };
     pub const SET_PARTITIONS: Self = Self { depth: 4, widest: 20 };
@@ -49,7 +51,3 @@ impl Nesting {
 
 /// The most loops in a nest.
 pub(crate) const DEEPEST: usize = 6;
-
-/// A wider nest runs only if its rule needs no marks, since stores to them would make LLVM repeat
-/// the closure's work on the outer positions.
-pub(crate) const WIDEST_WITH_MARKS: usize = 4;

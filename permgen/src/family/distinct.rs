@@ -82,6 +82,7 @@ impl Rule for DistinctRule {
     const BY_VALUE: bool = true;
     const HAS_FORCED_SUFFIXES: bool = true;
     const NESTING: Nesting = Nesting::PARTIAL;
+    const NESTING_WITH_MARKS: Nesting = Nesting::PARTIAL_OF_MANY;
 
     #[inline(always)]
     fn n(&self) -> usize {

@@ -50,6 +50,7 @@ impl Rule for PartialRule {
     type Child = Member;
     const KIND: Kind = Kind::Unique;
     const NESTING: Nesting = Nesting::PARTIAL;
+    const NESTING_WITH_MARKS: Nesting = Nesting::PARTIAL_OF_MANY;
 
     #[inline(always)]
     fn n(&self) -> usize {

@@ -17,14 +17,19 @@
 use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
 use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
-use crate::engine::lengths::{DEEPEST, WIDEST_WITH_MARKS};
+use crate::engine::lengths::{DEEPEST, Nesting};
 use core::{array, convert::identity, mem, ops::RangeInclusive};
+
+/// The nest that a rule asks for, with marks or without.
+pub(crate) const fn nesting<R: Rule>(has_marks: bool) -> Nesting {
+    if has_marks { R::NESTING_WITH_MARKS } else { R::NESTING }
+}
 
 /// The arrangements under one prefix. It reads the items where they were given.
 ///
 /// The marks are that prefix's, before and after. If the closure stops the loop, the children of
 /// `levels` are set to that arrangement, but not their states.
-pub(crate) struct Nest<'a, R: Rule, const KEEPS_WRITES: bool> {
+pub(crate) struct Nest<'a, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
     pub rule: &'a R,
     pub levels: &'a mut [Level<R>],
     pub marks: &'a mut Marks,
@@ -32,8 +37,10 @@ pub(crate) struct Nest<'a, R: Rule, const KEEPS_WRITES: bool> {
     pub resumes: bool,
 }
 
-impl<T: Clone, R: Rule, const KEEPS_WRITES: bool> InnerLoop<T> for Nest<'_, R, KEEPS_WRITES> {
-    const WIDTHS: RangeInclusive<usize> = RangeInclusive::new(1, R::NESTING.widest);
+impl<T: Clone, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLoop<T>
+    for Nest<'_, R, HAS_MARKS, KEEPS_WRITES>
+{
+    const WIDTHS: RangeInclusive<usize> = RangeInclusive::new(1, nesting::<R>(HAS_MARKS).widest);
     const MAY_OVERRUN: bool = true;
 
     #[inline(always)]
@@ -42,11 +49,12 @@ impl<T: Clone, R: Rule, const KEEPS_WRITES: bool> InnerLoop<T> for Nest<'_, R, K
         items: &mut [T],
         mut closure: impl FnMut(&[T; WIDTH]) -> bool,
     ) -> bool {
-        let (rule, top) = (self.rule, WIDTH.saturating_sub(R::NESTING.depth));
-        // These tell LLVM what the rule's bounds are, and that there are no marks.
-        assert!(rule.width() == WIDTH);
+        let (rule, top) =
+            (self.rule, WIDTH.saturating_sub(const { nesting::<R>(HAS_MARKS).depth }));
+        // These tell LLVM what the rule's bounds are, and whether there are marks.
+        assert!(rule.width() == WIDTH && self.marks.is_empty() != HAS_MARKS);
         let items = &mut items[..rule.n()];
-        let marks = if WIDTH <= WIDEST_WITH_MARKS { self.marks } else { &mut [] };
+        let marks = if HAS_MARKS { self.marks } else { &mut [] };
 
         let levels = whole_mut::<_, WIDTH>(self.levels);
         let prefix = Prefix { len: top, state: levels[top].state };
@@ -65,7 +73,7 @@ impl<T: Clone, R: Rule, const KEEPS_WRITES: bool> InnerLoop<T> for Nest<'_, R, K
             ($loops:ident $items:ident $prefix:ident $after:literal $($rest:literal)*) => {
                 $loops.each::<$after>($items, $prefix, identity(
                     #[inline(always)]
-                    |loops: &mut Loops<R, T, WIDTH, KEEPS_WRITES>, _items: &mut [T], _prefix: Prefix<R>| {
+                    |loops: &mut Loops<R, T, WIDTH, HAS_MARKS, KEEPS_WRITES>, _items: &mut [T], _prefix: Prefix<R>| {
                         nest!(loops _items _prefix $($rest)*)
                     },
                 ))
@@ -100,7 +108,7 @@ fn first_children<R: Rule>(
     }
 }
 
-struct Loops<'a, R: Rule, T, const WIDTH: usize, const KEEPS_WRITES: bool> {
+struct Loops<'a, R: Rule, T, const WIDTH: usize, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
     rule: &'a R,
     marks: &'a mut Marks,
     p: [T; WIDTH],
@@ -110,8 +118,8 @@ struct Loops<'a, R: Rule, T, const WIDTH: usize, const KEEPS_WRITES: bool> {
     is_at_start: bool,
 }
 
-impl<R: Rule, T: Clone, const WIDTH: usize, const KEEPS_WRITES: bool>
-    Loops<'_, R, T, WIDTH, KEEPS_WRITES>
+impl<R: Rule, T: Clone, const WIDTH: usize, const HAS_MARKS: bool, const KEEPS_WRITES: bool>
+    Loops<'_, R, T, WIDTH, HAS_MARKS, KEEPS_WRITES>
 {
     /// Calls `inner` with each item in the position that has `AFTER` more after it. Returns `true`
     /// as soon as `inner` does.
@@ -122,7 +130,7 @@ impl<R: Rule, T: Clone, const WIDTH: usize, const KEEPS_WRITES: bool>
         prefix: Prefix<R>,
         mut inner: impl FnMut(&mut Self, &mut [T], Prefix<R>) -> bool,
     ) -> bool {
-        if const { AFTER >= WIDTH || AFTER >= R::NESTING.depth } {
+        if const { AFTER >= WIDTH || AFTER >= nesting::<R>(HAS_MARKS).depth } {
             return inner(self, items, prefix);
         }
         let (rule, position) = (self.rule, WIDTH - 1 - AFTER);

@@ -97,8 +97,12 @@ pub trait Rule: Clone + Debug + Send + Sync {
 
     // These only make things faster. A rule that has none of them is still right.
 
-    /// The nested loops to compile for cheap items.
+    /// The nested loops to compile for cheap items, for when it needs no marks.
     const NESTING: Nesting = Nesting::NONE;
+
+    /// The same for when it does. These are compiled apart, since the code for marks would slow the
+    /// other loops by half.
+    const NESTING_WITH_MARKS: Nesting = Nesting::NONE;
 
     /// Whether those loops pay, for this shape of tree.
     #[inline(always)]

@@ -6,14 +6,13 @@
 //! [`Nest`] instead, between whose runs the path steps a shorter prefix.
 
 use super::front::{Front, Link, Mode, position_of, prepare, put_back};
-use super::nest::Nest;
+use super::nest::{Nest, nesting};
 use super::path::{Path, Suffix, carry, carry_prefix};
 use super::ranks::unrank_cost;
 use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
 use crate::engine::inner_loop::run;
-use crate::engine::lengths::WIDEST_WITH_MARKS;
 use crate::engine::ranking::room_for;
 use crate::engine::walk::{Stepper, Walk};
 use alloc::vec::Vec;
@@ -122,25 +121,27 @@ impl<R: Rule> TreeWalk<R> {
         self.bring_all(mode, items, buffer);
     }
 
+    /// Whether this kind of nest serves the tree.
     #[inline(always)]
-    fn has_nest(&self) -> bool {
+    fn has_nest<const HAS_MARKS: bool>(&self) -> bool {
         let Path { rule, levels, marks, .. } = &self.path;
-        let fits = marks.is_empty() || levels.len() <= WIDEST_WITH_MARKS;
-        fits && (1..=R::NESTING.widest).contains(&levels.len()) && rule.suits_nest()
+        let widths = 1..=const { nesting::<R>(HAS_MARKS).widest };
+        marks.is_empty() != HAS_MARKS && widths.contains(&levels.len()) && rule.suits_nest()
     }
 
     /// Runs nests up to the tally's end.
     #[inline(always)]
-    fn visit_nests<T: Clone, F, V: Consumer<T, F>>(
+    fn visit_nests<const HAS_MARKS: bool, T: Clone, F, V: Consumer<T, F>>(
         &mut self,
         items: &mut [T],
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         let width = self.path.levels.len();
         // The position of the nest's outermost loop.
-        let top = width.saturating_sub(R::NESTING.depth);
+        let top = width.saturating_sub(const { nesting::<R>(HAS_MARKS).depth });
         self.path.unlist();
         let Path { rule, levels, marks, .. } = &mut self.path;
+        let marks: &mut Marks = if HAS_MARKS { marks } else { &mut [] };
         for len in (top..width - 1).rev() {
             rule.pop(Prefix { len, state: levels[len].state }, marks, levels[len].child);
         }
@@ -151,14 +152,14 @@ impl<R: Rule> TreeWalk<R> {
             let stopped;
             (tally, stopped) = if const { V::KEEPS_WRITES } {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, true> { rule, levels, marks, resumes },
+                    Nest::<R, HAS_MARKS, true> { rule, levels, marks, resumes },
                     items,
                     width,
                     tally,
                 )
             } else {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, false> { rule, levels, marks, resumes },
+                    Nest::<R, HAS_MARKS, false> { rule, levels, marks, resumes },
                     items,
                     width,
                     tally,
@@ -199,6 +200,11 @@ impl<R: Rule> TreeWalk<R> {
             tally.progress,
         )
     }
+}
+
+/// Whether any width has such a nest, for items of type `T`.
+const fn may_nest<R: Rule, T>(has_marks: bool) -> bool {
+    is_cheap::<T>() && nesting::<R>(has_marks).widest > 0
 }
 
 /// Visits arrangements from the one that `levels` and `shown` hold, and leaves both at the last.
@@ -291,11 +297,13 @@ impl<R: Rule> Walk for TreeWalk<R> {
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
         debug_assert_eq!(self.path.levels.len(), self.path.rule.width(), "the walk is at a leaf");
-        let has_nest = const { is_cheap::<T>() && R::NESTING.widest > 0 } && self.has_nest();
         loop {
             let end = tally.progress.limit(RUN - 1);
-            tally = if has_nest {
-                self.visit_nests(items, tally)
+            // The constants keep rustc from compiling a kind of nest that cannot be used.
+            tally = if const { may_nest::<R, T>(false) } && self.has_nest::<false>() {
+                self.visit_nests::<false, T, F, V>(items, tally)
+            } else if const { may_nest::<R, T>(true) } && self.has_nest::<true>() {
+                self.visit_nests::<true, T, F, V>(items, tally)
             } else {
                 self.visit_steps(items, buffer, tally)
             };
