@@ -70,7 +70,11 @@ impl<R: Rule> Path<R> {
     #[inline]
     pub(crate) fn clear(&mut self) -> Prefix<R> {
         self.levels.clear();
-        self.marks.fill(0);
+        // glibc's `memset` makes a masked store even for no bytes. At an empty `Vec`'s dangling
+        // pointer, that takes longer than a whole small call.
+        if !self.marks.is_empty() {
+            self.marks.fill(0);
+        }
         self.suffix = Suffix::UNKNOWN;
         Prefix { len: 0, state: self.rule.root(&mut self.marks) }
     }
