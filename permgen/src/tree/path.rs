@@ -159,7 +159,19 @@ impl<R: Rule> Path<R> {
     /// [`carry`], for a loop that has no need to inline it.
     #[inline]
     pub(crate) fn carry(&mut self) -> Range<usize> {
-        carry(&self.rule, &mut self.levels, &mut self.marks, &mut self.suffix, |_, _, _| {})
+        self.carry_and_fill(|_, _, _| {})
+    }
+
+    /// [`carry`], on this path.
+    #[inline(always)]
+    pub(crate) fn carry_and_fill(&mut self, fill: impl FnMut(usize, usize, bool)) -> Range<usize> {
+        let Self { rule, levels, marks, suffix } = self;
+        // The first call is compiled with none of the code for marks.
+        if marks.is_empty() {
+            carry::<true, R>(rule, levels, &mut [], suffix, fill)
+        } else {
+            carry::<true, R>(rule, levels, marks, suffix, fill)
+        }
     }
 }
 
@@ -167,31 +179,16 @@ impl<R: Rule> Path<R> {
 /// needs the last level's state.
 #[inline(always)]
 pub(crate) fn carry_prefix<R: Rule>(rule: &R, levels: &mut [Level<R>], marks: &mut Marks) {
-    carry_with::<false, R>(rule, levels, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
+    carry::<false, R>(rule, levels, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
 }
 
 /// The step of a path whose last position has been through all its children. Calls `fill` with each
 /// position that may have changed, its index, and whether that may be new. Returns those positions.
+/// If it `MAY_LIST`, it lets the rule list a forced suffix.
 ///
 /// The parts of the path are separate arguments, so that a loop can hold them in registers.
 #[inline(always)]
-pub(crate) fn carry<R: Rule>(
-    rule: &R,
-    levels: &mut [Level<R>],
-    marks: &mut Marks,
-    suffix: &mut Suffix,
-    fill: impl FnMut(usize, usize, bool),
-) -> Range<usize> {
-    // The first call is compiled with none of the code for marks.
-    if marks.is_empty() {
-        carry_with::<true, R>(rule, levels, &mut [], suffix, fill)
-    } else {
-        carry_with::<true, R>(rule, levels, marks, suffix, fill)
-    }
-}
-
-#[inline(always)]
-fn carry_with<const MAY_LIST: bool, R: Rule>(
+pub(crate) fn carry<const MAY_LIST: bool, R: Rule>(
     rule: &R,
     levels: &mut [Level<R>],
     marks: &mut Marks,

@@ -96,14 +96,9 @@ impl<R: Rule> TreeWalk<R> {
             front.bring(mode, shown, last, index);
             self.is_shown = true;
         } else if mode == Mode::Exchange {
-            let Path { rule, levels, marks, suffix } = &mut self.path;
             let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
-            assert!(levels.len() <= shown.len() && front.fits(mode, shown));
-            carry(
-                rule,
-                levels,
-                marks,
-                suffix,
+            assert!(self.path.levels.len() <= shown.len() && front.fits(mode, shown));
+            self.path.carry_and_fill(
                 #[inline(always)]
                 |position, index, is_new| front.refill(mode, shown, position, index, is_new),
             );
@@ -188,6 +183,11 @@ impl<R: Rule> TreeWalk<R> {
         }
         let Path { rule, levels, marks, suffix } = &mut self.path;
         let (shown, front) = Front::open(mode, items, buffer, &mut self.links);
+        let general_loop = if marks.is_empty() {
+            general_loop::<false, R, T, F, V>
+        } else {
+            general_loop::<true, R, T, F, V>
+        };
         general_loop(
             rule,
             levels,
@@ -212,7 +212,7 @@ const fn may_nest<R: Rule, T>(has_marks: bool) -> bool {
 /// The slices and the closure are separate arguments, so that LLVM knows that they do not overlap.
 #[inline(never)]
 #[expect(clippy::too_many_arguments, reason = "only an argument can be `noalias`")]
-fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
+fn general_loop<const HAS_MARKS: bool, R: Rule, T: Clone, F, V: Consumer<T, F>>(
     rule: &R,
     levels: &mut [Level<R>],
     marks: &mut Marks,
@@ -226,7 +226,10 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
     let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
     let (mut tally, mut suffix, width) =
         (Tally { f, consumer, progress }, *path_suffix, levels.len());
-    // These let LLVM drop most bounds checks from the loops.
+    // These let LLVM drop most bounds checks from the loops, and either the code for marks or, if
+    // the rule never has any, this whole function.
+    let marks = &mut marks[..rule.marks_len()];
+    assert!(marks.is_empty() != HAS_MARKS);
     assert!(width <= shown.len() && front.fits(mode, shown));
     // The empty arrangement has no level, and is the only one.
     let Some(last) = width.checked_sub(1) else {
@@ -253,7 +256,7 @@ fn general_loop<R: Rule, T: Clone, F, V: Consumer<T, F>>(
             // Listing a suffix compares each child with the old one.
             levels[last].child = child;
         }
-        carry(
+        carry::<true, R>(
             rule,
             levels,
             marks,
