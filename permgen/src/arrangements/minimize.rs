@@ -42,8 +42,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     {
         let (mut trees, mut best) = (self.trees(), None::<(K, Vec<T>)>);
         if trees.take_empty() {
-            let cost = cost(&state);
-            best = beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()));
+            offer(&mut best, cost(&state), &[]);
         }
         while let Some((edges, mut stack)) = trees.next_search(&mut self.items, state) {
             let (width, mut any_passed) = (stack.width(), false);
@@ -55,9 +54,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
                 }
                 if prefix.len() == width {
                     any_passed = true;
-                    if beats::<LEAST, false, K>(&cost, least) {
-                        best = Some((cost, prefix.to_vec()));
-                    }
+                    offer(&mut best, cost, prefix);
                     return Go::Skip;
                 }
                 Go::Deeper(state)
@@ -69,5 +66,15 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
             }
         }
         best
+    }
+}
+
+/// Makes an arrangement the best, unless that is better. A search has up to 64 copies of its closure,
+/// so this is kept out of them.
+#[cold]
+#[inline(never)]
+fn offer<T: Clone, K: PartialOrd>(best: &mut Option<(K, Vec<T>)>, cost: K, arrangement: &[T]) {
+    if beats::<LEAST, false, K>(&cost, best.as_ref().map(|(least, _)| least)) {
+        *best = Some((cost, arrangement.to_vec()));
     }
 }
