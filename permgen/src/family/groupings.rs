@@ -98,7 +98,8 @@ impl Rule for GroupingsRule {
 
     #[inline(always)]
     fn next_sibling(&self, prefix: Prefix<Self>, marks: &Marks, child: Choice) -> Option<Choice> {
-        let spare = child.spare.checked_sub(1)?;
+        // The last two positions never have one. Saying so spares each nest two loops to compile.
+        let spare = child.spare.checked_sub(1).filter(|_| prefix.len + 2 < self.n)?;
         Some(Choice {
             index: prefix.state.remaining.first_from(marks, child.index + 1)?.index(),
             spare,
@@ -144,10 +145,11 @@ impl Rule for GroupingsRule {
             .then(|| prefix.state.remaining.members(marks).map(|index| Choice { index, spare: 0 }))
     }
 
-    /// The last group has no choice, so it must not take up nearly all the loops.
+    /// The last group has no choice, so it must not take up nearly all the loops. The test of `n`
+    /// follows from that of `k`, but lets LLVM drop the nests of the other widths.
     #[inline(always)]
     fn suits_nest(&self) -> bool {
-        self.k <= 4
+        (2..=4).contains(&self.k) && (self.n % 2 == 0 || self.n % 3 == 0)
     }
 
     #[cfg(all(feature = "alloc", feature = "rand"))]

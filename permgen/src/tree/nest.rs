@@ -52,7 +52,7 @@ impl<T: Clone, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLo
         let (rule, top) =
             (self.rule, WIDTH.saturating_sub(const { nesting::<R>(HAS_MARKS).depth }));
         // These tell LLVM what the rule's bounds are, and whether there are marks.
-        assert!(rule.width() == WIDTH && self.marks.is_empty() != HAS_MARKS);
+        assert!(rule.width() == WIDTH && rule.suits_nest() && self.marks.is_empty() != HAS_MARKS);
         let items = &mut items[..rule.n()];
         let marks = if HAS_MARKS { self.marks } else { &mut [] };
 
