@@ -68,10 +68,12 @@ impl Rule for SubsetsRule {
         prefix.state
     }
 
-    /// It must leave an item for each later position.
+    /// It must leave an item for each later position. In the last position `end` is `n`, so this
+    /// test is also the bounds check.
     #[inline(always)]
     fn next_sibling(&self, prefix: Prefix<Self>, _marks: &Marks, child: usize) -> Option<usize> {
-        (child < self.n - self.k + prefix.len).then_some(child + 1)
+        let end = self.n - self.k + prefix.len + 1;
+        (child + 1 < end).then_some(child + 1)
     }
 
     #[inline(always)]
