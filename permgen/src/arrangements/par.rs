@@ -158,13 +158,14 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         self.shortlist::<GREATEST, K, _>(key, || Top::<_, _, GREATEST>::new(k)).into_iter()
     }
 
-    /// Runs each part on its thread's copy of the items, and reduces what they give.
-    fn share<V: Reduce + Send>(
+    /// Runs each part on its thread's copy of the items, and reduces what they give. `run` also
+    /// gets what it left in `C` for an earlier part.
+    fn share<V: Reduce + Send, C: Default + Send>(
         &self,
-        run: impl Fn(Part, &mut Traversal<T, WalkOf<S>>) -> V + Sync,
+        run: impl Fn(Part, &mut Traversal<T, WalkOf<S>>, &mut C) -> V + Sync,
     ) -> Option<V> {
         let Arrangements { items, ranking, span, .. } = &self.0;
-        Some(share((*span)?, |part, all: &mut Option<Traversal<T, WalkOf<S>>>| {
+        Some(share((*span)?, |part, (all, carried): &mut (Option<Traversal<T, WalkOf<S>>>, C)| {
             let all = match all {
                 Some(all) => {
                     all.jump_to(part.span);
@@ -176,7 +177,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
                     Some(part.span),
                 )),
             };
-            run(part, all)
+            run(part, all, carried)
         }))
     }
 
@@ -186,26 +187,27 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
         f: F,
         new: impl Fn() -> V + Sync,
     ) -> V {
-        self.share(|part, all| all.feed(|| part.is_cancelled(), f, new())).unwrap_or_else(new)
+        self.share(|part, all, ()| all.feed(|| part.is_cancelled(), f, new())).unwrap_or_else(new)
     }
 
-    fn shortlist<const MOST: bool, K: PartialOrd, L: Shortlist<K, ()> + Send>(
+    fn shortlist<const MOST: bool, K: PartialOrd + Send, L: Shortlist<K, ()> + Send>(
         &self,
         key: impl Fn(&[T]) -> K + Sync,
         new: impl Fn() -> L + Sync,
     ) -> Vec<Vec<T>> {
         let shared = &Mutex::new(Some(new()));
-        let leftover = self.share(|part, all| {
+        let last_batch = self.share(|part, all, bar: &mut Option<K>| {
             let mut batch = Batch::new(new());
-            all.sift::<MOST, K>(
+            *bar = all.sift::<MOST, K>(
                 || part.is_cancelled(),
+                bar.take(),
                 |p| key(p),
                 |key, rank, _| batch.offer::<MOST>(shared, key, rank),
             );
             batch.hand_in(shared, drop);
             batch
         });
-        leftover.into_iter().for_each(|mut batch| batch.hand_in(shared, drop));
+        last_batch.into_iter().for_each(|mut batch| batch.hand_in(shared, drop));
         let list = lock(shared).take();
         let winners = list.expect("every part has put it back").into_sorted();
         let ranks: Vec<u128> = winners.into_iter().map(|entry| entry.rank).collect();

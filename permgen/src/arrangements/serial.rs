@@ -270,7 +270,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         key: impl FnMut(&[T]) -> K,
         mut list: impl Shortlist<K, Vec<T>>,
     ) -> Vec<Vec<T>> {
-        self.begin().sift::<MOST, K>(never, key, |key, rank, arrangement| {
+        self.begin().sift::<MOST, K>(never, None, key, |key, rank, arrangement| {
             list.offer(key, rank, arrangement)
         });
         list.into_sorted().drain(..).map(|entry| entry.payload).collect()

@@ -92,18 +92,23 @@ impl<T: Clone, W: Walk> Traversal<T, W> {
 
     /// Calls `offer` with the key and rank of each arrangement that a shortlist might keep, and a
     /// way to clone it. `offer` returns a key that has lost, if it learns of one.
+    ///
+    /// `bar` is a key that has lost at an earlier rank, if one is known. It returns the latest.
     #[inline(always)]
     pub(crate) fn sift<const MOST: bool, K: PartialOrd>(
         &mut self,
         is_cancelled: impl Fn() -> bool,
+        bar: Option<K>,
         mut key: impl FnMut(&[T]) -> K,
         mut offer: impl FnMut(K, u128, &dyn Fn() -> Vec<T>) -> Option<K>,
-    ) {
-        let mut sieve = Sieve::<K, MOST> { bar: None, passed: None };
+    ) -> Option<K> {
+        let mut sieve = Sieve::<K, MOST> { bar, passed: None };
         loop {
             (key, sieve) =
                 self.remaining.feed(&mut self.items, &mut self.buffer, &is_cancelled, key, sieve);
-            let Some(passed) = sieve.passed.take().filter(|_| !is_cancelled()) else { return };
+            let Some(passed) = sieve.passed.take().filter(|_| !is_cancelled()) else {
+                return sieve.bar;
+            };
             if let Some(loser) = offer(passed, self.remaining.rank(), &|| self.to_vec()) {
                 raise::<MOST, K>(&mut sieve.bar, loser);
             }
