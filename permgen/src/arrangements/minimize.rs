@@ -42,39 +42,36 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     {
         let (mut trees, mut best) = (self.trees(), None::<(K, Vec<T>)>);
         if trees.take_empty() {
-            offer(&mut best, cost(&state), &[]);
+            let cost = cost(&state);
+            best = beats::<LEAST, false, K>(&cost, None).then(|| (cost, Vec::new()));
         }
         while let Some((edges, mut stack)) = trees.next_search(&mut self.items, state) {
-            let (width, mut any_passed) = (stack.width(), false);
+            let (width, mut saw_nan) = (stack.width(), false);
             let closure = |prefix: &[T], parent: &A| {
                 let Some(state) = step(prefix, parent) else { return Go::Skip };
                 let (cost, least) = (cost(&state), best.as_ref().map(|(least, _)| least));
-                if cannot_win(&cost, least, true) {
-                    return Go::Skip;
+                if prefix.len() < width {
+                    return if cannot_win(&cost, least, true) {
+                        Go::Skip
+                    } else {
+                        Go::Deeper(state)
+                    };
                 }
-                if prefix.len() == width {
-                    any_passed = true;
-                    offer(&mut best, cost, prefix);
-                    return Go::Skip;
+                if beats::<LEAST, false, K>(&cost, least) {
+                    best = Some((cost, prefix.to_vec()));
+                } else if !cannot_win(&cost, least, true) {
+                    saw_nan = true;
                 }
-                Go::Deeper(state)
+                Go::Skip
             };
             stack.resume::<false>(&edges, closure, never);
             state = stack.into_root_state().expect("the search has finished");
-            if !any_passed {
+            // A longer arrangement can win only if its prefix of this size won, or cost a NaN.
+            let has_won = best.as_ref().is_some_and(|(_, best)| best.len() == width);
+            if !has_won && !saw_nan {
                 trees.none_passed();
             }
         }
         best
-    }
-}
-
-/// Makes an arrangement the best, unless that is better. A search has up to 64 copies of its closure,
-/// so this is kept out of them.
-#[cold]
-#[inline(never)]
-fn offer<T: Clone, K: PartialOrd>(best: &mut Option<(K, Vec<T>)>, cost: K, arrangement: &[T]) {
-    if beats::<LEAST, false, K>(&cost, best.as_ref().map(|(least, _)| least)) {
-        *best = Some((cost, arrangement.to_vec()));
     }
 }

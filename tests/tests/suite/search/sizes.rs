@@ -134,3 +134,12 @@ fn a_tie_between_sizes_goes_to_the_shorter() {
     let best = Some((0.0, vec![5, 5, 5, 5, 0]));
     assert_eq!(on_threads(4, || least(&all, &leg)), [best.clone(), best]);
 }
+
+#[test]
+fn minimize_goes_on_past_a_size_that_costs_only_nans() {
+    let cost = |&len: &usize| if len < 3 { f64::NAN } else { len as f64 };
+    let words = || (0..2).arrangements(Words::of_sizes(1..));
+    let least = Some((3.0, vec![0, 0, 0]));
+    assert_eq!(words().minimize(0, |p, _| Some(p.len()), cost), least);
+    assert_eq!(words().par().minimize(0, |p, _| Some(p.len()), cost), least);
+}
