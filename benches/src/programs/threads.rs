@@ -96,6 +96,7 @@ fn gain_from_threads() -> Vec<Race> {
         race!("all the shortest of 12", 12, 1.5, |all, length| all.min_set_by_key(length).len()),
         race!("the shortest of 12", 12, 1.5, |all, length| all.min_with_key(length).unwrap().0),
         race!("a fruitless search of 12", 12, 1.5, |all, length| all.any(|p| length(p) < 10)),
+        race!("a loop through 12 that may stop", 12, 1.5, |all, length| all.for_each(|p| if length(p) < 10 { Err(()) } else { Ok(()) }).is_ok()),
     ]
 }
 
