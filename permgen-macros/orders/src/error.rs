@@ -122,10 +122,11 @@ impl fmt::Display for Error {
                     "item {index} of the arrangement is not among the items, or is used too often"
                 )
             }
+            // Released programs match on "in place", so it stays.
             Self::NotInFamily { index } => {
                 write!(
                     f,
-                    "the arrangement is not in the family, which rules out the item in position {index}"
+                    "the arrangement is not in the family, which rules out the item in place {index}"
                 )
             }
             Self::EqualItems { first, second } => write!(

@@ -21,16 +21,16 @@ fn errors_name_their_cause() {
     assert!(message("abc", Heap, "abz").starts_with("item 2 of the arrangement is not among"));
     assert!(message("abb", Distinct, "aab").starts_with("item 1 of the arrangement is not among"));
     assert!(message("aba", Partial(1), "b").starts_with("items 0 and 2 are equal"));
-    assert!(message("abc", Derangements, "cba").ends_with("in position 1"));
-    assert!(message("abc", Subsets(2), "ba").ends_with("in position 1"));
-    assert!(message("abc", Multisets(3), "bba").ends_with("in position 2"));
-    assert!(message("aba", DistinctSubsets(2), "ba").ends_with("in position 0"));
-    assert!(message("abcd", Groupings(2), "abdc").ends_with("in position 2"));
-    assert!(message("abc", Groupings(2), "abc").ends_with("in position 0"));
+    assert!(message("abc", Derangements, "cba").ends_with("in place 1"));
+    assert!(message("abc", Subsets(2), "ba").ends_with("in place 1"));
+    assert!(message("abc", Multisets(3), "bba").ends_with("in place 2"));
+    assert!(message("aba", DistinctSubsets(2), "ba").ends_with("in place 0"));
+    assert!(message("abcd", Groupings(2), "abdc").ends_with("in place 2"));
+    assert!(message("abc", Groupings(2), "abc").ends_with("in place 0"));
     assert!(message("aba", Words(2), "aa").starts_with("items 0 and 2 are equal"));
-    assert!(message("abc", Circular, "bac").ends_with("in position 0"));
-    assert!(message("abcd", Reversible, "cbda").ends_with("in position 3"));
-    assert!(message("abcd", CircularReversible, "acdb").ends_with("in position 3"));
+    assert!(message("abc", Circular, "bac").ends_with("in place 0"));
+    assert!(message("abcd", Reversible, "cbda").ends_with("in place 3"));
+    assert!(message("abcd", CircularReversible, "acdb").ends_with("in place 3"));
 
     let five = || (0..5).arrangements(Derangements);
     assert_eq!(five().shard(2, 2).err(), Some(Error::NoSuchShard { index: 2, shards: 2 }));
