@@ -40,6 +40,9 @@
 //! | `rand` | `shuffle`, `Order::random` and `Arrangements::sample` |
 
 #![no_std]
+// Rust 1.85 takes some items that the sealed traits need for unreachable. Cargo does not cap the
+// lints of a path dependency, so that would fail a user's build.
+#![cfg_attr(has_older_lints, allow(unreachable_pub))]
 #![forbid(unsafe_code)]
 #![cfg_attr(
     not(feature = "alloc"),
