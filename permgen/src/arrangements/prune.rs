@@ -31,8 +31,10 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Prunable,
     {
-        let (trees, items) = (self.trees(), self.items);
-        Prune { trees, items, search: None, any_passed: false, is_interrupted: false, f }
+        let (mut trees, mut items) = (self.trees(), self.items);
+        // As with the other iterators, a `k` that no memory could hold panics here and not in `next`.
+        let search = if trees.is_at_empty() { None } else { trees.next_search(&mut items, ()) };
+        Prune { trees, items, search, any_passed: false, is_interrupted: false, f }
     }
 }
 

@@ -46,10 +46,14 @@ impl<S: Prunable> Trees<S> {
         Self { ranking, widths, first, last, started_partway: false }
     }
 
-    /// If the next arrangement is the empty one, which has no tree to search, this passes over it
-    /// and returns `true`.
+    /// Whether the next arrangement is the empty one, which has no tree to search.
+    pub(crate) fn is_at_empty(&self) -> bool {
+        self.widths.contains(&0)
+    }
+
+    /// If the next arrangement is the empty one, this passes over it and returns `true`.
     pub(crate) fn take_empty(&mut self) -> bool {
-        self.widths.contains(&0) && self.widths.next().is_some()
+        self.is_at_empty() && self.widths.next().is_some()
     }
 
     /// Whether the widths have no end.

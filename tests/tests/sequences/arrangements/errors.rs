@@ -60,7 +60,7 @@ fn a_k_that_no_memory_could_hold_panics() {
                     panic_message(|| all().get(0)),
                     panic_message(|| all().iter()),
                     panic_message(|| all().into_iter()),
-                    panic_message(|| all().prune(|_| true).next()),
+                    panic_message(|| all().prune(|_| true)),
                     panic_message(|| all().sample(1, &mut rand::rng()).unwrap().next()),
                     panic_message(|| all().map(|_| ())),
                 ];
