@@ -87,6 +87,8 @@ impl<T, F> Search<'_, T, F> {
         }
     }
 
+    /// Inlined, it would add its trail to the stack of every level.
+    #[inline(never)]
     fn finish<S>(&mut self, position: usize, state: &S)
     where
         F: FnMut(&[T], &S) -> Go<S>,
