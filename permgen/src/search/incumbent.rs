@@ -69,7 +69,9 @@ impl<T: Clone, K: PartialOrd> View<'_, T, K> {
 
     #[inline(always)]
     fn is_beaten(&self, cost: &K) -> bool {
-        cannot_win(cost, self.best.as_ref().map(|best| &best.cost), self.is_earlier)
+        // Most costs are plainly greater, so only a tie reads `is_earlier`.
+        let least = self.best.as_ref().map(|best| &best.cost);
+        cannot_win(cost, least, true) && (cannot_win(cost, least, false) || self.is_earlier)
     }
 
     #[cold]
