@@ -51,8 +51,9 @@ pub(crate) mod kernels {
     pub(crate) mod unrolled;
 }
 
-/// Moving items, ranges of ranks, and how a closure stops a loop.
+/// Counting formulas, moving items, ranges of ranks, and how a closure stops a loop.
 pub(crate) mod basics {
+    pub(crate) mod counting;
     pub(crate) mod flow;
     pub(crate) mod items;
     pub(crate) mod span;

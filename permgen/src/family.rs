@@ -1,58 +1,44 @@
 //! The families, one to a module, and the trait [`Family`]: the methods that eight of them have with
 //! no allocator. Every other method comes through `arrangements`.
 
-pub(crate) mod counts;
 pub(crate) mod derangements;
 pub(crate) mod distinct;
 #[cfg(feature = "alloc")]
 pub(crate) mod distinct_subsets;
-#[cfg(all(feature = "alloc", feature = "rand"))]
-mod draws;
-mod five;
 #[cfg(feature = "alloc")]
 pub(crate) mod groupings;
 #[cfg(all(test, feature = "alloc"))]
 pub(crate) mod involutions;
-#[cfg(feature = "alloc")]
-pub(crate) mod labelled;
-pub(crate) mod labels;
-pub(crate) mod mover;
 #[cfg(feature = "alloc")]
 pub(crate) mod multisets;
 #[cfg(feature = "alloc")]
 pub(crate) mod of_sizes;
 #[cfg(feature = "alloc")]
 pub(crate) mod one_of_each;
-#[cfg(feature = "alloc")]
-pub(crate) mod or_lexicographic;
 pub(crate) mod partial;
 pub(crate) mod rings;
-pub(crate) mod selection;
 #[cfg(feature = "alloc")]
 pub(crate) mod set_partitions;
-#[cfg(feature = "alloc")]
-mod skipping;
 pub(crate) mod subsets;
 #[cfg(feature = "alloc")]
 pub(crate) mod words;
 
-use crate::engine::basics::flow::{Flow, Outcome, finished, stops};
+use crate::engine::basics::flow::{Flow, Outcome, stops};
 use crate::engine::basics::span::Span;
 use crate::engine::kernels::step::LoopState;
-use crate::engine::llvm::inline::inlined_read_only;
 use crate::engine::remaining::Remaining;
+use crate::in_place::labels::{Label, LabelledItems, number};
+use crate::in_place::loops::{clones, visit_all};
+use crate::in_place::{mover::Mover, selection::Selection};
 use core::fmt::Debug;
 use core::iter::{self, FusedIterator};
 use derangements::{Derangements, WINDOW};
 use distinct::gather::{copies, gather, with_labels};
 use distinct::{Distinct, DistinctPartial};
-use labels::{Label, LabelledItems, number};
-use mover::Mover;
 use partial::Partial;
 use permgen_orders::{Error, Swap};
 use rings::walk::RingWalk;
 use rings::{Circular, CircularReversible, Reversible, Ring};
-use selection::Selection;
 use subsets::Subsets;
 
 /// Some of the arrangements of the items, generated directly. Each family states its order.
@@ -250,53 +236,4 @@ mod by_ends {
     pub(crate) fn count<T>(ring: impl Ring, items: &[T]) -> Option<u128> {
         ring.of(items.len()).count()
     }
-}
-
-/// Visits a family's arrangements where the items lie, a subtree at a time.
-#[inline(always)]
-fn visit_all<T, R: Flow>(
-    family: impl Mover,
-    slice: &mut LabelledItems<T>,
-    mut f: impl FnMut(&[T]) -> R,
-) -> R {
-    let Some(counter) = &mut family.start(slice.items.len()) else { return finished() };
-    let (mut outcome, mut prefix) = (Outcome::RUNNING, Some(0));
-    {
-        let closure = &mut |p: &[T], (): &()| outcome.stops(f(p));
-        let closure = &mut inlined_read_only(closure);
-        while let Some(len) = prefix {
-            let subtree = family.visit_subtree(
-                counter,
-                slice,
-                len,
-                #[inline(always)]
-                |p| closure(p, &()),
-            );
-            prefix = subtree.continue_value().and_then(|len| family.advance(counter, slice, len));
-        }
-    }
-    outcome.value()
-}
-
-/// A clone of the array at each arrangement of its first `n` items.
-fn clones<T: Clone, const N: usize>(
-    family: impl Mover,
-    mut items: [T; N],
-    mut labels: [Label; N],
-    n: usize,
-) -> impl FusedIterator<Item = [T; N]> + Clone + Debug {
-    let (mut counter, labelled) = (family.start(n), family.labelled(n));
-    if let Some(counter) = &counter {
-        let slice = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
-        family.extend(counter, slice, 0..family.width(n));
-    }
-    let next = move || {
-        let (digits, item) = (counter.as_mut()?, items.clone());
-        let slice = &mut LabelledItems { items: &mut items[..n], labels: &mut labels[..labelled] };
-        if family.step(digits, slice).is_none() {
-            counter = None;
-        }
-        Some(item)
-    };
-    iter::from_fn(next).fuse()
 }

@@ -70,9 +70,12 @@ macro_rules! arrange_link {
 
 #[cfg(feature = "alloc")]
 mod arrangements;
+#[cfg(all(feature = "alloc", feature = "rand"))]
+mod chance;
 mod engine;
 mod expansion;
 mod family;
+mod in_place;
 #[cfg(feature = "alloc")]
 pub mod iterators;
 #[cfg(feature = "simd")]
@@ -120,8 +123,9 @@ pub use {
 
 pub use engine::{basics::flow::Flow, kernels::step::Step};
 pub use family::rings::{Circular, CircularReversible, Reversible};
-pub use family::{Family, derangements::Derangements, partial::Partial, selection::Selection};
+pub use family::{Family, derangements::Derangements, partial::Partial};
 pub use family::{distinct::Distinct, distinct::DistinctPartial, subsets::Subsets};
+pub use in_place::selection::Selection;
 #[cfg(feature = "simd")]
 pub use lanes::{
     Batch,

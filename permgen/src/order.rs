@@ -7,6 +7,8 @@ pub(crate) mod fill;
 mod inner_loops;
 pub(crate) mod iter;
 pub(crate) mod next;
+#[cfg(feature = "alloc")]
+pub(crate) mod or_lexicographic;
 #[cfg(feature = "rayon")]
 mod par_iter;
 #[cfg(feature = "alloc")]

@@ -17,7 +17,6 @@ pub(crate) mod edges;
 #[cfg(feature = "rayon")]
 pub(crate) mod incumbent;
 mod last_depths;
-pub(crate) mod relative;
 #[cfg(feature = "alloc")]
 pub(crate) mod searchable;
 pub(crate) mod slice;

@@ -19,7 +19,8 @@ use crate::family::rings::{
 use crate::family::set_partitions::{SetPartitions, SetPartitionsRule};
 use crate::family::subsets::{Subsets, SubsetsRule};
 use crate::family::words::{Words, WordsRule};
-use crate::family::{labelled::LabelledWalk, or_lexicographic::OrLexicographic};
+use crate::in_place::walk::LabelledWalk;
+use crate::order::or_lexicographic::OrLexicographic;
 use crate::order::{Order, ranking::Permutations, walk::OrderWalk};
 use crate::tree::{array_walk::ArrayWalk, walk::TreeWalk};
 use alloc::vec::Vec;

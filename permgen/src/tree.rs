@@ -25,6 +25,7 @@
 
 #[cfg(feature = "alloc")]
 pub(crate) mod array_walk;
+pub(crate) mod five;
 pub(crate) mod front;
 pub(crate) mod index_set;
 #[cfg(feature = "alloc")]
@@ -33,6 +34,9 @@ mod nest;
 pub(crate) mod path;
 #[cfg(feature = "alloc")]
 pub(crate) mod ranks;
+pub(crate) mod relative;
 pub(crate) mod rule;
+#[cfg(feature = "alloc")]
+pub(crate) mod skipping;
 #[cfg(feature = "alloc")]
 pub(crate) mod walk;

@@ -4,17 +4,19 @@
 //! last item must also be used before the last position. [`may_take`] says both, for the rule and
 //! for the mover.
 
-use super::counts::Copies;
-use super::five::PUTS;
-use super::labels::{Label, LabelledItems};
-use super::mover::Mover;
+use crate::engine::basics::counting::Copies;
 use crate::engine::kernels::unrolled::{FIVE, Unrolled};
+use crate::in_place::labels::{Label, LabelledItems};
+use crate::in_place::mover::Mover;
+use crate::tree::five::PUTS;
 use crate::tree::index_set::{IndexSet, Member};
 use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
+#[cfg(feature = "alloc")]
+use crate::{engine::lengths::rows, in_place::walk::HasMover, tree::skipping::Skips};
 use core::ops::{ControlFlow, Range};
 use permgen_orders::{Lexicographic, Site, Swap};
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// The permutations that leave no item in its position, in lexicographic order of indices.
 ///
@@ -253,4 +255,24 @@ pub(crate) fn at_home(labels: &[Label]) -> u128 {
     labels[first..].iter().zip(&PUTS).fold(0, |rows, (&label, puts)| {
         rows | puts.get(usize::from(label.class).wrapping_sub(first)).unwrap_or(&0)
     })
+}
+
+#[cfg(feature = "alloc")]
+impl Skips for DerangementsRule {
+    const WIDEST: usize = rows::DERANGEMENTS;
+}
+
+#[cfg(feature = "alloc")]
+impl HasMover for DerangementsRule {
+    type Mover = Derangements;
+    const MOVER: Derangements = Derangements;
+
+    fn class(&self, _index: usize, label: usize) -> usize {
+        label
+    }
+
+    #[inline(always)]
+    fn skipped(labels: &[Label]) -> u128 {
+        at_home(labels)
+    }
 }

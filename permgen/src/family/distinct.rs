@@ -7,18 +7,22 @@
 pub(crate) mod gather;
 mod suffixes;
 
-use super::counts::{Copies, multiset_permutations};
-use super::labels::LabelledItems;
-use super::mover::Mover;
+use crate::engine::basics::counting::{Copies, multiset_permutations};
+use crate::in_place::labels::LabelledItems;
+use crate::in_place::mover::Mover;
+#[cfg(feature = "alloc")]
+use crate::order::or_lexicographic::OrLexicographic;
 use core::ops::ControlFlow;
 use suffixes::{SUFFIX, by_table, sweep};
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 #[cfg(feature = "alloc")]
 use {
-    crate::engine::lengths::Nesting,
+    crate::engine::{kernels::unrolled::FIVE, lengths::Nesting, lengths::rows},
+    crate::in_place::{labels::Label, walk::HasMover},
     crate::tree::index_set::{IndexSet, Member},
     crate::tree::rule::{Child, Kind, Marks, Prefix, Rule},
+    crate::tree::{five::PUTS, skipping::Skips},
     gather::Runs,
 };
 
@@ -163,7 +167,17 @@ impl Rule for DistinctRule {
 
     #[cfg(all(feature = "alloc", feature = "rand"))]
     fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
-        (self.k == self.n()).then_some(|rule, rng| draws::distinct(&rule.runs, rng))
+        (self.k == self.n())
+            .then_some(|rule, rng| draws::distinct(rule.n(), |index| rule.runs.end_of(index), rng))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<W: From<DistinctRule>> From<DistinctRule> for OrLexicographic<W> {
+    #[inline]
+    fn from(rule: DistinctRule) -> Self {
+        let all_differ = rule.runs.lengths_from(0).all(|len| len == 1);
+        Self::new(rule.k == rule.runs.n() && all_differ, rule)
     }
 }
 
@@ -238,3 +252,41 @@ impl<F: ByValue> Mover for F {
         sweep(slice, start, closure).map_continue(|()| start)
     }
 }
+
+#[cfg(feature = "alloc")]
+impl Skips for DistinctRule {
+    const WIDEST: usize = rows::DISTINCT;
+}
+
+#[cfg(feature = "alloc")]
+impl HasMover for DistinctRule {
+    type Mover = Distinct;
+    const MOVER: Distinct = Distinct;
+
+    fn class(&self, index: usize, _label: usize) -> usize {
+        self.runs.end_of(index) - 1
+    }
+
+    /// No item may overtake an equal one.
+    #[inline(always)]
+    fn skipped(labels: &[Label]) -> u128 {
+        let pairs = labels[labels.len() - FIVE..].windows(2).zip(&OVERTAKES[1..]);
+        pairs.fold(0, |all, (pair, rows)| {
+            all | if pair[0].class == pair[1].class { *rows } else { 0 }
+        })
+    }
+}
+
+/// For each item, a bit for each row in which it comes before the item that was before it.
+#[cfg(feature = "alloc")]
+const OVERTAKES: [u128; FIVE] = {
+    let (mut rows, mut i) = ([0; FIVE], FIVE * FIVE);
+    while i < FIVE * FIVE * FIVE {
+        let (item, position, other) = (i / (FIVE * FIVE), i / FIVE % FIVE, i % FIVE);
+        if position < other {
+            rows[item] |= PUTS[item][position] & PUTS[item - 1][other];
+        }
+        i += 1;
+    }
+    rows
+};

@@ -3,8 +3,8 @@
 //! Equal items are gathered into runs, so `a b a` becomes `a a b`. The rule is then that of
 //! `Subsets`, except that a sibling must have a new value, and so starts the next run: `aa ab`.
 
-use super::counts::submultisets;
 use super::distinct::gather::Runs;
+use crate::engine::basics::counting::submultisets;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 

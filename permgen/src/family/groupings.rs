@@ -3,12 +3,12 @@
 //! To list each grouping once, a new group starts with the least remaining index, and the indices
 //! rise within a group: `01|23 02|13 03|12`.
 
-use super::counts::binomial;
+use crate::engine::basics::counting::binomial;
 use crate::engine::lengths::Nesting;
 use crate::tree::index_set::IndexSet;
 use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every way to deal all the items into groups of `k` that have no names. `p.chunks(k)` are the
 /// groups.

@@ -2,11 +2,11 @@
 //!
 //! No index is less than the one before it: `00 01 02 11 12 22`.
 
-use super::counts::multichoose;
+use crate::engine::basics::counting::multichoose;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every choice of `k` items in the order given, each of which may be taken any number of times.
 ///

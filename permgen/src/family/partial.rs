@@ -7,18 +7,21 @@
 //! remaining items that were passed over there. So `2 1` of three items has the digits 2 and 1, and
 //! the rank 2 × 2 + 1 = 5.
 
-use super::counts::{Copies, falling};
-use super::labels::LabelledItems;
-use super::mover::Mover;
+use crate::engine::basics::counting::{Copies, falling};
 use crate::engine::basics::items::{rewind, try_each};
 use crate::engine::lengths::Nesting;
+use crate::in_place::labels::LabelledItems;
+use crate::in_place::mover::Mover;
+#[cfg(feature = "alloc")]
+use crate::order::or_lexicographic::OrLexicographic;
 use crate::tree::index_set::{IndexSet, Member};
+use crate::tree::relative::Relative;
 use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
 use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
 use permgen_orders::Error;
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every ordered choice of `k` items, in lexicographic order of their indices, as itertools gives.
 ///
@@ -132,6 +135,21 @@ impl Rule for PartialRule {
     #[cfg(all(feature = "alloc", feature = "rand"))]
     fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
         Some(|rule, rng| draws::partial(rule.n, rule.k, rng))
+    }
+}
+
+impl<const ALL: bool> From<PartialRule> for Relative<ALL> {
+    #[inline]
+    fn from(PartialRule { k, n }: PartialRule) -> Self {
+        Self { k, n }
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<W: From<PartialRule>> From<PartialRule> for OrLexicographic<W> {
+    #[inline]
+    fn from(rule: PartialRule) -> Self {
+        Self::new(rule.k == rule.n, rule)
     }
 }
 

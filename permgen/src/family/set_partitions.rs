@@ -7,7 +7,7 @@
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 #[cfg(feature = "rand")]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every way to split this many things into groups that have no names, with at most one group for
 /// each item. The items are the groups' labels.

@@ -4,14 +4,14 @@
 //! all the loops of `arrangements`, which are in `tree`, step by asking it. The mover takes the same
 //! steps on a slice, with no allocator.
 
-use super::counts::{Copies, binomial};
-use super::labels::LabelledItems;
-use super::mover::Mover;
+use crate::engine::basics::counting::{Copies, binomial};
 use crate::engine::lengths::Nesting;
+use crate::in_place::labels::LabelledItems;
+use crate::in_place::mover::Mover;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 use core::ops::Range;
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.
 ///

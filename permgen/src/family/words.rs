@@ -2,11 +2,11 @@
 //!
 //! Any item may come next after any prefix, so the arrangements count in base `n`: `00 01 10 11`.
 
-use super::counts::power;
+use crate::engine::basics::counting::power;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use {super::draws, crate::engine::ranking::Draw};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every sequence of `k` items, each of which may be taken any number of times.
 ///

@@ -1,6 +1,5 @@
 //! The sequences that can be searched, and the tree that is searched for each.
 
-use super::relative::Relative;
 use crate::family::distinct::{Distinct, DistinctPartial};
 use crate::family::of_sizes::{OfSizes, families::AnySize};
 use crate::family::partial::{Partial, PartialRule};
@@ -10,6 +9,7 @@ use crate::family::{
     rings::Circular, set_partitions::SetPartitions, subsets::Subsets, words::Words,
 };
 use crate::sequence::{Parts, Sealed};
+use crate::tree::relative::Relative;
 use crate::tree::rule::Rule;
 use permgen_orders::Lexicographic;
 

@@ -1,10 +1,10 @@
 //! Search on a slice, by recursion, with no allocator.
 
 use super::last_depths::{Context, Trail, depths, last_depths};
-use super::relative::Relative;
 use super::verdict::{Go, Verdict, go};
 use crate::engine::basics::{flow::Outcome, items::try_each};
 use crate::engine::llvm::inline::weighed;
+use crate::tree::relative::Relative;
 use crate::tree::rule::Prefix;
 use core::hint::black_box;
 use core::ops::ControlFlow::{Break, Continue};

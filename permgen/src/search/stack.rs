@@ -8,12 +8,12 @@
 
 use super::edges::{Edges, OnEdge};
 use super::last_depths::{Context, Trail, depths, last_depths};
-use super::relative::Relative;
 use super::verdict::Go;
 use crate::engine::basics::items::rewind;
 use crate::engine::llvm::inline::weighed;
 use crate::tree::front::{Front, Link, Mode, prepare};
 use crate::tree::path::Path;
+use crate::tree::relative::Relative;
 use crate::tree::rule::{Child, Kind, Level, Prefix, Rule};
 use alloc::vec::Vec;
 

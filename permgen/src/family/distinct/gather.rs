@@ -3,7 +3,7 @@
 //! Only `PartialEq` is known, so values are ranked by where they first appear: `b a b c a` becomes
 //! `b b a a c`, with the classes `0 0 1 1 2`.
 
-use crate::family::labels::{Label, number};
+use crate::in_place::labels::{Label, number};
 #[cfg(feature = "alloc")]
 use alloc::{vec, vec::Vec};
 #[cfg(feature = "alloc")]

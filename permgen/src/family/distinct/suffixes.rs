@@ -3,7 +3,7 @@
 //! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
 //! takes two scans. These need neither. Each leaves the slice as it found it, unless it is stopped.
 
-use crate::family::labels::{LabelledItems, shift};
+use crate::in_place::labels::{LabelledItems, shift};
 use core::ops::ControlFlow::{self, Break, Continue};
 
 /// Visits the arrangements from `start` on, where all the items but at most one are equal. It carries

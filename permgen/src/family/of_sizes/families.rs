@@ -1,6 +1,6 @@
 //! What each way to choose `k` items says about its other sizes.
 
-use crate::family::counts::{
+use crate::engine::basics::counting::{
     binomial, falling, multichoose, multiset_permutations, power, submultisets_up_to,
 };
 use crate::family::{distinct::DistinctRule, distinct_subsets::DistinctSubsetsRule};

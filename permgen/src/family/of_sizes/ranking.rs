@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
 #[cfg(feature = "rand")]
-use {crate::engine::ranking::Draw, crate::family::draws};
+use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// The sizes `first..=last`, each of which has an arrangement. There may be none.
 #[derive(Clone, Debug)]

@@ -2,11 +2,9 @@
 //!
 //! That is the usual port from itertools, `Partial(n)` of `n` items.
 
-use super::distinct::DistinctRule;
-use super::partial::PartialRule;
+use super::walk::OrderWalk;
 use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::walk::{Stepper, Walk};
-use crate::order::walk::OrderWalk;
 use alloc::vec::Vec;
 use permgen_orders::Lexicographic;
 
@@ -19,27 +17,12 @@ pub enum OrLexicographic<W> {
 
 impl<W> OrLexicographic<W> {
     #[inline]
-    fn new(is_permutations: bool, rule: impl Into<W>) -> Self {
+    pub(crate) fn new(is_permutations: bool, rule: impl Into<W>) -> Self {
         if is_permutations {
             Self::Order(OrderWalk::new(Lexicographic))
         } else {
             Self::Family(rule.into())
         }
-    }
-}
-
-impl<W: From<PartialRule>> From<PartialRule> for OrLexicographic<W> {
-    #[inline]
-    fn from(rule: PartialRule) -> Self {
-        Self::new(rule.k == rule.n, rule)
-    }
-}
-
-impl<W: From<DistinctRule>> From<DistinctRule> for OrLexicographic<W> {
-    #[inline]
-    fn from(rule: DistinctRule) -> Self {
-        let all_differ = rule.runs.lengths_from(0).all(|len| len == 1);
-        Self::new(rule.k == rule.runs.n() && all_differ, rule)
     }
 }
 

@@ -1,6 +1,5 @@
 //! Uniform draws of an arrangement's indices, for the families that need no rank for that.
 
-use super::distinct::gather::Runs;
 use crate::engine::ranking::{room_for, shuffled};
 use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
@@ -34,12 +33,16 @@ pub(crate) fn multiset(n: usize, k: usize, rng: &mut impl Rng) -> Vec<usize> {
 }
 
 /// A shuffle, with equal items put back in the order given.
-pub(crate) fn distinct(runs: &Runs, rng: &mut impl Rng) -> Vec<usize> {
+pub(crate) fn distinct(
+    n: usize,
+    end_of: impl Fn(usize) -> usize,
+    rng: &mut impl Rng,
+) -> Vec<usize> {
     // The last entry of each run counts down through that run's indices.
-    let mut unused: Vec<usize> = (0..runs.n()).map(|index| runs.end_of(index)).collect();
-    let mut indices = shuffled(runs.n(), rng);
+    let mut unused: Vec<usize> = (0..n).map(&end_of).collect();
+    let mut indices = shuffled(n, rng);
     for index in indices.iter_mut().rev() {
-        let end = &mut unused[runs.end_of(*index) - 1];
+        let end = &mut unused[end_of(*index) - 1];
         *end -= 1;
         *index = *end;
     }

@@ -4,8 +4,8 @@
 //! goes `ab|c`, `ac|b`, `ba|c`, and so on. A step finds the last position that can take a later item
 //! (`advance`), and then fills the positions after it afresh (`extend`).
 
-use super::counts::Copies;
 use super::labels::LabelledItems;
+use crate::engine::basics::counting::Copies;
 use core::ops::{ControlFlow, Range};
 
 /// The step from one prefix to the next, made where the items lie.

@@ -4,20 +4,16 @@
 //! loop would change three or four positions at each step. This walk steps a prefix by the mover,
 //! and runs the last five or six positions from a table, which is two to three times as fast.
 
-use super::derangements::{Derangements, DerangementsRule, at_home};
-use super::distinct::{Distinct, DistinctRule};
-use super::five::PUTS;
 use super::labels::{Label, LabelledItems};
 use super::mover::Mover;
-use super::skipping::{SkippingLoop, Skips};
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Tally};
 use crate::engine::inner_loop::run;
 use crate::engine::kernels::unrolled::FIVE;
-use crate::engine::lengths::rows;
 use crate::engine::ranking::Ranking;
 use crate::engine::walk::{Stepper, Walk};
 use crate::tree::rule::Rule;
+use crate::tree::skipping::{SkippingLoop, Skips};
 use alloc::{vec, vec::Vec};
 use permgen_orders::Swap;
 
@@ -33,59 +29,6 @@ pub trait HasMover: Rule + Skips {
     /// A bit for each permutation of the last five items that it skips. Their labels are sorted.
     fn skipped(labels: &[Label]) -> u128;
 }
-
-impl Skips for DerangementsRule {
-    const WIDEST: usize = rows::DERANGEMENTS;
-}
-
-impl HasMover for DerangementsRule {
-    type Mover = Derangements;
-    const MOVER: Derangements = Derangements;
-
-    fn class(&self, _index: usize, label: usize) -> usize {
-        label
-    }
-
-    #[inline(always)]
-    fn skipped(labels: &[Label]) -> u128 {
-        at_home(labels)
-    }
-}
-
-impl Skips for DistinctRule {
-    const WIDEST: usize = rows::DISTINCT;
-}
-
-impl HasMover for DistinctRule {
-    type Mover = Distinct;
-    const MOVER: Distinct = Distinct;
-
-    fn class(&self, index: usize, _label: usize) -> usize {
-        self.runs.end_of(index) - 1
-    }
-
-    /// No item may overtake an equal one.
-    #[inline(always)]
-    fn skipped(labels: &[Label]) -> u128 {
-        let pairs = labels[labels.len() - FIVE..].windows(2).zip(&OVERTAKES[1..]);
-        pairs.fold(0, |all, (pair, rows)| {
-            all | if pair[0].class == pair[1].class { *rows } else { 0 }
-        })
-    }
-}
-
-/// For each item, a bit for each row in which it comes before the item that was before it.
-const OVERTAKES: [u128; FIVE] = {
-    let (mut rows, mut i) = ([0; FIVE], FIVE * FIVE);
-    while i < FIVE * FIVE * FIVE {
-        let (item, position, other) = (i / (FIVE * FIVE), i / FIVE % FIVE, i % FIVE);
-        if position < other {
-            rows[item] |= PUTS[item][position] & PUTS[item - 1][other];
-        }
-        i += 1;
-    }
-    rows
-};
 
 /// A rank below this is quicker to step to than to work out.
 const NEAR: u128 = 64;

@@ -5,21 +5,14 @@
 //! `a|bc`, `b|ac`, `c|ab`. The remaining items stay in order, and one rotation puts them back. So a
 //! prefix costs about two exchanges, and needs no state at all.
 
-use crate::family::{counts::falling, partial::PartialRule};
-use crate::tree::rule::{Kind, Marks, Prefix, Rule};
+use super::rule::{Kind, Marks, Prefix, Rule};
+use crate::engine::basics::counting::falling;
 
 /// `k` of `n` items. With `ALL`, `k` is known to be `n`, so the last depths have constant lengths.
 #[derive(Clone, Debug)]
 pub struct Relative<const ALL: bool> {
     pub k: usize,
     pub n: usize,
-}
-
-impl<const ALL: bool> From<PartialRule> for Relative<ALL> {
-    #[inline]
-    fn from(PartialRule { k, n }: PartialRule) -> Self {
-        Self { k, n }
-    }
 }
 
 impl<const ALL: bool> Rule for Relative<ALL> {

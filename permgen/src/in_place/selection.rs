@@ -13,8 +13,8 @@ use core::{fmt, ops::Deref};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Selection<T, const N: usize> {
-    pub(super) items: [T; N],
-    pub(super) len: usize,
+    pub(crate) items: [T; N],
+    pub(crate) len: usize,
 }
 
 impl<T, const N: usize> Deref for Selection<T, N> {

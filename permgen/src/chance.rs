@@ -1,0 +1,3 @@
+//! Arrangements drawn at random.
+
+pub(crate) mod indices;
