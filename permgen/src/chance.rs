@@ -1,3 +1,5 @@
 //! Arrangements drawn at random.
 
+pub(crate) mod draw;
+#[cfg(feature = "rand")]
 pub(crate) mod indices;

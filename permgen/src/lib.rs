@@ -70,7 +70,7 @@ macro_rules! arrange_link {
 
 #[cfg(feature = "alloc")]
 mod arrangements;
-#[cfg(all(feature = "alloc", feature = "rand"))]
+#[cfg(feature = "alloc")]
 mod chance;
 mod engine;
 mod expansion;

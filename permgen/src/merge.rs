@@ -27,7 +27,8 @@ mod recurrence;
 pub(crate) mod totals;
 
 use crate::search::edges::{Edges, OnEdge};
-use crate::tree::rule::{Child, Prefix, Rule};
+use crate::tree::rule::{Child, Prefix};
+use crate::tree::tuning::Tree;
 use alloc::{vec, vec::Vec};
 use core::{hash::Hash, mem};
 use entries::{Entries, Store};
@@ -37,7 +38,7 @@ use recurrence::Recurrence;
 
 /// The states in which the arrangements between `edges` end, each once, with its value. `root` is
 /// the state and the value of the empty prefix.
-pub(crate) fn merge_prefixes<T, R: Rule, A: Eq + Hash, F: Recurrence<T, A>>(
+pub(crate) fn merge_prefixes<T, R: Tree, A: Eq + Hash, F: Recurrence<T, A>>(
     rule: &R,
     edges: &Edges,
     items: &[T],
@@ -77,7 +78,7 @@ struct Merger<'a, T, R, F> {
     marks: Vec<usize>,
 }
 
-impl<T, R: Rule, F> Merger<'_, T, R, F> {
+impl<T, R: Tree, F> Merger<'_, T, R, F> {
     /// Empties one node of `layer`, and adds the children of all its entries to `next`.
     fn extend_node<A: Eq + Hash>(
         &mut self,

@@ -1,6 +1,7 @@
 //! The one table of sequences. It gives each order and family a `Ranking`, which answers by
 //! formula, and a `Walk`, which goes through the arrangements.
 
+use crate::chance::draw::Draw;
 use crate::engine::ranking::Ranking;
 use crate::engine::walk::{ArrayStepper, Walk};
 use crate::family::derangements::{Derangements, DerangementsRule};
@@ -58,7 +59,7 @@ impl<S: Parts> Sealed for S {
 /// The types that a sequence is made of. They do not depend on the type of the items, so that
 /// `Arrangements` is covariant in that.
 pub trait Parts {
-    type Ranking: Ranking;
+    type Ranking: Ranking + Draw;
     type Walk: Walk + From<Self::Ranking>;
     /// The walk for an iterator that takes only single steps.
     type Steps: Walk + From<Self::Ranking>;

@@ -12,7 +12,15 @@
 //! 1 2 3  2 3  3      01 02 03 12 13 23
 //! ```
 //!
-//! A family's `Rule` describes that tree. Everything else here is written once, for any rule:
+//! A family describes that tree by three traits, which together make a `Tree`:
+//!
+//! | trait | states |
+//! |---|---|
+//! | `Rule` | which indices may follow a prefix |
+//! | `Counts` | how many leaves lie under a prefix |
+//! | `Tuning` | optional hints that make the loops faster |
+//!
+//! Everything else here is written once, for any tree:
 //!
 //! | module | derives |
 //! |---|---|
@@ -21,10 +29,12 @@
 //! | `front` | the slice of items that a closure sees |
 //! | `walk` | the general loop, which serves any items at any size |
 //! | `nest` | a faster loop for cheap items, at the usual lengths |
+//! | `skipping` | the same for a family that arranges all its items, from a table |
 //! | `array_walk` | the steps of `arrays`, whose length is a constant |
 
 #[cfg(feature = "alloc")]
 pub(crate) mod array_walk;
+pub(crate) mod counts;
 pub(crate) mod five;
 pub(crate) mod front;
 pub(crate) mod index_set;
@@ -38,5 +48,6 @@ pub(crate) mod relative;
 pub(crate) mod rule;
 #[cfg(feature = "alloc")]
 pub(crate) mod skipping;
+pub(crate) mod tuning;
 #[cfg(feature = "alloc")]
 pub(crate) mod walk;

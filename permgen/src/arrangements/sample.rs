@@ -1,8 +1,9 @@
 //! Arrangements drawn at random.
 
 use super::base::Arrangements;
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::span::Span;
-use crate::engine::ranking::{Draw, Ranking};
+use crate::engine::ranking::Ranking;
 use crate::sequence::{RankingOf, Sequence};
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::iter::FusedIterator;
@@ -79,7 +80,7 @@ pub struct Sample<T, S: Sequence<T>> {
 enum Method<R> {
     /// It draws again after a repeat.
     Direct {
-        draw: Draw<R, Xoshiro256PlusPlus>,
+        draw: DrawFn<R, Xoshiro256PlusPlus>,
         seen: Option<Seen>,
     },
     ByRank(Shuffle),

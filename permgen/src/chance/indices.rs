@@ -1,6 +1,6 @@
 //! Uniform draws of an arrangement's indices, for the families that need no rank for that.
 
-use crate::engine::ranking::{room_for, shuffled};
+use crate::engine::ranking::room_for;
 use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
 use rand::distr::{Distribution, Uniform};
@@ -123,4 +123,11 @@ fn power(base: f64, exponent: usize) -> f64 {
         _ if exponent % 2 == 0 => power(base * base, exponent / 2),
         _ => base * power(base, exponent - 1),
     }
+}
+
+/// `0..n`, in random order.
+pub(crate) fn shuffled(n: usize, rng: &mut impl rand::Rng) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..n).collect();
+    rand::seq::SliceRandom::shuffle(&mut indices[..], rng);
+    indices
 }

@@ -4,10 +4,6 @@ use alloc::vec::Vec;
 use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
 
-/// A function that draws the indices of an arrangement, uniformly, by a generator `G`.
-#[cfg(feature = "rand")]
-pub(crate) type Draw<R, G> = fn(&R, &mut G) -> Vec<usize>;
-
 /// The arrangements of some items, by rank. Each is written as the indices of its items.
 ///
 /// An implementation must agree with its sequence's walk, and may never change what a rank means,
@@ -38,10 +34,6 @@ pub trait Ranking: Clone + Send + Sync {
 
     /// The rank of as many indices as an arrangement has, none of them taken too often.
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error>;
-
-    /// A way to draw an arrangement uniformly without ranks, if it has one. There must be some.
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>>;
 }
 
 /// An empty `Vec` with room for an arrangement of `width` items. That comes from the caller's `k`,
@@ -56,12 +48,4 @@ pub(crate) fn room_for<T>(width: usize) -> Vec<T> {
         room
     }
     if width < 1 << 10 { Vec::with_capacity(width) } else { large(width) }
-}
-
-/// `0..n`, in random order.
-#[cfg(feature = "rand")]
-pub(crate) fn shuffled(n: usize, rng: &mut impl rand::Rng) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..n).collect();
-    rand::seq::SliceRandom::shuffle(&mut indices[..], rng);
-    indices
 }

@@ -4,6 +4,11 @@
 //! last item must also be used before the last position. [`may_take`] says both, for the rule and
 //! for the mover.
 
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::Copies;
 use crate::engine::kernels::unrolled::{FIVE, Unrolled};
 use crate::in_place::labels::{Label, LabelledItems};
@@ -11,12 +16,11 @@ use crate::in_place::mover::Mover;
 use crate::tree::five::PUTS;
 use crate::tree::index_set::{IndexSet, Member};
 use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
+use crate::tree::{counts::Counts, tuning::Tuning};
 #[cfg(feature = "alloc")]
 use crate::{engine::lengths::rows, in_place::walk::HasMover, tree::skipping::Skips};
 use core::ops::{ControlFlow, Range};
 use permgen_orders::{Lexicographic, Site, Swap};
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// The permutations that leave no item in its position, in lexicographic order of indices.
 ///
@@ -106,7 +110,9 @@ impl Rule for DerangementsRule {
     fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
         prefix.state.with(marks, child.index());
     }
+}
 
+impl Counts for DerangementsRule {
     /// A remaining item has a position to avoid, unless the prefix covers that position.
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128> {
@@ -116,9 +122,13 @@ impl Rule for DerangementsRule {
                 [(prefix.len..self.n).filter(|&index| prefix.state.contains(marks, index)).count()],
         )
     }
+}
 
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+impl Tuning for DerangementsRule {}
+
+#[cfg(all(feature = "alloc", feature = "rand"))]
+impl Draw for DerangementsRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::derangement(rule.n, rng))
     }
 }

@@ -7,6 +7,11 @@
 pub(crate) mod gather;
 mod suffixes;
 
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::{Copies, multiset_permutations};
 use crate::in_place::labels::LabelledItems;
 use crate::in_place::mover::Mover;
@@ -14,14 +19,13 @@ use crate::in_place::mover::Mover;
 use crate::order::or_lexicographic::OrLexicographic;
 use core::ops::ControlFlow;
 use suffixes::{SUFFIX, by_table, sweep};
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 #[cfg(feature = "alloc")]
 use {
     crate::engine::{kernels::unrolled::FIVE, lengths::Nesting, lengths::rows},
     crate::in_place::{labels::Label, walk::HasMover},
     crate::tree::index_set::{IndexSet, Member},
     crate::tree::rule::{Child, Kind, Marks, Prefix, Rule},
+    crate::tree::{counts::Counts, tuning::Tuning},
     crate::tree::{five::PUTS, skipping::Skips},
     gather::Runs,
 };
@@ -83,10 +87,6 @@ impl Rule for DistinctRule {
     type State = IndexSet;
     type Child = Member;
     const KIND: Kind = Kind::Unique;
-    const BY_VALUE: bool = true;
-    const HAS_FORCED_SUFFIXES: bool = true;
-    const NESTING: Nesting = Nesting::PARTIAL;
-    const NESTING_WITH_MARKS: Nesting = Nesting::PARTIAL_OF_MANY;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -139,12 +139,30 @@ impl Rule for DistinctRule {
             prefix.state.without(marks, child.index() + 1);
         }
     }
+}
+
+#[cfg(feature = "alloc")]
+impl Counts for DistinctRule {
+    const BY_VALUE: bool = true;
 
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128> {
         let copies = |first: Member| self.runs.end_of(first.index()) - first.index();
         multiset_permutations(self.k - prefix.len, self.children(prefix, marks).map(copies))
     }
+
+    /// It matters only how many items of the value remain.
+    #[inline]
+    fn count_class(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
+        Some(self.runs.end_of(index) - index)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Tuning for DistinctRule {
+    const HAS_FORCED_SUFFIXES: bool = true;
+    const NESTING: Nesting = Nesting::PARTIAL;
+    const NESTING_WITH_MARKS: Nesting = Nesting::PARTIAL_OF_MANY;
 
     /// If only one value remains, its items follow in order. A short suffix is not worth the test.
     #[inline(always)]
@@ -158,15 +176,11 @@ impl Rule for DistinctRule {
             .is_none()
             .then(|| (first.index()..self.n()).map(Member::alone))
     }
+}
 
-    /// It matters only how many items of the value remain.
-    #[inline]
-    fn count_class(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
-        Some(self.runs.end_of(index) - index)
-    }
-
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+#[cfg(all(feature = "alloc", feature = "rand"))]
+impl Draw for DistinctRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         (self.k == self.n())
             .then_some(|rule, rng| draws::distinct(rule.n(), |index| rule.runs.end_of(index), rng))
     }

@@ -4,9 +4,12 @@
 //! `Subsets`, except that a sibling must have a new value, and so starts the next run: `aa ab`.
 
 use super::distinct::gather::Runs;
+#[cfg(feature = "rand")]
+use crate::chance::draw::Draw;
 use crate::engine::basics::counting::submultisets;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
+use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every choice of `k` items that differs, when equal items count as one and order does not count.
 ///
@@ -35,8 +38,6 @@ impl Rule for DistinctSubsetsRule {
     type State = usize;
     type Child = usize;
     const KIND: Kind = Kind::Unique;
-    const BY_VALUE: bool = true;
-    const NESTING: Nesting = Nesting::SORTED;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -74,14 +75,25 @@ impl Rule for DistinctSubsetsRule {
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         child + 1
     }
+}
+
+impl Counts for DistinctSubsetsRule {
+    const BY_VALUE: bool = true;
 
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         submultisets(self.k - prefix.len, self.runs.lengths_from(prefix.state))
     }
+}
+
+impl Tuning for DistinctSubsetsRule {
+    const NESTING: Nesting = Nesting::SORTED;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(self.runs.end_of(index - 1))
     }
 }
+
+#[cfg(feature = "rand")]
+impl Draw for DistinctSubsetsRule {}

@@ -3,12 +3,16 @@
 //! To list each grouping once, a new group starts with the least remaining index, and the indices
 //! rise within a group: `01|23 02|13 03|12`.
 
+#[cfg(feature = "rand")]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::binomial;
 use crate::engine::lengths::Nesting;
 use crate::tree::index_set::IndexSet;
 use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
+use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every way to deal all the items into groups of `k` that have no names. `p.chunks(k)` are the
 /// groups.
@@ -62,8 +66,6 @@ impl Rule for GroupingsRule {
     type State = State;
     type Child = Choice;
     const KIND: Kind = Kind::Unique;
-    const HAS_FORCED_SUFFIXES: bool = true;
-    const NESTING: Nesting = Nesting::GROUPINGS;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -121,7 +123,9 @@ impl Rule for GroupingsRule {
     fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Choice) {
         prefix.state.remaining.with(marks, child.index);
     }
+}
 
+impl Counts for GroupingsRule {
     /// The open group chooses the items that it lacks. Then the first item of each later group
     /// chooses `k - 1` of the others that remain.
     #[inline]
@@ -132,6 +136,11 @@ impl Rule for GroupingsRule {
             count.checked_mul(binomial(remaining - 1, k - 1)?)
         })
     }
+}
+
+impl Tuning for GroupingsRule {
+    const HAS_FORCED_SUFFIXES: bool = true;
+    const NESTING: Nesting = Nesting::GROUPINGS;
 
     /// The last group takes all that remains.
     #[inline(always)]
@@ -151,9 +160,11 @@ impl Rule for GroupingsRule {
     fn suits_nest(&self) -> bool {
         (2..=4).contains(&self.k) && (self.n % 2 == 0 || self.n % 3 == 0)
     }
+}
 
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+#[cfg(feature = "rand")]
+impl Draw for GroupingsRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::grouping(rule.n, rule.k, rng))
     }
 }

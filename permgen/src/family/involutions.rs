@@ -8,7 +8,10 @@
 //! The subtree below a prefix depends on who is whose partner. That is too large to copy, so it is
 //! kept in the marks. The `State` is only the number of items that have no partner yet.
 
+#[cfg(feature = "rand")]
+use crate::chance::draw::Draw;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
+use crate::tree::{counts::Counts, tuning::Tuning};
 use core::cmp::Ordering::{Equal, Greater, Less};
 
 /// The family, as a user would name it. `sequence.rs` ties it to its rule.
@@ -80,7 +83,9 @@ impl Rule for InvolutionsRule {
             Greater => marks[child] = 0,
         }
     }
+}
 
+impl Counts for InvolutionsRule {
     /// The first of `m` free items stays, or pairs with one of the others, so
     /// `count(m) = count(m - 1) + (m - 1) × count(m - 2)`.
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
@@ -91,6 +96,11 @@ impl Rule for InvolutionsRule {
         Some(count)
     }
 }
+
+impl Tuning for InvolutionsRule {}
+
+#[cfg(feature = "rand")]
+impl Draw for InvolutionsRule {}
 
 #[cfg(test)]
 mod tests {

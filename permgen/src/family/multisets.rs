@@ -2,11 +2,15 @@
 //!
 //! No index is less than the one before it: `00 01 02 11 12 22`.
 
+#[cfg(feature = "rand")]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::multichoose;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
+use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every choice of `k` items in the order given, each of which may be taken any number of times.
 ///
@@ -38,7 +42,6 @@ impl Rule for MultisetsRule {
     type State = usize;
     type Child = usize;
     const KIND: Kind = Kind::Repeating;
-    const NESTING: Nesting = Nesting::SORTED;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -74,19 +77,27 @@ impl Rule for MultisetsRule {
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         child
     }
+}
 
+impl Counts for MultisetsRule {
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         multichoose(self.n - prefix.state, self.k - prefix.len)
     }
+}
+
+impl Tuning for MultisetsRule {
+    const NESTING: Nesting = Nesting::SORTED;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(index)
     }
+}
 
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+#[cfg(feature = "rand")]
+impl Draw for MultisetsRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::multiset(rule.n, rule.k, rng))
     }
 }

@@ -4,10 +4,11 @@
 //! of list `i` may stand in position `i`, whatever came before: `02 03 04 12 13 14`. A rank is a
 //! number whose digits have the lists' lengths as their radices.
 
-use crate::engine::lengths::Nesting;
 #[cfg(feature = "rand")]
-use crate::engine::ranking::Draw;
+use crate::chance::draw::{Draw, DrawFn};
+use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
+use crate::tree::{counts::Counts, tuning::Tuning};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -54,7 +55,6 @@ impl Rule for OneOfEachRule {
     type State = ();
     type Child = usize;
     const KIND: Kind = Kind::Unique;
-    const NESTING: Nesting = Nesting::WORDS;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -86,7 +86,9 @@ impl Rule for OneOfEachRule {
 
     #[inline(always)]
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: usize) {}
+}
 
+impl Counts for OneOfEachRule {
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         let list = &self.lists[prefix.len];
@@ -101,9 +103,15 @@ impl Rule for OneOfEachRule {
     fn candidates(&self, position: usize) -> Range<usize> {
         self.lists[position].indices.clone()
     }
+}
 
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+impl Tuning for OneOfEachRule {
+    const NESTING: Nesting = Nesting::WORDS;
+}
+
+#[cfg(feature = "rand")]
+impl Draw for OneOfEachRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         use rand::RngExt;
         Some(|rule, rng| {
             rule.lists.iter().map(|list| rng.random_range(list.indices.clone())).collect()

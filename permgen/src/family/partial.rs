@@ -7,6 +7,11 @@
 //! remaining items that were passed over there. So `2 1` of three items has the digits 2 and 1, and
 //! the rank 2 × 2 + 1 = 5.
 
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::{Copies, falling};
 use crate::engine::basics::items::{rewind, try_each};
 use crate::engine::lengths::Nesting;
@@ -17,11 +22,10 @@ use crate::order::or_lexicographic::OrLexicographic;
 use crate::tree::index_set::{IndexSet, Member};
 use crate::tree::relative::Relative;
 use crate::tree::rule::{Child, Kind, Marks, Prefix, Rule};
+use crate::tree::{counts::Counts, tuning::Tuning};
 use core::mem;
 use core::ops::ControlFlow::{self, Break, Continue};
 use permgen_orders::Error;
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every ordered choice of `k` items, in lexicographic order of their indices, as itertools gives.
 ///
@@ -52,8 +56,6 @@ impl Rule for PartialRule {
     type State = IndexSet;
     type Child = Member;
     const KIND: Kind = Kind::Unique;
-    const NESTING: Nesting = Nesting::PARTIAL;
-    const NESTING_WITH_MARKS: Nesting = Nesting::PARTIAL_OF_MANY;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -99,15 +101,12 @@ impl Rule for PartialRule {
     fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
         prefix.state.with(marks, child.index());
     }
+}
 
+impl Counts for PartialRule {
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         falling(self.n - prefix.len, self.k - prefix.len)
-    }
-
-    #[inline]
-    fn child_at(&self, prefix: Prefix<Self>, marks: &Marks, index: usize) -> Member {
-        prefix.state.first_from(marks, index).expect("the index is a child's")
     }
 
     /// This spares `get` the marks, whose size follows `n`.
@@ -131,9 +130,21 @@ impl Rule for PartialRule {
         };
         Some(digits(indices).enumerate().try_fold(0, add).ok_or(Error::Overflow))
     }
+}
 
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+impl Tuning for PartialRule {
+    const NESTING: Nesting = Nesting::PARTIAL;
+    const NESTING_WITH_MARKS: Nesting = Nesting::PARTIAL_OF_MANY;
+
+    #[inline]
+    fn child_at(&self, prefix: Prefix<Self>, marks: &Marks, index: usize) -> Member {
+        prefix.state.first_from(marks, index).expect("the index is a child's")
+    }
+}
+
+#[cfg(all(feature = "alloc", feature = "rand"))]
+impl Draw for PartialRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::partial(rule.n, rule.k, rng))
     }
 }

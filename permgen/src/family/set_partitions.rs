@@ -4,10 +4,14 @@
 //! thing either joins a group that is in use or opens the next one: `000 001 010 011 012`. These are
 //! the restricted growth strings of Knuth's Algorithm 7.2.1.5H.
 
+#[cfg(feature = "rand")]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
-#[cfg(feature = "rand")]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
+use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every way to split this many things into groups that have no names, with at most one group for
 /// each item. The items are the groups' labels.
@@ -48,7 +52,6 @@ impl Rule for SetPartitionsRule {
     type State = usize;
     type Child = usize;
     const KIND: Kind = Kind::Repeating;
-    const NESTING: Nesting = Nesting::SET_PARTITIONS;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -84,7 +87,9 @@ impl Rule for SetPartitionsRule {
     fn push(&self, prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         prefix.state.max(child + 1).min(self.n - 1)
     }
+}
 
+impl Counts for SetPartitionsRule {
     /// Let `count(r, s)` be the ways to label `r` more things from the state `s`. Of the `s + 1`
     /// children, only the last can raise the state, so
     /// `count(r, s) = s × count(r - 1, s) + count(r - 1, min(s + 1, n - 1))`.
@@ -111,9 +116,15 @@ impl Rule for SetPartitionsRule {
     fn count_class(&self, prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(usize::from(index == prefix.state))
     }
+}
 
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+impl Tuning for SetPartitionsRule {
+    const NESTING: Nesting = Nesting::SET_PARTITIONS;
+}
+
+#[cfg(feature = "rand")]
+impl Draw for SetPartitionsRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::set_partition(rule.n, rule.k, rng))
     }
 }

@@ -4,14 +4,18 @@
 //! all the loops of `arrangements`, which are in `tree`, step by asking it. The mover takes the same
 //! steps on a slice, with no allocator.
 
+#[cfg(all(feature = "alloc", feature = "rand"))]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::{Copies, binomial};
 use crate::engine::lengths::Nesting;
 use crate::in_place::labels::LabelledItems;
 use crate::in_place::mover::Mover;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
+use crate::tree::{counts::Counts, tuning::Tuning};
 use core::ops::Range;
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.
 ///
@@ -41,7 +45,6 @@ impl Rule for SubsetsRule {
     type State = usize;
     type Child = usize;
     const KIND: Kind = Kind::Unique;
-    const NESTING: Nesting = Nesting::SORTED;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -80,19 +83,27 @@ impl Rule for SubsetsRule {
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         child + 1
     }
+}
 
+impl Counts for SubsetsRule {
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         binomial(self.n - prefix.state, self.k - prefix.len)
     }
+}
+
+impl Tuning for SubsetsRule {
+    const NESTING: Nesting = Nesting::SORTED;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(index)
     }
+}
 
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+#[cfg(all(feature = "alloc", feature = "rand"))]
+impl Draw for SubsetsRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::subset(rule.n, rule.k, rng))
     }
 }

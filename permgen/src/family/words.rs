@@ -2,11 +2,15 @@
 //!
 //! Any item may come next after any prefix, so the arrangements count in base `n`: `00 01 10 11`.
 
+#[cfg(feature = "rand")]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::basics::counting::power;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
+use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every sequence of `k` items, each of which may be taken any number of times.
 ///
@@ -42,7 +46,6 @@ impl Rule for WordsRule {
     type State = ();
     type Child = usize;
     const KIND: Kind = Kind::Repeating;
-    const NESTING: Nesting = Nesting::WORDS;
 
     #[inline(always)]
     fn n(&self) -> usize {
@@ -74,7 +77,9 @@ impl Rule for WordsRule {
 
     #[inline(always)]
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: usize) {}
+}
 
+impl Counts for WordsRule {
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         power(self.n, self.k - prefix.len)
@@ -83,9 +88,15 @@ impl Rule for WordsRule {
     fn count_before(&self, prefix: Prefix<Self>, _marks: &Marks, index: usize) -> Option<u128> {
         power(self.n, self.k - prefix.len - 1)?.checked_mul(index as u128)
     }
+}
 
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+impl Tuning for WordsRule {
+    const NESTING: Nesting = Nesting::WORDS;
+}
+
+#[cfg(feature = "rand")]
+impl Draw for WordsRule {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rule, rng| draws::word(rule.n, rule.k, rng))
     }
 }

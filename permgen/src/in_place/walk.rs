@@ -12,13 +12,13 @@ use crate::engine::inner_loop::run;
 use crate::engine::kernels::unrolled::FIVE;
 use crate::engine::ranking::Ranking;
 use crate::engine::walk::{Stepper, Walk};
-use crate::tree::rule::Rule;
 use crate::tree::skipping::{SkippingLoop, Skips};
+use crate::tree::tuning::Tree;
 use alloc::{vec, vec::Vec};
 use permgen_orders::Swap;
 
 /// A rule whose sequence a mover gives too, from labels alone.
-pub trait HasMover: Rule + Skips {
+pub trait HasMover: Tree + Skips {
     type Mover: Mover<Counter = ()>;
     const MOVER: Self::Mover;
 

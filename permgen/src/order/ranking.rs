@@ -2,10 +2,11 @@
 
 use super::walk::{OrderWalk, Sealed, loops};
 #[cfg(feature = "rand")]
-use crate::engine::ranking::Draw;
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::ranking::Ranking;
-#[cfg(feature = "rand")]
-use crate::engine::ranking::shuffled;
 use crate::engine::walk::Stepper;
 use alloc::vec::Vec;
 use core::ops::{Range, RangeInclusive};
@@ -47,10 +48,12 @@ impl<O: Sealed> Ranking for Permutations<O> {
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
         loops(self.order).rank(indices).ok_or(Error::Overflow)
     }
+}
 
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
-        Some(|all, rng| shuffled(all.n, rng))
+#[cfg(feature = "rand")]
+impl<O: Sealed> Draw for Permutations<O> {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
+        Some(|all, rng| draws::shuffled(all.n, rng))
     }
 }
 

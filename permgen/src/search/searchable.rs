@@ -10,7 +10,7 @@ use crate::family::{
 };
 use crate::sequence::{Parts, Sealed};
 use crate::tree::relative::Relative;
-use crate::tree::rule::Rule;
+use crate::tree::tuning::Tree;
 use permgen_orders::Lexicographic;
 
 /// A [`Sequence`](crate::Sequence) that [`prune`](crate::Arrangements::prune),
@@ -46,10 +46,10 @@ pub trait Searchable: Prunable {}
 /// sequence has an arrangement of the `width` that is asked for.
 pub trait HasTree: Parts {
     /// The tree, in the indices of the items.
-    type Rule: Rule;
+    type Rule: Tree;
 
     /// The same tree as a search goes through it, which may be by [`Relative`] indices.
-    type Searched: Rule + From<Self::Rule>;
+    type Searched: Tree + From<Self::Rule>;
 
     /// Whether the sequence has only the leaves that start with index 0.
     const KEEPS_FIRST: bool = false;

@@ -14,7 +14,8 @@ use crate::engine::llvm::inline::weighed;
 use crate::tree::front::{Front, Link, Mode, prepare};
 use crate::tree::path::Path;
 use crate::tree::relative::Relative;
-use crate::tree::rule::{Child, Kind, Level, Prefix, Rule};
+use crate::tree::rule::{Child, Kind, Level, Prefix};
+use crate::tree::tuning::Tree;
 use alloc::vec::Vec;
 
 /// What a search keeps for the children of one prefix.
@@ -31,7 +32,7 @@ struct Frame<A> {
 /// prefix to try. The frames belong to its last few depths: the search never backs up past the
 /// first frame, since the shallower siblings are some other part's.
 #[derive(Clone)]
-pub(crate) struct Stack<T, R: Rule, A> {
+pub(crate) struct Stack<T, R: Tree, A> {
     path: Path<R>,
     frames: Vec<Frame<A>>,
     items: Vec<T>,
@@ -54,7 +55,7 @@ pub(crate) enum Halt {
 /// On threads, about the most prefixes that may be searched with no chance to pause.
 const UNSHARED: usize = 1 << 17;
 
-impl<T: Clone, R: Rule, A> Stack<T, R, A> {
+impl<T: Clone, R: Tree, A> Stack<T, R, A> {
     const MODE: Mode = Mode::of::<R, T>(false);
 
     /// The whole search between `edges`. The arrangements are not empty.
@@ -264,7 +265,7 @@ impl<T: Clone, R: Rule, A> Stack<T, R, A> {
     }
 }
 
-impl<T: Clone, R: Rule> Stack<T, R, ()> {
+impl<T: Clone, R: Tree> Stack<T, R, ()> {
     /// The arrangement at which the closure has stopped it. It can then be resumed.
     #[inline]
     pub(crate) fn take_found(&mut self) -> Vec<T> {
@@ -282,7 +283,7 @@ impl<T: Clone, R: Rule> Stack<T, R, ()> {
 }
 
 #[cfg(feature = "rayon")]
-impl<T: Clone, R: Rule, A> Stack<T, R, A> {
+impl<T: Clone, R: Tree, A> Stack<T, R, A> {
     /// The width, and then the prefix that is to be tried next. This sorts new parts by rank.
     pub(crate) fn sort_key(&self) -> impl Iterator<Item = usize> {
         core::iter::once(self.width()).chain(self.path.indices())

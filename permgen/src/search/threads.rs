@@ -12,7 +12,7 @@ use super::edges::Edges;
 use super::stack::{Halt, Stack};
 use super::verdict::Go;
 use crate::engine::threads::{Cancellation, lock};
-use crate::tree::rule::Rule;
+use crate::tree::tuning::Tree;
 use alloc::sync::Arc;
 use castaway::cast;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -22,7 +22,7 @@ use std::time::{Duration, Instant};
 /// Searches each part with a closure that `new_closure` makes from its [`Stack::sort_key`]. When
 /// a closure stops or panics, all the threads stop at their next prefix. If none does, it returns
 /// the state that the search began with.
-pub(crate) fn search_on_threads<T: Clone + Send, R: Rule, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
+pub(crate) fn search_on_threads<T: Clone + Send, R: Tree, A: Send, F: FnMut(&[T], &A) -> Go<A>>(
     edges: &Edges,
     stack: Stack<T, R, A>,
     new_closure: impl Fn(Arc<[usize]>) -> F + Sync,
@@ -54,7 +54,7 @@ impl<N: Sync, A: Send> Team<'_, N, A> {
         mut throttle: Throttle,
     ) where
         T: Clone + Send + 'a,
-        R: Rule + 'a,
+        R: Tree + 'a,
         N: Fn(Arc<[usize]>) -> F,
         F: FnMut(&[T], &A) -> Go<A>,
     {

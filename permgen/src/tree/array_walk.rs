@@ -6,7 +6,8 @@
 
 use super::path::Path;
 use super::ranks::unrank_cost;
-use super::rule::{Child, Level, Prefix, Rule};
+use super::rule::{Child, Level, Prefix};
+use super::tuning::Tree;
 use crate::engine::basics::items::whole;
 use crate::engine::walk::{ArrayStepper, Stepper};
 use alloc::{vec, vec::Vec};
@@ -14,13 +15,13 @@ use core::array;
 
 /// A path to a leaf. The marks hold every level's child but the last one's.
 #[derive(Clone, Debug)]
-pub struct ArrayWalk<R: Rule, const K: usize> {
+pub struct ArrayWalk<R: Tree, const K: usize> {
     rule: R,
     levels: [Level<R>; K],
     marks: Vec<usize>,
 }
 
-impl<R: Rule, const K: usize> From<R> for ArrayWalk<R, K> {
+impl<R: Tree, const K: usize> From<R> for ArrayWalk<R, K> {
     #[inline(always)]
     fn from(rule: R) -> Self {
         debug_assert_eq!(rule.width(), K, "`arrays` has checked the length");
@@ -28,7 +29,7 @@ impl<R: Rule, const K: usize> From<R> for ArrayWalk<R, K> {
     }
 }
 
-impl<R: Rule, const K: usize> ArrayWalk<R, K> {
+impl<R: Tree, const K: usize> ArrayWalk<R, K> {
     /// Fills every position after `prefix` with a first child.
     #[inline(always)]
     fn fill(&mut self, mut prefix: Prefix<R>) {
@@ -44,13 +45,13 @@ impl<R: Rule, const K: usize> ArrayWalk<R, K> {
 
 /// The path to the arrangement of a rank that exists.
 #[cold]
-fn path_to<R: Rule>(rule: R, rank: u128) -> Path<R> {
+fn path_to<R: Tree>(rule: R, rank: u128) -> Path<R> {
     let mut path = Path::new(rule);
     path.seek(rank);
     path
 }
 
-impl<R: Rule, const K: usize> Stepper for ArrayWalk<R, K> {
+impl<R: Tree, const K: usize> Stepper for ArrayWalk<R, K> {
     #[inline(always)]
     fn seek<T>(&mut self, _items: &mut [T], rank: u128) {
         if rank == 0 {
@@ -91,7 +92,7 @@ impl<R: Rule, const K: usize> Stepper for ArrayWalk<R, K> {
     }
 }
 
-impl<R: Rule, const K: usize> ArrayStepper<K> for ArrayWalk<R, K> {
+impl<R: Tree, const K: usize> ArrayStepper<K> for ArrayWalk<R, K> {
     #[inline(always)]
     fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {
         array::from_fn(|position| items[self.levels[position].child.index()].clone())

@@ -14,14 +14,15 @@
 //! arrangement, and the first turn of the innermost loop, each have their own inlined call of the
 //! closure, whose results the loops then reuse.
 
-use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
+use super::rule::{Child, Kind, Level, Marks, Prefix};
+use super::tuning::Tree;
 use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
 use crate::engine::lengths::{DEEPEST, Nesting};
 use core::{array, convert::identity, mem, ops::RangeInclusive};
 
 /// The nest that a rule asks for, with marks or without.
-pub(crate) const fn nesting<R: Rule>(has_marks: bool) -> Nesting {
+pub(crate) const fn nesting<R: Tree>(has_marks: bool) -> Nesting {
     if has_marks { R::NESTING_WITH_MARKS } else { R::NESTING }
 }
 
@@ -29,7 +30,7 @@ pub(crate) const fn nesting<R: Rule>(has_marks: bool) -> Nesting {
 ///
 /// The marks are that prefix's, before and after. If the closure stops the loop, the children of
 /// `levels` are set to that arrangement, but not their states.
-pub(crate) struct Nest<'a, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
+pub(crate) struct Nest<'a, R: Tree, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
     pub rule: &'a R,
     pub levels: &'a mut [Level<R>],
     pub marks: &'a mut Marks,
@@ -37,7 +38,7 @@ pub(crate) struct Nest<'a, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: b
     pub resumes: bool,
 }
 
-impl<T: Clone, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLoop<T>
+impl<T: Clone, R: Tree, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLoop<T>
     for Nest<'_, R, HAS_MARKS, KEEPS_WRITES>
 {
     const WIDTHS: RangeInclusive<usize> = RangeInclusive::new(1, nesting::<R>(HAS_MARKS).widest);
@@ -92,7 +93,7 @@ impl<T: Clone, R: Rule, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLo
 
 /// Sets `children` to the first way to go on from `prefix`, and leaves the marks as they were.
 #[inline(always)]
-fn first_children<R: Rule>(
+fn first_children<R: Tree>(
     rule: &R,
     mut prefix: Prefix<R>,
     marks: &mut Marks,
@@ -108,7 +109,7 @@ fn first_children<R: Rule>(
     }
 }
 
-struct Loops<'a, R: Rule, T, const WIDTH: usize, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
+struct Loops<'a, R: Tree, T, const WIDTH: usize, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
     rule: &'a R,
     marks: &'a mut Marks,
     p: [T; WIDTH],
@@ -118,7 +119,7 @@ struct Loops<'a, R: Rule, T, const WIDTH: usize, const HAS_MARKS: bool, const KE
     is_at_start: bool,
 }
 
-impl<R: Rule, T: Clone, const WIDTH: usize, const HAS_MARKS: bool, const KEEPS_WRITES: bool>
+impl<R: Tree, T: Clone, const WIDTH: usize, const HAS_MARKS: bool, const KEEPS_WRITES: bool>
     Loops<'_, R, T, WIDTH, HAS_MARKS, KEEPS_WRITES>
 {
     /// Calls `inner` with each item in the position that has `AFTER` more after it. Returns `true`

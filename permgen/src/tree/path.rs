@@ -10,7 +10,8 @@
 //! rule whose states seldom agree can list the suffix itself, with `forced_suffix`.
 
 use super::ranks::unrank;
-use super::rule::{Child, Level, Marks, Prefix, Rule};
+use super::rule::{Child, Level, Marks, Prefix};
+use super::tuning::Tree;
 use crate::engine::ranking::room_for;
 use alloc::{vec, vec::Vec};
 use core::{mem, ops::Range};
@@ -19,7 +20,7 @@ use core::{mem, ops::Range};
 ///
 /// A suffix that the rule has listed is the exception: it has no states, and is not in the marks.
 #[derive(Clone, Debug)]
-pub(crate) struct Path<R: Rule> {
+pub(crate) struct Path<R: Tree> {
     pub rule: R,
     pub levels: Vec<Level<R>>,
     pub marks: Vec<usize>,
@@ -41,12 +42,12 @@ impl Suffix {
 
     /// Whether the rule has listed the suffix that holds `position`.
     #[inline(always)]
-    pub(crate) fn is_listed<R: Rule>(self, position: usize) -> bool {
+    pub(crate) fn is_listed<R: Tree>(self, position: usize) -> bool {
         R::HAS_FORCED_SUFFIXES && self.last_children_from <= position
     }
 }
 
-impl<R: Rule> Path<R> {
+impl<R: Tree> Path<R> {
     /// An empty path, with room for an arrangement if the rule has any.
     #[inline]
     pub(crate) fn new(rule: R) -> Self {
@@ -178,7 +179,7 @@ impl<R: Rule> Path<R> {
 /// [`carry`], for a prefix whose subtree a nest has visited. It lists no suffix, since the next nest
 /// needs the last level's state.
 #[inline(always)]
-pub(crate) fn carry_prefix<R: Rule>(rule: &R, levels: &mut [Level<R>], marks: &mut Marks) {
+pub(crate) fn carry_prefix<R: Tree>(rule: &R, levels: &mut [Level<R>], marks: &mut Marks) {
     carry::<false, R>(rule, levels, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
 }
 
@@ -188,7 +189,7 @@ pub(crate) fn carry_prefix<R: Rule>(rule: &R, levels: &mut [Level<R>], marks: &m
 ///
 /// The parts of the path are separate arguments, so that a loop can hold them in registers.
 #[inline(always)]
-pub(crate) fn carry<const MAY_LIST: bool, R: Rule>(
+pub(crate) fn carry<const MAY_LIST: bool, R: Tree>(
     rule: &R,
     levels: &mut [Level<R>],
     marks: &mut Marks,

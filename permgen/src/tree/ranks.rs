@@ -5,20 +5,20 @@
 //! children have 3, 2 and 1 completions, so rank 4 lies under index 1, at rank 4 - 3 = 1 there. To
 //! rank, add up the counts of the children that are passed over.
 //!
-//! Two tricks keep that quick for many items. Among many children it bisects, if the rule has
-//! `count_before`. And in a long arrangement, a rank that fits in 128 bits takes the first child
-//! nearly everywhere, so it crosses such stretches in strides that double.
+//! Two shortcuts keep unranking quick for many items. Among many children it bisects, if the rule
+//! has `count_before` or `skip_to`. And in a long arrangement, a rank that fits in 128 bits takes the
+//! first child in nearly every position, so it finds the next other position by exponential search.
 
-use super::rule::{Child, Kind, Prefix, Rule};
-#[cfg(feature = "rand")]
-use crate::engine::ranking::Draw;
+use super::counts::Counts;
+use super::rule::{Child, Kind, Prefix};
+use super::tuning::Tree;
 use crate::engine::ranking::{Ranking, room_for};
 use alloc::{vec, vec::Vec};
 use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
 
-impl<R: Rule> Ranking for R {
-    const BY_VALUE: bool = <R as Rule>::BY_VALUE;
+impl<R: Tree> Ranking for R {
+    const BY_VALUE: bool = <R as Counts>::BY_VALUE;
     const REPEATS: bool = matches!(R::KIND, Kind::Repeating);
 
     #[inline]
@@ -27,7 +27,7 @@ impl<R: Rule> Ranking for R {
     }
 
     fn candidates(&self, position: usize) -> Range<usize> {
-        Rule::candidates(self, position)
+        Counts::candidates(self, position)
     }
 
     #[inline]
@@ -60,11 +60,6 @@ impl<R: Rule> Ranking for R {
         }
         rank.ok_or(Error::Overflow)
     }
-
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
-        Rule::way_to_draw(self)
-    }
 }
 
 /// Up to this many children are quicker to count one by one than by a formula.
@@ -75,7 +70,7 @@ const FEW_POSITIONS: usize = 64;
 
 /// Calls `append` with each index of the arrangement of a rank that exists.
 #[inline]
-pub(crate) fn unrank<R: Rule>(rule: &R, mut rank: u128, mut append: impl FnMut(usize)) {
+pub(crate) fn unrank<R: Tree>(rule: &R, mut rank: u128, mut append: impl FnMut(usize)) {
     if let Some(indices) = rule.unrank_directly(rank) {
         return indices.for_each(append);
     }
@@ -93,20 +88,20 @@ pub(crate) fn unrank<R: Rule>(rule: &R, mut rank: u128, mut append: impl FnMut(u
 }
 
 /// About how many positions a step could change in the time that [`unrank`] takes.
-pub(crate) fn unrank_cost<R: Rule>(rule: &R) -> usize {
-    let (counts, each) = if R::BY_VALUE { (rule.n(), 64) } else { (rule.width(), 16) };
+pub(crate) fn unrank_cost<R: Tree>(rule: &R) -> usize {
+    let (counts, each) = if <R as Counts>::BY_VALUE { (rule.n(), 64) } else { (rule.width(), 16) };
     counts.saturating_add(8).saturating_mul(each)
 }
 
 /// A prefix with its marks.
 #[derive(Clone)]
-struct Node<'a, R: Rule> {
+struct Node<'a, R: Tree> {
     rule: &'a R,
     prefix: Prefix<R>,
     marks: Vec<usize>,
 }
 
-impl<'a, R: Rule> Node<'a, R> {
+impl<'a, R: Tree> Node<'a, R> {
     #[inline]
     fn root(rule: &'a R) -> Self {
         let mut marks = vec![0; rule.marks_len()];
@@ -141,8 +136,8 @@ impl<'a, R: Rule> Node<'a, R> {
         }
     }
 
-    /// A number of positions, from here on, in which the arrangement of `rank` has first children.
-    /// It is about half of all those that do, or more.
+    /// A lower bound on how many of the next positions hold first children, in the arrangement of
+    /// `rank`. The bound is at least about half of the true number.
     fn first_children_at(&self, rank: u128) -> usize {
         let (mut ahead, mut depth) = (self.clone(), 0);
         loop {
@@ -173,12 +168,12 @@ impl<'a, R: Rule> Node<'a, R> {
         (child, passed)
     }
 
-    /// [`find_child`](Self::find_child), from `child` on, if the rule has `count_before`.
+    /// [`find_child`](Self::find_child), from `child` on, by bisection, if a formula gives the counts.
     fn bisect(&self, child: R::Child, rank: u128) -> Option<(R::Child, u128)> {
-        let passed = |index: usize| {
-            self.rule.count_before(self.prefix, &self.marks, index).filter(|&count| count <= rank)
-        };
-        let (mut low, mut high) = (child.index(), Rule::candidates(self.rule, self.prefix.len).end);
+        let passed =
+            |index: usize| self.count_before_by_formula(index).filter(|&count| count <= rank);
+        let (mut low, mut high) =
+            (child.index(), Counts::candidates(self.rule, self.prefix.len).end);
         let mut passed_low = passed(low)?;
         while high - low > 1 {
             let middle = low + (high - low) / 2;
@@ -195,8 +190,7 @@ impl<'a, R: Rule> Node<'a, R> {
         let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::new());
         let (mut child, mut sum) = (rule.first_child(prefix, &self.marks), 0u128);
         let is_far = index > child.index() + FEW_CHILDREN;
-        if let Some(count) = is_far.then(|| rule.count_before(prefix, &self.marks, index)).flatten()
-        {
+        if let Some(count) = is_far.then(|| self.count_before_by_formula(index)).flatten() {
             return Some(count);
         }
         while child.index() < index {
@@ -204,6 +198,15 @@ impl<'a, R: Rule> Node<'a, R> {
             child = rule.next_sibling(prefix, &self.marks, child)?;
         }
         Some(sum)
+    }
+
+    /// [`count_before`](Self::count_before), if the rule can tell without going through the children.
+    fn count_before_by_formula(&self, index: usize) -> Option<u128> {
+        let Self { rule, prefix, ref marks } = *self;
+        rule.count_before(prefix, marks, index).or_else(|| {
+            let later = Prefix { len: prefix.len, state: rule.skip_to(prefix, index)? };
+            Some(rule.count_completions(prefix, marks)? - rule.count_completions(later, marks)?)
+        })
     }
 
     /// How many arrangements lie under one child.

@@ -6,6 +6,7 @@
 //! prefix costs about two exchanges, and needs no state at all.
 
 use super::rule::{Kind, Marks, Prefix, Rule};
+use super::{counts::Counts, tuning::Tuning};
 use crate::engine::basics::counting::falling;
 
 /// `k` of `n` items. With `ALL`, `k` is known to be `n`, so the last depths have constant lengths.
@@ -50,9 +51,13 @@ impl<const ALL: bool> Rule for Relative<ALL> {
 
     #[inline(always)]
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: usize) {}
+}
 
+impl<const ALL: bool> Counts for Relative<ALL> {
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
         falling(self.n - prefix.len, self.k - prefix.len)
     }
 }
+
+impl<const ALL: bool> Tuning for Relative<ALL> {}

@@ -9,15 +9,10 @@
 //! | What is the empty prefix's state? | `root` | 0 |
 //! | Which indices may come next? | `first_child`, `next_sibling` | 0, 1, 2 |
 //! | What is the state after index 1? | `push` | 2 |
-//! | How many arrangements start that way? | `count_completions` | 2, namely `1 2` and `1 3` |
 //!
 //! `family/involutions.rs` is a whole worked example, whose state is a table.
 
-use crate::engine::lengths::Nesting;
-#[cfg(all(feature = "alloc", feature = "rand"))]
-use crate::engine::ranking::Draw;
 use core::{fmt::Debug, hash::Hash, iter};
-use permgen_orders::Error;
 
 /// The tree of prefixes of some family, for a given number of items.
 ///
@@ -48,13 +43,13 @@ pub trait Rule: Clone + Debug + Send + Sync {
     /// Whether there is any arrangement.
     fn has_any(&self) -> bool;
 
-    /// How many marks it needs.
+    /// How many [`Marks`] the rule needs.
     #[inline(always)]
     fn marks_len(&self) -> usize {
         0
     }
 
-    /// The state of the empty prefix. It sets up the marks, which are all 0 until then.
+    /// Returns the state of the empty prefix, and sets up the marks, which start as zeros.
     fn root(&self, marks: &mut Marks) -> Self::State;
 
     /// The least index that may follow the prefix.
@@ -75,97 +70,7 @@ pub trait Rule: Clone + Debug + Send + Sync {
     #[inline(always)]
     fn pop(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: Self::Child) {}
 
-    /// How many arrangements start with the prefix, or `None` if that does not fit.
-    fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128>;
-
-    // The rest is optional. The first two items say how `rank` finds an item by its value.
-
-    /// Whether equal items count as one. If so they lie side by side, and are taken in order.
-    const BY_VALUE: bool = false;
-
-    /// The indices of the items that could ever stand in `position`.
-    fn candidates(&self, _position: usize) -> core::ops::Range<usize> {
-        0..self.n()
-    }
-
-    /// A way to draw an arrangement uniformly. With `None`, `sample` draws a rank, and so fails if
-    /// the count does not fit.
-    #[cfg(all(feature = "alloc", feature = "rand"))]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
-        None
-    }
-
-    // These only make things faster. A rule that has none of them is still right.
-
-    /// The nested loops to compile for cheap items, for when it needs no marks.
-    const NESTING: Nesting = Nesting::NONE;
-
-    /// The same for when it does. These are compiled apart, since the code for marks would slow the
-    /// other loops by half.
-    const NESTING_WITH_MARKS: Nesting = Nesting::NONE;
-
-    /// Whether those loops pay, for this shape of tree.
-    #[inline(always)]
-    fn suits_nest(&self) -> bool {
-        true
-    }
-
-    /// Whether [`forced_suffix`](Self::forced_suffix) ever gives one.
-    const HAS_FORCED_SUFFIXES: bool = false;
-
-    /// The rest of the arrangement, if it is plain that there is only one way to go on. A step
-    /// then fills those positions without working out their states.
-    #[inline(always)]
-    fn forced_suffix(
-        &self,
-        _prefix: Prefix<Self>,
-        _marks: &Marks,
-    ) -> Option<impl Iterator<Item = Self::Child>> {
-        None::<iter::Empty<Self::Child>>
-    }
-
-    /// A state, for a prefix of the same length, whose subtree is this prefix's without the
-    /// children before `index`. That index is past the first child. It serves ranks and merged
-    /// prefixes.
-    #[inline(always)]
-    fn skip_to(&self, _prefix: Prefix<Self>, _index: usize) -> Option<Self::State> {
-        None
-    }
-
-    /// How many arrangements go on from the prefix with an index below `index`, which is past the
-    /// first child. `None` makes the ranks count the children one by one.
-    fn count_before(&self, prefix: Prefix<Self>, marks: &Marks, index: usize) -> Option<u128> {
-        let later = Prefix { len: prefix.len, state: self.skip_to(prefix, index)? };
-        Some(self.count_completions(prefix, marks)? - self.count_completions(later, marks)?)
-    }
-
-    /// A number that two children of the prefix share only if their counts are equal, so that the
-    /// ranks work out a slow count once.
-    #[inline(always)]
-    fn count_class(&self, _prefix: Prefix<Self>, _index: usize) -> Option<usize> {
-        None
-    }
-
-    /// The child that has this index, which must be one of the prefix's.
-    #[inline(always)]
-    fn child_at(&self, prefix: Prefix<Self>, marks: &Marks, index: usize) -> Self::Child {
-        let scan = || self.children(prefix, marks).find(|child| child.index() == index);
-        Child::from_index(index).or_else(scan).expect("the index is a child's")
-    }
-
-    /// The indices of the arrangement that has this rank, if a formula gives them with no marks.
-    #[inline(always)]
-    fn unrank_directly(&self, _rank: u128) -> Option<impl Iterator<Item = usize>> {
-        None::<iter::Empty<usize>>
-    }
-
-    /// The inverse of that, for as many different indices as an arrangement has.
-    #[inline(always)]
-    fn rank_directly(&self, _indices: &[usize]) -> Option<Result<u128, Error>> {
-        None
-    }
-
-    // These follow from the rest.
+    // These follow from the rest, and no rule overrides them.
 
     /// All the children of a prefix.
     #[inline(always)]

@@ -9,7 +9,8 @@ use super::front::{Front, Link, Mode, position_of, prepare, put_back};
 use super::nest::{Nest, nesting};
 use super::path::{Path, Suffix, carry, carry_prefix};
 use super::ranks::unrank_cost;
-use super::rule::{Child, Kind, Level, Marks, Prefix, Rule};
+use super::rule::{Child, Kind, Level, Marks, Prefix};
+use super::tuning::Tree;
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
 use crate::engine::inner_loop::run;
@@ -23,7 +24,7 @@ const RUN: u64 = 2048;
 
 /// A path to a leaf, and what it takes to show that arrangement.
 #[derive(Clone, Debug)]
-pub struct TreeWalk<R: Rule> {
+pub struct TreeWalk<R: Tree> {
     path: Path<R>,
     /// The links of [`Mode::Exchange`]. Empty while the items are where they were given.
     links: Vec<Link>,
@@ -31,14 +32,14 @@ pub struct TreeWalk<R: Rule> {
     is_shown: bool,
 }
 
-impl<R: Rule> From<R> for TreeWalk<R> {
+impl<R: Tree> From<R> for TreeWalk<R> {
     #[inline]
     fn from(rule: R) -> Self {
         Self { path: Path::new(rule), links: Vec::new(), is_shown: false }
     }
 }
 
-impl<R: Rule> TreeWalk<R> {
+impl<R: Tree> TreeWalk<R> {
     /// Changes to another rule for the same items. The walk must then seek.
     pub fn set_rule<T>(&mut self, items: &mut [T], rule: R) {
         // The new rule may have a nest, which reads cheap items where they were given.
@@ -203,7 +204,7 @@ impl<R: Rule> TreeWalk<R> {
 }
 
 /// Whether any width has such a nest, for items of type `T`.
-const fn may_nest<R: Rule, T>(has_marks: bool) -> bool {
+const fn may_nest<R: Tree, T>(has_marks: bool) -> bool {
     is_cheap::<T>() && nesting::<R>(has_marks).widest > 0
 }
 
@@ -212,7 +213,7 @@ const fn may_nest<R: Rule, T>(has_marks: bool) -> bool {
 /// The slices and the closure are separate arguments, so that LLVM knows that they do not overlap.
 #[inline(never)]
 #[expect(clippy::too_many_arguments, reason = "only an argument can be `noalias`")]
-fn general_loop<const HAS_MARKS: bool, R: Rule, T: Clone, F, V: Consumer<T, F>>(
+fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
     rule: &R,
     levels: &mut [Level<R>],
     marks: &mut Marks,
@@ -267,7 +268,7 @@ fn general_loop<const HAS_MARKS: bool, R: Rule, T: Clone, F, V: Consumer<T, F>>(
     }
 }
 
-impl<R: Rule> Stepper for TreeWalk<R> {
+impl<R: Tree> Stepper for TreeWalk<R> {
     #[inline]
     fn seek<T>(&mut self, _items: &mut [T], rank: u128) {
         self.is_shown = false;
@@ -289,7 +290,7 @@ impl<R: Rule> Stepper for TreeWalk<R> {
     }
 }
 
-impl<R: Rule> Walk for TreeWalk<R> {
+impl<R: Tree> Walk for TreeWalk<R> {
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,

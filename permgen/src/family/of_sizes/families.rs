@@ -7,6 +7,7 @@ use crate::family::{distinct::DistinctRule, distinct_subsets::DistinctSubsetsRul
 use crate::family::{multisets::MultisetsRule, partial::PartialRule};
 use crate::family::{subsets::SubsetsRule, words::WordsRule};
 use crate::tree::rule::Rule;
+use crate::{chance::draw::Draw, tree::tuning::Tree};
 use core::ops::RangeInclusive;
 
 /// The last size of a range that has no end.
@@ -17,7 +18,7 @@ pub(crate) const ENDLESS: usize = usize::MAX;
 /// An implementation must have an arrangement of every size up to the largest, and each prefix of
 /// one must be an arrangement of the shorter size. It may assume that a range is not empty, and
 /// ends at or before the largest size, and before [`ENDLESS`].
-pub trait AnySize: Rule {
+pub trait AnySize: Tree + Draw {
     /// The count at size `k + 1` over that at `k`, given `n` and `k`, if there is a formula for it.
     const GROWTH: Option<fn(f64, f64) -> f64> = None;
 

@@ -1,13 +1,16 @@
 //! The ranks of several sizes: those of the first size, and then each next size's after them.
 
 use super::families::{AnySize, ENDLESS};
+#[cfg(feature = "rand")]
+use crate::chance::{
+    draw::{Draw, DrawFn},
+    indices as draws,
+};
 use crate::engine::ranking::Ranking;
-use crate::tree::{array_walk::ArrayWalk, rule::Rule};
+use crate::tree::{array_walk::ArrayWalk, counts::Counts};
 use alloc::vec::Vec;
 use core::ops::{Range, RangeInclusive};
 use permgen_orders::Error;
-#[cfg(feature = "rand")]
-use {crate::chance::indices as draws, crate::engine::ranking::Draw};
 
 /// The sizes `first..=last`, each of which has an arrangement. There may be none.
 #[derive(Clone, Debug)]
@@ -54,7 +57,7 @@ impl<R: AnySize> Sizes<R> {
 }
 
 impl<R: AnySize> Ranking for Sizes<R> {
-    const BY_VALUE: bool = <R as Rule>::BY_VALUE;
+    const BY_VALUE: bool = <R as Counts>::BY_VALUE;
     const REPEATS: bool = R::REPEATS;
 
     #[inline]
@@ -85,14 +88,16 @@ impl<R: AnySize> Ranking for Sizes<R> {
         let passed = self.count_shorter(indices.len());
         passed.and_then(|passed| passed.checked_add(rank)).ok_or(Error::Overflow)
     }
+}
 
+#[cfg(feature = "rand")]
+impl<R: AnySize> Draw for Sizes<R> {
     /// It draws a size in proportion to its count, and then an arrangement of that size.
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
-        let draw: Draw<Self, G> = |sizes, rng| {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
+        let draw: DrawFn<Self, G> = |sizes, rng| {
             let (n, growth) = (sizes.rule.n() as f64, R::GROWTH.expect("it has been checked"));
             let rule = sizes.rule(draws::by_growth(sizes.widths(), |k| growth(n, k as f64), rng));
-            Rule::way_to_draw(&rule).expect("a rule with a growth can draw")(&rule, rng)
+            Draw::way_to_draw(&rule).expect("a rule with a growth can draw")(&rule, rng)
         };
         (R::GROWTH.is_some() && self.last != ENDLESS).then_some(draw)
     }

@@ -2,9 +2,9 @@
 
 use super::ends::Rings;
 use super::walk::RingWalk;
-use crate::engine::kernels::unrolled::Unrolled;
 #[cfg(feature = "rand")]
-use crate::engine::ranking::Draw;
+use crate::chance::draw::{Draw, DrawFn};
+use crate::engine::kernels::unrolled::Unrolled;
 use crate::engine::ranking::Ranking;
 use crate::order::ranking::indices_at;
 use alloc::vec::Vec;
@@ -33,10 +33,12 @@ impl<O: Unrolled> Ranking for Rings<O> {
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
         Rings::rank(self, indices)
     }
+}
 
+#[cfg(feature = "rand")]
+impl<O: Unrolled> Draw for Rings<O> {
     /// Each arrangement stands for as many permutations as any other.
-    #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<Draw<Self, G>> {
+    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
         Some(|rings, rng| {
             let mut indices: Vec<usize> = (0..rings.n).collect();
             let moving = &mut indices[rings.start..];
