@@ -25,7 +25,7 @@ mod search;
 mod serial;
 
 use crate::family::one_of_each::{OneOfEach, OneOfEachRule};
-use crate::sequence::Sequence;
+use crate::sequence::parts::Sequence;
 use alloc::vec::Vec;
 use base::Arrangements;
 

@@ -19,8 +19,8 @@ pub use crate::arrangements::iter::{Filter, FilterMap, Map};
 pub use crate::arrangements::sample::Sample;
 pub use crate::arrangements::{arrays::Arrays, prune::Prune, rc_iter::RcIter};
 
-use crate::search::searchable::Prunable;
-use crate::sequence::Sequence;
+use crate::sequence::parts::Sequence;
+use crate::sequence::searchable::Prunable;
 use core::fmt;
 
 /// Implements `Debug` as the type's name, which asks nothing of the items or of the closure.

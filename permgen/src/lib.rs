@@ -117,8 +117,7 @@ pub use fearless_simd::Simd;
 pub use {
     family::{groupings::Groupings, set_partitions::SetPartitions},
     family::{of_sizes::OfSizes, one_of_each::OneOfEach},
-    search::searchable::{Prunable, Searchable},
-    sequence::Sequence,
+    sequence::{parts::Sequence, searchable::Prunable, searchable::Searchable},
 };
 
 pub use engine::{basics::flow::Flow, kernels::step::Step};

@@ -17,8 +17,6 @@ pub(crate) mod edges;
 #[cfg(feature = "rayon")]
 pub(crate) mod incumbent;
 mod last_depths;
-#[cfg(feature = "alloc")]
-pub(crate) mod searchable;
 pub(crate) mod slice;
 #[cfg(feature = "alloc")]
 pub(crate) mod stack;

@@ -1,9 +1,9 @@
 //! The one table of sequences. It gives each order and family a `Ranking`, which answers by
-//! formula, and a `Walk`, which goes through the arrangements.
+//! formula, a `Walk`, which goes through the arrangements, and the tree that a search takes.
 
-use crate::chance::draw::Draw;
-use crate::engine::ranking::Ranking;
-use crate::engine::walk::{ArrayStepper, Walk};
+pub(crate) mod parts;
+pub(crate) mod searchable;
+
 use crate::family::derangements::{Derangements, DerangementsRule};
 use crate::family::distinct::{Distinct, DistinctPartial, DistinctRule, gather::Runs};
 use crate::family::distinct_subsets::{DistinctSubsets, DistinctSubsetsRule};
@@ -23,62 +23,91 @@ use crate::family::words::{Words, WordsRule};
 use crate::in_place::walk::LabelledWalk;
 use crate::order::or_lexicographic::OrLexicographic;
 use crate::order::{Order, ranking::Permutations, walk::OrderWalk};
+use crate::tree::relative::Relative;
 use crate::tree::{array_walk::ArrayWalk, walk::TreeWalk};
 use alloc::vec::Vec;
 use core::iter;
+use parts::{OfItems, Parts, Sequence};
+use permgen_orders::Lexicographic;
+use searchable::{HasTree, Prunable, Searchable};
 
-/// What [`arrangements`](crate::Arrange::arrangements) goes through. The trait is sealed.
+/// Registers each family that has a rule, which gives it every method of `Arrangements`.
 ///
-/// It is any [`Order`] or [`Family`](crate::Family), in the sequence that its `for_each` has, or
-/// [`Words`], [`Multisets`], [`DistinctSubsets`], [`Groupings`], [`SetPartitions`] or [`OfSizes`].
-///
-/// ```
-/// use permgen::*;
-///
-/// fn size(sequence: impl Sequence<char>) -> u128 {
-///     "abbc".chars().arrangements(sequence).count().unwrap()
-/// }
-/// assert_eq!([size(Heap), size(Algo::Ives), size(Distinct), size(Circular)], [24, 24, 12, 6]);
-/// ```
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a sequence of arrangements of `{T}`",
-    label = "give an order such as `Heap`, or a family such as `Partial(k)`",
-    note = "`Distinct`, `DistinctPartial` and `DistinctSubsets` need items that are `PartialEq`"
-)]
-pub trait Sequence<T>: Sealed<__PermgenSequence: OfItems<T>> + Copy + Send + Sync {}
+/// A row names the family, what it asks of the items, and how to make its rule. After that, `walk`,
+/// `steps` and `search` each replace the default that follows from the rule.
+macro_rules! families {
+    ($(
+        $Family:ident $(where $Bound:ident)?: |$family:pat_param, $items:ident| -> $Rule:ty { $new:expr }
+        $(walk $Walk:ty $(, steps $Steps:ty)? $(, search $Searched:ty)?)?;
+    )*) => {$(
+        impl<T $(: $Bound)?> Sequence<T> for $Family {}
+        impl Prunable for $Family {}
+        impl Searchable for $Family {}
 
-/// Hides a sequence's [`Parts`] behind one name, which no trait of the user's is likely to have.
-pub trait Sealed: Sized {
-    type __PermgenSequence: Parts + From<Self>;
+        impl Parts for $Family {
+            type Ranking = $Rule;
+            type Walk = first_of!($($Walk,)? TreeWalk<$Rule>);
+            type Steps = first_of!($($($Steps,)?)? Self::Walk);
+            type ArraySteps<const K: usize> = ArrayWalk<$Rule, K>;
+        }
+
+        impl<T $(: $Bound)?> OfItems<T> for $Family {
+            #[inline]
+            fn ranking($family: Self, $items: &mut Vec<T>) -> $Rule {
+                $new
+            }
+        }
+
+        impl HasTree for $Family {
+            type Rule = $Rule;
+            type Searched = first_of!($($($Searched,)?)? $Rule);
+
+            #[inline]
+            fn rule(rule: &$Rule, _width: usize) -> $Rule {
+                rule.clone()
+            }
+        }
+    )*};
 }
 
-impl<S: Parts> Sealed for S {
-    type __PermgenSequence = S;
+macro_rules! first_of {
+    ($First:ty $(, $Other:ty)*) => {
+        $First
+    };
 }
 
-/// The types that a sequence is made of. They do not depend on the type of the items, so that
-/// `Arrangements` is covariant in that.
-pub trait Parts {
-    type Ranking: Ranking + Draw;
-    type Walk: Walk + From<Self::Ranking>;
-    /// The walk for an iterator that takes only single steps.
-    type Steps: Walk + From<Self::Ranking>;
-    /// The same, for an iterator of arrays.
-    type ArraySteps<const K: usize>: ArrayStepper<K> + From<Self::Ranking>;
+families! {
+    Subsets: |Subsets(k), items| -> SubsetsRule { SubsetsRule { k, n: items.len() } };
+    Words: |Words(k), items| -> WordsRule { WordsRule { k, n: items.len() } };
+    Multisets: |Multisets(k), items| -> MultisetsRule { MultisetsRule { k, n: items.len() } };
+    Groupings: |Groupings(k), items| -> GroupingsRule { GroupingsRule { k, n: items.len() } };
+    SetPartitions: |SetPartitions(k), items| -> SetPartitionsRule {
+        SetPartitionsRule { k, n: items.len() }
+    };
+    OneOfEach: |_, items| -> OneOfEachRule { OneOfEachRule::new(iter::once(0..items.len())) };
+    DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> DistinctSubsetsRule {
+        DistinctSubsetsRule { k, runs: Runs::gather(items, k) }
+    };
+    Partial: |Partial(k), items| -> PartialRule { PartialRule { k, n: items.len() } }
+        walk OrLexicographic<TreeWalk<PartialRule>>, search Relative<false>;
+    DistinctPartial where PartialEq: |DistinctPartial(k), items| -> DistinctRule {
+        DistinctRule { k, runs: Runs::gather(items, k) }
+    }
+        walk OrLexicographic<TreeWalk<DistinctRule>>;
+    Distinct where PartialEq: |_, items| -> DistinctRule {
+        DistinctRule { k: items.len(), runs: Runs::gather(items, usize::MAX) }
+    }
+        walk OrLexicographic<LabelledWalk<DistinctRule>>, steps OrLexicographic<TreeWalk<DistinctRule>>;
+    Derangements: |_, items| -> DerangementsRule { DerangementsRule { n: items.len() } }
+        walk LabelledWalk<DerangementsRule>, steps TreeWalk<DerangementsRule>;
 }
 
-pub(crate) type RankingOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Ranking;
-pub(crate) type WalkOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Walk;
-pub(crate) type StepsOf<S> = <<S as Sealed>::__PermgenSequence as Parts>::Steps;
-pub(crate) type ArrayStepsOf<S, const K: usize> =
-    <<S as Sealed>::__PermgenSequence as Parts>::ArraySteps<K>;
-
-/// A sequence that can take items of type `T`.
-pub trait OfItems<T>: Parts {
-    /// The ranking of these items. It may put them in another order, and drop those that no
-    /// arrangement needs.
-    fn ranking(sequence: Self, items: &mut Vec<T>) -> Self::Ranking;
+#[cfg(test)]
+families! {
+    Involutions: |_, items| -> InvolutionsRule { InvolutionsRule { n: items.len() } };
 }
+
+// The orders, the rings and `OfSizes` have no one rule, and so each names its own parts.
 
 impl<T, O: Order> Sequence<T> for O {}
 
@@ -96,72 +125,50 @@ impl<T, O: Order> OfItems<T> for O {
     }
 }
 
-macro_rules! first_of {
-    ($First:ty $(, $Other:ty)*) => {
-        $First
-    };
-}
+macro_rules! rings {
+    ($($Ring:ident)*) => {$(
+        impl<T> Sequence<T> for $Ring {}
 
-/// Each family: what it asks of the items, and its ranking, which is usually its rule. Its walk is
-/// the one that follows from the rule, unless another is named.
-macro_rules! families {
-    ($(
-        $Family:ident $(where $Bound:ident)?: |$family:pat_param, $items:ident| -> $Ranking:ty { $new:expr }
-        $(walk $Walk:ty $(, steps $Steps:ty)? $(=> arrays $Arrays:ty)?)?;
-    )*) => {$(
-        impl<T $(: $Bound)?> Sequence<T> for $Family {}
-
-        impl Parts for $Family {
-            type Ranking = $Ranking;
-            type Walk = first_of!($($Walk,)? TreeWalk<$Ranking>);
-            type Steps = first_of!($($($Steps,)?)? Self::Walk);
-            type ArraySteps<const K: usize> = first_of!($($($Arrays,)?)? ArrayWalk<$Ranking, K>);
+        impl Parts for $Ring {
+            type Ranking = Rings<<Self as Ring>::Middle>;
+            type Walk = RingWalk<<Self as Ring>::Middle>;
+            type Steps = Self::Walk;
+            type ArraySteps<const K: usize> = Self::Walk;
         }
 
-        impl<T $(: $Bound)?> OfItems<T> for $Family {
+        impl<T> OfItems<T> for $Ring {
             #[inline]
-            fn ranking($family: Self, $items: &mut Vec<T>) -> $Ranking {
-                $new
+            fn ranking(ring: Self, items: &mut Vec<T>) -> Self::Ranking {
+                ring.of(items.len())
             }
         }
     )*};
 }
 
-families! {
-    Subsets: |Subsets(k), items| -> SubsetsRule { SubsetsRule { k, n: items.len() } };
-    Words: |Words(k), items| -> WordsRule { WordsRule { k, n: items.len() } };
-    Multisets: |Multisets(k), items| -> MultisetsRule { MultisetsRule { k, n: items.len() } };
-    Groupings: |Groupings(k), items| -> GroupingsRule { GroupingsRule { k, n: items.len() } };
-    SetPartitions: |SetPartitions(k), items| -> SetPartitionsRule {
-        SetPartitionsRule { k, n: items.len() }
-    };
-    OneOfEach: |_, items| -> OneOfEachRule { OneOfEachRule::new(iter::once(0..items.len())) };
-    DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> DistinctSubsetsRule {
-        DistinctSubsetsRule { k, runs: Runs::gather(items, k) }
-    };
-    Partial: |Partial(k), items| -> PartialRule { PartialRule { k, n: items.len() } }
-        walk OrLexicographic<TreeWalk<PartialRule>>;
-    DistinctPartial where PartialEq: |DistinctPartial(k), items| -> DistinctRule {
-        DistinctRule { k, runs: Runs::gather(items, k) }
-    }
-        walk OrLexicographic<TreeWalk<DistinctRule>>;
-    Distinct where PartialEq: |_, items| -> DistinctRule {
-        DistinctRule { k: items.len(), runs: Runs::gather(items, usize::MAX) }
-    }
-        walk OrLexicographic<LabelledWalk<DistinctRule>>, steps OrLexicographic<TreeWalk<DistinctRule>>;
-    Derangements: |_, items| -> DerangementsRule { DerangementsRule { n: items.len() } }
-        walk LabelledWalk<DerangementsRule>, steps TreeWalk<DerangementsRule>;
-    Circular: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle> => arrays Self::Walk;
-    Reversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle> => arrays Self::Walk;
-    CircularReversible: |ring, items| -> Rings<<Self as Ring>::Middle> { ring.of(items.len()) }
-        walk RingWalk<<Self as Ring>::Middle> => arrays Self::Walk;
+rings!(Circular Reversible CircularReversible);
+
+/// The sequences that are searched as `Partial` of all the items.
+macro_rules! permutation_trees {
+    ($($Sequence:ident: KEEPS_FIRST = $keeps_first:literal;)*) => {$(
+        impl Prunable for $Sequence {}
+        impl Searchable for $Sequence {}
+
+        impl HasTree for $Sequence {
+            type Rule = PartialRule;
+            type Searched = Relative<true>;
+            const KEEPS_FIRST: bool = $keeps_first;
+
+            #[inline]
+            fn rule(ranking: &Self::Ranking, width: usize) -> PartialRule {
+                PartialRule { k: width, n: ranking.n }
+            }
+        }
+    )*};
 }
 
-#[cfg(test)]
-families! {
-    Involutions: |_, items| -> InvolutionsRule { InvolutionsRule { n: items.len() } };
+permutation_trees! {
+    Lexicographic: KEEPS_FIRST = false;
+    Circular: KEEPS_FIRST = true;
 }
 
 impl<T, F: Sequence<T> + OfItems<T, Ranking: AnySize>> Sequence<T> for OfSizes<F> {}
@@ -177,5 +184,17 @@ impl<T, F: OfItems<T, Ranking: AnySize>> OfItems<T> for OfSizes<F> {
     #[inline]
     fn ranking(sizes: Self, items: &mut Vec<T>) -> Self::Ranking {
         Sizes::new(sizes.first, F::ranking(sizes.last, items))
+    }
+}
+
+impl<F> Prunable for OfSizes<F> where Self: HasTree {}
+
+impl<F: HasTree<Rule = <F as Parts>::Ranking, Ranking: AnySize>> HasTree for OfSizes<F> {
+    type Rule = F::Rule;
+    type Searched = F::Searched;
+
+    #[inline]
+    fn rule(sizes: &Self::Ranking, width: usize) -> Self::Rule {
+        sizes.rule(width)
     }
 }

@@ -3,7 +3,7 @@
 use super::base::Arrangements;
 use super::owned::{count_by_rank, steps_to_last};
 use crate::engine::{ranking::Ranking, remaining::Remaining, walk::ArrayStepper};
-use crate::sequence::{ArrayStepsOf, Sequence};
+use crate::sequence::parts::{ArrayStepsOf, Sequence};
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator, ops::RangeInclusive};
 

@@ -3,7 +3,7 @@
 use crate::engine::basics::span::Span;
 use crate::engine::ranking::{Ranking, room_for};
 use crate::engine::traversal::Traversal;
-use crate::sequence::{OfItems, RankingOf, Sequence, WalkOf};
+use crate::sequence::parts::{OfItems, RankingOf, Sequence, WalkOf};
 use alloc::{vec, vec::Vec};
 use core::fmt;
 use core::ops::{Bound, Range, RangeBounds};

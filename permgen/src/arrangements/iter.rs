@@ -3,7 +3,7 @@
 use crate::engine::consumers::best::{Best, ByCmp, GREATEST, LEAST};
 use crate::engine::remaining::{find_methods, never};
 use crate::engine::traversal::Traversal;
-use crate::sequence::{Sequence, WalkOf};
+use crate::sequence::parts::{Sequence, WalkOf};
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 

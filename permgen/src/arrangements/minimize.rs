@@ -3,9 +3,9 @@
 use super::base::Arrangements;
 use crate::engine::consumers::best::{LEAST, beats, cannot_win};
 use crate::engine::remaining::never;
-use crate::search::searchable::Prunable;
 use crate::search::verdict::Go;
-use crate::sequence::Sequence;
+use crate::sequence::parts::Sequence;
+use crate::sequence::searchable::Prunable;
 use alloc::vec::Vec;
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {

@@ -3,7 +3,7 @@
 use super::base::Arrangements;
 use crate::engine::walk::Stepper;
 use crate::engine::{remaining::Remaining, traversal::Traversal};
-use crate::sequence::{Sequence, WalkOf};
+use crate::sequence::parts::{Sequence, WalkOf};
 use alloc::vec::Vec;
 use core::{fmt, iter::FusedIterator};
 

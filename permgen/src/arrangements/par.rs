@@ -12,7 +12,7 @@ use crate::engine::consumers::top::Top;
 use crate::engine::shared_list::{Batch, arrangements_at};
 use crate::engine::threads::{Part, lock, share};
 use crate::engine::traversal::Traversal;
-use crate::sequence::{Sequence, StepsOf, WalkOf};
+use crate::sequence::parts::{Sequence, StepsOf, WalkOf};
 use alloc::vec::{IntoIter, Vec};
 use std::sync::Mutex;
 

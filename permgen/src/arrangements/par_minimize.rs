@@ -1,10 +1,9 @@
 //! Branch and bound on rayon's threads, which share their bound.
 
 use super::par::ParArrangements;
-use crate::search::{
-    incumbent::SharedIncumbent, searchable::Prunable, threads::search_on_threads, verdict::Go,
-};
-use crate::sequence::Sequence;
+use crate::search::{incumbent::SharedIncumbent, threads::search_on_threads, verdict::Go};
+use crate::sequence::parts::Sequence;
+use crate::sequence::searchable::Prunable;
 use alloc::vec::Vec;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 

@@ -3,10 +3,10 @@
 use super::par::ParArrangements;
 use crate::engine::basics::flow::Outcome;
 use crate::engine::threads::lock;
-use crate::search::searchable::Searchable;
 use crate::search::threads::search_on_threads;
 use crate::search::verdict::{Go, Verdict, go};
-use crate::sequence::Sequence;
+use crate::sequence::parts::Sequence;
+use crate::sequence::searchable::Searchable;
 use core::mem;
 use std::sync::Mutex;
 

@@ -2,11 +2,11 @@
 
 use super::base::Arrangements;
 use crate::engine::remaining::never;
-use crate::search::searchable::Prunable;
 use crate::search::stack::Halt;
 use crate::search::trees::{Search, Trees};
 use crate::search::verdict::Go;
-use crate::sequence::Sequence;
+use crate::sequence::parts::Sequence;
+use crate::sequence::searchable::Prunable;
 use alloc::vec::Vec;
 use core::{iter::FusedIterator, mem};
 

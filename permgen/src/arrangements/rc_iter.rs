@@ -4,7 +4,7 @@ use super::base::Arrangements;
 use super::owned::{count_by_rank, steps_to_last};
 use crate::engine::remaining::{Next, Remaining};
 use crate::engine::walk::Walk;
-use crate::sequence::{Sequence, StepsOf};
+use crate::sequence::parts::{Sequence, StepsOf};
 use alloc::{rc::Rc, vec::Vec};
 use core::{fmt, iter::FusedIterator, mem};
 

@@ -4,7 +4,7 @@ use super::base::Arrangements;
 use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::span::Span;
 use crate::engine::ranking::Ranking;
-use crate::sequence::{RankingOf, Sequence};
+use crate::sequence::parts::{RankingOf, Sequence};
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::iter::FusedIterator;
 use hashbrown::{HashTable, hash_table::Entry};

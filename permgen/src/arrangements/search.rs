@@ -2,10 +2,10 @@
 
 use super::base::Arrangements;
 use crate::engine::{basics::flow::Outcome, remaining::never};
-use crate::search::searchable::{Prunable, Searchable};
 use crate::search::trees::{Search, Trees};
 use crate::search::verdict::{Verdict, go};
-use crate::sequence::Sequence;
+use crate::sequence::parts::Sequence;
+use crate::sequence::searchable::{Prunable, Searchable};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// A pruned search, as [`search()`](crate::search()) makes, but to any depth. The sequence

@@ -13,7 +13,7 @@ use crate::engine::consumers::top::Top;
 use crate::engine::ranking::Ranking;
 use crate::engine::remaining::never;
 use crate::engine::walk::{Stepper, Walk};
-use crate::sequence::{RankingOf, Sequence, WalkOf};
+use crate::sequence::parts::{RankingOf, Sequence, WalkOf};
 use alloc::vec::{IntoIter, Vec};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {

@@ -6,11 +6,11 @@
 //! the last.
 
 use super::edges::Edges;
-use super::searchable::{HasTree, Prunable, RuleOf, SearchedOf};
 use super::stack::Stack;
 use crate::engine::ranking::Ranking;
 use crate::family::{of_sizes::families::ENDLESS, partial::digits};
-use crate::sequence::RankingOf;
+use crate::sequence::parts::RankingOf;
+use crate::sequence::searchable::{HasTree, Prunable, RuleOf, SearchedOf};
 use crate::tree::rule::{Kind, Rule};
 use alloc::{vec, vec::Vec};
 use core::{mem, ops::RangeInclusive};
