@@ -45,7 +45,7 @@ pub(crate) enum Job {
 }
 
 /// A table that can be emitted.
-pub(crate) struct Table {
+pub(crate) struct TableCall {
     pub root: TokenTree,
     pub algo: Algo,
     pub n: usize,
@@ -93,7 +93,7 @@ pub(crate) fn lanes(input: Input) -> Result<Call> {
     call(input, Job::Lanes { state })
 }
 
-pub(crate) fn table(input: Input) -> Result<Table> {
+pub(crate) fn table(input: Input) -> Result<TableCall> {
     if let Some(Closure { tokens, form, .. }) = &input.closure {
         let message = match form {
             Form::Closure(_) | Form::Block(_) => {
@@ -114,7 +114,7 @@ pub(crate) fn table(input: Input) -> Result<Table> {
         let message = "nothing to permute; add `N = 4` or `items = [..]`";
         return Err(Error::new(Span::call_site(), message));
     };
-    Ok(Table { root: input.root, algo, n, items })
+    Ok(TableCall { root: input.root, algo, n, items })
 }
 
 fn call(input: Input, job: Job) -> Result<Call> {

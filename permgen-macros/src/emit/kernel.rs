@@ -73,7 +73,7 @@ pub(crate) fn runtime() -> TokenStream {
             impl Unrolled for permgen_orders::#order {
                 #consts
                 const SHAPE: Shape = #shape;
-                const MOVES: &Table = &#moves;
+                const MOVES: &RowsOfFive = &#moves;
                 const RESETS: &[&[(u8, u8)]] = &[#(#resets),*];
 
                 #[inline(always)]

@@ -2,13 +2,13 @@
 
 use super::words::number;
 use crate::plan;
-use crate::valid::Table;
+use crate::valid::TableCall;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
 /// Numbers are printed as they are. Items go through a function, so that each is checked and
 /// evaluated once, against the type that the context asks for.
-pub(crate) fn table(&Table { ref root, algo, n, ref items }: &Table) -> TokenStream {
+pub(crate) fn table(&TableCall { ref root, algo, n, ref items }: &TableCall) -> TokenStream {
     let Some(items) = items else {
         let numbers: Vec<_> = (0..n).map(number).collect();
         return array(plan::rows(algo, n), &numbers);

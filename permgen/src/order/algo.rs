@@ -13,7 +13,7 @@ use crate::engine::kernels::drive::unrank;
 use crate::engine::kernels::in_place::{OnSlices, round_trip};
 use crate::engine::kernels::moves::{BlockMoves, NetMove};
 use crate::engine::kernels::step::KernelClosure;
-use crate::engine::kernels::unrolled::{InPlace, Table, Unrolled};
+use crate::engine::kernels::unrolled::{InPlace, RowsOfFive, Unrolled};
 use crate::engine::lengths;
 use permgen_orders::{Algo, End, Heap, Ives, JohnsonTrotter, Langdon, Lexicographic};
 use permgen_orders::{Direction, Rule, Shape, Site};
@@ -84,7 +84,7 @@ impl Loops for Algo {
         items: &mut [T],
         tally: Tally<F, V>,
     ) -> (Tally<F, V>, bool) {
-        fn moves<O: Unrolled>(_: O) -> &'static Table {
+        fn moves<O: Unrolled>(_: O) -> &'static RowsOfFive {
             O::MOVES
         }
         let (n, moves) = (items.len(), with_order!(algo, |order| moves(order)));

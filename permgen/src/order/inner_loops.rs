@@ -6,7 +6,7 @@
 
 use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
-use crate::engine::kernels::unrolled::{FIVE, FULL, PAIR, SHORT, Slot, Table, Unrolled};
+use crate::engine::kernels::unrolled::{FIVE, FULL, PAIR, RowsOfFive, SHORT, Slot, Unrolled};
 use crate::engine::lengths::{self, block_positions};
 use core::{hint::black_box, marker::PhantomData, ops::RangeInclusive};
 use permgen_orders::{Site, factorial};
@@ -17,7 +17,7 @@ use permgen_orders::{Site, factorial};
 /// be another order's.
 pub(crate) struct Blocks<O, const ALGO: bool> {
     pub order: O,
-    pub moves: &'static Table,
+    pub moves: &'static RowsOfFive,
 }
 
 impl<O: Unrolled, T: Clone, const ALGO: bool> InnerLoop<T> for Blocks<O, ALGO> {

@@ -1,9 +1,9 @@
 //! The permutations of five positions in dictionary order, for the families that skip some.
 
 use crate::engine::kernels::unrolled::Slot::{A, B, C, D, E};
-use crate::engine::kernels::unrolled::{FIVE, PERMUTATIONS_OF_FIVE, Table};
+use crate::engine::kernels::unrolled::{FIVE, PERMUTATIONS_OF_FIVE, RowsOfFive};
 
-pub(crate) static SORTED: Table =
+pub(crate) static SORTED: RowsOfFive =
     crate::permutation_table!(items = [A, B, C, D, E], algo = lexicographic);
 
 /// Bit `i` of `PUTS[item][position]` says that row `i` puts `item` in `position`.

@@ -109,22 +109,23 @@ impl<R: Rule> Clone for Prefix<R> {
 
 impl<R: Rule> Copy for Prefix<R> {}
 
-/// One position of an arrangement: the state of the prefix before it, and the child that fills it.
+/// The branch that a path takes at one position: the state of the prefix before that position, and
+/// the child that fills it.
 #[derive(Debug)]
-pub(crate) struct Level<R: Rule> {
+pub(crate) struct Branch<R: Rule> {
     pub state: R::State,
     pub child: R::Child,
 }
 
-impl<R: Rule> Clone for Level<R> {
+impl<R: Rule> Clone for Branch<R> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<R: Rule> Copy for Level<R> {}
+impl<R: Rule> Copy for Branch<R> {}
 
-impl<R: Rule> Default for Level<R> {
+impl<R: Rule> Default for Branch<R> {
     fn default() -> Self {
         Self { state: R::State::default(), child: R::Child::default() }
     }

@@ -9,7 +9,7 @@ use super::front::{Front, Link, Mode, position_of, prepare, put_back};
 use super::nest::{Nest, nesting};
 use super::path::{Path, Suffix, carry, carry_prefix};
 use super::ranks::unrank_cost;
-use super::rule::{Child, Kind, Level, Marks, Prefix};
+use super::rule::{Branch, Child, Kind, Marks, Prefix};
 use super::tuning::Tree;
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
@@ -61,17 +61,17 @@ impl<R: Tree> TreeWalk<R> {
         // A clone may panic.
         self.is_shown &= mode != Mode::Copy;
         let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
-        let levels = &self.path.levels[..changed.end];
-        assert!(levels.len() <= shown.len());
+        let branches = &self.path.branches[..changed.end];
+        assert!(branches.len() <= shown.len());
         for position in changed {
-            front.bring(mode, shown, position, levels[position].child.index());
+            front.bring(mode, shown, position, branches[position].child.index());
         }
         self.is_shown = true;
     }
 
     #[inline(never)]
     fn bring_all<T: Clone>(&mut self, mode: Mode, items: &mut [T], buffer: &mut Vec<T>) {
-        let width = self.path.levels.len();
+        let width = self.path.branches.len();
         if mode == Mode::Copy && buffer.len() != width {
             *buffer = self.to_vec(items);
             self.is_shown = true;
@@ -98,7 +98,7 @@ impl<R: Tree> TreeWalk<R> {
             self.is_shown = true;
         } else if mode == Mode::Exchange {
             let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
-            assert!(self.path.levels.len() <= shown.len() && front.fits(mode, shown));
+            assert!(self.path.branches.len() <= shown.len() && front.fits(mode, shown));
             self.path.carry_and_fill(
                 #[inline(always)]
                 |position, index, is_new| front.refill(mode, shown, position, index, is_new),
@@ -108,7 +108,7 @@ impl<R: Tree> TreeWalk<R> {
             let changed = self.path.carry();
             self.bring(mode, items, buffer, changed);
         }
-        if mode == Mode::Copy { buffer } else { &items[..self.path.levels.len()] }
+        if mode == Mode::Copy { buffer } else { &items[..self.path.branches.len()] }
     }
 
     #[cold]
@@ -120,9 +120,9 @@ impl<R: Tree> TreeWalk<R> {
     /// Whether this kind of nest serves the tree.
     #[inline(always)]
     fn has_nest<const HAS_MARKS: bool>(&self) -> bool {
-        let Path { rule, levels, marks, .. } = &self.path;
+        let Path { rule, branches, marks, .. } = &self.path;
         let widths = 1..=const { nesting::<R>(HAS_MARKS).widest };
-        marks.is_empty() != HAS_MARKS && widths.contains(&levels.len()) && rule.suits_nest()
+        marks.is_empty() != HAS_MARKS && widths.contains(&branches.len()) && rule.suits_nest()
     }
 
     /// Runs nests up to the tally's end.
@@ -132,14 +132,14 @@ impl<R: Tree> TreeWalk<R> {
         items: &mut [T],
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        let width = self.path.levels.len();
+        let width = self.path.branches.len();
         // The position of the nest's outermost loop.
         let top = width.saturating_sub(const { nesting::<R>(HAS_MARKS).depth });
         self.path.unlist();
-        let Path { rule, levels, marks, .. } = &mut self.path;
+        let Path { rule, branches, marks, .. } = &mut self.path;
         let marks: &mut Marks = if HAS_MARKS { marks } else { &mut [] };
         for len in (top..width - 1).rev() {
-            rule.pop(Prefix { len, state: levels[len].state }, marks, levels[len].child);
+            rule.pop(Prefix { len, state: branches[len].state }, marks, branches[len].child);
         }
         self.is_shown = false;
 
@@ -148,14 +148,14 @@ impl<R: Tree> TreeWalk<R> {
             let stopped;
             (tally, stopped) = if const { V::KEEPS_WRITES } {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, HAS_MARKS, true> { rule, levels, marks, resumes },
+                    Nest::<R, HAS_MARKS, true> { rule, branches, marks, resumes },
                     items,
                     width,
                     tally,
                 )
             } else {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, HAS_MARKS, false> { rule, levels, marks, resumes },
+                    Nest::<R, HAS_MARKS, false> { rule, branches, marks, resumes },
                     items,
                     width,
                     tally,
@@ -165,7 +165,7 @@ impl<R: Tree> TreeWalk<R> {
                 self.path.mend_states(top);
                 return tally;
             }
-            carry_prefix(rule, &mut levels[..=top], marks);
+            carry_prefix(rule, &mut branches[..=top], marks);
             resumes = false;
         }
     }
@@ -182,7 +182,7 @@ impl<R: Tree> TreeWalk<R> {
         if !self.is_shown {
             self.bring_all(mode, items, buffer);
         }
-        let Path { rule, levels, marks, suffix } = &mut self.path;
+        let Path { rule, branches, marks, suffix } = &mut self.path;
         let (shown, front) = Front::open(mode, items, buffer, &mut self.links);
         let general_loop = if marks.is_empty() {
             general_loop::<false, R, T, F, V>
@@ -191,7 +191,7 @@ impl<R: Tree> TreeWalk<R> {
         };
         general_loop(
             rule,
-            levels,
+            branches,
             marks,
             suffix,
             shown,
@@ -208,14 +208,14 @@ const fn may_nest<R: Tree, T>(has_marks: bool) -> bool {
     is_cheap::<T>() && nesting::<R>(has_marks).widest > 0
 }
 
-/// Visits arrangements from the one that `levels` and `shown` hold, and leaves both at the last.
+/// Visits arrangements from the one that `branches` and `shown` hold, and leaves both at the last.
 ///
 /// The slices and the closure are separate arguments, so that LLVM knows that they do not overlap.
 #[inline(never)]
 #[expect(clippy::too_many_arguments, reason = "only an argument can be `noalias`")]
 fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
     rule: &R,
-    levels: &mut [Level<R>],
+    branches: &mut [Branch<R>],
     marks: &mut Marks,
     path_suffix: &mut Suffix,
     shown: &mut [T],
@@ -226,22 +226,22 @@ fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
 ) -> Tally<F, V> {
     let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
     let (mut tally, mut suffix, width) =
-        (Tally { f, consumer, progress }, *path_suffix, levels.len());
+        (Tally { f, consumer, progress }, *path_suffix, branches.len());
     // These let LLVM drop most bounds checks from the loops, and either the code for marks or, if
     // the rule never has any, this whole function.
     let marks = &mut marks[..rule.marks_len()];
     assert!(marks.is_empty() != HAS_MARKS);
     assert!(width <= shown.len() && front.fits(mode, shown));
-    // The empty arrangement has no level, and is the only one.
+    // The empty arrangement has no branch, and is the only one.
     let Some(last) = width.checked_sub(1) else {
         tally.consume(&[]);
         return tally;
     };
     loop {
-        let Level { state, mut child } = levels[last];
+        let Branch { state, mut child } = branches[last];
         loop {
             if tally.consume(&shown[..width]) || tally.progress.is_at_end() {
-                (levels[last].child, *path_suffix) = (child, suffix);
+                (branches[last].child, *path_suffix) = (child, suffix);
                 return tally;
             }
             if suffix.is_listed::<R>(last) {
@@ -255,11 +255,11 @@ fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
         }
         if R::HAS_FORCED_SUFFIXES {
             // Listing a suffix compares each child with the old one.
-            levels[last].child = child;
+            branches[last].child = child;
         }
         carry::<true, R>(
             rule,
-            levels,
+            branches,
             marks,
             &mut suffix,
             #[inline(always)]
@@ -300,7 +300,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        debug_assert_eq!(self.path.levels.len(), self.path.rule.width(), "the walk is at a leaf");
+        debug_assert_eq!(self.path.branches.len(), self.path.rule.width(), "the walk is at a leaf");
         loop {
             let end = tally.progress.limit(RUN - 1);
             // The constants keep rustc from compiling a kind of nest that cannot be used.
@@ -330,7 +330,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         if !self.is_shown {
             self.bring_all(mode, items, buffer);
         }
-        if mode == Mode::Copy { buffer } else { &items[..self.path.levels.len()] }
+        if mode == Mode::Copy { buffer } else { &items[..self.path.branches.len()] }
     }
 
     #[inline(always)]
@@ -361,7 +361,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         } else {
             &[]
         };
-        let mut arrangement = room_for(self.path.levels.len());
+        let mut arrangement = room_for(self.path.branches.len());
         arrangement
             .extend(self.path.indices().map(|index| items[position_of(links, index)].clone()));
         arrangement

@@ -7,10 +7,10 @@ use crate::engine::llvm::inline::rarely;
 use Slot::{A, B, C, D, E};
 use permgen_orders::{End, Shape, Site};
 
-/// The positions in a row of a [`Table`].
+/// The positions in a row of a [`RowsOfFive`].
 pub(crate) const FIVE: usize = 5;
 
-/// The rows in a [`Table`].
+/// The rows in a [`RowsOfFive`].
 pub(crate) const PERMUTATIONS_OF_FIVE: usize = 120;
 
 /// One of five positions. An index of this type needs no check.
@@ -24,7 +24,7 @@ pub enum Slot {
 }
 
 /// A row for each permutation of five positions.
-pub(crate) type Table = [[Slot; FIVE]; PERMUTATIONS_OF_FIVE];
+pub(crate) type RowsOfFive = [[Slot; FIVE]; PERMUTATIONS_OF_FIVE];
 
 /// The positions in the runtime's largest block, which has 24 copies of the closure.
 pub(crate) const FULL: usize = 4;
@@ -45,7 +45,7 @@ pub trait Unrolled: BlockMoves + Send + Sync {
     const SHAPE: Shape;
     /// The move to each of its permutations of five items: for each position, the position that its
     /// item comes from. Both count from the fast end.
-    const MOVES: &Table;
+    const MOVES: &RowsOfFive;
     /// For a few lengths from 0, the exchanges that lead from the last permutation to the first.
     const RESETS: &[&[(u8, u8)]];
 

@@ -79,12 +79,12 @@ struct Exchange {
 
 /// For each pattern, the way through its arrangements and back to the first. They are the
 /// permutations, in dictionary order, that leave equal items in order.
-struct Table {
+struct ExchangeTable {
     exchanges: [Exchange; EXCHANGES],
     starts: [usize; PATTERNS + 1],
 }
 
-static TABLE: Table = {
+static TABLE: ExchangeTable = {
     const ROWS: &[[u8; SUFFIX]; 720] = &crate::permutation_table!(N = 6, algo = lexicographic);
     // Bit `i` says that a row has item `i + 1` before item `i`.
     let (mut inverted, mut index) = ([0; 720], 0);
@@ -124,5 +124,5 @@ static TABLE: Table = {
         pattern += 1;
         starts[pattern] = len;
     }
-    Table { exchanges, starts }
+    ExchangeTable { exchanges, starts }
 };

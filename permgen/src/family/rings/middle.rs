@@ -2,7 +2,7 @@
 
 use crate::engine::basics::items::Swappable;
 use crate::engine::kernels::moves::{BlockMoves, NetMove};
-use crate::engine::kernels::unrolled::{Table, Unrolled};
+use crate::engine::kernels::unrolled::{RowsOfFive, Unrolled};
 use permgen_orders::{Counter, Direction, Lexicographic, Rule, Shape, Site, Swap};
 
 /// `Lexicographic` on all the positions but the last.
@@ -50,7 +50,7 @@ impl Unrolled for AllButLast {
     const DIGITS: usize = Lexicographic::DIGITS;
     const IN_MEMORY: bool = Lexicographic::IN_MEMORY;
     const SHAPE: Shape = Lexicographic::SHAPE;
-    const MOVES: &Table = Lexicographic::MOVES;
+    const MOVES: &RowsOfFive = Lexicographic::MOVES;
     const RESETS: &[&[(u8, u8)]] = &[];
 
     #[inline(always)]
