@@ -8,6 +8,7 @@ use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
 use crate::engine::kernels::unrolled::{FIVE, FULL, PAIR, RowsOfFive, SHORT, Slot, Unrolled};
 use crate::engine::lengths::{self, block_positions};
+use crate::engine::llvm::doubled::Doubled;
 use core::{hint::black_box, marker::PhantomData, ops::RangeInclusive};
 use permgen_orders::{Site, factorial};
 
@@ -144,15 +145,13 @@ fn rotations<T: Clone, const WIDTH: usize>(
     items: &mut [T; WIDTH],
     mut closure: impl FnMut(&[T; WIDTH]) -> bool,
 ) -> bool {
-    let mut ring = [items.clone(), items.clone()];
-    let ring = ring.as_flattened_mut();
-    for start in 0..WIDTH {
-        if closure(whole_mut(&mut ring[start..])) {
+    let mut ring = Doubled::new(items);
+    for by in 0..WIDTH {
+        if closure(ring.turned(by)) {
             return true;
         }
-        ring[start + WIDTH] = ring[start].clone();
+        ring.keep_writes(by);
     }
-    items[0] = ring[WIDTH - 1].clone();
-    items[1..].clone_from_slice(&ring[WIDTH..2 * WIDTH - 1]);
+    items.clone_from(ring.turned(WIDTH - 1));
     false
 }

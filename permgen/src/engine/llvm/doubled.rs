@@ -1,17 +1,21 @@
 //! Langdon's rotations, with no moves.
+//!
+//! Every rotation of `a b c` is a window of `a b c a b c`. So a loop through the rotations only
+//! advances a pointer, where rotating the items would store all of them at each step.
 
-/// The items twice over, so that each rotation is already in memory and costs no stores.
+/// The items twice over.
 #[derive(Debug)]
 pub struct Doubled<T, const N: usize>([[T; N]; 2]);
 
-impl<T: Copy, const N: usize> Doubled<T, N> {
+impl<T: Clone, const N: usize> Doubled<T, N> {
     /// Copies the items.
     #[inline(always)]
     pub fn new(items: &[T; N]) -> Self {
-        // Item by item: a block copy would wait for the narrower stores that made `items`.
-        let mut ring = [*items; 2];
-        for (i, &item) in items.iter().enumerate() {
-            (ring[0][i], ring[1][i]) = (item, item);
+        // The items are copied one by one. They have just been stored one by one, and a vector load
+        // of narrower recent stores stalls, because the processor cannot forward them.
+        let mut ring = [items.clone(), items.clone()];
+        for (i, item) in items.iter().enumerate() {
+            (ring[0][i], ring[1][i]) = (item.clone(), item.clone());
         }
         Self(ring)
     }
@@ -28,5 +32,12 @@ impl<T: Copy, const N: usize> Doubled<T, N> {
     #[inline(always)]
     pub fn turned(&self, by: usize) -> &[T; N] {
         self.0.as_flattened()[by..].first_chunk().expect("a rotation is at most N positions")
+    }
+
+    /// Copies the first item of rotation `by` to the end of the next rotation. That keeps anything
+    /// that a closure has written to the item through a `Cell`.
+    #[inline(always)]
+    pub(crate) fn keep_writes(&mut self, by: usize) {
+        self.0[1][by] = self.0[0][by].clone();
     }
 }
