@@ -30,7 +30,8 @@
 //!
 //! # Features
 //!
-//! None is on by default, and the crate is then `no_std` and allocates nothing.
+//! None is on by default, and the crate is then `no_std` and allocates nothing. The target must have
+//! 32-bit or 64-bit pointers.
 //!
 //! | feature | adds |
 //! |---|---|
@@ -48,6 +49,9 @@
     not(feature = "alloc"),
     allow(dead_code, unreachable_pub, reason = "much is used only through `arrangements`")
 )]
+
+#[cfg(target_pointer_width = "16")]
+compile_error!("permgen needs a 32-bit or 64-bit target");
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

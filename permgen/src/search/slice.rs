@@ -47,7 +47,9 @@ pub trait Depths {
 /// # Panics
 ///
 /// If it is more than 64 items deep and has taken 1.5 MiB of stack. With a state of a few words,
-/// that is past depth 10,000 in any build. The search of `arrangements` has no limit.
+/// that is past depth 10,000 in any build. A smaller stack overflows before this guard acts, and
+/// Windows gives its main thread only 1 MiB: run a deep search on a spawned thread, which has 2 MiB.
+/// The search of `arrangements` has no limit.
 pub fn search<T, S, V: Verdict<S>>(
     items: &mut [T],
     state: S,

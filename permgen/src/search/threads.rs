@@ -46,6 +46,13 @@ struct Team<'a, N, A> {
 }
 
 impl<N: Sync, A: Send> Team<'_, N, A> {
+    /// Takes one from the count of idle threads. It fails if there is none, or if another thread
+    /// changes the count first.
+    fn claim_idle_thread(&self) -> bool {
+        let idle: usize = self.idle.load(Relaxed);
+        idle > 0 && self.idle.compare_exchange(idle, idle - 1, Relaxed, Relaxed).is_ok()
+    }
+
     /// Searches one part.
     fn work<'a, T, R, F>(
         &'a self,
@@ -70,7 +77,7 @@ impl<N: Sync, A: Send> Team<'_, N, A> {
                     Halt::Paused => {}
                     halt => return halt,
                 }
-                if idle.fetch_update(Relaxed, Relaxed, |idle| idle.checked_sub(1)).is_ok() {
+                if self.claim_idle_thread() {
                     match throttle.time(|| stack.split(twin)) {
                         Some(piece) => scope.spawn(move |scope| self.work(scope, piece, throttle)),
                         None => _ = idle.fetch_add(1, Relaxed),
