@@ -10,7 +10,7 @@
 use super::verdict::Go;
 use crate::engine::basics::items::rewind;
 use crate::engine::llvm::inline::weighed;
-use crate::tree::rule::{Branch, Child, Kind, Marks, Prefix, Rule};
+use crate::tree::rule::{Child, Kind, Marks, Pick, Prefix, Rule};
 use core::ops::RangeInclusive;
 
 /// The most positions that may remain.
@@ -24,8 +24,8 @@ pub(crate) const fn depths(unroll: bool) -> RangeInclusive<usize> {
     if unroll { UNROLLED..=MOST_DEPTHS } else { 1..=4 }
 }
 
-/// The branches at which a search was stopped, from the last position back.
-pub(crate) type Trail<R> = [Branch<R>; MOST_DEPTHS];
+/// The picks at which a search was stopped, from the last position back.
+pub(crate) type Trail<R> = [Pick<R>; MOST_DEPTHS];
 
 /// What all the depths share.
 pub(crate) struct Context<'a, R: Rule, B> {
@@ -39,7 +39,7 @@ pub(crate) struct Context<'a, R: Rule, B> {
 /// only if each position can take every remaining item.
 ///
 /// Returns `true` if the closure stops it. The items and the marks then stay as they were for that
-/// call. If that was at an arrangement, the trail holds its last branches.
+/// call. If that was at an arrangement, the trail holds its last picks.
 #[inline(always)]
 pub(crate) fn last_depths<const UNROLL: bool, R: Rule, T, S, B, F>(
     rule: &R,
@@ -184,7 +184,7 @@ where
                         Go::Stop => true,
                     };
                     if stopped {
-                        context.trail[REMAINING - 1] = Branch { state: rule_state, child };
+                        context.trail[REMAINING - 1] = Pick { state: rule_state, child };
                         return true;
                     }
                     let Some(next) = rule.next_sibling(prefix, context.marks, child) else {

@@ -14,7 +14,7 @@ use crate::engine::llvm::inline::weighed;
 use crate::tree::front::{Front, Link, Mode, prepare};
 use crate::tree::path::Path;
 use crate::tree::relative::Relative;
-use crate::tree::rule::{Branch, Child, Kind, Prefix};
+use crate::tree::rule::{Child, Kind, Pick, Prefix};
 use crate::tree::tuning::Tree;
 use alloc::vec::Vec;
 
@@ -94,9 +94,9 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
             if should_pause() {
                 return Halt::Paused;
             }
-            let len = self.path.branches.len() - 1;
+            let len = self.path.picks.len() - 1;
             let (prefix, mut child) = self.path.at(len);
-            let Path { rule, branches, marks, .. } = &mut self.path;
+            let Path { rule, picks, marks, .. } = &mut self.path;
             let (shown, mut front) =
                 Front::open(Self::MODE, &mut self.items, &mut self.buffer, &mut self.links);
 
@@ -114,11 +114,11 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
                 child = next;
                 front.bring(Self::MODE, shown, len, child.index());
                 if should_pause() {
-                    branches[len].child = child;
+                    picks[len].child = child;
                     return Halt::Paused;
                 }
             };
-            branches[len].child = child;
+            picks[len].child = child;
 
             match verdict {
                 Go::Stop => return Halt::Stopped,
@@ -179,8 +179,8 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
             let context = &mut Context { marks, bring, trail: &mut Trail::default() };
             let stopped =
                 last_depths::<true, _, _, _, _, _>(all, prefix, shown, state, context, closure);
-            for (branch, found) in self.trail.iter_mut().zip(&*context.trail).filter(|_| stopped) {
-                branch.child = Child::from_index(found.child)?;
+            for (pick, found) in self.trail.iter_mut().zip(&*context.trail).filter(|_| stopped) {
+                pick.child = Child::from_index(found.child)?;
             }
             return Some(stopped);
         }
@@ -210,7 +210,7 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
             self.path.rule.first_child(prefix, &self.path.marks),
             edges.indices(on_edge, prefix.len),
         );
-        self.path.branches.push(Branch { state: prefix.state, child });
+        self.path.picks.push(Pick { state: prefix.state, child });
         self.frames.push(Frame { state, end: indices.end, on_edge });
         self.bring(prefix.len, child.index());
         if child.index() < indices.start {
@@ -221,7 +221,7 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
     /// Moves the last position through its siblings, without trying them, to the one with `index`.
     #[cold]
     fn pass_over(&mut self, index: usize) {
-        while self.path.branches.last().is_some_and(|branch| branch.child.index() < index) {
+        while self.path.picks.last().is_some_and(|pick| pick.child.index() < index) {
             let (last, index) = self.path.step_last().expect("the index is a sibling's");
             self.bring(last, index);
         }
@@ -231,9 +231,9 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
     #[inline(always)]
     fn advance(&mut self) {
         while let Some(&Frame { end, .. }) = self.frames.last() {
-            let last = self.path.branches.len() - 1;
+            let last = self.path.picks.len() - 1;
             if let Some(next) = self.next_sibling(last, end) {
-                self.path.branches[last].child = next;
+                self.path.picks[last].child = next;
                 return self.bring(last, next.index());
             }
             self.ascend();
@@ -251,16 +251,16 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
             .filter(|next| next.index() < end)
     }
 
-    /// Drops the deepest branch, and its frame if it has one.
+    /// Drops the deepest pick, and its frame if it has one.
     #[inline(always)]
     fn ascend(&mut self) {
         let frame = self.frames.pop();
         let Some(child) = self.path.ascend() else { return };
-        if self.path.branches.is_empty() {
+        if self.path.picks.is_empty() {
             self.root_state = frame.map(|frame| frame.state);
         }
         if R::KIND == Kind::Relative {
-            rewind(&mut self.items[..child.index() + 1], self.path.branches.len());
+            rewind(&mut self.items[..child.index() + 1], self.path.picks.len());
         }
     }
 }
@@ -269,10 +269,10 @@ impl<T: Clone, R: Tree> Stack<T, R, ()> {
     /// The arrangement at which the closure has stopped it. It can then be resumed.
     #[inline]
     pub(crate) fn take_found(&mut self) -> Vec<T> {
-        // If it was found in the last depths, their branches are in the trail.
+        // If it was found in the last depths, their picks are in the trail.
         let width = self.path.rule.width();
-        for &branch in self.trail[..width - self.path.branches.len()].iter().rev() {
-            self.path.branches.push(branch);
+        for &pick in self.trail[..width - self.path.picks.len()].iter().rev() {
+            self.path.picks.push(pick);
             self.frames.push(Frame { state: (), end: usize::MAX, on_edge: OnEdge::NEITHER });
         }
         let found =
@@ -293,7 +293,7 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
     /// the most work. Of the deepest it gives half, which takes a `twin` of that frame's state.
     pub(crate) fn split(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
         let (deepest, unframed) =
-            (self.path.branches.len() - 1, self.path.branches.len() - self.frames.len());
+            (self.path.picks.len() - 1, self.path.picks.len() - self.frames.len());
         let mut path = self.path.clone();
         let mut shallowest = None;
         for position in (unframed..=deepest).rev() {
@@ -325,8 +325,8 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
     /// Gives away the later half of the next prefix's siblings, if their parent's state has a twin.
     fn halve(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
         let &Frame { ref state, end, on_edge } = self.frames.last()?;
-        let (state, Path { rule, branches, marks, .. }) = (twin(state)?, &self.path);
-        let (prefix, child) = self.path.at(branches.len() - 1);
+        let (state, Path { rule, picks, marks, .. }) = (twin(state)?, &self.path);
+        let (prefix, child) = self.path.at(picks.len() - 1);
         let siblings =
             core::iter::successors(Some(child), |&child| rule.next_sibling(prefix, marks, child));
         let mut indices = siblings.map(Child::index).take_while(|&index| index < end);

@@ -14,7 +14,7 @@
 //! arrangement, and the first turn of the innermost loop, each have their own inlined call of the
 //! closure, whose results the loops then reuse.
 
-use super::rule::{Branch, Child, Kind, Marks, Prefix};
+use super::rule::{Child, Kind, Marks, Pick, Prefix};
 use super::tuning::Tree;
 use crate::engine::basics::items::whole_mut;
 use crate::engine::inner_loop::InnerLoop;
@@ -29,12 +29,12 @@ pub(crate) const fn nesting<R: Tree>(has_marks: bool) -> Nesting {
 /// The arrangements under one prefix. It reads the items where they were given.
 ///
 /// The marks are that prefix's, before and after. If the closure stops the loop, the children of
-/// `branches` are set to that arrangement, but not their states.
+/// `picks` are set to that arrangement, but not their states.
 pub(crate) struct Nest<'a, R: Tree, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
     pub rule: &'a R,
-    pub branches: &'a mut [Branch<R>],
+    pub picks: &'a mut [Pick<R>],
     pub marks: &'a mut Marks,
-    /// Whether to start at the arrangement in `branches`, and not at the prefix's first.
+    /// Whether to start at the arrangement in `picks`, and not at the prefix's first.
     pub resumes: bool,
 }
 
@@ -57,9 +57,9 @@ impl<T: Clone, R: Tree, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLo
         let items = &mut items[..rule.n()];
         let marks = if HAS_MARKS { self.marks } else { &mut [] };
 
-        let branches = whole_mut::<_, WIDTH>(self.branches);
-        let prefix = Prefix { len: top, state: branches[top].state };
-        let mut start: [R::Child; WIDTH] = array::from_fn(|position| branches[position].child);
+        let picks = whole_mut::<_, WIDTH>(self.picks);
+        let prefix = Prefix { len: top, state: picks[top].state };
+        let mut start: [R::Child; WIDTH] = array::from_fn(|position| picks[position].child);
         if !self.resumes {
             first_children(rule, prefix, marks, &mut start[top..]);
         }
@@ -85,7 +85,7 @@ impl<T: Clone, R: Tree, const HAS_MARKS: bool, const KEEPS_WRITES: bool> InnerLo
 
         (0..top).for_each(|position| loops.write_back(items, position, start[position]));
         if stopped {
-            (top..WIDTH).for_each(|position| branches[position].child = loops.children[position]);
+            (top..WIDTH).for_each(|position| picks[position].child = loops.children[position]);
         }
         stopped
     }

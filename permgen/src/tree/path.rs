@@ -10,19 +10,19 @@
 //! rule whose states seldom agree can list the suffix itself, with `forced_suffix`.
 
 use super::ranks::unrank;
-use super::rule::{Branch, Child, Marks, Prefix};
+use super::rule::{Child, Marks, Pick, Prefix};
 use super::tuning::Tree;
 use crate::engine::ranking::room_for;
 use alloc::{vec, vec::Vec};
 use core::{mem, ops::Range};
 
-/// A prefix in a rule's tree. The marks hold every branch's child but the last one's.
+/// A prefix in a rule's tree. The marks hold every pick's child but the last one's.
 ///
 /// A suffix that the rule has listed is the exception: it has no states, and is not in the marks.
 #[derive(Clone, Debug)]
 pub(crate) struct Path<R: Tree> {
     pub rule: R,
-    pub branches: Vec<Branch<R>>,
+    pub picks: Vec<Pick<R>>,
     pub marks: Vec<usize>,
     pub suffix: Suffix,
 }
@@ -52,25 +52,25 @@ impl<R: Tree> Path<R> {
     #[inline]
     pub(crate) fn new(rule: R) -> Self {
         let (width, marks) = if rule.has_any() { (rule.width(), rule.marks_len()) } else { (0, 0) };
-        Self { rule, branches: room_for(width), marks: vec![0; marks], suffix: Suffix::UNKNOWN }
+        Self { rule, picks: room_for(width), marks: vec![0; marks], suffix: Suffix::UNKNOWN }
     }
 
     #[inline(always)]
     pub(crate) fn indices(&self) -> impl ExactSizeIterator<Item = usize> + Clone {
-        self.branches.iter().map(|branch| branch.child.index())
+        self.picks.iter().map(|pick| pick.child.index())
     }
 
     /// The prefix before `position`, and the child that follows it.
     #[inline(always)]
     pub(crate) fn at(&self, position: usize) -> (Prefix<R>, R::Child) {
-        let Branch { state, child } = self.branches[position];
+        let Pick { state, child } = self.picks[position];
         (Prefix { len: position, state }, child)
     }
 
     /// Empties the path, and returns the empty prefix.
     #[inline]
     pub(crate) fn clear(&mut self) -> Prefix<R> {
-        self.branches.clear();
+        self.picks.clear();
         // glibc's `memset` makes a masked store even for no bytes. At an empty `Vec`'s dangling
         // pointer, that takes longer than a whole small call.
         if !self.marks.is_empty() {
@@ -84,14 +84,14 @@ impl<R: Tree> Path<R> {
     #[inline]
     pub(crate) fn seek(&mut self, rank: u128) {
         let mut prefix = self.clear();
-        let Self { rule, branches, marks, .. } = self;
+        let Self { rule, picks, marks, .. } = self;
         let mut append = |index: Option<usize>| {
-            if let Some(last) = branches.last() {
+            if let Some(last) = picks.last() {
                 prefix = rule.extend(prefix, marks, last.child);
             }
             let first = || rule.first_child(prefix, marks);
             let child = index.map_or_else(first, |index| rule.child_at(prefix, marks, index));
-            branches.push(Branch { state: prefix.state, child });
+            picks.push(Pick { state: prefix.state, child });
         };
         if rank == 0 {
             (0..rule.width()).for_each(|_| append(None));
@@ -100,11 +100,11 @@ impl<R: Tree> Path<R> {
         }
     }
 
-    /// Drops the last branch, and returns its child.
+    /// Drops the last pick, and returns its child.
     #[inline(always)]
     pub(crate) fn ascend(&mut self) -> Option<R::Child> {
-        let dropped = self.branches.pop()?;
-        if let Some(last) = self.branches.len().checked_sub(1) {
+        let dropped = self.picks.pop()?;
+        if let Some(last) = self.picks.len().checked_sub(1) {
             let (prefix, child) = self.at(last);
             self.rule.pop(prefix, &mut self.marks, child);
         }
@@ -116,7 +116,7 @@ impl<R: Tree> Path<R> {
     pub(crate) fn unlist(&mut self) {
         let Suffix { last_children_from: from, .. } =
             mem::replace(&mut self.suffix, Suffix::UNKNOWN);
-        if R::HAS_FORCED_SUFFIXES && from < self.branches.len() {
+        if R::HAS_FORCED_SUFFIXES && from < self.picks.len() {
             let (prefix, child) = self.at(from - 1);
             self.rule.pop(prefix, &mut self.marks, child);
             self.mend_states(from - 1);
@@ -127,9 +127,9 @@ impl<R: Tree> Path<R> {
     /// the marks do not hold them.
     #[inline]
     pub(crate) fn mend_states(&mut self, position: usize) {
-        for len in position + 1..self.branches.len() {
+        for len in position + 1..self.picks.len() {
             let (prefix, child) = self.at(len - 1);
-            self.branches[len].state = self.rule.push(prefix, &mut self.marks, child);
+            self.picks[len].state = self.rule.push(prefix, &mut self.marks, child);
         }
     }
 
@@ -147,13 +147,13 @@ impl<R: Tree> Path<R> {
     /// its new index.
     #[inline(always)]
     pub(crate) fn step_last(&mut self) -> Option<(usize, usize)> {
-        let last = self.branches.len().wrapping_sub(1);
+        let last = self.picks.len().wrapping_sub(1);
         if self.suffix.is_listed::<R>(last) {
             return None;
         }
         let (prefix, child) = self.at(last);
         let next = self.rule.next_sibling(prefix, &self.marks, child)?;
-        (self.branches[last].child, self.suffix) = (next, Suffix::UNKNOWN);
+        (self.picks[last].child, self.suffix) = (next, Suffix::UNKNOWN);
         Some((last, next.index()))
     }
 
@@ -166,21 +166,21 @@ impl<R: Tree> Path<R> {
     /// [`carry`], on this path.
     #[inline(always)]
     pub(crate) fn carry_and_fill(&mut self, fill: impl FnMut(usize, usize, bool)) -> Range<usize> {
-        let Self { rule, branches, marks, suffix } = self;
+        let Self { rule, picks, marks, suffix } = self;
         // The first call is compiled with none of the code for marks.
         if marks.is_empty() {
-            carry::<true, R>(rule, branches, &mut [], suffix, fill)
+            carry::<true, R>(rule, picks, &mut [], suffix, fill)
         } else {
-            carry::<true, R>(rule, branches, marks, suffix, fill)
+            carry::<true, R>(rule, picks, marks, suffix, fill)
         }
     }
 }
 
 /// [`carry`], for a prefix whose subtree a nest has visited. It lists no suffix, since the next nest
-/// needs the last branch's state.
+/// needs the last pick's state.
 #[inline(always)]
-pub(crate) fn carry_prefix<R: Tree>(rule: &R, branches: &mut [Branch<R>], marks: &mut Marks) {
-    carry::<false, R>(rule, branches, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
+pub(crate) fn carry_prefix<R: Tree>(rule: &R, picks: &mut [Pick<R>], marks: &mut Marks) {
+    carry::<false, R>(rule, picks, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
 }
 
 /// The step of a path whose last position has been through all its children. Calls `fill` with each
@@ -191,15 +191,15 @@ pub(crate) fn carry_prefix<R: Tree>(rule: &R, branches: &mut [Branch<R>], marks:
 #[inline(always)]
 pub(crate) fn carry<const MAY_LIST: bool, R: Tree>(
     rule: &R,
-    branches: &mut [Branch<R>],
+    picks: &mut [Pick<R>],
     marks: &mut Marks,
     suffix: &mut Suffix,
     mut fill: impl FnMut(usize, usize, bool),
 ) -> Range<usize> {
-    let mut start = suffix.last_children_from.min(branches.len() - 1);
+    let mut start = suffix.last_children_from.min(picks.len() - 1);
     let (mut prefix, mut child) = loop {
         start = start.checked_sub(1).expect("there is a next arrangement");
-        let Branch { state, child } = branches[start];
+        let Pick { state, child } = picks[start];
         let prefix = Prefix { len: start, state };
         rule.pop(prefix, marks, child);
         if let Some(next) = rule.next_sibling(prefix, marks, child) {
@@ -210,26 +210,25 @@ pub(crate) fn carry<const MAY_LIST: bool, R: Tree>(
     let has_states = marks.is_empty() && !R::HAS_FORCED_SUFFIXES;
     let forced_from = if has_states { suffix.first_children_from } else { usize::MAX };
 
-    branches[start].child = child;
+    picks[start].child = child;
     fill(start, child.index(), true);
     let mut end = start + 1;
-    while end < branches.len() {
+    while end < picks.len() {
         prefix = rule.extend(prefix, marks, child);
-        if end >= forced_from && prefix.state == branches[end].state {
+        if end >= forced_from && prefix.state == picks[end].state {
             break;
         }
         if let Some(children) = rule.forced_suffix(prefix, marks).filter(|_| MAY_LIST) {
             *suffix = Suffix { last_children_from: end, first_children_from: start + 1 };
-            for (position, (branch, child)) in (end..).zip(branches[end..].iter_mut().zip(children))
-            {
-                let is_new = mem::replace(&mut branch.child, child).index() != child.index();
+            for (position, (pick, child)) in (end..).zip(picks[end..].iter_mut().zip(children)) {
+                let is_new = mem::replace(&mut pick.child, child).index() != child.index();
                 fill(position, child.index(), is_new);
                 end = if is_new { position + 1 } else { end };
             }
             return start..end;
         }
         child = rule.first_child(prefix, marks);
-        branches[end] = Branch { state: prefix.state, child };
+        picks[end] = Pick { state: prefix.state, child };
         fill(end, child.index(), true);
         end += 1;
     }

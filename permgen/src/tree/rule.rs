@@ -109,23 +109,23 @@ impl<R: Rule> Clone for Prefix<R> {
 
 impl<R: Rule> Copy for Prefix<R> {}
 
-/// The branch that a path takes at one position: the state of the prefix before that position, and
+/// What a path has picked for one position: the state of the prefix before that position, and
 /// the child that fills it.
 #[derive(Debug)]
-pub(crate) struct Branch<R: Rule> {
+pub(crate) struct Pick<R: Rule> {
     pub state: R::State,
     pub child: R::Child,
 }
 
-impl<R: Rule> Clone for Branch<R> {
+impl<R: Rule> Clone for Pick<R> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<R: Rule> Copy for Branch<R> {}
+impl<R: Rule> Copy for Pick<R> {}
 
-impl<R: Rule> Default for Branch<R> {
+impl<R: Rule> Default for Pick<R> {
     fn default() -> Self {
         Self { state: R::State::default(), child: R::Child::default() }
     }

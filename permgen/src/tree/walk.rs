@@ -9,7 +9,7 @@ use super::front::{Front, Link, Mode, position_of, prepare, put_back};
 use super::nest::{Nest, nesting};
 use super::path::{Path, Suffix, carry, carry_prefix};
 use super::ranks::unrank_cost;
-use super::rule::{Branch, Child, Kind, Marks, Prefix};
+use super::rule::{Child, Kind, Marks, Pick, Prefix};
 use super::tuning::Tree;
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
@@ -61,17 +61,17 @@ impl<R: Tree> TreeWalk<R> {
         // A clone may panic.
         self.is_shown &= mode != Mode::Copy;
         let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
-        let branches = &self.path.branches[..changed.end];
-        assert!(branches.len() <= shown.len());
+        let picks = &self.path.picks[..changed.end];
+        assert!(picks.len() <= shown.len());
         for position in changed {
-            front.bring(mode, shown, position, branches[position].child.index());
+            front.bring(mode, shown, position, picks[position].child.index());
         }
         self.is_shown = true;
     }
 
     #[inline(never)]
     fn bring_all<T: Clone>(&mut self, mode: Mode, items: &mut [T], buffer: &mut Vec<T>) {
-        let width = self.path.branches.len();
+        let width = self.path.picks.len();
         if mode == Mode::Copy && buffer.len() != width {
             *buffer = self.to_vec(items);
             self.is_shown = true;
@@ -98,7 +98,7 @@ impl<R: Tree> TreeWalk<R> {
             self.is_shown = true;
         } else if mode == Mode::Exchange {
             let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
-            assert!(self.path.branches.len() <= shown.len() && front.fits(mode, shown));
+            assert!(self.path.picks.len() <= shown.len() && front.fits(mode, shown));
             self.path.carry_and_fill(
                 #[inline(always)]
                 |position, index, is_new| front.refill(mode, shown, position, index, is_new),
@@ -108,7 +108,7 @@ impl<R: Tree> TreeWalk<R> {
             let changed = self.path.carry();
             self.bring(mode, items, buffer, changed);
         }
-        if mode == Mode::Copy { buffer } else { &items[..self.path.branches.len()] }
+        if mode == Mode::Copy { buffer } else { &items[..self.path.picks.len()] }
     }
 
     #[cold]
@@ -120,9 +120,9 @@ impl<R: Tree> TreeWalk<R> {
     /// Whether this kind of nest serves the tree.
     #[inline(always)]
     fn has_nest<const HAS_MARKS: bool>(&self) -> bool {
-        let Path { rule, branches, marks, .. } = &self.path;
+        let Path { rule, picks, marks, .. } = &self.path;
         let widths = 1..=const { nesting::<R>(HAS_MARKS).widest };
-        marks.is_empty() != HAS_MARKS && widths.contains(&branches.len()) && rule.suits_nest()
+        marks.is_empty() != HAS_MARKS && widths.contains(&picks.len()) && rule.suits_nest()
     }
 
     /// Runs nests up to the tally's end.
@@ -132,14 +132,14 @@ impl<R: Tree> TreeWalk<R> {
         items: &mut [T],
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        let width = self.path.branches.len();
+        let width = self.path.picks.len();
         // The position of the nest's outermost loop.
         let top = width.saturating_sub(const { nesting::<R>(HAS_MARKS).depth });
         self.path.unlist();
-        let Path { rule, branches, marks, .. } = &mut self.path;
+        let Path { rule, picks, marks, .. } = &mut self.path;
         let marks: &mut Marks = if HAS_MARKS { marks } else { &mut [] };
         for len in (top..width - 1).rev() {
-            rule.pop(Prefix { len, state: branches[len].state }, marks, branches[len].child);
+            rule.pop(Prefix { len, state: picks[len].state }, marks, picks[len].child);
         }
         self.is_shown = false;
 
@@ -148,14 +148,14 @@ impl<R: Tree> TreeWalk<R> {
             let stopped;
             (tally, stopped) = if const { V::KEEPS_WRITES } {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, HAS_MARKS, true> { rule, branches, marks, resumes },
+                    Nest::<R, HAS_MARKS, true> { rule, picks, marks, resumes },
                     items,
                     width,
                     tally,
                 )
             } else {
                 run::<ANY_LENGTH, _, _, _, _>(
-                    Nest::<R, HAS_MARKS, false> { rule, branches, marks, resumes },
+                    Nest::<R, HAS_MARKS, false> { rule, picks, marks, resumes },
                     items,
                     width,
                     tally,
@@ -165,7 +165,7 @@ impl<R: Tree> TreeWalk<R> {
                 self.path.mend_states(top);
                 return tally;
             }
-            carry_prefix(rule, &mut branches[..=top], marks);
+            carry_prefix(rule, &mut picks[..=top], marks);
             resumes = false;
         }
     }
@@ -182,7 +182,7 @@ impl<R: Tree> TreeWalk<R> {
         if !self.is_shown {
             self.bring_all(mode, items, buffer);
         }
-        let Path { rule, branches, marks, suffix } = &mut self.path;
+        let Path { rule, picks, marks, suffix } = &mut self.path;
         let (shown, front) = Front::open(mode, items, buffer, &mut self.links);
         let general_loop = if marks.is_empty() {
             general_loop::<false, R, T, F, V>
@@ -191,7 +191,7 @@ impl<R: Tree> TreeWalk<R> {
         };
         general_loop(
             rule,
-            branches,
+            picks,
             marks,
             suffix,
             shown,
@@ -208,14 +208,14 @@ const fn may_nest<R: Tree, T>(has_marks: bool) -> bool {
     is_cheap::<T>() && nesting::<R>(has_marks).widest > 0
 }
 
-/// Visits arrangements from the one that `branches` and `shown` hold, and leaves both at the last.
+/// Visits arrangements from the one that `picks` and `shown` hold, and leaves both at the last.
 ///
 /// The slices and the closure are separate arguments, so that LLVM knows that they do not overlap.
 #[inline(never)]
 #[expect(clippy::too_many_arguments, reason = "only an argument can be `noalias`")]
 fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
     rule: &R,
-    branches: &mut [Branch<R>],
+    picks: &mut [Pick<R>],
     marks: &mut Marks,
     path_suffix: &mut Suffix,
     shown: &mut [T],
@@ -226,22 +226,22 @@ fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
 ) -> Tally<F, V> {
     let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
     let (mut tally, mut suffix, width) =
-        (Tally { f, consumer, progress }, *path_suffix, branches.len());
+        (Tally { f, consumer, progress }, *path_suffix, picks.len());
     // These let LLVM drop most bounds checks from the loops, and either the code for marks or, if
     // the rule never has any, this whole function.
     let marks = &mut marks[..rule.marks_len()];
     assert!(marks.is_empty() != HAS_MARKS);
     assert!(width <= shown.len() && front.fits(mode, shown));
-    // The empty arrangement has no branch, and is the only one.
+    // The empty arrangement has no pick, and is the only one.
     let Some(last) = width.checked_sub(1) else {
         tally.consume(&[]);
         return tally;
     };
     loop {
-        let Branch { state, mut child } = branches[last];
+        let Pick { state, mut child } = picks[last];
         loop {
             if tally.consume(&shown[..width]) || tally.progress.is_at_end() {
-                (branches[last].child, *path_suffix) = (child, suffix);
+                (picks[last].child, *path_suffix) = (child, suffix);
                 return tally;
             }
             if suffix.is_listed::<R>(last) {
@@ -255,11 +255,11 @@ fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
         }
         if R::HAS_FORCED_SUFFIXES {
             // Listing a suffix compares each child with the old one.
-            branches[last].child = child;
+            picks[last].child = child;
         }
         carry::<true, R>(
             rule,
-            branches,
+            picks,
             marks,
             &mut suffix,
             #[inline(always)]
@@ -300,7 +300,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         is_cancelled: impl Fn() -> bool,
         mut tally: Tally<F, V>,
     ) -> Tally<F, V> {
-        debug_assert_eq!(self.path.branches.len(), self.path.rule.width(), "the walk is at a leaf");
+        debug_assert_eq!(self.path.picks.len(), self.path.rule.width(), "the walk is at a leaf");
         loop {
             let end = tally.progress.limit(RUN - 1);
             // The constants keep rustc from compiling a kind of nest that cannot be used.
@@ -330,7 +330,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         if !self.is_shown {
             self.bring_all(mode, items, buffer);
         }
-        if mode == Mode::Copy { buffer } else { &items[..self.path.branches.len()] }
+        if mode == Mode::Copy { buffer } else { &items[..self.path.picks.len()] }
     }
 
     #[inline(always)]
@@ -361,7 +361,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         } else {
             &[]
         };
-        let mut arrangement = room_for(self.path.branches.len());
+        let mut arrangement = room_for(self.path.picks.len());
         arrangement
             .extend(self.path.indices().map(|index| items[position_of(links, index)].clone()));
         arrangement
