@@ -125,8 +125,8 @@ macro_rules! search {
 /// Calls a closure with many permutations at once, one in each lane of the processor's vectors.
 ///
 /// `items` is an array of a [`LaneNumber`](crate::LaneNumber) type, and the closure takes a
-/// [`Batch`](crate::Batch). Every permutation is in exactly one live lane, in no promised
-/// sequence. `ranks` is a range of lexicographic ranks, which is how threads share the work. `N`
+/// [`Batch`](crate::Batch). Every permutation is in exactly one live lane, in unspecified
+/// order. `ranks` is a range of lexicographic ranks, which is how threads share the work. `N`
 /// and the closure's result are as in [`permutations!`].
 ///
 /// `state = &mut total` gives the closure a second parameter, `&mut` a clone of `total` that is

@@ -26,8 +26,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// arrangements. An order of `n` items has 2ⁿ sets of items to keep apart; subsets, words and
     /// products have only a few for each item.
     ///
-    /// It takes any [`Prunable`] sequence, and keeps to the range. `step` is called in no promised
-    /// sequence, and its answer must depend only on its arguments. The empty arrangement has the
+    /// It takes any [`Prunable`] sequence, and keeps to the range. `step` is called in unspecified
+    /// order, and its answer must depend only on its arguments. The empty arrangement has the
     /// first state.
     ///
     /// ```

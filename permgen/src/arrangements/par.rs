@@ -42,7 +42,7 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
 pub struct ParArrangements<T, S: Sequence<T>>(pub(super) Arrangements<T, S>);
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
-    /// [`Arrangements::for_each`], in no promised sequence. If `f` stops it, the value of the first
+    /// [`Arrangements::for_each`], in unspecified order. If `f` stops it, the value of the first
     /// such arrangement in rank order is returned, and `f` may have seen later ones.
     pub fn for_each<R: Flow + Send>(self, f: impl Fn(&[T]) -> R + Sync) -> R {
         self.feed(|p: &[T]| stopping(f(p)), || First::<R, true>::NONE)

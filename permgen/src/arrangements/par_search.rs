@@ -11,7 +11,7 @@ use core::mem;
 use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
-    /// [`Arrangements::search`](crate::Arrangements::search), in no promised sequence. A thread
+    /// [`Arrangements::search`](crate::Arrangements::search), in unspecified order. A thread
     /// that runs out of work takes over the shallowest prefixes that another has still to try.
     ///
     /// Prefixes with one parent share its state, which need be neither `Sync` nor `Clone`. So two

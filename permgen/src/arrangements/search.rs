@@ -46,7 +46,7 @@ impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
     /// The trees that hold the range.
     pub(super) fn trees(&self) -> Trees<S> {
         let Some(span) = self.span else { return Trees::none(self.ranking.clone()) };
-        // An open range ends at the last rank that fits only if a loop could get there.
+        // Treat an open range of more than 2^64 ranks as unbounded.
         let is_endless = self.is_open && span.last - span.first > u64::MAX.into();
         let to_the_end = is_endless || self.count.is_some_and(|count| span.last == count - 1);
         Trees::new(self.ranking.clone(), span.first, (!to_the_end).then_some(span.last))

@@ -283,8 +283,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     ) -> Option<(K, Vec<T>)> {
         let span = self.span?;
         let (mut walk, mut items) = (WalkOf::<S>::from(self.ranking), self.items);
-        // The walk must go back to the winner. If it moves the items, it is quicker to run on a
-        // copy of a few than to reset them from the last rank, above all among equal items.
+        // Only the winner's rank is kept, so the walk must seek to it afterwards. A walk that moves
+        // the items must first restore them. For a few items it is quicker to run on a copy, above
+        // all if some are equal.
         let is_quicker = RankingOf::<S>::BY_VALUE || (is_cheap::<T>() && walk.moves_items());
         let mut copy = (is_quicker && items.len() <= 16).then(|| items.clone());
 

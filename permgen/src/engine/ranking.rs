@@ -32,7 +32,8 @@ pub trait Ranking: Clone + Send + Sync {
     /// The arrangement of a rank that exists.
     fn unrank(&self, rank: u128) -> Vec<usize>;
 
-    /// The rank of as many indices as an arrangement has, none of them taken too often.
+    /// The rank of an arrangement, given as indices. There is one for each position, and none is
+    /// repeated unless `REPEATS`.
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error>;
 }
 

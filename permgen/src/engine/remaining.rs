@@ -41,7 +41,7 @@ impl<W: Stepper> Remaining<W> {
         Self { walk, fresh: span.is_some(), near_steps: 0, far_steps: last - first, last }
     }
 
-    /// Goes on to another span. No panic or cancellation has cut the last one short.
+    /// Goes on to another span. The previous one must not have ended in a panic or a cancellation.
     pub(crate) fn jump_to<T>(&mut self, items: &mut [T], span: Span) {
         self.walk.reset(items, self.rank());
         self.walk.seek(items, span.first);

@@ -49,7 +49,8 @@ impl DerangementsRule {
         marks: &Marks,
         mut member: Member,
     ) -> Option<Member> {
-        // This is asked only when two items remain, so it is enough that the other is not the last.
+        // `may_take` calls this only when two items remain. Taking `member` must not leave the last
+        // item for the last position.
         let uses_last = |member: Member| {
             IndexSet::after(marks, member).is_none_or(|other| other.index() != self.n - 1)
         };
@@ -113,7 +114,8 @@ impl Rule for DerangementsRule {
 }
 
 impl Counts for DerangementsRule {
-    /// A remaining item has a position to avoid, unless the prefix covers that position.
+    /// Counts the remaining items whose own position is still to be filled. Only those are
+    /// restricted.
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, marks: &Marks) -> Option<u128> {
         let counts = COUNTS.get(self.n - prefix.len)?;

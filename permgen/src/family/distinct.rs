@@ -151,7 +151,7 @@ impl Counts for DistinctRule {
         multiset_permutations(self.k - prefix.len, self.children(prefix, marks).map(copies))
     }
 
-    /// It matters only how many items of the value remain.
+    /// The count under a child depends only on how many items of its value remain.
     #[inline]
     fn count_class(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(self.runs.end_of(index) - index)

@@ -154,8 +154,8 @@ impl Tuning for GroupingsRule {
             .then(|| prefix.state.remaining.members(marks).map(|index| Choice { index, spare: 0 }))
     }
 
-    /// The last group has no choice, so it must not take up nearly all the loops. The test of `n`
-    /// follows from that of `k`, but lets LLVM drop the nests of the other widths.
+    /// The last group is forced, so a nest pays only if it also covers earlier groups. The test of
+    /// `n` is implied by the test of `k`, but lets LLVM drop the nests for impossible widths.
     #[inline(always)]
     fn suits_nest(&self) -> bool {
         (2..=4).contains(&self.k) && (self.n % 2 == 0 || self.n % 3 == 0)

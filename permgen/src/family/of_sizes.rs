@@ -25,9 +25,10 @@ use families::ENDLESS;
 /// `prune`, `minimize` and the merges go size by size, so they meet a prefix once for each size.
 /// They stop at the first size of which nothing passes, since nothing longer could.
 ///
-/// Their closures cannot tell a prefix from a whole arrangement either, so to rule one out also rules
-/// out all that start with it. And by the promise of `minimize`, its answer has the first size. For
-/// a knapsack or a cover, choose by `[0, 1].arrangements(Words(n))` instead.
+/// The closures of those methods cannot tell a prefix from a whole arrangement either, so to rule
+/// one out also rules out all that start with it. And cost never falls as items are added, so
+/// `minimize` picks the smallest size. For a knapsack or a cover, choose by `[0,
+/// 1].arrangements(Words(n))` instead.
 ///
 /// ```
 /// use permgen::*;

@@ -109,7 +109,7 @@ impl Counts for PartialRule {
         falling(self.n - prefix.len, self.k - prefix.len)
     }
 
-    /// This spares `get` the marks, whose size follows `n`.
+    /// Unranking by digits needs no marks, whose size is proportional to `n`.
     #[inline]
     fn unrank_directly(&self, mut rank: u128) -> Option<impl Iterator<Item = usize>> {
         // The positions from `start` on hold digits, and then indices counted from `start`.

@@ -2,7 +2,8 @@
 //!
 //! These families arrange all the items, so their last positions have few children, and the general
 //! loop would change three or four positions at each step. This walk steps a prefix by the mover,
-//! and runs the last five or six positions from a table, which is two to three times as fast.
+//! and runs the last five or six positions from a table. For items with a destructor, that is three
+//! to six times as fast.
 
 use super::labels::{Label, LabelledItems};
 use super::mover::Mover;
@@ -22,17 +23,18 @@ pub trait HasMover: Tree + Skips {
     type Mover: Mover<Counter = ()>;
     const MOVER: Self::Mover;
 
-    /// What orders the item that was given in `index`, which is number `label` of those with
-    /// labels.
+    /// The sort key of item `index`. `label` is its offset among the labelled items.
     fn class(&self, index: usize, label: usize) -> usize;
 
-    /// A bit for each permutation of the last five items that it skips. Their labels are sorted.
+    /// A mask of the rows of the table of five that the family skips. The last five labels are
+    /// sorted.
     fn skipped(labels: &[Label]) -> u128;
 }
 
 /// A rank below this is quicker to step to than to work out.
 const NEAR: u128 = 64;
 
+/// A walk whose items are the arrangement, with the labels by which the mover steps them.
 #[derive(Clone, Debug)]
 pub struct LabelledWalk<R> {
     rule: R,
@@ -47,7 +49,7 @@ impl<R: HasMover> From<R> for LabelledWalk<R> {
 }
 
 impl<R: HasMover> LabelledWalk<R> {
-    /// Labels the last items, from where each item was given.
+    /// Labels the last items. `given` maps a position to the index of the item that lies there.
     fn label(&mut self, given: impl Fn(usize) -> usize) {
         let (rule, n) = (&self.rule, self.rule.n());
         let start = n - R::MOVER.labelled(n);
@@ -56,8 +58,8 @@ impl<R: HasMover> LabelledWalk<R> {
         self.labels.extend((start..n).map(|i| Label { class: class(given(i)), origin: 0 }));
     }
 
-    /// Moves the items from a prefix of `len`, with the rest in order, to `steps` past its first
-    /// arrangement.
+    /// Moves the items to the arrangement that comes `steps` after the first one under the current
+    /// prefix. That prefix has `len` items, and the items after it are sorted.
     #[inline(never)]
     fn catch_up<T>(&mut self, items: &mut [T], len: usize, steps: u64) {
         let (n, slice) = (items.len(), &mut LabelledItems { items, labels: &mut self.labels });
@@ -97,7 +99,8 @@ impl<R: HasMover> Stepper for LabelledWalk<R> {
 }
 
 impl<R: HasMover> Walk for LabelledWalk<R> {
-    /// Its inner loops start once the last positions start afresh.
+    /// It takes single steps until a step changes a position before the last five. From then on,
+    /// each pass runs a whole table.
     #[inline(always)]
     fn visit<T: Clone, F, V: Consumer<T, F>>(
         &mut self,

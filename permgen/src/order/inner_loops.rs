@@ -14,8 +14,8 @@ use permgen_orders::{Site, factorial};
 
 /// The 120 permutations of an order's five fastest positions, as a loop over rows round its block.
 ///
-/// For an `ALGO` the block has two positions. That one is the same in every order, so the moves may
-/// be another order's.
+/// With `ALGO`, the order is chosen at run time. The block then has two positions, which every
+/// order permutes alike, so one compiled loop serves any order's `moves`.
 pub(crate) struct Blocks<O, const ALGO: bool> {
     pub order: O,
     pub moves: &'static RowsOfFive,
@@ -55,9 +55,9 @@ impl<O: Unrolled, const ALGO: bool> Blocks<O, ALGO> {
         // If LLVM knew the table's length it would unroll the loop, and so copy the block.
         let (moves, mut next) = (black_box(&self.moves[..size(WIDTH.min(FIVE))]), 0);
 
-        // Where most positions are slow, each block's first permutation is visited before the
-        // block. That of the first then comes before the loop, which reuses its work on those
-        // positions.
+        // In a long arrangement, most positions never move. So the first permutation of each block
+        // is visited before the block. For the first block that call is outside the loop, and LLVM
+        // can then reuse its work on the fixed positions.
         let is_first_apart = const { WIDTH >= lengths::FIRST_APART };
         let mut p = items.clone();
         if is_first_apart && closure(&p) {

@@ -123,9 +123,9 @@ where
         }
     }
 
-    /// The last three depths. LLVM proves that the closure does not write to the items only in a
-    /// function with few uses of them. So each `COPY` is optimised alone, and is then inlined since
-    /// it has one caller.
+    /// The last three depths. LLVM's alias analysis gives up on a pointer that has many uses, and
+    /// could then not prove that the closure leaves the items unchanged. So each `COPY` is a
+    /// separate small function, which is optimised alone and then inlined into its only caller.
     #[inline]
     fn piece<const COPY: usize>(
         rule: &R,
@@ -138,7 +138,7 @@ where
         Self::depth::<3>(rule, rule_state, shown, state, context, closure)
     }
 
-    /// In a function of its own, LLVM knows that nothing else points to the items.
+    /// Not inlined, so that `shown` is an argument, which LLVM treats as `noalias`.
     #[inline(never)]
     fn apart<const REMAINING: usize>(
         rule: &R,

@@ -75,7 +75,8 @@ struct Search<'a, T, F> {
 }
 
 impl<T, F> Search<'_, T, F> {
-    /// Only this recurses, so that a level takes little stack even in an unoptimised build.
+    /// This is the only recursive function, and is kept small, so that each depth takes little
+    /// stack even in an unoptimised build.
     fn descend<S>(&mut self, position: usize, state: &S)
     where
         F: FnMut(&[T], &S) -> Go<S>,
@@ -89,7 +90,8 @@ impl<T, F> Search<'_, T, F> {
         }
     }
 
-    /// Inlined, it would add its trail to the stack of every level.
+    /// Runs the last depths. If it were inlined, its `Trail` would enlarge every frame of
+    /// `descend`.
     #[inline(never)]
     fn finish<S>(&mut self, position: usize, state: &S)
     where

@@ -40,7 +40,8 @@ pub(crate) struct Stack<T, R: Tree, A> {
     buffer: Vec<T>,
     links: Vec<Link>,
     trail: Trail<R>,
-    /// The state of the empty prefix, once its frame is done with. The next size starts from it.
+    /// The user's state for the empty prefix, once its frame has been popped. The search of the
+    /// next size starts from that state.
     root_state: Option<A>,
 }
 
@@ -81,8 +82,9 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
         self.root_state
     }
 
-    /// Searches until `closure` stops it, or until it `should_pause`, which it asks between
-    /// prefixes. If it `IS_SHARED`, it asks often enough for other threads to find work.
+    /// Searches until `closure` stops it, or until `should_pause`, which is called between
+    /// prefixes, returns `true`. With `IS_SHARED`, large subtrees stay out of `last_depths`, which
+    /// cannot pause.
     #[inline(always)]
     pub(crate) fn resume<const IS_SHARED: bool>(
         &mut self,
@@ -289,8 +291,9 @@ impl<T: Clone, R: Tree, A> Stack<T, R, A> {
         core::iter::once(self.width()).chain(self.path.indices())
     }
 
-    /// Gives away the later siblings at the shallowest depth that has any, which are likely to be
-    /// the most work. Of the deepest it gives half, which takes a `twin` of that frame's state.
+    /// Splits off the later siblings at the shallowest depth that has any, since those are likely
+    /// to be the most work. If that is the deepest depth, it splits off half of them. Both halves
+    /// then need the parent's state, which `twin` copies if it can.
     pub(crate) fn split(&mut self, twin: impl Fn(&A) -> Option<A>) -> Option<Self> {
         let (deepest, unframed) =
             (self.path.picks.len() - 1, self.path.picks.len() - self.frames.len());

@@ -90,7 +90,7 @@ impl<N: Sync, A: Send> Team<'_, N, A> {
         }
         idle.fetch_add(1, Relaxed);
         if let Some(state) = stack.into_root_state() {
-            // A twin that is there already is dropped after the lock is released.
+            // If another thread has left a copy of the state, drop it after the lock is released.
             let _twin = lock(&self.root_state).replace(state);
         }
     }
@@ -105,7 +105,8 @@ struct Throttle {
 }
 
 impl Throttle {
-    /// It reads the clock less and less often, since that takes longer than most prefixes do.
+    /// Reading the clock takes longer than most prefixes do, so it is read only at the 1st, 2nd,
+    /// 4th request and so on.
     #[inline(always)]
     fn allows_split(&mut self) -> bool {
         self.requests += 1;

@@ -31,8 +31,8 @@ impl Mode {
     }
 }
 
-/// Entry `i` of two tables that are each other's inverse. At eight bytes, an entry takes no
-/// instruction to address.
+/// Entry `i` of two tables that are each other's inverse. It is eight bytes, so x86 can index a
+/// slice of them with no multiplication.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Link {
     /// Where the item of index `i` lies.
@@ -41,8 +41,8 @@ pub(crate) struct Link {
     index: u32,
 }
 
-/// What it takes to fill a position of the slice that is shown. That slice is kept apart, so that
-/// it can be a function's own argument, which LLVM knows that nothing else points to.
+/// The source of the items for the slice that the closure sees. The slice itself is not a field, so
+/// that it can be passed as a separate argument, which LLVM treats as `noalias`.
 pub(crate) struct Front<'a, T> {
     /// In `Mode::Copy`, the items where they were given.
     given: &'a [T],
@@ -77,8 +77,8 @@ impl<'a, T> Front<'a, T> {
         mode != Mode::Exchange || self.links.len() == shown.len()
     }
 
-    /// [`bring`](Self::bring), for a position that may hold the item already. A cheap copy takes
-    /// less time than a branch that cannot be predicted.
+    /// [`bring`](Self::bring), which is skipped unless the index `is_new`. Cheap items are copied
+    /// in any case, since that takes less time than a mispredicted branch.
     #[inline(always)]
     pub(crate) fn refill(
         &mut self,

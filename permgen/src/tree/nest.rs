@@ -9,10 +9,10 @@
 //! ```
 //!
 //! `p` is a local array of constant length, and each loop holds its state in registers. So LLVM
-//! lifts the closure's work on a position out of the loops for the later ones. It does that only
-//! for work that is sure to be done, and the closure may stop or panic first. So the first
-//! arrangement, and the first turn of the innermost loop, each have their own inlined call of the
-//! closure, whose results the loops then reuse.
+//! hoists the closure's work on a position out of the loops for the later positions. It hoists only
+//! work that is certain to run, which this work is not: the closure may stop or panic first. So the
+//! first arrangement, and the first turn of the innermost loop, are peeled. Each has its own
+//! inlined call of the closure, and the loops reuse what those calls computed.
 
 use super::rule::{Child, Kind, Marks, Pick, Prefix};
 use super::tuning::Tree;
@@ -28,8 +28,9 @@ pub(crate) const fn nesting<R: Tree>(has_marks: bool) -> Nesting {
 
 /// The arrangements under one prefix. It reads the items where they were given.
 ///
-/// The marks are that prefix's, before and after. If the closure stops the loop, the children of
-/// `picks` are set to that arrangement, but not their states.
+/// On entry and on return, the marks are those of the prefix. If the closure stops the loop, the
+/// children in `picks` are set to the arrangement at which it stopped, and their states are left
+/// stale.
 pub(crate) struct Nest<'a, R: Tree, const HAS_MARKS: bool, const KEEPS_WRITES: bool> {
     pub rule: &'a R,
     pub picks: &'a mut [Pick<R>],

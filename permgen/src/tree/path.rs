@@ -16,9 +16,11 @@ use crate::engine::ranking::room_for;
 use alloc::{vec, vec::Vec};
 use core::{mem, ops::Range};
 
-/// A prefix in a rule's tree. The marks hold every pick's child but the last one's.
+/// A prefix in a rule's tree, with one [`Pick`] for each position. Every child but the last has
+/// been pushed to the marks.
 ///
-/// A suffix that the rule has listed is the exception: it has no states, and is not in the marks.
+/// The exception is a suffix that came from `Tuning::forced_suffix`, which is called *listed*. Its
+/// states are stale, and its children have not been pushed to the marks.
 #[derive(Clone, Debug)]
 pub(crate) struct Path<R: Tree> {
     pub rule: R,
@@ -111,7 +113,7 @@ impl<R: Tree> Path<R> {
         Some(dropped.child)
     }
 
-    /// Gives a suffix that the rule has listed its states and marks.
+    /// Computes the states of a listed suffix, and pushes its children to the marks.
     #[inline]
     pub(crate) fn unlist(&mut self) {
         let Suffix { last_children_from: from, .. } =
@@ -123,8 +125,8 @@ impl<R: Tree> Path<R> {
         }
     }
 
-    /// Works out the states after `position` again, when only the children there have been set and
-    /// the marks do not hold them.
+    /// Recomputes the states after `position`, and pushes the children from `position` on to the
+    /// marks. Those children are set, but have not been pushed.
     #[inline]
     pub(crate) fn mend_states(&mut self, position: usize) {
         for len in position + 1..self.picks.len() {
@@ -157,7 +159,7 @@ impl<R: Tree> Path<R> {
         Some((last, next.index()))
     }
 
-    /// [`carry`], for a loop that has no need to inline it.
+    /// [`carry`] on this path, with nothing to fill.
     #[inline]
     pub(crate) fn carry(&mut self) -> Range<usize> {
         self.carry_and_fill(|_, _, _| {})
@@ -183,9 +185,9 @@ pub(crate) fn carry_prefix<R: Tree>(rule: &R, picks: &mut [Pick<R>], marks: &mut
     carry::<false, R>(rule, picks, marks, &mut { Suffix::UNKNOWN }, |_, _, _| {});
 }
 
-/// The step of a path whose last position has been through all its children. Calls `fill` with each
-/// position that may have changed, its index, and whether that may be new. Returns those positions.
-/// If it `MAY_LIST`, it lets the rule list a forced suffix.
+/// Steps a path whose last position has no next sibling, as an odometer carries. Calls `fill` with
+/// each position that may have changed, its index, and whether that index may be new. Returns the
+/// range of those positions. Only with `MAY_LIST` does it ask the rule for a forced suffix.
 ///
 /// The parts of the path are separate arguments, so that a loop can hold them in registers.
 #[inline(always)]
@@ -206,7 +208,8 @@ pub(crate) fn carry<const MAY_LIST: bool, R: Tree>(
             break (prefix, next);
         }
     };
-    // Equal states prove nothing if the marks may differ, or if the old states were not kept.
+    // Stopping early relies on equal states having equal subtrees. That fails if the marks may
+    // differ, or if a listed suffix has left stale states.
     let has_states = marks.is_empty() && !R::HAS_FORCED_SUFFIXES;
     let forced_from = if has_states { suffix.first_children_from } else { usize::MAX };
 

@@ -10,9 +10,9 @@ use crate::engine::inner_loop::InnerLoop;
 use crate::engine::kernels::unrolled::{FIVE, PERMUTATIONS_OF_FIVE};
 use core::{hint::black_box, marker::PhantomData, ops::RangeInclusive};
 
-/// A family that has tables of rows.
+/// A family whose last five positions can run by [`SkippingLoop`].
 pub trait Skips {
-    /// Its longest arrangement that has one.
+    /// The longest arrangement for which the loop is compiled.
     const WIDEST: usize;
 }
 
@@ -45,10 +45,10 @@ impl<T: Clone, R: Skips> InnerLoop<T> for SkippingLoop<R> {
         let mut p = items.clone();
         let (prefix, pool) = items.split_at_mut(start);
 
-        // If LLVM knew its length, it would make five copies of the loop below.
+        // Hide the table's length, or LLVM would unroll the loop below into five copies.
         let table = black_box(&SORTED[..]);
 
-        // The first row has its own inlined call of the closure, whose work on the prefix is reused.
+        // The first row is peeled, so that LLVM can reuse the closure's work on the prefix.
         let mut remaining = !self.skipped;
         let first = &SORTED[remaining.trailing_zeros() as usize];
         (0..FIVE).for_each(|i| p[start + i] = pool[first[i] as usize].clone());

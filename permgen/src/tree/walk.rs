@@ -19,7 +19,7 @@ use crate::engine::walk::{Stepper, Walk};
 use alloc::vec::Vec;
 use core::ops::Range;
 
-/// After this many arrangements, a loop looks whether another thread has cancelled it.
+/// How many arrangements a loop visits between two checks for cancellation by another thread.
 const RUN: u64 = 2048;
 
 /// A path to a leaf, and what it takes to show that arrangement.
@@ -49,7 +49,7 @@ impl<R: Tree> TreeWalk<R> {
         self.path = Path::new(rule);
     }
 
-    /// Makes the slice that is shown match the path, if only the `changed` positions can differ.
+    /// Updates the `changed` positions of the slice that the closure sees, to match the path.
     #[inline(always)]
     fn bring<T: Clone>(
         &mut self,
@@ -58,7 +58,7 @@ impl<R: Tree> TreeWalk<R> {
         buffer: &mut [T],
         changed: Range<usize>,
     ) {
-        // A clone may panic.
+        // If a clone panics below, the slice is left half updated.
         self.is_shown &= mode != Mode::Copy;
         let (shown, mut front) = Front::open(mode, items, buffer, &mut self.links);
         let picks = &self.path.picks[..changed.end];
@@ -227,8 +227,8 @@ fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
     let mode = const { Mode::of::<R, T>(V::KEEPS_WRITES) };
     let (mut tally, mut suffix, width) =
         (Tally { f, consumer, progress }, *path_suffix, picks.len());
-    // These let LLVM drop most bounds checks from the loops, and either the code for marks or, if
-    // the rule never has any, this whole function.
+    // These checks let LLVM drop most bounds checks from the loops. They also let it drop the code
+    // for marks, or this whole function if `HAS_MARKS` is set for a rule that never has any.
     let marks = &mut marks[..rule.marks_len()];
     assert!(marks.is_empty() != HAS_MARKS);
     assert!(width <= shown.len() && front.fits(mode, shown));
@@ -254,7 +254,7 @@ fn general_loop<const HAS_MARKS: bool, R: Tree, T: Clone, F, V: Consumer<T, F>>(
             front.bring(mode, shown, last, child.index());
         }
         if R::HAS_FORCED_SUFFIXES {
-            // Listing a suffix compares each child with the old one.
+            // `carry` compares each child of a forced suffix with the old one, so store that.
             picks[last].child = child;
         }
         carry::<true, R>(

@@ -1,21 +1,31 @@
-//! Gets a closure inlined into every unrolled step, unless it is long.
+//! Makes LLVM inline the user's closure into every unrolled step, unless the closure is long.
 //!
-//! LLVM declines to inline any but a tiny closure that has 24 callers, and then nothing is shared
-//! between the steps. It nearly always inlines one that has a single caller. So the loops call the
-//! closure through a function that is its single caller, where it is inlined and optimised once.
-//! LLVM then weighs that function for each step, with some [`Credit`]. An unoptimised build inlines
-//! none of it, so its stack stays small. If no compiler did, the loops would be slower but right.
+//! The speed comes from inlining: only then can LLVM compute once what neighbouring steps have in
+//! common. But an unrolled block calls the closure from 24 places, and LLVM will not copy any but a
+//! tiny function so often. `#[inline(always)]` is no answer, since we cannot put it on the user's
+//! closure, and a long closure would take minutes to build. Three habits of LLVM's inliner help:
 //!
-//! The `inlined` functions also hide that call behind a pointer, until the kernel round it has been
-//! put together. Pass their results on by reference, so that it is not seen through too early.
+//! 1. It nearly always inlines a function that has a single caller. So each helper here wraps the
+//!    closure in a function `call`, which is its only caller. The closure is inlined there, and its
+//!    own loops are unrolled and simplified once.
+//! 2. It inlines `call` into each step if `call` is shorter than a threshold. [`Credit`] raises that
+//!    threshold to about 250 instructions.
+//! 3. It cannot inline through a function pointer until it has proved the pointer constant. So
+//!    `call` is called through a pointer, and inlining happens after the surrounding loop has been
+//!    assembled. The `inlined` functions return closures that hold that pointer. Pass those closures
+//!    on by reference, or LLVM resolves the pointer too early.
+//!
+//! An unoptimised build inlines none of this, so its stack stays small. If a new compiler drops one
+//! of these habits, the loops stay correct but slow down, and `benches/counts.sh` fails.
 
 use core::convert::identity;
 
-/// Raises the length of function that LLVM will inline.
+/// Raises the size of function that LLVM will inline.
 ///
-/// Its own limit, about 65 instructions, is too low for a sum over a table. With no limit, a long
-/// closure would take minutes to build and gain nothing. But LLVM allows about 100 more for each
-/// indirect call that inlining would turn into nothing, even one that is never made.
+/// LLVM's threshold, about 65 instructions, is too low for a sum over a table. But it adds a bonus
+/// of about 100 for each indirect call that inlining would resolve to an empty function. A `Credit`
+/// holds such a function, and a flag that is always false, so the calls count towards the bonus but
+/// never run.
 #[derive(Clone, Copy)]
 struct Credit(&'static bool, fn(*const ()));
 
@@ -25,7 +35,9 @@ impl Credit {
     #[inline]
     fn nothing(_: *const ()) {}
 
-    /// Having its own address taken keeps `function` from being simplified before it is weighed.
+    /// Emits the dead calls: two, or six if `TRIPLE`. `function` is the address of the caller.
+    /// Taking it stops LLVM from propagating the constant `Credit` into the caller, which would
+    /// delete these calls before the inliner had counted them.
     #[inline(always)]
     fn earn<const TRIPLE: bool>(self, function: *const ()) {
         let twice = identity(
@@ -45,7 +57,7 @@ impl Credit {
     }
 }
 
-/// `f(a, b)`, for one of several callers of `f`.
+/// Calls `f(a, b)`, and inlines `f` unless it is long. Use it where `f` has several call sites.
 #[inline(always)]
 pub(crate) fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, b: &B) -> R {
     #[inline]
@@ -53,19 +65,21 @@ pub(crate) fn weighed<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(f: &mut F, a: &A, 
         credit.earn::<false>(call::<A, B, R, F> as _);
         (*f)(a, b)
     }
-    // A pointer, or rustc would inline it before LLVM could.
+    // Call through a pointer, or rustc's own inliner would remove `call` before LLVM saw it.
     let call: fn(&mut F, &A, &B, Credit) -> R = call;
     call(f, a, b, Credit::NEW)
 }
 
-/// `f`, for a loop that holds its items in locals. A closure that asks for `STEPS` may be three
-/// times as long, since most of it folds away once it knows which positions were exchanged.
+/// Wraps `f` for a loop that keeps its items in local variables. With `STEPS`, `f` may be three
+/// times as long, since most of a closure that reads its `Step` folds away when the exchanged
+/// positions are constants.
 #[inline(always)]
 pub(crate) fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     f: &mut F,
 ) -> impl FnMut(&A, &B) -> R {
-    // The second reference hides that the call only reads `a`. Knowing that, LLVM would keep a
-    // copy of every item across a closure that it cannot see into, and spill them.
+    // `a` is passed by double reference, so that LLVM does not infer that the call leaves the items
+    // unchanged. If it did, and `f` were too long to inline, it would keep every item in a register
+    // across the call, and so spill them all.
     #[inline]
     fn call<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
         f: &mut F,
@@ -83,13 +97,14 @@ pub(crate) fn inlined<const STEPS: bool, A: ?Sized, B, R, F: FnMut(&A, &B) -> R>
     )
 }
 
-/// `f`, for a loop that exchanges the items of a slice, and needs LLVM to hold them for it.
+/// Wraps `f` for a loop that exchanges the items of a slice. LLVM can keep those items in registers
+/// only if it knows that `f` does not write to them.
 #[inline(always)]
 pub(crate) fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     f: &mut F,
 ) -> impl FnMut(&A, &B) -> R {
-    // The second reference is to a local, which cannot be the items. So LLVM can tell that the
-    // call leaves them alone, even where the closure hides them from it, as `black_box` does.
+    // `f` is passed by a reference to a local, which cannot alias the items. So LLVM can prove that
+    // the call does not write to them, even if `f` passes them to `black_box`.
     #[inline]
     fn call<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
         f: &mut &mut F,
@@ -107,7 +122,8 @@ pub(crate) fn inlined_read_only<A: ?Sized, B, R, F: FnMut(&A, &B) -> R>(
     )
 }
 
-/// `f`, however long. A closure in lanes has the vector instructions only if it is inlined.
+/// Wraps `f` so that it is inlined at any length. A closure in `lanes!` gets the target's vector
+/// instructions only if it is inlined.
 #[cfg(feature = "simd")]
 #[inline(always)]
 pub(crate) fn always_inlined<A, B, R>(f: &mut impl FnMut(&A, &B) -> R) -> impl FnMut(&A, &B) -> R {
@@ -122,7 +138,8 @@ pub(crate) fn always_inlined<A, B, R>(f: &mut impl FnMut(&A, &B) -> R) -> impl F
     )
 }
 
-/// Marks a branch as seldom taken. LLVM then keeps it a branch, and takes what follows to be hot.
+/// Marks the branch that calls it as cold. LLVM then does not turn the branch into a conditional
+/// move, and optimises the other side as the hot path.
 #[cold]
 #[inline]
 pub fn rarely() {}

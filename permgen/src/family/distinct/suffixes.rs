@@ -1,7 +1,7 @@
 //! Two ways through the last positions of a multiset, for items that must move where they lie.
 //!
 //! Most of an unrolled block would be wasted on equal items, and finding each step from the labels
-//! takes two scans. These need neither. Each leaves the slice as it found it, unless it is stopped.
+//! takes two scans. These loops need neither. Each restores the slice, unless the closure stops it.
 
 use crate::in_place::labels::{LabelledItems, shift};
 use core::ops::ControlFlow::{self, Break, Continue};
