@@ -1,5 +1,6 @@
 //! What several sections use. Nothing here adds a row.
 
+pub mod control;
 pub mod costs;
 pub mod inlined;
 pub mod runners;

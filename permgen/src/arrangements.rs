@@ -7,6 +7,8 @@
 
 pub(crate) mod arrays;
 pub(crate) mod base;
+#[cfg(feature = "rand")]
+mod draws;
 pub(crate) mod iter;
 mod merge;
 mod minimize;

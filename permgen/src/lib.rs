@@ -18,6 +18,7 @@
 //! | choose with replacement, deal into groups, or find the best by branch and bound | the same |
 //! | go through every size, a product of lists, or set partitions | the same |
 //! | count or optimise over far too many to visit, by merging prefixes | the same |
+//! | run an exact or a Monte Carlo permutation test | the same |
 //! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
 //! | visit `k` of `n`, subsets, equal items once, derangements or rings | [`Family`] |
@@ -38,7 +39,7 @@
 //! | `alloc` | `arrangements` and `one_of_each`, on any `Vec`, range or iterator, and the families that only they take; depends on hashbrown and foldhash |
 //! | `rayon` | `alloc`, `Arrangements::par`, and `Order::par_fold`, `par_find` and `par_iter`; needs std |
 //! | `simd` | `lanes!`, and byte shuffles in [`Order::fill`]; needs std and Rust 1.89 |
-//! | `rand` | `shuffle`, `Order::random` and `Arrangements::sample` |
+//! | `rand` | `shuffle` and `Order::random`, and with `alloc`, `Arrangements::draws` and `sample` |
 
 #![no_std]
 // Rust 1.85 takes some items that the sealed traits need for unreachable. Cargo does not cap the
@@ -97,6 +98,8 @@ mod tree;
 pub use arrangements::par::ParArrangements;
 #[cfg(feature = "alloc")]
 pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter};
+#[cfg(all(feature = "alloc", feature = "rand"))]
+pub use chance::independent::Draws;
 #[cfg(feature = "alloc")]
 pub use family::{distinct_subsets::DistinctSubsets, multisets::Multisets, words::Words};
 /// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or

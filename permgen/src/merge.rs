@@ -24,6 +24,7 @@ pub(crate) mod counts;
 pub(crate) mod entries;
 mod layer;
 mod recurrence;
+pub(crate) mod shares;
 pub(crate) mod totals;
 
 use crate::search::edges::{Edges, OnEdge};

@@ -1,6 +1,8 @@
 //! The one table of sequences. It gives each order and family a `Ranking`, which answers by
 //! formula, a `Walk`, which goes through the arrangements, and the tree that a search takes.
 
+#[cfg(feature = "rand")]
+mod draws;
 pub(crate) mod parts;
 pub(crate) mod searchable;
 

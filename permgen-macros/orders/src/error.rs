@@ -85,6 +85,8 @@ pub enum Error {
     },
     /// Too few prefixes merge: their tables would take more than 2 GiB, or more memory than there is.
     TooManyStates,
+    /// The sequence is of random draws, so an arrangement may have no rank, or several.
+    NoUniqueRank,
 }
 
 impl fmt::Display for Error {
@@ -135,6 +137,9 @@ impl fmt::Display for Error {
             ),
             Self::TooManyStates => f.write_str(
                 "too many states: their tables would pass 2 GiB or the free memory; make the state smaller, or use `minimize`",
+            ),
+            Self::NoUniqueRank => f.write_str(
+                "random draws may miss an arrangement or repeat it, so it has no one rank; rank it in the sequence that they were drawn from",
             ),
             Self::UnknownOrder(name) => {
                 write!(f, "unknown order `{name:?}`; expected one of:")?;

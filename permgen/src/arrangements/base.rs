@@ -115,7 +115,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     }
 
     /// The arrangement that has this rank in the whole sequence, in polynomial time. A rank means
-    /// the same in every release.
+    /// the same in every release, except among random draws.
     ///
     /// ```
     /// use permgen::*;
@@ -147,11 +147,14 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// sequence. [`Error::Overflow`] if the rank does not fit. [`Error::EqualItems`] if the
     /// sequence tells equal items apart and the arrangement holds one of them. Among up to 64
     /// items, any two that are equal give that error. In a product, each item is looked for in its
-    /// own list, so two lists may share a value.
+    /// own list, so two lists may share a value. [`Error::NoUniqueRank`] among random draws.
     pub fn rank(&self, arrangement: &[T]) -> Result<u128, Error>
     where
         T: PartialEq,
     {
+        if !RankingOf::<S>::HAS_UNIQUE_RANKS {
+            return Err(Error::NoUniqueRank);
+        }
         self.ranking.rank(&mut self.indices_of(arrangement)?)
     }
 

@@ -2,16 +2,17 @@
 
 use super::base::Arrangements;
 use crate::engine::consumers::best::{GREATEST, LEAST, beats};
-use crate::merge::counts::{Count, Counting, add_counts, into_map};
-use crate::merge::entries::{Combine, Store};
+use crate::merge::counts::{Count, Counting, into_map};
+use crate::merge::entries::{Combine, Entries, Store};
 use crate::merge::merge_prefixes;
+use crate::merge::shares::Weight;
 use crate::merge::totals::{Total, Totalling};
 use crate::search::edges::Edges;
 use crate::sequence::parts::Sequence;
 use crate::sequence::searchable::{Prunable, RuleOf};
 use crate::tree::rule::Rule;
 use alloc::{collections::BTreeMap, vec::Vec};
-use core::{hash::Hash, ops::Add};
+use core::{hash::Hash, marker::PhantomData, ops::Add};
 use permgen_orders::Error;
 
 /// If the sizes have no end, a merge gives up once `step` has let this many of them through.
@@ -30,21 +31,27 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// order, and its answer must depend only on its arguments. The empty arrangement has the
     /// first state.
     ///
+    /// Each count fits in a `u128`, but **a sum of them may not**, and a release build would wrap it
+    /// silently. For a p-value or any other share, use [`probabilities`](Self::probabilities).
+    ///
     /// ```
     /// use permgen::*;
     ///
     /// // The sums of 50 of the numbers up to 100. There are 10^29 ways to choose them.
     /// let sums = (1..=100).arrangements(Subsets(50)).distribution(0, |&sum, _, &x| Some(sum + x))?;
     /// assert_eq!([sums[&1275], sums[&1276], sums[&1280]], [1, 1, 7]);
-    /// assert_eq!(sums.values().sum::<u128>(), 100_891_344_545_564_193_334_812_497_256);
+    /// let total = sums.values().try_fold(0u128, |total, &count| total.checked_add(count));
+    /// assert_eq!(total, Some(100_891_344_545_564_193_334_812_497_256));
     /// # Ok::<(), Error>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::TooManyStates`] if the tables would take more than 2 GiB. What a state holds on the
-    /// heap cannot be counted. [`Error::Overflow`] if the count of some final state does not fit, or
-    /// if the sizes have no end and `step` lets the first 1,024 of them through.
+    /// [`Error::TooManyStates`] if the tables would take more than 2 GiB, or if the allocator
+    /// refuses them. What a state holds on the heap cannot be counted, and a container's memory
+    /// limit cannot be caught, since it kills the process instead. [`Error::Overflow`] if the count
+    /// of some final state does not fit, or if the sizes have no end and `step` lets the first
+    /// 1,024 of them through.
     #[doc(alias = "dynamic_programming", alias = "histogram")]
     pub fn distribution<A: Ord + Hash + Clone>(
         &self,
@@ -54,15 +61,45 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Prunable,
     {
-        let (mut counting, mut store, mut all) = (Counting(step), Store::default(), Vec::new());
-        self.for_each_tree(|rule, edges| {
-            let root = (state.clone(), Count::ONE);
-            let counts = merge_prefixes(rule, edges, &self.items, root, &mut counting, &mut store)?;
-            let any_passed = !counts.is_empty();
-            add_counts(&mut all, counts, &mut store)?;
-            Ok(any_passed)
-        })?;
-        into_map(all, &store.budget)
+        let mut store: Store = Store::default();
+        let counts =
+            self.final_counts((state, Count::ONE), step, &mut store, |c| c.get().map(drop))?;
+        into_map(counts, &mut store.into_budget(), Count::get)
+    }
+
+    /// Each final state's share of the arrangements that `step` lets through, without visiting them.
+    ///
+    /// It is [`distribution`](Self::distribution) with shares for counts, and so works however many
+    /// arrangements there are. Each share is right to nine digits, unless it is too small for an
+    /// `f64`. If `step` lets nothing through, the map is empty.
+    ///
+    /// ```
+    /// use permgen::*;
+    ///
+    /// // The chance of 560 heads or more in 1,000 tosses. There are 10^301 ways to toss them.
+    /// let heads = [0, 1].arrangements(Words(1000)).probabilities(0, |&sum, _, &x| Some(sum + x))?;
+    /// let p: f64 = heads.range(560..).map(|(_, share)| share).sum();
+    /// assert_eq!(format!("{p:.4e}"), "8.2525e-5");
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooManyStates`] as in [`distribution`](Self::distribution). [`Error::Overflow`] only
+    /// if the sizes have no end and `step` lets the first 1,024 of them through.
+    #[doc(alias = "p_value", alias = "exact_test", alias = "pmf", alias = "null_distribution")]
+    pub fn probabilities<A: Ord + Hash + Clone>(
+        &self,
+        state: A,
+        step: impl FnMut(&A, usize, &T) -> Option<A>,
+    ) -> Result<BTreeMap<A, f64>, Error>
+    where
+        S: Prunable,
+    {
+        let (mut store, mut total): (Store, Weight) = (Store::default(), Weight::ZERO);
+        let weights = self.final_counts((state, Weight::ONE), step, &mut store, |_| Ok(()))?;
+        weights.iter().for_each(|(_, weight)| total.combine(&mut { *weight }));
+        into_map(weights, &mut store.into_budget(), |weight| Ok(weight.share_of(total)))
     }
 
     /// The least sum of costs and the first arrangement that has it, without visiting them.
@@ -135,6 +172,31 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 }
 
 impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
+    /// The final states of all the sizes, each with its count. `check` sees the counts after each
+    /// size, and may end the merge early.
+    fn final_counts<A: Eq + Hash + Clone, V: Combine + Copy>(
+        &self,
+        root: (A, V),
+        step: impl FnMut(&A, usize, &T) -> Option<A>,
+        store: &mut Store,
+        check: impl Fn(V) -> Result<(), Error>,
+    ) -> Result<Entries<A, V>, Error> {
+        let (counting, mut all) = (&mut Counting(step, PhantomData), Vec::new());
+        self.for_each_tree(|rule, edges| {
+            let counts = merge_prefixes(rule, edges, &self.items, root.clone(), counting, store)?;
+            let any_passed: bool = !counts.is_empty();
+            if all.is_empty() {
+                all = counts;
+            } else {
+                store.add_all(&mut all, counts)?;
+                store.dedup(&mut all)?;
+            }
+            all.iter().try_for_each(|&(_, count)| check(count))?;
+            Ok(any_passed)
+        })?;
+        Ok(all)
+    }
+
     fn best_total<const MOST: bool, A, C>(
         &self,
         state: A,

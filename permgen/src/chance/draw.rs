@@ -1,15 +1,15 @@
 //! How a sequence draws one of its arrangements at random.
 
-/// A function that draws the indices of an arrangement, uniformly, by a generator `G`.
+/// Draws an arrangement uniformly, and leaves it in the sampler's `indices`. There must be one.
 #[cfg(feature = "rand")]
-pub(crate) type DrawFn<R, G> = fn(&R, &mut G) -> alloc::vec::Vec<usize>;
+pub(crate) type DrawFn<R> = fn(&R, &mut super::sampler::Sampler);
 
-/// A ranking's way to draw. With an empty implementation, a rank is drawn instead, which fails if
-/// the count overflows.
+/// A ranking's way to draw, which both `draws` and `sample` use. With an empty implementation they
+/// draw a rank instead, which is slower and fails if the count overflows.
 pub trait Draw: Sized {
-    /// A way to draw an arrangement uniformly without ranks. There must be some arrangement.
+    /// A way to draw without ranks, if there is one at this size.
     #[cfg(feature = "rand")]
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
         None
     }
 }

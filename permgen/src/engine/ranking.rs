@@ -15,6 +15,9 @@ pub trait Ranking: Clone + Send + Sync {
     /// Whether an arrangement may hold an item more than once.
     const REPEATS: bool = false;
 
+    /// Whether each arrangement has one rank. Among random draws it may have none, or several.
+    const HAS_UNIQUE_RANKS: bool = true;
+
     /// The lengths of the arrangements. Only a sequence of several sizes has none, or more than one.
     fn widths(&self) -> RangeInclusive<usize>;
 
@@ -29,8 +32,15 @@ pub trait Ranking: Clone + Send + Sync {
     /// How many there are, if that fits.
     fn count(&self) -> Option<u128>;
 
+    /// Makes `indices` the arrangement of a rank that exists.
+    fn unrank_into(&self, rank: u128, indices: &mut Vec<usize>);
+
     /// The arrangement of a rank that exists.
-    fn unrank(&self, rank: u128) -> Vec<usize>;
+    fn unrank(&self, rank: u128) -> Vec<usize> {
+        let mut indices: Vec<usize> = Vec::new();
+        self.unrank_into(rank, &mut indices);
+        indices
+    }
 
     /// The rank of an arrangement, given as indices. There is one for each position, and none is
     /// repeated unless `REPEATS`.

@@ -5,10 +5,7 @@
 //! for the mover.
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::counting::Copies;
 use crate::engine::kernels::unrolled::{FIVE, Unrolled};
 use crate::in_place::labels::{Label, LabelledItems};
@@ -130,8 +127,8 @@ impl Tuning for DerangementsRule {}
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
 impl Draw for DerangementsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::derangement(rule.n, rng))
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| while !sampler.shuffle_is_deranged(rule.n) {})
     }
 }
 

@@ -8,10 +8,7 @@ pub(crate) mod gather;
 mod suffixes;
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::{draw::Draw, draw::DrawFn, sampler::resized};
 use crate::engine::basics::counting::{Copies, multiset_permutations};
 use crate::in_place::labels::LabelledItems;
 use crate::in_place::mover::Mover;
@@ -180,9 +177,20 @@ impl Tuning for DistinctRule {
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
 impl Draw for DistinctRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        (self.k == self.n())
-            .then_some(|rule, rng| draws::distinct(rule.n(), |index| rule.runs.end_of(index), rng))
+    /// A shuffle, with equal items put back in the order given.
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        let draw: DrawFn<Self> = |Self { runs, .. }, sampler| {
+            sampler.shuffle(runs.n());
+            // How many items of each run have been placed, kept at the run's last index.
+            let placed: &mut [usize] = resized(&mut sampler.scratch, runs.n());
+            placed.fill(0);
+            for index in sampler.indices.iter_mut().rev() {
+                let last: usize = runs.end_of(*index) - 1;
+                *index = last - placed[last];
+                placed[last] += 1;
+            }
+        };
+        (self.k == self.n()).then_some(draw)
     }
 }
 

@@ -4,10 +4,7 @@
 //! rise within a group: `01|23 02|13 03|12`.
 
 #[cfg(feature = "rand")]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::{draw::Draw, draw::DrawFn, sampler::resized};
 use crate::engine::basics::counting::binomial;
 use crate::engine::lengths::Nesting;
 use crate::tree::index_set::IndexSet;
@@ -164,7 +161,24 @@ impl Tuning for GroupingsRule {
 
 #[cfg(feature = "rand")]
 impl Draw for GroupingsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::grouping(rule.n, rule.k, rng))
+    /// A shuffle gives each item a seat, and each `k` seats are a group. Dealing the items out in
+    /// rising order then sorts the groups, and the items within each.
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|&Self { k, n }, sampler| {
+            sampler.shuffle(n);
+            let (shuffled, next) = resized(&mut sampler.scratch, 2 * n).split_at_mut(n);
+            shuffled.copy_from_slice(&sampler.indices);
+            // The position of each group's next item, or 0 if the group has not been opened.
+            next.fill(0);
+            let mut opened: usize = 0;
+            for (index, &seat) in shuffled.iter().enumerate() {
+                let position: &mut usize = &mut next[seat / k];
+                if *position == 0 {
+                    (*position, opened) = (opened * k, opened + 1);
+                }
+                sampler.indices[*position] = index;
+                *position += 1;
+            }
+        })
     }
 }

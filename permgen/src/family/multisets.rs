@@ -3,10 +3,7 @@
 //! No index is less than the one before it: `00 01 02 11 12 22`.
 
 #[cfg(feature = "rand")]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::{draw::Draw, draw::DrawFn, sampler::resized};
 use crate::engine::basics::counting::multichoose;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
@@ -97,7 +94,13 @@ impl Tuning for MultisetsRule {
 
 #[cfg(feature = "rand")]
 impl Draw for MultisetsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::multiset(rule.n, rule.k, rng))
+    /// Adding its position to each index of a multiset makes a subset, of `k - 1` more indices.
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| {
+            // Refuse an impossible `k` before it is added to.
+            resized(&mut sampler.indices, rule.k);
+            sampler.subset((rule.n + rule.k).saturating_sub(1), rule.k);
+            sampler.indices.iter_mut().enumerate().for_each(|(position, index)| *index -= position);
+        })
     }
 }

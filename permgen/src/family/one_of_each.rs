@@ -5,7 +5,7 @@
 //! number whose digits have the lists' lengths as their radices.
 
 #[cfg(feature = "rand")]
-use crate::chance::draw::{Draw, DrawFn};
+use crate::chance::{draw::Draw, draw::DrawFn, sampler::resized};
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 use crate::tree::{counts::Counts, tuning::Tuning};
@@ -111,10 +111,12 @@ impl Tuning for OneOfEachRule {
 
 #[cfg(feature = "rand")]
 impl Draw for OneOfEachRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        use rand::RngExt;
-        Some(|rule, rng| {
-            rule.lists.iter().map(|list| rng.random_range(list.indices.clone())).collect()
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| {
+            let indices: &mut [usize] = resized(&mut sampler.indices, rule.lists.len());
+            for (index, list) in indices.iter_mut().zip(&rule.lists) {
+                *index = list.indices.start + sampler.dice.roll(list.indices.len());
+            }
         })
     }
 }

@@ -8,10 +8,7 @@
 //! the rank 2 × 2 + 1 = 5.
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::counting::{Copies, falling};
 use crate::engine::basics::items::{rewind, try_each};
 use crate::engine::lengths::Nesting;
@@ -144,8 +141,8 @@ impl Tuning for PartialRule {
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
 impl Draw for PartialRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::partial(rule.n, rule.k, rng))
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| sampler.partial(rule.n, rule.k))
     }
 }
 

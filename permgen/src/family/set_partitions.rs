@@ -5,10 +5,7 @@
 //! the restricted growth strings of Knuth's Algorithm 7.2.1.5H.
 
 #[cfg(feature = "rand")]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::{draw::Draw, draw::DrawFn, sampler::resized};
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 use crate::tree::{counts::Counts, tuning::Tuning};
@@ -124,7 +121,42 @@ impl Tuning for SetPartitionsRule {
 
 #[cfg(feature = "rand")]
 impl Draw for SetPartitionsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::set_partition(rule.n, rule.k, rng))
+    /// The method of Dixon and Wilf (1983).
+    ///
+    /// Put the things into `u` urns at random, and forget the urns' names. That is uniform if `u` is
+    /// drawn with the weight `u^k / u!`, times the chance that a shuffle of `n - u` items is deranged.
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|&Self { k, n }, sampler| {
+            let n: usize = n.min(k);
+            if n == 0 {
+                return sampler.indices.clear();
+            }
+            let growth = |urns: usize| power(1.0 + 1.0 / urns as f64, k) / (urns + 1) as f64;
+            let urns: usize = loop {
+                let urns: usize = sampler.dice.by_growth(1..=n, growth);
+                if sampler.shuffle_is_deranged(n - urns) {
+                    break urns;
+                }
+            };
+            sampler.word(urns, k);
+            // Label the urns in the order in which they first appear. Until then a label is `usize::MAX`.
+            let (labels, mut used): (&mut [usize], usize) = (resized(&mut sampler.scratch, n), 0);
+            labels.fill(usize::MAX);
+            for index in &mut sampler.indices {
+                labels[*index] = labels[*index].min(used);
+                *index = labels[*index];
+                used = used.max(*index + 1);
+            }
+        })
+    }
+}
+
+/// `f64::powi`, which `core` lacks.
+#[cfg(feature = "rand")]
+fn power(base: f64, exponent: usize) -> f64 {
+    match exponent {
+        0 => 1.0,
+        _ if exponent % 2 == 0 => power(base * base, exponent / 2),
+        _ => base * power(base, exponent - 1),
     }
 }

@@ -5,10 +5,7 @@
 //! steps on a slice, with no allocator.
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::counting::{Copies, binomial};
 use crate::engine::lengths::Nesting;
 use crate::in_place::labels::LabelledItems;
@@ -103,8 +100,8 @@ impl Tuning for SubsetsRule {
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
 impl Draw for SubsetsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::subset(rule.n, rule.k, rng))
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| sampler.subset(rule.n, rule.k))
     }
 }
 

@@ -3,10 +3,7 @@
 //! Any item may come next after any prefix, so the arrangements count in base `n`: `00 01 10 11`.
 
 #[cfg(feature = "rand")]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::counting::power;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
@@ -96,7 +93,7 @@ impl Tuning for WordsRule {
 
 #[cfg(feature = "rand")]
 impl Draw for WordsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::word(rule.n, rule.k, rng))
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| sampler.word(rule.n, rule.k))
     }
 }

@@ -2,7 +2,7 @@
 //! abort.
 
 use alloc::vec::Vec;
-use core::mem;
+use core::{hint::black_box, mem};
 use hashbrown::HashTable;
 use permgen_orders::Error;
 
@@ -77,6 +77,15 @@ impl Budget {
     pub(crate) fn release_table(&mut self, table: HashTable<u32>) {
         self.used -= table.allocation_size();
     }
+}
+
+/// Checks that the allocator has this many bytes free, by taking them and giving them back.
+pub(crate) fn probe(bytes: usize) -> Result<(), Error> {
+    let mut block: Vec<u8> = Vec::new();
+    block.try_reserve_exact(bytes).map_err(|_| Error::TooManyStates)?;
+    // Without this, LLVM would remove the allocation and assume that it succeeds.
+    black_box(&mut block);
+    Ok(())
 }
 
 fn has_room<E>(vec: &Vec<E>, additional: usize) -> bool {

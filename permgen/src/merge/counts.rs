@@ -1,9 +1,10 @@
-//! The merge of `distribution`, whose value is how many prefixes have reached a state.
+//! The merge of `distribution` and `probabilities`, whose value is how many prefixes have reached a state.
 
-use super::entries::{Combine, Entries, Store};
-use super::{budget::Budget, recurrence::Recurrence};
+use super::entries::{Combine, Entries};
+use super::{budget::Budget, budget::probe, recurrence::Recurrence};
 use alloc::collections::BTreeMap;
-use core::{hash::Hash, num::NonZeroU128};
+use alloc::vec::Vec;
+use core::{marker::PhantomData, num::NonZeroU128};
 use permgen_orders::Error;
 
 /// `None` is a count that does not fit. That is no error yet, as a later step may rule it out.
@@ -25,46 +26,41 @@ impl Combine for Count {
     }
 }
 
-/// The user's step.
-pub(crate) struct Counting<F>(pub F);
+/// The user's step, for counts of type `V`.
+pub(crate) struct Counting<F, V>(pub F, pub PhantomData<V>);
 
-impl<T, A, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A> for Counting<F> {
-    type Value = Count;
+impl<T, A, V: Combine + Copy, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A>
+    for Counting<F, V>
+{
+    type Value = V;
 
     #[inline(always)]
     fn extend(
         &mut self,
-        (state, count): &(A, Count),
+        (state, count): &(A, V),
         position: usize,
         _index: usize,
         item: &T,
-    ) -> Option<(A, Count)> {
+    ) -> Option<(A, V)> {
         Some(((self.0)(state, position, item)?, *count))
     }
 }
 
-/// Adds the final counts of one size to those of the earlier sizes.
-pub(crate) fn add_counts<A: Eq + Hash>(
-    all: &mut Entries<A, Count>,
-    counts: Entries<A, Count>,
-    store: &mut Store,
-) -> Result<(), Error> {
-    if all.is_empty() {
-        *all = counts;
-    } else {
-        store.add_all(all, counts)?;
-        store.dedup(all)?;
+/// A map from each state to `finish` of its count.
+pub(crate) fn into_map<A: Ord, V, W>(
+    counts: Entries<A, V>,
+    budget: &mut Budget,
+    finish: impl Fn(V) -> Result<W, Error>,
+) -> Result<BTreeMap<A, W>, Error> {
+    // A map is built from a list of its entries, and so holds each twice on the way.
+    budget.check::<[(A, W); 2]>(counts.len())?;
+    let mut list: Vec<(A, W)> = Vec::new();
+    budget.reserve_exact(&mut list, counts.len())?;
+    for (state, count) in counts {
+        list.push((state, finish(count)?));
     }
-    // Later sizes could only add to a count that does not fit.
-    all.iter().try_for_each(|(_, count)| count.get().map(drop))
-}
-
-/// The final counts, in the order of their states.
-pub(crate) fn into_map<A: Ord>(
-    counts: Entries<A, Count>,
-    budget: &Budget,
-) -> Result<BTreeMap<A, u128>, Error> {
-    // A map is built from a sorted list of its entries, and so holds each twice on the way.
-    budget.check::<[(A, u128); 2]>(counts.len())?;
-    counts.into_iter().map(|(state, count)| Ok((state, count.get()?))).collect()
+    // A `BTreeMap` aborts if an allocation fails, so first make sure that its nodes will fit. Each
+    // holds eleven entries, and its header and pointers add less than eight bytes to each.
+    probe(list.len().saturating_mul(size_of::<(A, W)>() + 8))?;
+    Ok(BTreeMap::from_iter(list))
 }

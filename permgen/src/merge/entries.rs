@@ -32,6 +32,12 @@ pub(crate) struct Store {
 }
 
 impl Store {
+    /// Frees the hash table.
+    pub(crate) fn into_budget(mut self) -> Budget {
+        self.budget.release_table(self.kept);
+        self.budget
+    }
+
     #[inline(always)]
     pub(crate) fn add<A: Eq + Hash, V: Combine>(
         &mut self,

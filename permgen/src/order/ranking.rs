@@ -2,10 +2,7 @@
 
 use super::walk::{OrderWalk, Sealed, loops};
 #[cfg(feature = "rand")]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::ranking::Ranking;
 use crate::engine::walk::Stepper;
 use alloc::vec::Vec;
@@ -41,8 +38,8 @@ impl<O: Sealed> Ranking for Permutations<O> {
         factorial(self.n)
     }
 
-    fn unrank(&self, rank: u128) -> Vec<usize> {
-        indices_at(OrderWalk::<O>::new(self.order), self.n, rank)
+    fn unrank_into(&self, rank: u128, indices: &mut Vec<usize>) {
+        indices_at(OrderWalk::<O>::new(self.order), self.n, rank, indices);
     }
 
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
@@ -52,14 +49,14 @@ impl<O: Sealed> Ranking for Permutations<O> {
 
 #[cfg(feature = "rand")]
 impl<O: Sealed> Draw for Permutations<O> {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|all, rng| draws::shuffled(all.n, rng))
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|all, sampler| sampler.shuffle(all.n))
     }
 }
 
-/// Where `walk` takes `0..n` at `rank`.
-pub(crate) fn indices_at(mut walk: impl Stepper, n: usize, rank: u128) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..n).collect();
-    walk.seek(&mut indices, rank);
-    indices
+/// Makes `indices` what `walk` turns `0..n` into at `rank`.
+pub(crate) fn indices_at(mut walk: impl Stepper, n: usize, rank: u128, indices: &mut Vec<usize>) {
+    indices.clear();
+    indices.extend(0..n);
+    walk.seek(indices, rank);
 }

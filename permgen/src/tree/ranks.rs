@@ -35,10 +35,12 @@ impl<R: Tree> Ranking for R {
         if self.has_any() { Node::root(self).count() } else { Some(0) }
     }
 
-    fn unrank(&self, rank: u128) -> Vec<usize> {
-        let mut indices = room_for(self.width());
+    fn unrank_into(&self, rank: u128, indices: &mut Vec<usize>) {
+        indices.clear();
+        if indices.capacity() < self.width() {
+            *indices = room_for(self.width());
+        }
         unrank(self, rank, |index| indices.push(index));
-        indices
     }
 
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
@@ -153,7 +155,7 @@ impl<'a, R: Tree> Node<'a, R> {
     /// The child that holds `rank`, and how many arrangements lie under the earlier ones.
     #[inline]
     fn find_child(&mut self, rank: u128) -> (R::Child, u128) {
-        let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::new());
+        let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::default());
         let (mut child, mut passed) = (rule.first_child(prefix, &self.marks), 0);
         for scanned in 0.. {
             if scanned == FEW_CHILDREN {
@@ -187,7 +189,7 @@ impl<'a, R: Tree> Node<'a, R> {
 
     /// How many arrangements lie under the children before `index`, which is a child's.
     fn count_before(&mut self, index: usize) -> Option<u128> {
-        let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::new());
+        let (rule, prefix, mut known) = (self.rule, self.prefix, KnownCounts::default());
         let (mut child, mut sum) = (rule.first_child(prefix, &self.marks), 0u128);
         let is_far = index > child.index() + FEW_CHILDREN;
         if let Some(count) = is_far.then(|| self.count_before_by_formula(index)).flatten() {
@@ -213,17 +215,20 @@ impl<'a, R: Tree> Node<'a, R> {
     #[inline]
     fn count_under(&mut self, child: R::Child, known: &mut KnownCounts) -> Option<u128> {
         let (parent, class) = (self.prefix, self.rule.count_class(self.prefix, child.index()));
-        if let Some(&(_, count)) = known.iter().find(|&&(other, _)| Some(other) == class) {
+        let slot = &mut known[class.unwrap_or(0) % CACHED_COUNTS];
+        if let Some((_, count)) = slot.filter(|&(other, _)| Some(other) == class) {
             return count;
         }
         self.descend(child);
         let count = self.count();
         self.rule.pop(parent, &mut self.marks, child);
         self.prefix = parent;
-        known.extend(class.map(|class| (class, count)));
+        *slot = class.map(|class| (class, count));
         count
     }
 }
 
-/// The counts that have been worked out for one prefix's children, each with its `count_class`.
-type KnownCounts = Vec<(usize, Option<u128>)>;
+/// A cache of the counts under one prefix's children, each with its `count_class`.
+type KnownCounts = [Option<(usize, Option<u128>)>; CACHED_COUNTS];
+
+const CACHED_COUNTS: usize = 8;

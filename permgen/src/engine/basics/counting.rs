@@ -70,26 +70,34 @@ fn with_letter(short: &[u128; BITS], len: usize, copies: usize) -> Option<u128> 
 #[cfg(feature = "alloc")]
 pub(crate) fn submultisets(k: usize, copies: impl Copies) -> Option<u128> {
     let Some(others) = copies.clone().sum::<usize>().checked_sub(k) else { return Some(0) };
-    submultisets_up_to(k.min(others), copies)?.pop()
+    let k: usize = k.min(others);
+    // A usual size allocates nothing, since every draw and `get` makes many such calls.
+    match [0; 16].get_mut(..=k) {
+        Some(ways) => submultisets_up_to(ways, copies),
+        None => submultisets_up_to(&mut alloc::vec![0; k + 1], copies),
+    }
 }
 
-/// The same for each size up to `k`, which is at most half the items. Up to there the counts only
-/// grow, so none on the way overflows unless the last does.
+/// Fills `ways`, which is all 0, with that count for each size, and returns the last. The last size
+/// is at most half the items. Up to there the counts only grow, so none on the way overflows unless
+/// the last does.
 #[cfg(feature = "alloc")]
-pub(crate) fn submultisets_up_to(k: usize, copies: impl Copies) -> Option<alloc::vec::Vec<u128>> {
-    // `ways[j]` counts the choices of `j` of the values so far.
-    let (mut ways, mut before) = (alloc::vec![0u128; k + 1], alloc::vec![0u128; k + 1]);
+pub(crate) fn submultisets_up_to(ways: &mut [u128], copies: impl Copies) -> Option<u128> {
+    // `ways[j]` counts the choices of `j` of the values so far. A new value makes it the sum of the
+    // old `ways[j - copies..=j]`, a window that slides down.
+    let last: usize = ways.len() - 1;
     ways[0] = 1;
     for copies in copies {
-        core::mem::swap(&mut ways, &mut before);
-        let mut window = 0u128;
-        for j in 0..=k {
-            window -= j.checked_sub(copies + 1).map_or(0, |gone| before[gone]);
-            window = window.checked_add(before[j])?;
-            ways[j] = window;
+        let mut window: u128 = 0;
+        for &count in &ways[(last + 1).saturating_sub(copies)..] {
+            window = window.checked_add(count)?;
+        }
+        for j in (0..=last).rev() {
+            window = window.checked_add(j.checked_sub(copies).map_or(0, |low| ways[low]))?;
+            window -= core::mem::replace(&mut ways[j], window);
         }
     }
-    Some(ways)
+    Some(ways[last])
 }
 
 /// How many subsets there are of `k` of `n` items.

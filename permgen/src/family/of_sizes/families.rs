@@ -8,6 +8,7 @@ use crate::family::{multisets::MultisetsRule, partial::PartialRule};
 use crate::family::{subsets::SubsetsRule, words::WordsRule};
 use crate::tree::rule::Rule;
 use crate::{chance::draw::Draw, tree::tuning::Tree};
+use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
 
 /// The last size of a range that has no end.
@@ -126,7 +127,8 @@ impl AnySize for DistinctSubsetsRule {
     /// As many choices leave `k` items out as take `k`, so one table up to half the items serves.
     fn count_sizes(&self, sizes: RangeInclusive<usize>) -> Option<u128> {
         let smaller_sizes = sizes.map(|k| k.min(self.n() - k));
-        let counts = submultisets_up_to(smaller_sizes.clone().max()?, self.runs.lengths_from(0))?;
+        let mut counts: Vec<u128> = vec![0; smaller_sizes.clone().max()? + 1];
+        submultisets_up_to(&mut counts, self.runs.lengths_from(0))?;
         checked_sum(smaller_sizes.map(|k| Some(counts[k])))
     }
 }

@@ -2,10 +2,7 @@
 
 use super::families::{AnySize, ENDLESS};
 #[cfg(feature = "rand")]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::ranking::Ranking;
 use crate::tree::{array_walk::ArrayWalk, counts::Counts};
 use alloc::vec::Vec;
@@ -78,9 +75,9 @@ impl<R: AnySize> Ranking for Sizes<R> {
         if self.last == ENDLESS { None } else { self.count_shorter(self.last + 1) }
     }
 
-    fn unrank(&self, rank: u128) -> Vec<usize> {
+    fn unrank_into(&self, rank: u128, indices: &mut Vec<usize>) {
         let (size, rank) = self.locate(rank);
-        self.rule(size).unrank(rank)
+        self.rule(size).unrank_into(rank, indices);
     }
 
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
@@ -93,11 +90,11 @@ impl<R: AnySize> Ranking for Sizes<R> {
 #[cfg(feature = "rand")]
 impl<R: AnySize> Draw for Sizes<R> {
     /// It draws a size in proportion to its count, and then an arrangement of that size.
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        let draw: DrawFn<Self, G> = |sizes, rng| {
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        let draw: DrawFn<Self> = |sizes, sampler| {
             let (n, growth) = (sizes.rule.n() as f64, R::GROWTH.expect("it has been checked"));
-            let rule = sizes.rule(draws::by_growth(sizes.widths(), |k| growth(n, k as f64), rng));
-            Draw::way_to_draw(&rule).expect("a rule with a growth can draw")(&rule, rng)
+            let rule = sizes.rule(sampler.dice.by_growth(sizes.widths(), |k| growth(n, k as f64)));
+            rule.way_to_draw().expect("a rule with a growth can draw")(&rule, sampler);
         };
         (R::GROWTH.is_some() && self.last != ENDLESS).then_some(draw)
     }

@@ -26,8 +26,8 @@ impl<O: Unrolled> Ranking for Rings<O> {
         Rings::count(self)
     }
 
-    fn unrank(&self, rank: u128) -> Vec<usize> {
-        indices_at(RingWalk::from(*self), self.n, rank)
+    fn unrank_into(&self, rank: u128, indices: &mut Vec<usize>) {
+        indices_at(RingWalk::from(*self), self.n, rank, indices);
     }
 
     fn rank(&self, indices: &mut [usize]) -> Result<u128, Error> {
@@ -38,15 +38,17 @@ impl<O: Unrolled> Ranking for Rings<O> {
 #[cfg(feature = "rand")]
 impl<O: Unrolled> Draw for Rings<O> {
     /// Each arrangement stands for as many permutations as any other.
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rings, rng| {
-            let mut indices: Vec<usize> = (0..rings.n).collect();
-            let moving = &mut indices[rings.start..];
-            rand::seq::SliceRandom::shuffle(moving, rng);
-            if rings.has_ends && moving.first() > moving.last() {
-                moving.reverse();
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rings, sampler| {
+            sampler.shuffle(rings.n - rings.start);
+            let indices: &mut Vec<usize> = &mut sampler.indices;
+            if rings.has_ends && indices.first() > indices.last() {
+                indices.reverse();
             }
-            indices
+            if rings.start > 0 {
+                indices.iter_mut().for_each(|index| *index += 1);
+                indices.insert(0, 0);
+            }
         })
     }
 }
