@@ -24,9 +24,6 @@ pub struct Sampler {
 /// list a subset in order.
 const DENSE: usize = 8;
 
-/// How many flags that pass reads for each bounds check.
-const CHUNK: usize = 8;
-
 /// Up to this many indices, [`sort_few`] is quicker than `sort_unstable`.
 const FEW: usize = 64;
 
@@ -79,9 +76,9 @@ impl Sampler {
     /// It chooses by Floyd's method: for each of the last `k` indices in turn, roll an index up to
     /// it. Take the roll, or if that is taken already, the index itself.
     pub(crate) fn subset(&mut self, n: usize, k: usize) {
-        let indices: &mut [usize] = resized(&mut self.indices, k + CHUNK);
+        let indices: &mut [usize] = resized(&mut self.indices, k + 1);
         let (flags, others): (&mut [bool], usize) =
-            (zeros(&mut self.flags, n.next_multiple_of(CHUNK)), n - k);
+            (zeros(&mut self.flags, n), n - k);
         let sides = |i: usize| others + i + 1;
         if n / DENSE <= k {
             self.dice.roll_each(k, n, sides, |i, roll| {
@@ -138,18 +135,14 @@ fn zeros<E: Clone + Default>(table: &mut Vec<E>, len: usize) -> &mut [E] {
     &mut table[..len]
 }
 
-/// Writes the index of each flag that is set, with no branch on the flags. The number of flags is a
-/// multiple of [`CHUNK`], and `indices` has that many entries to spare.
+/// Writes the index of each flag that is set, with no branch on the flags. `indices` has one entry
+/// to spare.
 #[inline]
 fn list_set_flags(flags: &[bool], indices: &mut [usize]) {
     let mut len: usize = 0;
-    for (chunk, flags) in flags.chunks_exact(CHUNK).enumerate() {
-        let (window, mut set): (&mut [usize], usize) = (&mut indices[len..len + CHUNK], 0);
-        for (i, &is_set) in flags.iter().enumerate() {
-            window[set] = chunk * CHUNK + i;
-            set += usize::from(is_set);
-        }
-        len += set;
+    for (index, &is_set) in flags.iter().enumerate() {
+        indices[len] = index;
+        len += usize::from(is_set);
     }
 }
 
