@@ -39,7 +39,7 @@ examples() {
         echo "11" 1$e 0 0 0 0 0 0 0 0 0 1$e  1$e 0 0 0 0 0 0 0 0 0 1$e >"$file" && expect "count 725760" correlation "$file"
     done
 
-    local cases=tests/tests/files
+    local cases=permgen/examples/reader/tests/files
     for example in tour branch_and_bound; do
         expect "length 10.75" $example $cases/no_size.txt
         expect "length 14" $example $cases/two_sizes.txt

@@ -1,7 +1,5 @@
 //! Solves a sum in which each letter stands for a different digit.
 
-mod common;
-
 use clap::Parser;
 use permgen::*;
 use std::{error::Error, process::ExitCode};
@@ -22,7 +20,7 @@ struct Letter {
 }
 
 fn main() -> ExitCode {
-    common::exit(run(&Args::parse().puzzle.join(" ").to_uppercase()))
+    permgen_reader::exit(run(&Args::parse().puzzle.join(" ").to_uppercase()))
 }
 
 fn run(puzzle: &str) -> Result<(), Box<dyn Error>> {

@@ -1,11 +1,9 @@
 //! Finds the shortest tour by skipping every start that cannot beat the best so far, on every
 //! core.
 
-mod common;
-
 use clap::Parser;
-use common::roads::NO_ROAD;
 use permgen::*;
+use permgen_reader::roads::NO_ROAD;
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::{error::Error, path::PathBuf, process::ExitCode};
 
@@ -18,7 +16,7 @@ struct Args {
 
     /// Search only part I of K. I may run from 0 to K - 1 or from 1 to K. The least length that
     /// any part prints is the shortest
-    #[arg(long, value_name = "I/K", default_value = "0/1", value_parser = common::parse_shard)]
+    #[arg(long, value_name = "I/K", default_value = "0/1", value_parser = permgen_reader::parse_shard)]
     shard: (usize, usize),
 }
 
@@ -33,11 +31,11 @@ struct Path {
 }
 
 fn main() -> ExitCode {
-    common::exit(run(Args::parse()))
+    permgen_reader::exit(run(Args::parse()))
 }
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
-    let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
+    let (distance, unit) = permgen_reader::DISTANCES.read(file.as_deref())?;
     let n = distance.len();
     let cheapest_exit =
         |from: usize| (0..n).filter(|&to| to != from).map(|to| distance[from][to]).min();

@@ -1,16 +1,14 @@
 //! A permutation test of correlation: exact in vector lanes or by merged prefixes, and otherwise
 //! estimated.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod dot;
 mod estimate;
 mod merge;
 mod visit;
 
 use clap::{Parser, ValueEnum};
-use common::{Format, Kind};
 use permgen::*;
+use permgen_reader::{Format, Kind};
 use std::{error::Error, path::PathBuf, process::ExitCode};
 
 /// Up to this many pairs are quick to visit, so no merge is tried.
@@ -62,7 +60,7 @@ impl Share {
 }
 
 fn main() -> ExitCode {
-    common::exit(run(Args::parse()))
+    permgen_reader::exit(run(Args::parse()))
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {

@@ -1,13 +1,11 @@
 //! Solves a quadratic assignment problem, updating the cost at each exchange.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod cost;
 
 use clap::Parser;
-use common::{Format, Kind};
 use cost::Problem;
 use permgen::*;
+use permgen_reader::{Format, Kind};
 use std::{error::Error, path::PathBuf, process::ExitCode, time::Instant};
 
 const FORMAT: Format = Format {
@@ -28,7 +26,7 @@ struct Args {
 }
 
 fn main() -> ExitCode {
-    common::exit(run(Args::parse()))
+    permgen_reader::exit(run(Args::parse()))
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {

@@ -1,14 +1,12 @@
 //! Tries every tour of a distance matrix, on every core.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod length;
 
 use clap::Parser;
-use common::roads::LONGEST_TOUR;
 use indicatif::ProgressIterator;
 use length::length;
 use permgen::*;
+use permgen_reader::roads::LONGEST_TOUR;
 use std::{error::Error, path::PathBuf, process::ExitCode, time::Instant};
 
 /// The most tours in one run: those of 15 cities, which take minutes.
@@ -25,16 +23,16 @@ struct Args {
     file: Option<PathBuf>,
 
     /// Try only part I of K. I may run from 0 to K - 1 or from 1 to K
-    #[arg(long, value_name = "I/K", default_value = "0/1", value_parser = common::parse_shard)]
+    #[arg(long, value_name = "I/K", default_value = "0/1", value_parser = permgen_reader::parse_shard)]
     shard: (usize, usize),
 }
 
 fn main() -> ExitCode {
-    common::exit(run(Args::parse()))
+    permgen_reader::exit(run(Args::parse()))
 }
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
-    let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
+    let (distance, unit) = permgen_reader::DISTANCES.read(file.as_deref())?;
     let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
     let count = tours.count()?;
     if count > MOST {

@@ -1,7 +1,5 @@
 //! The `tour` example on MPI. Each process takes one shard, and the best tour wins.
 
-#[path = "../../../permgen/examples/common/mod.rs"]
-mod common;
 #[path = "../../../permgen/examples/tour/length.rs"]
 mod length;
 
@@ -22,7 +20,7 @@ fn main() {
 
 fn run(world: &SimpleCommunicator) -> Result<(), Box<dyn Error>> {
     let file = std::env::args_os().nth(1).map(PathBuf::from);
-    let (distance, unit) = common::DISTANCES.read(file.as_deref())?;
+    let (distance, unit) = permgen_reader::DISTANCES.read(file.as_deref())?;
     let (index, shards) = (world.rank() as usize, world.size() as usize);
     let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
     let best = tours.min_with_key(|stops| length(&distance, stops));

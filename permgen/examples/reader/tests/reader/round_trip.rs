@@ -1,6 +1,6 @@
 //! A table written in any supported form reads back as itself or is refused, never as another.
 
-use crate::common::{DISTANCES, Format, Kind};
+use permgen_reader::{DISTANCES, Format, Kind};
 use rand::{RngExt, SeedableRng, rngs::StdRng, seq::IndexedRandom};
 
 const LABELS: [&str; 7] =

@@ -1,10 +1,10 @@
 //! The layout *headed columns*.
 
-use crate::common::cell::{Cell, Row, counts_up, filled, is_filled_at};
-use crate::common::grid::{self, Grid};
-use crate::common::shape::{Kind, Shape};
-use crate::common::sheet::{Sheet, split_titles};
-use crate::common::table::Table;
+use crate::cell::{Cell, Row, counts_up, filled, is_filled_at};
+use crate::grid::{self, Grid};
+use crate::shape::{Kind, Shape};
+use crate::sheet::{Sheet, split_titles};
+use crate::table::Table;
 
 /// Two columns under any names, taken as x and then y. Labels or row numbers may go first.
 ///

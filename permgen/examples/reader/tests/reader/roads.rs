@@ -1,8 +1,8 @@
 //! Maps in which -1 or infinity means no road.
 
-use crate::common::roads::LONGEST_TOUR;
 use crate::{DISTANCES, PAIRS, THREE, TWO_MATRICES, notes, read, refuses};
 use itertools::Itertools;
+use permgen_reader::roads::LONGEST_TOUR;
 use rand::{RngExt, SeedableRng, rngs::StdRng};
 
 const RING: &str = "0 4 none 6 / 4 0 3 none / none 3 0 5 / 6 none 5 0";

@@ -1,9 +1,9 @@
 //! The layout *list*.
 
-use crate::common::cell::{Cell, Row, filled};
-use crate::common::shape::Shape;
-use crate::common::sheet::{Sheet, split_titles};
-use crate::common::table::Table;
+use crate::cell::{Cell, Row, filled};
+use crate::shape::Shape;
+use crate::sheet::{Sheet, split_titles};
+use crate::table::Table;
 
 /// A size, and then just as many numbers as it needs, wrapped anywhere.
 ///

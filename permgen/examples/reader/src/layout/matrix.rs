@@ -1,11 +1,11 @@
 //! The layout *matrix*.
 
-use crate::common::cell::{Cell, count_numbers, counts_up, filled, left_over};
-use crate::common::grid::Grid;
-use crate::common::shape::{Kind, Shape};
-use crate::common::sheet::{Sheet, split_titles};
-use crate::common::table::Table;
-use crate::common::triangle::Triangle;
+use crate::cell::{Cell, count_numbers, counts_up, filled, left_over};
+use crate::grid::Grid;
+use crate::shape::{Kind, Shape};
+use crate::sheet::{Sheet, split_titles};
+use crate::table::Table;
+use crate::triangle::Triangle;
 
 /// A row to a line, with or without labels above and before the numbers.
 ///

@@ -4,11 +4,11 @@ use super::{DISTANCES, number::INFINITE, table::Table};
 use rust_decimal::Decimal;
 
 /// No tour that keeps to the roads is longer than this.
-pub(crate) const LONGEST_TOUR: i64 = DISTANCES.max_size as i64 * DISTANCES.max_value;
+pub const LONGEST_TOUR: i64 = DISTANCES.max_size as i64 * DISTANCES.max_value;
 
 /// The distance where there is no road. A tour with such a leg is longer than `LONGEST_TOUR`, even
 /// if all its other legs are negative.
-pub(crate) const NO_ROAD: i64 = 2 * LONGEST_TOUR;
+pub const NO_ROAD: i64 = 2 * LONGEST_TOUR;
 
 // The sum of a tour with no road on any leg must not overflow.
 const _: () = assert!(NO_ROAD <= i64::MAX / DISTANCES.max_size as i64);

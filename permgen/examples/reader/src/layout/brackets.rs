@@ -1,11 +1,11 @@
 //! The layout *brackets*.
 
-use crate::common::cell::{Cell, Row, check_count, left_over};
-use crate::common::literal::{self, Item, Value};
-use crate::common::shape::{Kind, Shape};
-use crate::common::table::Table;
-use crate::common::text::{self, Line};
-use crate::common::token;
+use crate::cell::{Cell, Row, check_count, left_over};
+use crate::literal::{self, Item, Value};
+use crate::shape::{Kind, Shape};
+use crate::table::Table;
+use crate::text::{self, Line};
+use crate::token;
 
 /// Lists as Python, JSON, MATLAB, JavaScript, Rust or C write them. Each innermost list is a row.
 ///

@@ -9,7 +9,8 @@ use std::{fs, path::Path};
 type Rows = Vec<Vec<i64>>;
 
 /// The table that a program needs, and the limits on it.
-pub(crate) struct Format {
+#[derive(Debug)]
+pub struct Format {
     pub kind: Kind,
     pub max_size: usize,
     /// The largest magnitude for which the program's sums cannot overflow.
@@ -20,7 +21,7 @@ pub(crate) struct Format {
 
 impl Format {
     /// The rows of the file, or of the sample, and the unit that they count.
-    pub(crate) fn read(&self, file: Option<&Path>) -> Result<(Rows, Unit), String> {
+    pub fn read(&self, file: Option<&Path>) -> Result<(Rows, Unit), String> {
         let name = file.unwrap_or("sample".as_ref()).display();
         let bytes = file.map_or(Ok(self.sample.into()), fs::read).map_err(|e| e.to_string());
         let table = bytes.and_then(|bytes| self.parse(&bytes));
@@ -32,7 +33,7 @@ impl Format {
     }
 
     /// The same from the contents of a file, and notes for the user.
-    pub(crate) fn parse(&self, bytes: &[u8]) -> Result<(Rows, Unit, Vec<String>), String> {
+    pub fn parse(&self, bytes: &[u8]) -> Result<(Rows, Unit, Vec<String>), String> {
         let shape = Shape { kind: self.kind, max_size: self.max_size };
         let mut table = layout::read(shape, &text::decode(bytes)?)?;
         let is_map: bool = self.kind == Kind::Distances;

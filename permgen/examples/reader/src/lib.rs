@@ -4,8 +4,6 @@
 //! which `unit` scales to whole numbers. `format` takes those steps, and `layout` finds the table
 //! among the cells. `docs/files.md` describes what is read.
 
-#![allow(dead_code, reason = "each example uses a part")]
-
 mod cell;
 mod format;
 mod grid;
@@ -13,7 +11,7 @@ mod layout;
 mod literal;
 mod metric;
 mod number;
-pub(crate) mod roads;
+pub mod roads;
 mod shape;
 mod sheet;
 mod spelling;
@@ -24,12 +22,13 @@ mod triangle;
 mod unit;
 mod xy;
 
-pub(crate) use format::Format;
-pub(crate) use shape::Kind;
+pub use format::Format;
+pub use shape::Kind;
 use std::{error::Error, process::ExitCode};
+pub use unit::Unit;
 
 /// A distance matrix, which may be one-way.
-pub(crate) const DISTANCES: Format = Format {
+pub const DISTANCES: Format = Format {
     kind: Kind::Distances,
     max_size: 20,
     max_value: 10i64.pow(16),
@@ -37,14 +36,14 @@ pub(crate) const DISTANCES: Format = Format {
 };
 
 /// Prints the error, if any, and turns it into an exit code.
-pub(crate) fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {
+pub fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {
     result
         .inspect_err(|error| eprintln!("error: {error}"))
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 /// Reads `I/K` as a shard's index and the number of shards. K/K means 0/K.
-pub(crate) fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
+pub fn parse_shard(text: &str) -> Result<(usize, usize), &'static str> {
     match text.split_once('/').map(|(i, k)| (i.parse::<usize>(), k.parse::<usize>())) {
         Some((Ok(i), Ok(k))) if k > 0 && i <= k => Ok((i % k, k)),
         _ => Err("expected I/K, such as 3/8, with K at least 1 and I at most K"),

@@ -1,9 +1,9 @@
 //! The layout *QAPLIB*.
 
-use crate::common::cell::{Cell, Row, check_total, filled};
-use crate::common::shape::{Kind, Shape};
-use crate::common::sheet::{Sheet, split_titles};
-use crate::common::table::Table;
+use crate::cell::{Cell, Row, check_total, filled};
+use crate::shape::{Kind, Shape};
+use crate::sheet::{Sheet, split_titles};
+use crate::table::Table;
 
 /// The size, the known optimum, which is ignored, and then two matrices. A QAPLIB file without the
 /// optimum is a list.

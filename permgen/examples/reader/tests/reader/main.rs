@@ -1,8 +1,6 @@
 //! The examples' reader of files.
 
 mod brackets;
-#[path = "../../../permgen/examples/common/mod.rs"]
-mod common;
 mod named_columns;
 mod qaplib;
 mod roads;
@@ -10,7 +8,7 @@ mod round_trip;
 mod triangle;
 mod tsplib;
 
-use common::{DISTANCES, Format, Kind, roads::NO_ROAD};
+use permgen_reader::{DISTANCES, Format, Kind, roads::NO_ROAD};
 
 const PAIRS: Format = Format { kind: Kind::Pairs, ..DISTANCES };
 const TWO_MATRICES: Format = Format { kind: Kind::TwoMatrices, ..DISTANCES };
@@ -305,7 +303,7 @@ fn numbers_left_over_are_named() {
 
 #[test]
 fn the_samples_in_the_manual() {
-    let manual: &str = include_str!("../../../docs/files.md");
+    let manual: &str = include_str!("../../../../../docs/files.md");
     let samples: Vec<&str> =
         manual.split("```text").skip(1).filter_map(|rest| rest.split("```").next()).collect();
     let (points, both): (&str, &str) = ("0 4 3 / 4 0 5 / 3 5 0", "0 1 / 1 0 / 0 3 / 3 0");

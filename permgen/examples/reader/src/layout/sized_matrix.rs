@@ -1,10 +1,10 @@
 //! The layout *sized matrix*.
 
-use crate::common::cell::{Cell, Row, check_total, count_numbers, filled};
-use crate::common::grid::Grid;
-use crate::common::shape::Shape;
-use crate::common::sheet::{Sheet, split_titles};
-use crate::common::table::Table;
+use crate::cell::{Cell, Row, check_total, count_numbers, filled};
+use crate::grid::Grid;
+use crate::shape::Shape;
+use crate::sheet::{Sheet, split_titles};
+use crate::table::Table;
 
 /// A matrix below its size, which is `n`, `n n`, or the numbers of its rows and columns.
 ///

@@ -28,16 +28,16 @@ fn round(value: &Decimal, digits: u32) -> Decimal {
 
 /// What the whole numbers count: a one in this decimal place of the file's numbers.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Unit(pub u32);
+pub struct Unit(pub u32);
 
 impl Unit {
     /// The unit of a product of two numbers.
-    pub(crate) fn squared(self) -> Self {
+    pub fn squared(self) -> Self {
         Self(2 * self.0)
     }
 
     /// `value` as the file would write it.
-    pub(crate) fn show(self, value: i64) -> String {
+    pub fn show(self, value: i64) -> String {
         let mut text = format!("{value:+0width$}", width = self.0 as usize + 2);
         text.insert(text.len() - self.0 as usize, '.');
         text.trim_start_matches('+').trim_end_matches('0').trim_end_matches('.').into()

@@ -1,10 +1,10 @@
 //! The layout *TSPLIB*.
 
-use crate::common::cell::{Cell, Row, check_count, check_total};
-use crate::common::shape::{Kind, Shape};
-use crate::common::table::Table;
-use crate::common::text::{self, Line};
-use crate::common::{metric, number};
+use crate::cell::{Cell, Row, check_count, check_total};
+use crate::shape::{Kind, Shape};
+use crate::table::Table;
+use crate::text::{self, Line};
+use crate::{metric, number};
 use rust_decimal::Decimal;
 use std::collections::HashMap;
 

@@ -1,11 +1,11 @@
 //! The layout *named columns*.
 
-use crate::common::cell::{Cell, Row, counts_up, filled};
-use crate::common::grid::{self, Grid};
-use crate::common::shape::{Kind, Shape};
-use crate::common::sheet::Sheet;
-use crate::common::table::Table;
-use crate::common::xy::Columns;
+use crate::cell::{Cell, Row, counts_up, filled};
+use crate::grid::{self, Grid};
+use crate::shape::{Kind, Shape};
+use crate::sheet::Sheet;
+use crate::table::Table;
+use crate::xy::Columns;
 
 /// Columns named x and y, in any case and order, beside any others.
 ///
