@@ -2,7 +2,7 @@
 
 use clap::Parser;
 use permgen::*;
-use std::{error::Error, process::ExitCode};
+use std::process::ExitCode;
 
 /// Prints every solution of a puzzle. No number of two or more digits starts with 0.
 #[derive(Parser)]
@@ -14,16 +14,20 @@ struct Args {
 
 struct Letter {
     name: char,
-    /// What each unit of its digit adds to the left side minus the right.
+    /// The coefficient of the letter's digit in the left side minus the right side.
     weight: i128,
     leads: bool,
 }
 
 fn main() -> ExitCode {
-    permgen_reader::exit(run(&Args::parse().puzzle.join(" ").to_uppercase()))
+    if let Err(error) = run(&Args::parse().puzzle.join(" ").to_uppercase()) {
+        eprintln!("error: {error}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
 }
 
-fn run(puzzle: &str) -> Result<(), Box<dyn Error>> {
+fn run(puzzle: &str) -> Result<(), String> {
     let letters = letters(puzzle)?;
     let solutions = (0..10).arrangements(Partial(letters.len())).filter(|digits| {
         let pairs = || letters.iter().zip(digits);

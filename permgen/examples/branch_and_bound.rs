@@ -1,11 +1,13 @@
-//! Finds the shortest tour by skipping every start that cannot beat the best so far, on every
-//! core.
+//! Finds the shortest tour on every core, pruning each prefix that cannot beat the best so far.
 
 use clap::Parser;
 use permgen::*;
-use permgen_reader::roads::NO_ROAD;
+use permgen_reader::{Input, Map, Numbers, SAMPLE_MAP};
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 use std::{error::Error, path::PathBuf, process::ExitCode};
+
+/// The table of shortest paths has an entry for each set of cities and each end.
+const MAX_CITIES: usize = 20;
 
 /// Finds the shortest tour of up to 20 cities.
 #[derive(Parser)]
@@ -20,13 +22,13 @@ struct Args {
     shard: (usize, usize),
 }
 
-/// A path from city 0. With every city on it, it has gone back there.
+/// A path from city 0. A path through every city includes the leg back to city 0.
 struct Path {
     end: usize,
     length: i64,
     /// A bit for each city on it, city 1 lowest.
     visited: usize,
-    /// The least that it can cost to leave its end and each city still to come.
+    /// A lower bound on the rest: the cheapest exits from `end` and from each unvisited city.
     to_come: i64,
 }
 
@@ -35,7 +37,9 @@ fn main() -> ExitCode {
 }
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
-    let (distance, unit) = permgen_reader::DISTANCES.read(file.as_deref())?;
+    let Map { distances, no_road, .. } =
+        Input::open(file.as_deref(), SAMPLE_MAP)?.map(MAX_CITIES)?;
+    let Numbers { rows: distance, unit, .. } = distances;
     let n = distance.len();
     let cheapest_exit =
         |from: usize| (0..n).filter(|&to| to != from).map(|to| distance[from][to]).min();
@@ -53,7 +57,7 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     let extend = |prefix: &[usize], path: &Path| {
         let end = prefix[prefix.len() - 1];
         let is_last: bool = prefix.len() == n - 1;
-        if distance[path.end][end] == NO_ROAD || (is_last && distance[end][0] == NO_ROAD) {
+        if distance[path.end][end] == no_road || (is_last && distance[end][0] == no_road) {
             return None;
         }
         let (length, visited) =

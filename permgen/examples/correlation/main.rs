@@ -8,20 +8,20 @@ mod visit;
 
 use clap::{Parser, ValueEnum};
 use permgen::*;
-use permgen_reader::{Format, Kind};
+use permgen_reader::{Input, Numbers};
 use std::{error::Error, path::PathBuf, process::ExitCode};
 
 /// Up to this many pairs are quick to visit, so no merge is tried.
 const FEW_PAIRS: usize = 12;
 
-const FORMAT: Format = Format {
-    kind: Kind::Pairs,
-    max_size: 10_000,
-    max_value: 10i64.pow(18),
-    sample: "10
-        1 2 3 4 5 6 7 8 9 10
-        2 5 1 4 8 3 9 6 10 7",
-};
+const MAX_PAIRS: usize = 10_000;
+
+/// The largest magnitude at which the difference of two values fits an `i64`.
+const MAX_VALUE: i64 = 10i64.pow(18);
+
+const SAMPLE: &str = "10
+    1 2 3 4 5 6 7 8 9 10
+    2 5 1 4 8 3 9 6 10 7";
 
 /// Finds the share of the orderings of y whose dot product with x is at least y's own.
 #[derive(Parser)]
@@ -64,7 +64,8 @@ fn main() -> ExitCode {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let (rows, _) = FORMAT.read(args.file.as_deref())?;
+    let input: Input = Input::open(args.file.as_deref(), SAMPLE)?;
+    let Numbers { rows, .. } = input.pairs(MAX_PAIRS, MAX_VALUE)?;
     let (x, y) = (from_zero(&rows[0]), from_zero(&rows[1]));
     let exact: Option<Share> = match args.method {
         None if x.len() <= FEW_PAIRS => visit::share(&x, &y),
@@ -91,7 +92,7 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// The row less its least value, which shifts every dot product alike.
+/// Subtracts the minimum from each value. That changes every dot product by the same amount.
 fn from_zero(row: &[i64]) -> Vec<i64> {
     let least = row.iter().min().copied().unwrap_or(0);
     row.iter().map(|value| value - least).collect()

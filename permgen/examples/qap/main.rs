@@ -5,17 +5,17 @@ mod cost;
 use clap::Parser;
 use cost::Problem;
 use permgen::*;
-use permgen_reader::{Format, Kind};
+use permgen_reader::{Input, Numbers};
 use std::{error::Error, path::PathBuf, process::ExitCode, time::Instant};
 
-const FORMAT: Format = Format {
-    kind: Kind::TwoMatrices,
-    max_size: 13,
-    max_value: 10i64.pow(8),
-    sample: "5
-        0 1 2 3 4   1 0 1 2 3   2 1 0 1 2   3 2 1 0 1   4 3 2 1 0
-        0 7 1 0 9   2 0 0 6 1   8 3 0 0 4   0 5 2 0 0   1 0 6 3 0",
-};
+const MAX_SIZE: usize = 13;
+
+/// The largest magnitude at which no cost overflows.
+const MAX_VALUE: i64 = 10i64.pow(8);
+
+const SAMPLE: &str = "5
+    0 1 2 3 4   1 0 1 2 3   2 1 0 1 2   3 2 1 0 1   4 3 2 1 0
+    0 7 1 0 9   2 0 0 6 1   8 3 0 0 4   0 5 2 0 0   1 0 6 3 0";
 
 /// Finds the permutation p with the least sum of A(i, j) * B(p(i), p(j)), up to size 13.
 #[derive(Parser)]
@@ -30,7 +30,8 @@ fn main() -> ExitCode {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let (mut a, unit) = FORMAT.read(args.file.as_deref())?;
+    let input: Input = Input::open(args.file.as_deref(), SAMPLE)?;
+    let Numbers { rows: mut a, unit, .. } = input.two_matrices(MAX_SIZE, MAX_VALUE)?;
     let n = a.len() / 2;
     let b = a.split_off(n);
     let problem = Problem::new(n, a, b);

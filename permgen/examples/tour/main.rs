@@ -6,8 +6,11 @@ use clap::Parser;
 use indicatif::ProgressIterator;
 use length::length;
 use permgen::*;
-use permgen_reader::roads::LONGEST_TOUR;
+use permgen_reader::{Input, Map, Numbers, SAMPLE_MAP};
 use std::{error::Error, path::PathBuf, process::ExitCode, time::Instant};
+
+/// The largest map. Above 15 cities, it must be split into shards.
+const MAX_CITIES: usize = 20;
 
 /// The most tours in one run: those of 15 cities, which take minutes.
 const MOST: u128 = 87_178_291_200;
@@ -32,7 +35,9 @@ fn main() -> ExitCode {
 }
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
-    let (distance, unit) = permgen_reader::DISTANCES.read(file.as_deref())?;
+    let Map { distances, longest_tour, .. } =
+        Input::open(file.as_deref(), SAMPLE_MAP)?.map(MAX_CITIES)?;
+    let Numbers { rows: distance, unit, .. } = distances;
     let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
     let count = tours.count()?;
     if count > MOST {
@@ -50,7 +55,7 @@ fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>
     }
     let rate = count as f64 / clock.elapsed().as_secs_f64() / 1e6;
 
-    match found.into_iter().min().filter(|(least, _)| *least <= LONGEST_TOUR) {
+    match found.into_iter().min().filter(|(least, _)| *least <= longest_tour) {
         Some((least, stops)) => {
             println!("length {}\ntour {:?}", unit.show(least), [&[0], &stops[..]].concat())
         }

@@ -6,6 +6,7 @@ mod length;
 use length::length;
 use mpi::{topology::SimpleCommunicator, traits::*};
 use permgen::{Arrange, Lexicographic};
+use permgen_reader::{Input, Map, Numbers, SAMPLE_MAP};
 use std::{error::Error, path::PathBuf};
 
 fn main() {
@@ -20,7 +21,8 @@ fn main() {
 
 fn run(world: &SimpleCommunicator) -> Result<(), Box<dyn Error>> {
     let file = std::env::args_os().nth(1).map(PathBuf::from);
-    let (distance, unit) = permgen_reader::DISTANCES.read(file.as_deref())?;
+    let Map { distances, .. } = Input::open(file.as_deref(), SAMPLE_MAP)?.map(20)?;
+    let Numbers { rows: distance, unit, .. } = distances;
     let (index, shards) = (world.rank() as usize, world.size() as usize);
     let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
     let best = tours.min_with_key(|stops| length(&distance, stops));

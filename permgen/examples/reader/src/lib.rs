@@ -1,17 +1,17 @@
-//! What the examples share: a reader for files of numbers, and a way to fail.
+//! Reads the files of numbers that permgen's examples take, as `docs/files.md` describes.
 //!
-//! A file becomes `text`, the text a `sheet` of cells, and the sheet a `table` of exact values,
-//! which `unit` scales to whole numbers. `format` takes those steps, and `layout` finds the table
-//! among the cells. `docs/files.md` describes what is read.
+//! [`Input`] has one method for each kind of input. Each decodes the bytes (`text`), splits the
+//! text into cells (`sheet`), finds the table of exact values among them (`layout`), and scales the
+//! values to integers (`unit`).
 
 mod cell;
-mod format;
 mod grid;
+mod input;
 mod layout;
 mod literal;
 mod metric;
 mod number;
-pub mod roads;
+mod roads;
 mod shape;
 mod sheet;
 mod spelling;
@@ -22,18 +22,12 @@ mod triangle;
 mod unit;
 mod xy;
 
-pub use format::Format;
-pub use shape::Kind;
+pub use input::{Input, Map, Numbers};
 use std::{error::Error, process::ExitCode};
 pub use unit::Unit;
 
-/// A distance matrix, which may be one-way.
-pub const DISTANCES: Format = Format {
-    kind: Kind::Distances,
-    max_size: 20,
-    max_value: 10i64.pow(16),
-    sample: include_str!("map.txt"),
-};
+/// A map of 11 cities, for the examples that are given no file.
+pub const SAMPLE_MAP: &str = include_str!("map.txt");
 
 /// Prints the error, if any, and turns it into an exit code.
 pub fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {

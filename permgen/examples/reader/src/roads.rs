@@ -1,17 +1,14 @@
 //! Maps in which some cities have no road between them.
 
-use super::{DISTANCES, number::INFINITE, table::Table};
+use super::{number::INFINITE, table::Table};
 use rust_decimal::Decimal;
 
-/// No tour that keeps to the roads is longer than this.
-pub const LONGEST_TOUR: i64 = DISTANCES.max_size as i64 * DISTANCES.max_value;
-
-/// The distance where there is no road. A tour with such a leg is longer than `LONGEST_TOUR`, even
-/// if all its other legs are negative.
-pub const NO_ROAD: i64 = 2 * LONGEST_TOUR;
-
-// The sum of a tour with no road on any leg must not overflow.
-const _: () = assert!(NO_ROAD <= i64::MAX / DISTANCES.max_size as i64);
+/// The largest magnitude of a distance at which no tour of `n` cities overflows an `i64`.
+/// A missing road counts as `2 * n` such distances, and a tour may have `n` missing roads.
+pub(crate) fn max_distance(n: usize, has_missing: bool) -> i64 {
+    let terms: usize = if has_missing { 2 * n * n } else { 2 * n };
+    10i64.pow((i64::MAX / terms as i64).ilog10().min(16))
+}
 
 /// The positions off the diagonal that hold infinity, or -1 if no other distance is negative.
 /// They are set to 0, as is infinity on the diagonal, so that the table can be scaled.
@@ -26,12 +23,16 @@ pub(crate) fn take_missing(Table { size, values, .. }: &mut Table) -> Vec<usize>
     missing
 }
 
-/// Whether any tour of `n` cities keeps to the roads. A shard sees too few tours to tell.
-pub(crate) fn has_tour(n: usize, distances: &[i64]) -> bool {
-    // A set of cities has a bit for each.
-    let with_road_to = |to: usize| (0..n).filter(move |from| distances[from * n + to] != NO_ROAD);
+/// Whether every tour of `n` cities uses a road in `missing`, which is sorted. A shard sees too few
+/// tours to tell. This is dynamic programming over bit sets of cities, so it gives up above 20.
+pub(crate) fn rule_out_tours(n: usize, missing: &[usize]) -> bool {
+    if n > 20 {
+        return false;
+    }
+    let is_road = |from: usize, to: usize| missing.binary_search(&(from * n + to)).is_err();
+    let with_road_to = |to: usize| (0..n).filter(move |&from| is_road(from, to));
     let sources: Vec<u32> = (0..n).map(|to| with_road_to(to).map(|from| 1 << from).sum()).collect();
-    // For each set that holds city 0, where a path from there through the whole set can end.
+    // `ends[set]` holds the cities at which a path from city 0 through all of `set` can end.
     let mut ends: Vec<u32> = vec![0; 1 << n];
     ends[1] = 1;
     for set in (3..ends.len()).step_by(2) {
@@ -39,5 +40,5 @@ pub(crate) fn has_tour(n: usize, distances: &[i64]) -> bool {
         let last = members.filter(|&city| ends[set - (1 << city)] & sources[city] != 0);
         ends[set] = last.map(|city| 1 << city).sum();
     }
-    ends[ends.len() - 1] & sources[0] != 0
+    ends[ends.len() - 1] & sources[0] == 0
 }

@@ -3,8 +3,8 @@
 use super::cell::Cell;
 
 /// What a table of size `n` holds, in rows of `n` numbers.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
     /// A row for each city.
     Distances,
     /// A row x and a row y.

@@ -69,7 +69,9 @@ fn token_length(text: &str) -> usize {
 /// A name takes its path and its subscripts with it, as in `f64::MAX`, `Out[3]` or `d[3][3]`.
 fn word_length(text: &str) -> usize {
     let ends_word = |c: char| c.is_whitespace() || c == '#' || PUNCTUATION.contains(&c);
-    let mut length: usize = text.replace("::", "..").find(ends_word).unwrap_or(text.len());
+    let is_in_path = |at: usize| text[at..].starts_with("::") || text[..at].ends_with(':');
+    let end = text.char_indices().find(|&(at, c)| ends_word(c) && !(c == ':' && is_in_path(at)));
+    let mut length: usize = end.map_or(text.len(), |(at, _)| at);
     let is_name: bool = text.starts_with(char::is_alphabetic) && !text[..length].ends_with('!');
     while is_name && text[length..].starts_with('[') {
         length += length_through(&text[length..], "]");

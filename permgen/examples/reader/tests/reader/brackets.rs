@@ -1,10 +1,10 @@
 //! Lists pasted from programs.
 
-use crate::{DISTANCES, PAIRS, THREE, TWO_MATRICES, read, refuses};
+use crate::{Distances, Pairs, THREE, TwoMatrices, read, refuses};
 
 #[test]
 fn sample_file() {
-    assert_eq!(read(&DISTANCES, include_bytes!("../files/brackets.txt")), "0 2 7 / 2 0 4 / 7 4 0");
+    assert_eq!(read(Distances, include_bytes!("../files/brackets.txt")), "0 2 7 / 2 0 4 / 7 4 0");
 }
 
 #[test]
@@ -26,9 +26,9 @@ fn matrices() {
         "[array([0, 5, 9]), array([5, 0, 3]), [np.int64(9), np.float64(3.0), 0]]",
         "Distances (km)\n```json\n[[0, 5, 9], [5, 0, 3], [9, 3, 0]];\n```",
     ] {
-        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
+        assert_eq!(read(Distances, file), THREE, "{file:?}");
     }
-    assert_eq!(read(&DISTANCES, "[[0,234],[1.234,0]]"), "0 234 / 1.234 0");
+    assert_eq!(read(Distances, "[[0,234],[1.234,0]]"), "0 234 / 1.234 0");
 }
 
 #[test]
@@ -38,22 +38,22 @@ fn two_matrices() {
         "{\"flow\": [[0, 1], [1, 0]], \"distance\": [[0, 3], [3, 0]]}",
         "[[[0 1]\n  [1 0]]\n\n [[0 3]\n  [3 0]]]",
     ] {
-        assert_eq!(read(&TWO_MATRICES, file), "0 1 / 1 0 / 0 3 / 3 0", "{file:?}");
+        assert_eq!(read(TwoMatrices, file), "0 1 / 1 0 / 0 3 / 3 0", "{file:?}");
     }
 }
 
 #[test]
 fn lists_named_x_and_y() {
     for file in ["x = [2, 5]\ny = [2, 6]", "{\"Y\": [2, 6], \"X\": [2, 5]}"] {
-        assert_eq!(read(&PAIRS, file), "2 5 / 2 6", "{file:?}");
-        assert_eq!(read(&DISTANCES, file), "0 5 / 5 0", "{file:?}");
+        assert_eq!(read(Pairs, file), "2 5 / 2 6", "{file:?}");
+        assert_eq!(read(Distances, file), "0 5 / 5 0", "{file:?}");
     }
 }
 
 #[test]
 fn labels_and_titles_may_have_brackets() {
     for file in ["Stops [1, 2, 3]\n0,5,9\n5,0,3\n9,3,0", "[1],0,5,9\n[2],5,0,3\n[3],9,3,0"] {
-        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
+        assert_eq!(read(Distances, file), THREE, "{file:?}");
     }
 }
 
@@ -72,14 +72,14 @@ fn faults_are_named() {
         ("[(0, 0), (4, 0), (0, 3)]", "3 lists of 2, but there must be 2"),
         ("{'x': [0, 5, 9], 'y': [5, 0, 3], 'z': [9, 3, 0]}", "may start a row or the values of x"),
     ] {
-        refuses(&DISTANCES, file, message);
+        refuses(Distances, file, message);
     }
 }
 
 #[test]
 fn matlab_rows() {
     let sample: &str = include_str!("../files/semicolons.txt");
-    assert_eq!(read(&DISTANCES, sample), "0 4 7 / 4 0 5 / 7 5 0");
+    assert_eq!(read(Distances, sample), "0 4 7 / 4 0 5 / 7 5 0");
     for rows in [
         "0 5 9; 5 0 3; 9 3 0",
         "0,5,9;5,0,3;9,3,0;",
@@ -94,32 +94,29 @@ fn matlab_rows() {
             // Without brackets, only a semicolon marks MATLAB's rows.
             if frame.contains('[') || rows.contains(';') {
                 let file: String = frame.replace('?', rows);
-                assert_eq!(read(&DISTANCES, &file), THREE, "{file:?}");
+                assert_eq!(read(Distances, &file), THREE, "{file:?}");
             }
         }
     }
     for file in
         ["A = [0 1; 1 0]; B = [0 3; 3 0];", "A = [0 1\n1 0]\nB = [0 3\n3 0]", "0 1; 1 0\n0 3; 3 0"]
     {
-        assert_eq!(read(&TWO_MATRICES, file), "0 1 / 1 0 / 0 3 / 3 0", "{file:?}");
+        assert_eq!(read(TwoMatrices, file), "0 1 / 1 0 / 0 3 / 3 0", "{file:?}");
     }
     for file in ["[2 5 5; 2 2 6]", "2 5 5; 2 2 6", "x = [2 5\n5]\ny = [2 2\n6]"] {
-        assert_eq!(read(&PAIRS, file), "2 5 5 / 2 2 6", "{file:?}");
+        assert_eq!(read(Pairs, file), "2 5 5 / 2 2 6", "{file:?}");
     }
-    refuses(&DISTANCES, "0 5 9; 5 0; 9 3 0", "starts 2 numbers, not 3");
-    refuses(&DISTANCES, "[0,5 2,5; 1,5 0,5]", "lacks a comma");
-    refuses(&TWO_MATRICES, "A = [0 1; 2 0]';\nB = [0 3; 4 0]", "stands outside the rows");
-    refuses(&TWO_MATRICES, "0,5;1,5\n2,5;3,5", "2 rows of 2 numbers");
-    refuses(&DISTANCES, "D =\n  1.0e+03 *\n0 1.5 2\n1.5 0 3\n2 3 0", "`*` is not a number");
-    refuses(&PAIRS, "x = [1 2 3\n4 5 6]", "1 lists of 6");
+    refuses(Distances, "0 5 9; 5 0; 9 3 0", "starts 2 numbers, not 3");
+    refuses(Distances, "[0,5 2,5; 1,5 0,5]", "lacks a comma");
+    refuses(TwoMatrices, "A = [0 1; 2 0]';\nB = [0 3; 4 0]", "stands outside the rows");
+    refuses(TwoMatrices, "0,5;1,5\n2,5;3,5", "2 rows of 2 numbers");
+    refuses(Distances, "D =\n  1.0e+03 *\n0 1.5 2\n1.5 0 3\n2 3 0", "`*` is not a number");
+    refuses(Pairs, "x = [1 2 3\n4 5 6]", "1 lists of 6");
 }
 
 #[test]
 fn declarations() {
-    assert_eq!(
-        read(&TWO_MATRICES, include_bytes!("../files/declared.txt")),
-        "0 1 / 1 0 / 0 3 / 3 0"
-    );
+    assert_eq!(read(TwoMatrices, include_bytes!("../files/declared.txt")), "0 1 / 1 0 / 0 3 / 3 0");
     for file in [
         "export const d: number[][] = [[0, 5, 9], [5, 0, 3], [9, 3, 0]];",
         "// d[i][j] = miles\nvar d = [\n[0, 5, 9], // 0\n[5, 0, 3], /* it's [1] */\n[9, 3, 0],\n];",
@@ -132,13 +129,13 @@ fn declarations() {
         "const int n = 3; unsigned d[n][n] = {{0, 5U, 9}, {5, 0, 3}, {9, 3, 0}};",
         "std::array<std::array<int, 3>, 3> d = {{{0, 5, 9}, {5, 0, 3}, {9, 3, 0}}};",
     ] {
-        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
+        assert_eq!(read(Distances, file), THREE, "{file:?}");
     }
-    assert_eq!(read(&DISTANCES, "let d = [[0, 1_000], [2_000u32, 0]];"), "0 1000 / 2000 0");
+    assert_eq!(read(Distances, "let d = [[0, 1_000], [2_000u32, 0]];"), "0 1000 / 2000 0");
     for file in
         ["double y[2] = {2, 6}, x[2] = {2, 5};", "let y: [u8; 2] = [2, 6];\nlet x = [2, 5];"]
     {
-        assert_eq!(read(&PAIRS, file), "2 5 / 2 6", "{file:?}");
+        assert_eq!(read(Pairs, file), "2 5 / 2 6", "{file:?}");
     }
     for (file, message) in [
         ("let d = [[0; 2], [1; 2]];", "lists of 1"),
@@ -146,6 +143,6 @@ fn declarations() {
         ("d = np.array([[0, 4], [4, 0]]) // 2\ne = [1]", "stands outside the rows"),
         ("let a = [0, 4];\nd[0][1] = 5;\nlet b = [4, 0];", "`d[0][1]` may change the numbers"),
     ] {
-        refuses(&DISTANCES, file, message);
+        refuses(Distances, file, message);
     }
 }

@@ -1,6 +1,6 @@
 //! Columns named x and y.
 
-use crate::{DISTANCES, PAIRS, THREE, read, refuses};
+use crate::{Distances, Pairs, THREE, read, refuses};
 use itertools::Itertools;
 
 const TRIANGLE: &str = "0 3 5 / 3 0 4 / 5 4 0";
@@ -8,15 +8,15 @@ const X_AND_Y: &str = "2 5 5 / 2 2 6";
 
 #[track_caller]
 fn reads_triangle(file: &str) {
-    assert_eq!(read(&DISTANCES, file), TRIANGLE, "{file:?}");
-    assert_eq!(read(&PAIRS, file), X_AND_Y, "{file:?}");
+    assert_eq!(read(Distances, file), TRIANGLE, "{file:?}");
+    assert_eq!(read(Pairs, file), X_AND_Y, "{file:?}");
 }
 
 #[test]
 fn sample_file() {
     let file = include_bytes!("../files/remarks.csv");
-    assert_eq!(read(&DISTANCES, file), "0 4 3 / 4 0 5 / 3 5 0");
-    assert_eq!(read(&PAIRS, file), "0 0 3 / 0 4 0");
+    assert_eq!(read(Distances, file), "0 4 3 / 4 0 5 / 3 5 0");
+    assert_eq!(read(Pairs, file), "0 0 3 / 0 4 0");
 }
 
 #[test]
@@ -72,17 +72,17 @@ fn cities_and_titles_may_be_called_x_and_y() {
         "Map x y\n3 3\n0 5 9\n5 0 3\n9 3 0",
         "x y\n3\n0 5 9\n5 0 3\n9 3 0",
     ] {
-        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
+        assert_eq!(read(Distances, file), THREE, "{file:?}");
     }
     for file in ["x vs y\n7 5 5\n2 2 6", "x,y\n7,5,5\n2,2,6", "Paired x y data\nx 7 5 5\ny 2 2 6"] {
-        assert_eq!(read(&PAIRS, file), "7 5 5 / 2 2 6", "{file:?}");
+        assert_eq!(read(Pairs, file), "7 5 5 / 2 2 6", "{file:?}");
     }
 }
 
 #[test]
 fn faults_are_named() {
     let either = "may head two columns or a table in rows";
-    refuses(&PAIRS, "x,y,weight\n2,5,5\n2,2,6", either);
+    refuses(Pairs, "x,y,weight\n2,5,5\n2,2,6", either);
     for (file, message) in [
         ("x,y,demand\n0,0,0\n4,0,5\n0,3,0", either),
         ("x,y,w\n2,2,7\n5,2,7\n5,6,8", either),
@@ -98,6 +98,6 @@ fn faults_are_named() {
         ("x,y,note\n2,2,\"a\n5,2,b\n5,6,c", "close the quote"),
         ("x,y,name\n2,2,A\n5,2,B\n7,4,Total", "`Total` is a row of totals"),
     ] {
-        refuses(&DISTANCES, file, message);
+        refuses(Distances, file, message);
     }
 }

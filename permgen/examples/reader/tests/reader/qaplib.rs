@@ -1,6 +1,6 @@
 //! QAPLIB files that give the known optimum after the size.
 
-use crate::{DISTANCES, TWO_MATRICES, read, refuses};
+use crate::{Distances, TwoMatrices, read, refuses};
 use itertools::Itertools;
 
 /// The numbers of two matrices of this size, with `width` in each line.
@@ -12,7 +12,7 @@ fn matrices(size: usize, width: usize) -> String {
 #[test]
 fn sample_file() {
     let file = include_bytes!("../files/optimum.dat");
-    assert_eq!(read(&TWO_MATRICES, file), "0 1 / 1 0 / 0 3 / 3 0");
+    assert_eq!(read(TwoMatrices, file), "0 1 / 1 0 / 0 3 / 3 0");
 }
 
 #[test]
@@ -23,29 +23,29 @@ fn the_optimum_is_ignored() {
         for optimum in [0, 578, 224416, size, size / 2] {
             for (gap, width) in [(" ", size), ("\t ", 10), ("\n", size)] {
                 let file = format!("  {size}{gap}{optimum}\n\n{}\n", matrices(size, width));
-                assert_eq!(read(&TWO_MATRICES, &file), expected, "{file:?}");
+                assert_eq!(read(TwoMatrices, &file), expected, "{file:?}");
             }
         }
         for heading in [format!("{size},578"), format!("A title\n{size} 578")] {
             let file = format!("{heading}\n{}", matrices(size, size).replace(' ', ","));
-            assert_eq!(read(&TWO_MATRICES, &file), expected, "{file:?}");
+            assert_eq!(read(TwoMatrices, &file), expected, "{file:?}");
         }
     }
 }
 
 #[test]
 fn other_pairs_of_numbers_are_no_heading() {
-    assert_eq!(read(&TWO_MATRICES, "2 6\n0 1\n1 0\n0 3"), "2 6 / 0 1 / 1 0 / 0 3");
-    assert_eq!(read(&TWO_MATRICES, "4 2\n0 1\n1 0\n0 3\n3 0"), "0 1 / 1 0 / 0 3 / 3 0");
-    assert_eq!(read(&TWO_MATRICES, "2 0\n1 1\n0 0\n3 3\n0"), "0 1 / 1 0 / 0 3 / 3 0");
-    refuses(&DISTANCES, "2 6\n0 1\n1 0", "3 rows of 2 numbers");
+    assert_eq!(read(TwoMatrices, "2 6\n0 1\n1 0\n0 3"), "2 6 / 0 1 / 1 0 / 0 3");
+    assert_eq!(read(TwoMatrices, "4 2\n0 1\n1 0\n0 3\n3 0"), "0 1 / 1 0 / 0 3 / 3 0");
+    assert_eq!(read(TwoMatrices, "2 0\n1 1\n0 0\n3 3\n0"), "0 1 / 1 0 / 0 3 / 3 0");
+    refuses(Distances, "2 6\n0 1\n1 0", "3 rows of 2 numbers");
 }
 
 #[test]
 fn faults_are_named() {
     let good = format!("12 578\n{}", matrices(12, 12));
-    refuses(&TWO_MATRICES, good.rsplit_once(' ').unwrap().0, "287 numbers, not 288");
-    refuses(&TWO_MATRICES, &format!("{good} 5"), "too many numbers");
-    refuses(&TWO_MATRICES, &good.replacen(" 7 ", " far ", 1), "line 2: `far` is not a number");
-    refuses(&TWO_MATRICES, &format!("30 6124\n{}", matrices(30, 20)), "the size is `30`");
+    refuses(TwoMatrices, good.rsplit_once(' ').unwrap().0, "287 numbers, not 288");
+    refuses(TwoMatrices, format!("{good} 5"), "too many numbers");
+    refuses(TwoMatrices, good.replacen(" 7 ", " far ", 1), "line 2: `far` is not a number");
+    refuses(TwoMatrices, format!("30 6124\n{}", matrices(30, 20)), "the size is `30`");
 }

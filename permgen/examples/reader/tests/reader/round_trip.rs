@@ -1,6 +1,6 @@
 //! A table written in any supported form reads back as itself or is refused, never as another.
 
-use permgen_reader::{DISTANCES, Format, Kind};
+use crate::{Kind, Numbers, parse};
 use rand::{RngExt, SeedableRng, rngs::StdRng, seq::IndexedRandom};
 
 const LABELS: [&str; 7] =
@@ -150,12 +150,12 @@ fn encode(text: &str, rng: &mut StdRng) -> Vec<u8> {
 }
 
 fn round_trips(kind: Kind, layouts: &[Layout]) {
-    let (format, mut rng) = (Format { kind, ..DISTANCES }, StdRng::seed_from_u64(1));
+    let mut rng = StdRng::seed_from_u64(1);
     for &layout in layouts.iter().cycle().take(100 * layouts.len()) {
         let case = Case::random(kind, layout, &mut rng);
         let (text, expected) = (case.text(), case.expected(kind));
-        match format.parse(&encode(&text, &mut rng)) {
-            Ok((rows, unit, _)) => {
+        match parse(kind, encode(&text, &mut rng)) {
+            Ok(Numbers { rows, unit, .. }) => {
                 let near = |(&found, expected): (&i64, &f64)| {
                     (unit.show(found).parse::<f64>().unwrap() - expected).abs() < 1e-12
                 };

@@ -1,6 +1,6 @@
 //! One triangle of a map, with the other cells empty.
 
-use crate::{DISTANCES, FOUR, THREE, TWO_MATRICES, read, refuses};
+use crate::{Distances, FOUR, THREE, TwoMatrices, read, refuses};
 use itertools::{Itertools, iproduct};
 
 /// The first number of its lower triangle, and of its upper one, fits as the size of a list.
@@ -8,7 +8,7 @@ const FIVE: &str = "0 3 1 2 4 / 3 0 5 6 7 / 1 5 0 8 9 / 2 6 8 0 10 / 4 7 9 10 0"
 
 #[test]
 fn sample_file() {
-    assert_eq!(read(&DISTANCES, include_bytes!("../files/triangle.csv")), "0 4 7 / 4 0 5 / 7 5 0");
+    assert_eq!(read(Distances, include_bytes!("../files/triangle.csv")), "0 4 7 / 4 0 5 / 7 5 0");
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn every_triangle_under_every_heading() {
             let cells = row.split(' ').zip(0..).map(|(v, j)| if is_given(&i, &j) { v } else { "" });
             file += &(side.map(|side| side[i]).into_iter().chain(cells).join(separator) + "\n");
         }
-        assert_eq!(read(&DISTANCES, &file), map, "{file:?}");
+        assert_eq!(read(Distances, &file), map, "{file:?}");
     }
 }
 
@@ -54,10 +54,10 @@ fn empty_cells_may_be_left_out() {
         "  A B C\nA   5 9\nB     3\nC",
         ",inf,,,\n,5,inf,,\n,9,3,inf,",
     ] {
-        assert_eq!(read(&DISTANCES, file), THREE, "{file:?}");
+        assert_eq!(read(Distances, file), THREE, "{file:?}");
     }
     let ring: &str = "0 4 none 6 / 4 0 3 none / none 3 0 5 / 6 none 5 0";
-    assert_eq!(read(&DISTANCES, ",4,-1,6\n,,3,inf\n,,,5\n,,,"), ring);
+    assert_eq!(read(Distances, ",4,-1,6\n,,3,inf\n,,,5\n,,,"), ring);
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn faults_are_named() {
         ("0,NA,NA,4\n,0,3,8\n,,0,2\n,,,0", "is not a number"),
         ("4\n0\n5 0\n9 3 0", "a number is missing"),
     ] {
-        refuses(&DISTANCES, file, message);
+        refuses(Distances, file, message);
     }
-    refuses(&TWO_MATRICES, "0,\n1,0\n0,\n3,0", "an empty cell");
+    refuses(TwoMatrices, "0,\n1,0\n0,\n3,0", "an empty cell");
 }

@@ -1,6 +1,6 @@
 //! TSPLIB maps.
 
-use crate::{DISTANCES, FOUR, PAIRS, read, refuses};
+use crate::{Distances, FOUR, Numbers, Pairs, parse, read, refuses};
 
 fn map(kind: &str, rest: &str) -> String {
     format!("NAME : a\nTYPE: TSP\nDIMENSION:4\nEDGE_WEIGHT_TYPE : {kind}\n{rest}\n")
@@ -18,7 +18,7 @@ fn tsplib_metrics() {
         ("ATT", plane, [1, 10, 14, 10, 13, 16]),
         ("GEO", globe, [17739, 7618, 10750, 12406, 8246, 4717]),
     ] {
-        let (rows, ..) = DISTANCES.parse(map(kind, nodes).as_bytes()).unwrap();
+        let Numbers { rows, .. } = parse(Distances, map(kind, nodes)).unwrap();
         assert_eq!(rows, [[0, a, b, c], [a, 0, d, e], [b, d, 0, f], [c, e, f, 0]], "{kind}");
     }
 }
@@ -27,7 +27,7 @@ fn tsplib_metrics() {
 fn tsplib_layouts() {
     let explicit = |layout: &str, weights: &str| {
         let rest = format!("EDGE_WEIGHT_FORMAT: {layout}\nEDGE_WEIGHT_SECTION\n{weights}");
-        read(&DISTANCES, map("EXPLICIT", &(rest + "\nDISPLAY_DATA_SECTION\n1 0 0")))
+        read(Distances, map("EXPLICIT", &(rest + "\nDISPLAY_DATA_SECTION\n1 0 0")))
     };
     for (layout, weights) in [
         ("UPPER_ROW", "5 9 4\n3 8\n2"),
@@ -48,7 +48,7 @@ fn tsplib_layouts() {
 #[test]
 fn a_quote_in_a_comment_is_text() {
     let rest = "COMMENT: a 12\" board\nNODE_COORD_SECTION\n1 0 0\n# corner\n2 3 0\n3 3 4\n4 0 4";
-    assert_eq!(read(&DISTANCES, map("EUC_2D", rest)), "0 3 5 4 / 3 0 4 5 / 5 4 0 3 / 4 5 3 0");
+    assert_eq!(read(Distances, map("EUC_2D", rest)), "0 3 5 4 / 3 0 4 5 / 5 4 0 3 / 4 5 3 0");
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn tsplib_faults_are_named() {
         ("1 7", "1 1e300", "too far apart"),
         ("1 7", "1 7\nFIXED_EDGES_SECTION\n1 2\n-1", "`FIXED_EDGES_SECTION` is not supported"),
     ] {
-        refuses(&DISTANCES, &good.replace(from, to), message);
+        refuses(Distances, good.replace(from, to), message);
     }
-    refuses(&PAIRS, &good, "TSPLIB map");
+    refuses(Pairs, &good, "TSPLIB map");
 }
