@@ -51,10 +51,14 @@ impl Cell {
         self.is_numeric() && !self.is_number()
     }
 
-    /// Whether it can name a column: it is no number, however badly spelled, nor a missing one.
+    /// Whether the cell has a letter. A word in a code page is decoded as a run of U+FFFD.
+    pub(crate) fn has_letter(&self) -> bool {
+        self.text.contains(char::is_alphabetic) || self.text.contains("\u{fffd}\u{fffd}")
+    }
+
+    /// Whether the cell can name a column: it is not a number, a misspelled one or a missing one.
     pub(crate) fn is_name(&self) -> bool {
-        let is_like_number =
-            self.text.contains(char::is_numeric) && !self.text.contains(char::is_alphabetic);
+        let is_like_number: bool = self.text.contains(char::is_numeric) && !self.has_letter();
         let is_missing = self.is_any_of(&["na", "n/a", "#n/a", "nan", "null", "-"]);
         !(spelling::is_number(&self.text) || is_like_number || is_missing)
     }

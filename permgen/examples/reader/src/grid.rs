@@ -48,7 +48,11 @@ impl Grid {
 
     /// Whether the header names the rows too, as that of a matrix does.
     pub(crate) fn mirrors(&self, header: &[Cell]) -> bool {
-        self.shared_labels(header).len() > 1
+        let shared: Row = self.shared_labels(header);
+        // Different words in a code page can decode alike, so those count only in a square table.
+        let is_readable = |name: &&Cell| !name.text.contains(char::REPLACEMENT_CHARACTER);
+        let is_whole: bool = shared.len() >= self.height() && self.height() < self.width();
+        shared.iter().filter(is_readable).count() > 1 || (shared.len() > 1 && is_whole)
     }
 
     /// Whether the first row may number the columns of a matrix, after a corner.

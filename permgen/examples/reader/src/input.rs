@@ -81,8 +81,13 @@ impl Input {
     }
 
     fn table(&self, kind: Kind, max_size: usize) -> Result<Table, String> {
-        let read = |text: String| layout::read(Shape { kind, max_size }, &text);
-        text::decode(&self.bytes).and_then(read).map_err(|fault| self.named(fault))
+        let text: String = text::decode(&self.bytes).map_err(|fault| self.named(fault))?;
+        let mut table: Result<Table, String> = layout::read(Shape { kind, max_size }, &text);
+        if text.contains(char::REPLACEMENT_CHARACTER) {
+            let advice: &str = "some labels or signs are unreadable; save the file as UTF-8";
+            table = table.map(|table| table.with_note(advice)).map_err(|e| e + "; " + advice);
+        }
+        table.map_err(|fault| self.named(fault))
     }
 
     /// Scales the values to integers, and prints the notes.

@@ -18,6 +18,11 @@ impl Table {
         Self { size, values, notes: Vec::new() }
     }
 
+    pub(crate) fn with_note(mut self, note: &str) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+
     /// The table whose numbers are `cells`, row by row, in a file with this separator.
     pub(crate) fn from_rows(
         shape: Shape,

@@ -1,19 +1,11 @@
 //! From bytes to text.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-/// The text, with `\n` for every line end. A byte-order mark names the encoding.
-/// Code pages agree on digits and separators, so taking each as Windows-1252 changes only labels.
+/// Decodes UTF-8, or the encoding that a byte-order mark names, and ends every line with `\n`.
+/// Other bytes become U+FFFD. Code pages agree on digits and separators, so their numbers survive.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
-    let unmarked: &Encoding = match bytes {
-        [0, _, ..] => UTF_16BE,
-        [_, 0, ..] => UTF_16LE,
-        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
-    };
-    let (text, ..) = unmarked.decode(bytes);
+    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
     if text.contains('\0') {
-        return Err("this is a workbook, UTF-32 or binary data; save it as CSV in UTF-8".into());
+        return Err("this is a workbook, or text in another encoding; save it as UTF-8 CSV".into());
     }
     Ok(text.trim_matches(['\u{feff}', '\u{1a}']).replace("\r\n", "\n").replace('\r', "\n"))
 }

@@ -57,7 +57,7 @@ fn is_title(line: &[Cell]) -> bool {
     // Parentheses within a line, as in `Distances (km)`, are prose.
     let starts_list: bool =
         line.iter().any(|token| token.is_any_of(&["[", "{", "="])) || first.is("(") || last.is("(");
-    let is_word = |token: &Cell| token.text.contains(char::is_alphabetic) && !token.is_number();
+    let is_word = |token: &Cell| token.has_letter() && !token.is_number();
     line.iter().any(is_word) && !starts_list
 }
 

@@ -109,16 +109,35 @@ fn numbers() {
 }
 
 #[test]
-fn encodings() {
-    let text: &str = "Köln;0;5;9\r\nB;5;0;3\r\nC;9;3;0\r\n";
-    assert_eq!(read(Distances, text.chars().map(|c| c as u8).collect::<Vec<u8>>()), THREE);
-    for text in [text.to_owned(), format!("\u{feff}{text}")] {
-        assert_eq!(read(Distances, &text), THREE);
-        for unit in [u16::to_le_bytes, u16::to_be_bytes] {
-            let bytes: Vec<u8> = text.encode_utf16().flat_map(unit).collect();
-            assert_eq!(read(Distances, bytes), THREE);
-        }
+fn utf_16_needs_a_byte_order_mark() {
+    let text = "Köln;0;5;9\r\nB;5;0;3\r\nC;9;3;0\r\n";
+    let marked = format!("\u{feff}{text}");
+    assert_eq!(read(Distances, &marked), THREE);
+    for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+        let encode = |text: &str| text.encode_utf16().flat_map(unit).collect::<Vec<u8>>();
+        assert_eq!(read(Distances, encode(&marked)), THREE);
+        refuses(Distances, encode(text), "save it as UTF-8");
     }
+}
+
+#[test]
+fn labels_in_a_code_page_do_no_harm() {
+    use encoding_rs::{SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+    let points = "0 4 3 / 4 0 5 / 3 5 0";
+    for (encoding, file, rows) in [
+        (WINDOWS_1252, ";Köln;Bâle;Å\nKöln;0;5;9\nBâle;5;0;3\nÅ;9;3;0", THREE),
+        (WINDOWS_1251, ";Омск;Тула;Орёл\nОмск;0;5;9\nТула;5;0;3\nОрёл;9;3;0", THREE),
+        (WINDOWS_1251, ";Омск;Тула\nОмск;0;5\nТула;5;0", "0 5 / 5 0"),
+        (WINDOWS_1251, "Карта\n[[0, 5, 9], [5, 0, 3], [9, 3, 0]]", THREE),
+        // The names of the columns are as long as those of the rows.
+        (WINDOWS_1251, "пункт;восток;север\nсклад;0;0\nаптека;4;0\nшкола;0;3", points),
+        (WINDOWS_1251, "пункт;x;y;адрес\nсклад;0;0;а\nрынок;4;0;б\nшкола;0;3;в", points),
+        (WINDOWS_1251, "ось 1;ось 2\n0;0\n4;0\n0;3", points),
+        (SHIFT_JIS, ",東京,大阪,札幌\n東京,0,5,9\n大阪,5,0,3\n札幌,9,3,0", THREE),
+    ] {
+        assert_eq!(read(Distances, encoding.encode(file).0), rows, "{file}");
+    }
+    refuses(Distances, b"0;1\xa0234\n1\xa0234;0", "save the file as UTF-8");
 }
 
 #[test]

@@ -140,11 +140,12 @@ fn counts_up(values: impl Iterator<Item = f64> + Clone) -> bool {
 
 fn encode(text: &str, rng: &mut StdRng) -> Vec<u8> {
     let text = text.replace('\n', ["\n", "\r\n", "\r"].choose(rng).unwrap());
-    let marked = format!("{}{text}", ["", "\u{feff}"].choose(rng).unwrap());
-    match rng.random_range(0..4) {
+    let marked = format!("\u{feff}{text}");
+    match rng.random_range(0..5) {
         0 => marked.into(),
         1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        3 => text.into(),
         _ => encoding_rs::WINDOWS_1252.encode(&text).0.into(),
     }
 }
