@@ -107,6 +107,10 @@ pub(crate) fn counts_up(cells: &[Cell]) -> bool {
     counts_from(0) || counts_from(1)
 }
 
+pub(crate) fn is_constant(cells: &[Cell]) -> bool {
+    cells.iter().all(|cell| cell.text == cells[0].text)
+}
+
 /// Checks that what starts at `first` has as many numbers as it needs.
 pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(), String> {
     if found == needed {
@@ -127,7 +131,6 @@ pub(crate) fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result
 /// A message about the first cell after a whole matrix.
 pub(crate) fn left_over(extra: &Cell) -> String {
     extra.fault(
-        "starts what is left over after the matrix; \
-         if that is a known optimum, a solution or another matrix, delete it",
+        "starts what is left over after the matrix; check the size, or put `#` before a note",
     )
 }

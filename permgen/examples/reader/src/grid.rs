@@ -1,7 +1,7 @@
 //! Rows whose cells line up in columns, of which the first may hold labels.
 
 use super::cell::{
-    Cell, Row, check_count, count_numbers, counts_up, filled, is_filled_at, left_over,
+    Cell, Row, check_count, count_numbers, counts_up, filled, is_constant, is_filled_at, left_over,
 };
 use super::shape::Shape;
 use std::collections::HashSet;
@@ -40,6 +40,14 @@ impl Grid {
         self.rows.iter().all(|row| row.len() == self.width())
     }
 
+    /// Whether the numbers after the labels form a square, with one value on its diagonal.
+    pub(crate) fn has_constant_diagonal(&self) -> bool {
+        let labels: usize = usize::from(self.is_labelled);
+        let cell = |(i, row): (usize, &Row)| row.get(i + labels).cloned();
+        let diagonal: Row = self.rows.iter().enumerate().filter_map(cell).collect();
+        self.width() == self.height() + labels && is_constant(&diagonal)
+    }
+
     /// The names in the header that also label a row.
     pub(crate) fn shared_labels(&self, header: &[Cell]) -> Row {
         let labels_a_row = |name: &Cell| self.side.iter().any(|label| label.text == name.text);
@@ -75,8 +83,14 @@ impl Grid {
         let size = size.unwrap_or(self.width() - labels);
         let (matrix, extra) = rows.split_at(rows.len().min(shape.height(size)));
         let cells = numbers(matrix, labels, size)?;
-        check_height(&rows[0][0], shape, size, rows.len())
-            .map_err(|fault| explain_extra(fault, extra, labels, size))?;
+        if rows.len() != shape.height(size) {
+            let (found, needed): (usize, usize) = (rows.len(), shape.height(size));
+            let fault: String = rows[0][0].fault(&format!(
+                "starts {found} rows of {size} numbers, but there must be {needed}; \
+                 write labels as words, or name two columns x and y"
+            ));
+            return Err(explain_extra(fault, extra, labels, size));
+        }
         Ok((size, cells))
     }
 
@@ -153,23 +167,11 @@ pub(crate) fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row, 
     Ok(all)
 }
 
-fn check_height(first: &Cell, shape: Shape, size: usize, found: usize) -> Result<(), String> {
-    let needed = shape.height(size);
-    if found == needed {
-        return Ok(());
-    }
-    Err(first.fault(&format!(
-        "starts {found} rows of {size} numbers, but there must be {needed}; \
-         delete totals and labels that are numbers, or put a header above columns x and y"
-    )))
-}
-
 /// A fault in the height, with what the `extra` rows below a whole matrix may be.
 fn explain_extra(fault: String, extra: &[Row], labels: usize, size: usize) -> String {
     let Some(first) = extra.first().map(filled) else { return fault };
     let is_total: bool = check_not_total(&first[0]).is_err();
     match numbers(extra, labels, size) {
-        // Rows of full width may be points instead.
         Ok(_) => format!("{fault}; {}", left_over(&first[0])),
         Err(fault) if is_total || count_numbers(&extra.concat()) == 0 => fault,
         Err(_) => left_over(&first[0]),
@@ -179,7 +181,7 @@ fn explain_extra(fault: String, extra: &[Row], labels: usize, size: usize) -> St
 /// Checks that a row with this label does not sum up the others.
 pub(crate) fn check_not_total(label: &Cell) -> Result<(), String> {
     if label.is_any_of(&["total", "totals", "sum", "grand total"]) {
-        return Err(label.fault("is a row of totals; delete it, and any column of totals"));
+        return Err(label.fault("is a row of totals; give the table without totals, or rename it"));
     }
     Ok(())
 }

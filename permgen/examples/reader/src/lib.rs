@@ -5,6 +5,7 @@
 //! values to integers (`unit`).
 
 mod cell;
+mod foreign;
 mod grid;
 mod input;
 mod layout;

@@ -5,7 +5,7 @@ use super::text;
 use std::io::Cursor;
 
 /// From the least telling to the most, because the last wins a tie.
-pub(crate) const SEPARATORS: [u8; 4] = *b" ,\t;";
+pub(crate) const SEPARATORS: [u8; 5] = *b" |,\t;";
 
 /// A text, split into cells.
 pub(crate) struct Sheet {
@@ -86,5 +86,10 @@ fn record_at(reader: &mut csv::Reader<Cursor<&str>>, start: u64) -> csv::Result<
 /// A run of spaces is one separator, whereas two commas have an empty cell between them.
 fn cells(record: &csv::StringRecord, separator: u8, line: usize) -> Row {
     let fields = record.iter().filter(|field| separator != b' ' || !field.is_empty());
-    fields.map(|field| Cell::new(field.trim_matches([' ', '"', '\u{a0}']), line)).collect()
+    let row: Row = fields.map(|f| Cell::new(f.trim_matches([' ', '"', '\u{a0}']), line)).collect();
+    match &row[..] {
+        // Markdown also puts a bar at each end of a row.
+        [a, inner @ .., z] if separator == b'|' && a.is_empty() && z.is_empty() => inner.to_vec(),
+        _ => row,
+    }
 }

@@ -1,6 +1,6 @@
 //! What every layout gives: a size and exact values.
 
-use super::cell::Cell;
+use super::cell::{Cell, Row};
 use super::shape::{Kind, Shape};
 use super::{metric, number};
 use rust_decimal::Decimal;
@@ -21,6 +21,30 @@ impl Table {
     pub(crate) fn with_note(mut self, note: &str) -> Self {
         self.notes.push(note.into());
         self
+    }
+
+    /// Says how a table was read whose columns have no names.
+    pub(crate) fn noting_pairs(self) -> Self {
+        let note: String = format!("each of the {} rows is read as an x and a y", self.size);
+        self.with_note(&note)
+    }
+
+    /// Says how a map with no stated size was read, if its diagonal is not like that of a matrix.
+    pub(crate) fn noting_diagonal(self, shape: Shape) -> Self {
+        let mut diagonal = self.values.iter().step_by(self.size + 1);
+        if shape.kind != Kind::Distances || diagonal.all(|value| *value == self.values[0]) {
+            return self;
+        }
+        let note: String = format!("read as a matrix of {} cities", self.size);
+        self.with_note(
+            &(note + ", though its diagonal is uneven; for points, name columns x and y"),
+        )
+    }
+
+    /// The same as `from_points`, from cells that alternate between x and y.
+    pub(crate) fn from_pairs(shape: Shape, cells: &[Cell], separator: u8) -> Result<Self, String> {
+        let [x, y]: [Row; 2] = [0, 1].map(|i| cells.iter().skip(i).step_by(2).cloned().collect());
+        Self::from_points(shape, &x, &y, separator)
     }
 
     /// The table whose numbers are `cells`, row by row, in a file with this separator.

@@ -19,7 +19,7 @@ pub(crate) struct Line<'a> {
     pub start: usize,
 }
 
-/// The lines, apart from comments, Markdown fences and empty rows.
+/// The lines, apart from comments, Markdown's fences and rules, and empty rows.
 pub(crate) fn lines(text: &str) -> Vec<Line<'_>> {
     let mut lines = Vec::new();
     let mut start = 0;
@@ -33,7 +33,8 @@ pub(crate) fn lines(text: &str) -> Vec<Line<'_>> {
 }
 
 fn is_skipped(line: &str) -> bool {
-    is_comment(line) || line.starts_with("```") || is_empty_row(line)
+    let is_empty_row: bool = line.trim_matches([',', ';', '|', ' ']).is_empty();
+    is_comment(line) || line.starts_with("```") || is_rule(line) || is_empty_row
 }
 
 fn is_comment(line: &str) -> bool {
@@ -42,6 +43,8 @@ fn is_comment(line: &str) -> bool {
     line.starts_with('#') && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error))
 }
 
-fn is_empty_row(line: &str) -> bool {
-    line.trim_matches([',', ';', ' ']).is_empty()
+/// Whether the line is like `|---|:-:|`, which is below the header of a Markdown table.
+fn is_rule(line: &str) -> bool {
+    let has_dashes: bool = line.contains("--") || line.contains(':') || line.starts_with("|-");
+    has_dashes && line.contains('|') && line.chars().all(|c| "|-+: ".contains(c))
 }

@@ -8,12 +8,6 @@ use crate::text::{self, Line};
 use crate::token;
 
 /// Lists as Python, JSON, MATLAB, JavaScript, Rust or C write them. Each innermost list is a row.
-///
-/// ```text
-/// array([[0., 5., 9.],
-///        [5., 0., 3.],
-///        [9., 3., 0.]], dtype=float32)
-/// ```
 pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     let tokens: Row = tokens(text);
     is_bracketed(&tokens).then(|| table(shape, tokens))
@@ -116,7 +110,7 @@ fn innermost(name: Option<Cell>, items: Vec<Item>) -> Result<Vec<List>, String> 
     match cells.first() {
         None => Ok(lists),
         Some(_) if lists.is_empty() => Ok(vec![List { name, cells }]),
-        Some(stray) => Err(stray.fault("stands outside the rows; delete it")),
+        Some(stray) => Err(stray.fault("stands outside the rows; give just a list for each row")),
     }
 }
 
@@ -128,7 +122,7 @@ fn named<'a>(lists: &'a [List], name: &str) -> Option<&'a List> {
 
 fn points(shape: Shape, lists: &[List], x: &List, y: &List) -> Result<Table, String> {
     if lists.len() > 2 {
-        let fix = "for rows, delete the names; for points, keep only x and y";
+        let fix = "for rows, rename x; for points, give just the lists x and y";
         return Err(x.cells[0].fault(&format!("may start a row or the values of x; {fix}")));
     }
     Table::from_points(shape, &x.cells, &y.cells, b',')
@@ -136,13 +130,17 @@ fn points(shape: Shape, lists: &[List], x: &List, y: &List) -> Result<Table, Str
 
 fn matrix(shape: Shape, lists: &[List], size: usize) -> Result<Table, String> {
     let cells: Row = lists.iter().flat_map(|list| list.cells.clone()).collect();
-    let table = Table::from_rows(shape, size, &cells, b',')?;
-    let (found, needed) = (lists.len(), shape.height(size));
+    let (found, needed): (usize, usize) = (lists.len(), shape.height(size));
+    let are_alike: bool = lists.iter().all(|list| list.name.is_some() == lists[0].name.is_some());
+    if size == 2 && found > 2 && are_alike && shape.kind != Kind::TwoMatrices {
+        return Table::from_pairs(shape, &cells, b',').map(Table::noting_pairs);
+    }
+    let table: Table = Table::from_rows(shape, size, &cells, b',')?;
     if found != needed {
         let fix = "give a list for each row, or two lists named x and y";
         let fault = format!("starts {found} lists of {size}, but there must be {needed}; {fix}");
         let extra = lists.get(needed).map(|list| format!("; {}", left_over(&list.cells[0])));
         return Err(cells[0].fault(&fault) + &extra.unwrap_or_default());
     }
-    Ok(table)
+    Ok(table.noting_diagonal(shape))
 }

@@ -6,11 +6,6 @@ use crate::sheet::{Sheet, split_titles};
 use crate::table::Table;
 
 /// A size, and then just as many numbers as it needs, wrapped anywhere.
-///
-/// ```text
-/// 3  0 5 9  5 0
-/// 3  9 3 0
-/// ```
 pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     let (titles, rows) = split_titles(&sheet.rows);
     // Loose punctuation can make the first numbers look like a title, so try them as data first.

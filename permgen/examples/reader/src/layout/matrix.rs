@@ -8,20 +8,14 @@ use crate::table::Table;
 use crate::triangle::Triangle;
 
 /// A row to a line, with or without labels above and before the numbers.
-///
-/// ```text
-///  ,A,B,C
-/// A,0,5,9
-/// B,5,0,3
-/// C,9,3,0
-/// ```
 pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
     let (titles, rows) = split_titles(&sheet.rows);
     check_has_numbers(&filled(rows.iter().flatten()))?;
     let grid = Grid::new(titles.last(), rows);
     if has_doubtful_side(shape, &grid) {
         let width = grid.width();
-        let fix = format!("for data, put the size, {width}, on a line above; else delete them");
+        let fix =
+            format!("for data, put the size, {width}, on a line above; write labels as words");
         return Err(grid.side[0].fault(&format!("may be data, labels or sizes; {fix}")));
     }
     grid.check_order(titles.last())?;
@@ -30,7 +24,7 @@ pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
     if grid.has_column_numbers(shape) {
         table.notes.extend(check_corner(&grid.side[0], &grid.rows[0][1..])?);
     }
-    Ok(table)
+    Ok(table.noting_diagonal(shape))
 }
 
 /// A symmetric matrix whose first number is missing or faulty looks like one with numbered labels.
@@ -81,7 +75,7 @@ pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table,
 fn check_has_numbers(cells: &[Cell]) -> Result<(), String> {
     match cells.last() {
         Some(last) if !cells.iter().any(Cell::is_number) => {
-            Err(last.fault("is not a number, nor is any in its row; write no units"))
+            Err(last.fault("is not a number, nor is any in its row; write plain numbers, between spaces, tabs or one of `,;|`"))
         }
         _ => Ok(()),
     }

@@ -4,7 +4,7 @@
 //! that layout's marks. Otherwise the file is its own, and it returns the table or the fault.
 
 mod brackets;
-mod headed_columns;
+mod columns;
 mod list;
 mod matrix;
 mod named_columns;
@@ -12,7 +12,7 @@ mod qaplib;
 mod sized_matrix;
 mod tsplib;
 
-use super::{shape::Shape, sheet::Sheet, table::Table};
+use super::{foreign, shape::Shape, sheet::Sheet, table::Table};
 
 /// Tries the layouts, from the most plainly marked to the one that needs no marks.
 pub(crate) fn read(shape: Shape, text: &str) -> Result<Table, String> {
@@ -23,6 +23,7 @@ pub(crate) fn read(shape: Shape, text: &str) -> Result<Table, String> {
             let table: Result<Table, String> = read_sheet(shape, &Sheet::new(text));
             table.or_else(|fault| brackets::read_unmarked(shape, text).unwrap_or(Err(fault)))
         })
+        .map_err(|fault| foreign::explain(text).unwrap_or(fault))
 }
 
 /// Goes on with the layouts that leave it to the numbers to show the separator.
@@ -32,7 +33,8 @@ fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
     }
     // The short rows of a triangle would pass for a header, a size or a list.
     matrix::read_triangle(shape, sheet)
-        .or_else(|| headed_columns::read(shape, sheet))
+        .or_else(|| foreign::refuse_edge_list(shape, &sheet.rows).map(Err))
+        .or_else(|| columns::read(shape, sheet))
         .or_else(|| qaplib::read(shape, sheet))
         .or_else(|| list::read(shape, sheet))
         .or_else(|| sized_matrix::read(shape, sheet))

@@ -1,6 +1,6 @@
 //! The layout *named columns*.
 
-use crate::cell::{Cell, Row, counts_up, filled};
+use crate::cell::{Cell, Row, counts_up, filled, is_constant};
 use crate::grid::{self, Grid};
 use crate::shape::{Kind, Shape};
 use crate::sheet::Sheet;
@@ -8,13 +8,6 @@ use crate::table::Table;
 use crate::xy::Columns;
 
 /// Columns named x and y, in any case and order, beside any others.
-///
-/// ```text
-/// id,Y,X,note
-/// 17,0,0,depot
-/// 23,4,0,shop
-/// 31,0,3,school
-/// ```
 pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     if shape.kind == Kind::TwoMatrices {
         return None;
@@ -25,7 +18,7 @@ pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
         Reading::Matrix => None,
         Reading::Either => Some(Err(columns.header[columns.x].fault(
             "may head two columns or a table in rows; \
-             for rows, delete this line; for columns, keep only x and y",
+             for rows, start this line with `#`; for columns, add a column `id`",
         ))),
     }
 }
@@ -88,10 +81,6 @@ fn is_lettered(header: &[Cell]) -> bool {
     filled(header).iter().all(|name| name.text.chars().count() == 1)
 }
 
-fn is_constant(cells: &[Cell]) -> bool {
-    cells.iter().all(|cell| cell.text == cells[0].text)
-}
-
 fn table(shape: Shape, columns: &Columns) -> Result<Table, String> {
     check_named_once(&columns.header)?;
     if shape.kind == Kind::Distances {
@@ -116,7 +105,7 @@ fn check_named_once(header: &[Cell]) -> Result<(), String> {
 fn check_flat(columns: &Columns) -> Result<(), String> {
     match columns.header.iter().position(|name| name.is("z")) {
         Some(z) if !is_constant(&grid::column(&columns.rows, z)) => Err(columns.header[z]
-            .fault("may be a third coordinate, but points have two; rename or delete it")),
+            .fault("may be a third coordinate, but points have two; to ignore it, rename it")),
         _ => Ok(()),
     }
 }

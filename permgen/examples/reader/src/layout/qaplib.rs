@@ -7,14 +7,6 @@ use crate::table::Table;
 
 /// The size, the known optimum, which is ignored, and then two matrices. A QAPLIB file without the
 /// optimum is a list.
-///
-/// ```text
-/// 2 6
-/// 0 1
-/// 1 0
-/// 0 3
-/// 3 0
-/// ```
 pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     if shape.kind != Kind::TwoMatrices {
         return None;

@@ -7,13 +7,6 @@ use crate::sheet::{Sheet, split_titles};
 use crate::table::Table;
 
 /// A matrix below its size, which is `n`, `n n`, or the numbers of its rows and columns.
-///
-/// ```text
-/// 3 3
-/// A 0 5 9
-/// B 5 0 3
-/// C 9 3 0
-/// ```
 pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
     let (_, rows) = split_titles(&sheet.rows);
     let cells = filled(rows.iter().flatten());

@@ -11,15 +11,6 @@ use std::collections::HashMap;
 const SECTIONS: [&str; 3] = ["NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION"];
 
 /// Lines of `KEY: value`, and then sections of numbers.
-///
-/// ```text
-/// DIMENSION: 3
-/// EDGE_WEIGHT_TYPE: EUC_2D
-/// NODE_COORD_SECTION
-/// 1 0 0
-/// 2 4 0
-/// 3 0 3
-/// ```
 pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
     let lines = text::lines(text);
     lines.iter().any(has_tsplib_key).then(|| map(shape, &lines))
@@ -73,7 +64,7 @@ fn entries(lines: &[Line]) -> Result<Vec<Row>, String> {
         }
         let is_known_section = first.is_any_of(&SECTIONS);
         if first.text.ends_with("_SECTION") && !is_known_section {
-            return Err(first.fault("is not supported; delete it to solve the plain map"));
+            return Err(first.fault("is not supported; only plain maps are solved"));
         }
         match entries.last_mut().filter(|entry| entry[0].is_any_of(&SECTIONS)) {
             Some(section) if !starts_entry(line, &words) => section.extend(words),
@@ -95,7 +86,7 @@ fn entry<'a>(entries: &'a [Row], key: &str) -> Result<&'a Row, String> {
     let entry = found.next().ok_or_else(|| lacks(key))?;
     match found.next() {
         None => Ok(entry),
-        Some(again) => Err(again[0].fault("is given twice; delete one")),
+        Some(again) => Err(again[0].fault("is given twice; a file holds one map")),
     }
 }
 

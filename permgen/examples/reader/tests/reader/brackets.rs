@@ -69,7 +69,7 @@ fn faults_are_named() {
         ("[[0,5 2,5] [1,5 0,5]]", "lacks a comma"),
         ("np.sqrt([[0, 4], [4, 0]])", "`np.sqrt` may change the numbers"),
         ("d = 2 * np.array([[0, 4], [4, 0]])", "`*` stands outside the rows"),
-        ("[(0, 0), (4, 0), (0, 3)]", "3 lists of 2, but there must be 2"),
+        ("[(0, 0, 1), (4, 0, 1)]", "2 lists of 3, but there must be 3"),
         ("{'x': [0, 5, 9], 'y': [5, 0, 3], 'z': [9, 3, 0]}", "may start a row or the values of x"),
     ] {
         refuses(Distances, file, message);

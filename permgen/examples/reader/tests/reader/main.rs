@@ -5,6 +5,7 @@ mod named_columns;
 mod qaplib;
 mod roads;
 mod round_trip;
+mod shapes;
 mod triangle;
 mod tsplib;
 
@@ -54,6 +55,7 @@ fn refuses(kind: Kind, file: impl AsRef<[u8]>, message: &str) {
     let text = String::from_utf8_lossy(file.as_ref());
     let error = parse(kind, &file).expect_err(&text);
     assert!(error.contains(message), "{text:?}: {error}");
+    assert!(!error.contains("delete"), "what is refused may be data: {error}");
 }
 
 #[test]
@@ -188,7 +190,7 @@ fn a_first_number_that_fits_is_not_the_size() {
     assert_eq!(read(Distances, "2;1,5\n3;0"), "2 1.5 / 3 0");
     refuses(Pairs, "4;2;7;1\n3;2,5;8,5", "a number is missing");
     refuses(Pairs, "4,2,,7,1\n3,2,5,8,6", "line 1: an empty cell");
-    refuses(Pairs, "2,3\n4,9\n7,8\n9,12", "put a header above columns x and y");
+    assert_eq!(read(Pairs, "2,3\n4,9\n7,8\n9,12"), "2 4 7 9 / 3 9 8 12");
     refuses(Pairs, "dose,yield\n,3\n4,9\n7,8\n9,12", "line 2: an empty cell");
     refuses(Pairs, "a,b,c\n4,2,7\n1,3,2\n5,8,6", "3 rows of 3 numbers");
 }
@@ -313,9 +315,7 @@ fn the_same_numbers_label_rows_and_columns() {
 #[test]
 fn numbers_left_over_are_named() {
     let left_over = |line: usize, first: &str| {
-        format!(
-            "line {line}: `{first}` starts what is left over after the matrix; if that is a known optimum"
-        )
+        format!("line {line}: `{first}` starts what is left over after the matrix")
     };
     for (file, line, first) in [
         ("3 0 5 9 5 0 3 9 3 0 17", 1, "17"),

@@ -38,7 +38,7 @@ fn other_pairs_of_numbers_are_no_heading() {
     assert_eq!(read(TwoMatrices, "2 6\n0 1\n1 0\n0 3"), "2 6 / 0 1 / 1 0 / 0 3");
     assert_eq!(read(TwoMatrices, "4 2\n0 1\n1 0\n0 3\n3 0"), "0 1 / 1 0 / 0 3 / 3 0");
     assert_eq!(read(TwoMatrices, "2 0\n1 1\n0 0\n3 3\n0"), "0 1 / 1 0 / 0 3 / 3 0");
-    refuses(Distances, "2 6\n0 1\n1 0", "3 rows of 2 numbers");
+    refuses(Distances, "3 6\n0 1 2\n1 0 3\n2 3 0", "too many numbers");
 }
 
 #[test]

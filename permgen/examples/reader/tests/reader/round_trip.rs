@@ -125,6 +125,9 @@ impl Case {
         let unnamed = self.names != ["x", "y"];
         match self.layout {
             Bare => like_labels,
+            // These are also three points, after row numbers or from (2, 2).
+            Size => n == 3 && self.table.len() == 3 && counts_up(side()),
+            TwoSizes => n == 2 && self.table.len() == 2,
             Header => like_labels || n == 2,
             Columns => unnamed && (n == 2 || n == 3 && side().all(|value| value == 2.0)),
             NamedColumns => unnamed && n == 2,
