@@ -1,9 +1,6 @@
 //! Cells, and what can be told from a few of them.
 
-use super::spelling;
-
-/// What parts numbers, besides white space, in a file that mixes its separators.
-const PUNCTUATION: [char; 3] = [',', ';', '"'];
+use crate::{Result, spelling};
 
 /// A word or a number, and the line on which its row starts.
 #[derive(Clone)]
@@ -70,7 +67,7 @@ impl Cell {
 
     /// What stands between white space and punctuation.
     pub(crate) fn parts(&self) -> Row {
-        self.split(&PUNCTUATION)
+        self.split(&[',', ';', '"'])
     }
 
     /// What stands between white space and any of `separators`.
@@ -112,7 +109,7 @@ pub(crate) fn is_constant(cells: &[Cell]) -> bool {
 }
 
 /// Checks that what starts at `first` has as many numbers as it needs.
-pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(), String> {
+pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<()> {
     if found == needed {
         return Ok(());
     }
@@ -121,7 +118,7 @@ pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(
 }
 
 /// The same for a whole matrix, whose numbers are `cells`.
-pub(crate) fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<(), String> {
+pub(crate) fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<()> {
     check_count(first, needed, cells.len()).map_err(|fault| match cells.get(needed) {
         Some(extra) => format!("{fault}; {}", left_over(extra)),
         None => fault,

@@ -1,10 +1,10 @@
 //! Recognises formats that are not read, so that the message can name them.
 
-use super::cell::{Cell, Row, count_numbers, counts_up, filled};
-use super::text::{self, Line};
-use super::{grid::Grid, shape::Kind, shape::Shape, token};
+use crate::cell::{count_numbers, counts_up, filled};
+use crate::{Cell, Grid, Kind, Line, Row, Shape, text, token};
 
-/// A fault if each row is a road: the header says so, or three columns link each city twice or more.
+/// A fault if each row is a road: the header says so, or the first two of three columns name each
+/// city at least twice.
 pub(crate) fn refuse_edge_list(shape: Shape, rows: &[Row]) -> Option<String> {
     let width: usize = rows.last()?.len();
     let is_data = |row: &&Row| row.len() == width && count_numbers(row) > 0;
@@ -14,11 +14,11 @@ pub(crate) fn refuse_edge_list(shape: Shape, rows: &[Row]) -> Option<String> {
     }
     let grid: Grid = Grid::new(above.last(), rows);
     let names: Row = above.last().map_or(Row::new(), filled);
-    let are_ends = |pair: &[Cell]| {
-        pair[0].is_any_of(&["from", "source", "src", "origin", "start", "u"])
-            && pair[1].is_any_of(&["to", "target", "dst", "dest", "destination", "end", "v"])
+    let are_ends = |three: &[Cell]| {
+        three[0].is_any_of(&["from", "source", "src", "origin", "start", "u"])
+            && three[1].is_any_of(&["to", "target", "dst", "dest", "destination", "end", "v"])
     };
-    let is_named: bool = grid.width() > 2 && names.windows(2).any(are_ends);
+    let is_named: bool = grid.width() > 2 && names.windows(3).any(are_ends);
     let roads = grid.rows.iter().filter(|row| row.len() == 3 && row[0].text != row[1].text);
     let mut ends: Vec<&str> = roads.flat_map(|row| [&*row[0].text, &*row[1].text]).collect();
     ends.sort_unstable();
@@ -34,16 +34,11 @@ pub(crate) fn explain(text: &str) -> Option<String> {
     let rows: Vec<Row> = token::split(&lines);
     let mut data = rows.iter().filter(|row| count_numbers(row) > 0 || row.len() <= 2).flatten();
     if let Some(dots) = data.find(|token| token.is_any_of(&["...", "…"])) {
-        return Some(
-            dots.fault("shows that the data was cut short; save it all, as by np.savetxt"),
-        );
+        return Some(dots.fault("shows that the data was cut short; save all of it as CSV"));
     }
     let at: usize = (1..lines.len()).find(|&at| starts_dist(&lines, at) || wraps(&lines, at))?;
-    let fix: &str = "save it with write.csv(as.matrix(d), \"d.csv\"), or to_csv in pandas";
-    Some(format!(
-        "line {}: this is a printout of dist() or a wrapped table; {fix}",
-        lines[at].number
-    ))
+    let (line, fix): (usize, &str) = (lines[at].number, "write.csv(as.matrix(d), \"d.csv\")");
+    Some(format!("line {line}: this looks like R's dist() or a wrapped matrix; save it with {fix}"))
 }
 
 /// Whether line `at` is the first row of R's `dist()`: the second column's label, and one number.

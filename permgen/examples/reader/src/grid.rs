@@ -1,9 +1,7 @@
 //! Rows whose cells line up in columns, of which the first may hold labels.
 
-use super::cell::{
-    Cell, Row, check_count, count_numbers, counts_up, filled, is_constant, is_filled_at, left_over,
-};
-use super::shape::Shape;
+use crate::cell::{check_count, counts_up, filled, is_constant, is_filled_at, left_over};
+use crate::{Cell, Result, Row, Shape};
 use std::collections::HashSet;
 
 /// Rows without the columns that are empty in all of them.
@@ -73,7 +71,7 @@ impl Grid {
     }
 
     /// The size and the numbers of the matrix that the grid holds within its labels.
-    pub(crate) fn matrix(&self, shape: Shape, size: Option<usize>) -> Result<(usize, Row), String> {
+    pub(crate) fn matrix(&self, shape: Shape, size: Option<usize>) -> Result<(usize, Row)> {
         let has_top = self.has_column_numbers(shape);
         let rows = &self.rows[usize::from(has_top)..];
         if has_top && are_same_numbers(&self.rows[0][1..], &self.side[1..]) {
@@ -85,11 +83,12 @@ impl Grid {
         let cells = numbers(matrix, labels, size)?;
         if rows.len() != shape.height(size) {
             let (found, needed): (usize, usize) = (rows.len(), shape.height(size));
-            let fault: String = rows[0][0].fault(&format!(
-                "starts {found} rows of {size} numbers, but there must be {needed}; \
-                 write labels as words, or name two columns x and y"
-            ));
-            return Err(explain_extra(fault, extra, labels, size));
+            let fault: String = format!("starts {found} rows of {size} numbers, not {needed}");
+            let fix: String = match extra.first().map(filled) {
+                Some(row) => check_not_total(&row[0]).err().unwrap_or(left_over(&row[0])),
+                None => "give every row, or name two columns x and y".into(),
+            };
+            return Err(rows[0][0].fault(&format!("{fault}; {fix}")));
         }
         Ok((size, cells))
     }
@@ -100,7 +99,7 @@ impl Grid {
     }
 
     /// Checks that labels which both the rows and the columns have are in one order.
-    pub(crate) fn check_order(&self, header: Option<&Row>) -> Result<(), String> {
+    pub(crate) fn check_order(&self, header: Option<&Row>) -> Result<()> {
         let above = header.map_or(Row::new(), |header| self.shared_labels(header));
         if !self.is_labelled || above.len() != self.side.len() {
             return Ok(());
@@ -109,13 +108,10 @@ impl Grid {
     }
 }
 
-fn check_same_order(side: &[Cell], top: &[Cell]) -> Result<(), String> {
-    match side.iter().zip(top.iter().cycle()).find(|(label, name)| label.text != name.text) {
-        None => Ok(()),
-        Some((label, Cell { text, .. })) => {
-            Err(label.fault(&format!("is where the columns have `{text}`; use one order")))
-        }
-    }
+fn check_same_order(side: &[Cell], top: &[Cell]) -> Result<()> {
+    let mut pairs = side.iter().zip(top.iter().cycle());
+    let Some((label, name)) = pairs.find(|(a, b)| a.text != b.text) else { return Ok(()) };
+    Err(label.fault(&format!("is where the columns have `{}`; use one order", name.text)))
 }
 
 /// Whether `top` holds different numbers, and `side` just the same ones, in any order.
@@ -148,18 +144,17 @@ pub(crate) fn column(rows: &[Row], column: usize) -> Row {
 }
 
 /// The `width` numbers that each row must have after its `labels` first cells.
-pub(crate) fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row, String> {
+pub(crate) fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row> {
     let mut all = Row::new();
     for row in rows {
         check_not_total(&row[0])?;
         let numbers = &row[labels..];
         if let Some(word) = numbers.iter().find(|cell| !cell.is_number()) {
-            if word.is_empty() {
-                return Err(
-                    word.fault("is not a number; fill every cell, or just one triangle of a map")
-                );
-            }
-            return Err(word.fault("is not a number; write one, or keep words to the first column"));
+            let fix: &str = match word.is_empty() {
+                true => "fill every cell, or just one triangle of a map",
+                false => "write one, or keep words to the first column",
+            };
+            return Err(word.fault(&format!("is not a number; {fix}")));
         }
         check_count(&row[0], width, numbers.len())?;
         all.extend_from_slice(numbers);
@@ -167,19 +162,8 @@ pub(crate) fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row, 
     Ok(all)
 }
 
-/// A fault in the height, with what the `extra` rows below a whole matrix may be.
-fn explain_extra(fault: String, extra: &[Row], labels: usize, size: usize) -> String {
-    let Some(first) = extra.first().map(filled) else { return fault };
-    let is_total: bool = check_not_total(&first[0]).is_err();
-    match numbers(extra, labels, size) {
-        Ok(_) => format!("{fault}; {}", left_over(&first[0])),
-        Err(fault) if is_total || count_numbers(&extra.concat()) == 0 => fault,
-        Err(_) => left_over(&first[0]),
-    }
-}
-
 /// Checks that a row with this label does not sum up the others.
-pub(crate) fn check_not_total(label: &Cell) -> Result<(), String> {
+pub(crate) fn check_not_total(label: &Cell) -> Result<()> {
     if label.is_any_of(&["total", "totals", "sum", "grand total"]) {
         return Err(label.fault("is a row of totals; give the table without totals, or rename it"));
     }

@@ -1,8 +1,6 @@
 //! The entry points: one for each kind of input.
 
-use super::shape::{Kind, Shape};
-use super::unit::{self, Unit};
-use super::{layout, roads, table::Table, text};
+use crate::{Kind, Result, Shape, Table, Unit, layout, roads, text, unit};
 use std::{fs, path::Path};
 
 /// The contents of a file, and its name for messages.
@@ -41,7 +39,7 @@ impl Input {
     }
 
     /// The contents of `file`, or `sample` if there is no file.
-    pub fn open(file: Option<&Path>, sample: &str) -> Result<Self, String> {
+    pub fn open(file: Option<&Path>, sample: &str) -> Result<Self> {
         let Some(file) = file else { return Ok(Self::new("sample", sample)) };
         let name: String = file.display().to_string();
         Ok(Self::new(&name, fs::read(file).map_err(|error| format!("{name}: {error}"))?))
@@ -49,7 +47,7 @@ impl Input {
 
     /// Reads a map of up to `max_size` cities. It is an error if missing roads leave no tour, but
     /// that is checked only up to 20 cities.
-    pub fn map(&self, max_size: usize) -> Result<Map, String> {
+    pub fn map(&self, max_size: usize) -> Result<Map> {
         let mut table: Table = self.table(Kind::Distances, max_size)?;
         let missing: Vec<usize> = roads::take_missing(&mut table);
         let max_value: i64 = roads::max_distance(table.size, !missing.is_empty());
@@ -71,18 +69,18 @@ impl Input {
     }
 
     /// Reads up to `max_size` pairs, as a row x and a row y. No magnitude exceeds `max_value`.
-    pub fn pairs(&self, max_size: usize, max_value: i64) -> Result<Numbers, String> {
+    pub fn pairs(&self, max_size: usize, max_value: i64) -> Result<Numbers> {
         self.scale(self.table(Kind::Pairs, max_size)?, max_value)
     }
 
     /// Reads two square matrices, as the rows of A and then of B. The limits are as for `pairs`.
-    pub fn two_matrices(&self, max_size: usize, max_value: i64) -> Result<Numbers, String> {
+    pub fn two_matrices(&self, max_size: usize, max_value: i64) -> Result<Numbers> {
         self.scale(self.table(Kind::TwoMatrices, max_size)?, max_value)
     }
 
-    fn table(&self, kind: Kind, max_size: usize) -> Result<Table, String> {
+    fn table(&self, kind: Kind, max_size: usize) -> Result<Table> {
         let text: String = text::decode(&self.bytes).map_err(|fault| self.named(fault))?;
-        let mut table: Result<Table, String> = layout::read(Shape { kind, max_size }, &text);
+        let mut table: Result<Table> = layout::read(Shape { kind, max_size }, &text);
         if text.contains(char::REPLACEMENT_CHARACTER) {
             let advice: &str = "some labels or signs are unreadable; save the file as UTF-8";
             table = table.map(|table| table.with_note(advice)).map_err(|e| e + "; " + advice);
@@ -91,7 +89,7 @@ impl Input {
     }
 
     /// Scales the values to integers, and prints the notes.
-    fn scale(&self, table: Table, max_value: i64) -> Result<Numbers, String> {
+    fn scale(&self, table: Table, max_value: i64) -> Result<Numbers> {
         let Table { size, values, mut notes } = table;
         let (whole, unit, is_rounded) =
             unit::scale(&values, max_value).map_err(|fault| self.named(fault))?;

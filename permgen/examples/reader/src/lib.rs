@@ -24,8 +24,14 @@ mod unit;
 mod xy;
 
 pub use input::{Input, Map, Numbers};
-use std::{error::Error, process::ExitCode};
 pub use unit::Unit;
+
+use cell::{Cell, Row};
+use std::{error::Error, process::ExitCode};
+use {grid::Grid, shape::Kind, shape::Shape, sheet::Sheet, table::Table, text::Line};
+
+/// By default, an error is a message for the user.
+pub type Result<T, E = String> = std::result::Result<T, E>;
 
 /// A map of 11 cities, for the examples that are given no file.
 pub const SAMPLE_MAP: &str = include_str!("map.txt");

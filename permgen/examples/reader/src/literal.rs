@@ -1,7 +1,6 @@
 //! Nested lists, as programs write them.
 
-use super::cell::Cell;
-use super::token::QUOTES;
+use crate::{Cell, Result, token::QUOTES};
 use std::vec;
 
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
@@ -22,7 +21,7 @@ pub(crate) enum Value {
 type Tokens = vec::IntoIter<Cell>;
 
 /// The items that stand outside all brackets.
-pub(crate) fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>, String> {
+pub(crate) fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>> {
     let mut tokens = tokens.into_iter();
     let mut items = Vec::new();
     while let Some(first) = tokens.next() {
@@ -68,7 +67,7 @@ fn declared_name(first: Cell, tokens: &mut Tokens) -> Cell {
     name
 }
 
-fn item(first: Cell, tokens: &mut Tokens) -> Result<Item, String> {
+fn item(first: Cell, tokens: &mut Tokens) -> Result<Item> {
     if !skip(tokens, &["=", ":"]) {
         return Ok(Item { name: None, value: value(first, tokens)? });
     }
@@ -79,7 +78,7 @@ fn item(first: Cell, tokens: &mut Tokens) -> Result<Item, String> {
     Ok(Item { name: Some(unquoted(&first)), value: value(next, tokens)? })
 }
 
-fn value(first: Cell, tokens: &mut Tokens) -> Result<Value, String> {
+fn value(first: Cell, tokens: &mut Tokens) -> Result<Value> {
     if let Some(closing) = closing_for(&first) {
         list(&first, closing, tokens).map(Value::List)
     } else if is_closing(&first) || first.is_any_of(&[",", ";", "=", ":"]) {
@@ -92,7 +91,7 @@ fn value(first: Cell, tokens: &mut Tokens) -> Result<Value, String> {
 }
 
 /// The items up to `closing`. Where semicolons part them, as in MATLAB, each part is a list.
-fn list(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>, String> {
+fn list(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>> {
     let items: Vec<Item> = row(opening, closing, tokens)?;
     if skip(tokens, &[closing]) {
         return Ok(items);
@@ -106,7 +105,7 @@ fn list(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>,
 }
 
 /// The items before `closing` or a semicolon, with commas between all of them or none.
-fn row(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>, String> {
+fn row(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>> {
     let mut items = Vec::new();
     let mut commas = 0;
     while !is_next(tokens, &[closing, ";"]) {
@@ -121,7 +120,7 @@ fn row(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>, 
 }
 
 /// The first argument of a call that only gives it a type, as `array([1, 2], dtype=int8)` does.
-fn call(function: &Cell, tokens: &mut Tokens) -> Result<Value, String> {
+fn call(function: &Cell, tokens: &mut Tokens) -> Result<Value> {
     if !is_constructor(&function.text) {
         return Err(function.fault("may change the numbers; give the lists alone"));
     }

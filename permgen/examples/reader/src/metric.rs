@@ -1,12 +1,10 @@
 //! Distances between points.
 
+use crate::Result;
 use rust_decimal::Decimal;
 
 /// The distances between `n` points, row by row. `None` stands for one that is too long.
-pub(crate) fn matrix(
-    n: usize,
-    d: impl Fn([usize; 2]) -> Option<Decimal>,
-) -> Result<Vec<Decimal>, String> {
+pub(crate) fn matrix(n: usize, d: impl Fn([usize; 2]) -> Option<Decimal>) -> Result<Vec<Decimal>> {
     let all = (0..n * n).map(|k| if k / n == k % n { Some(0.into()) } else { d([k / n, k % n]) });
     all.collect::<Option<_>>().ok_or("the points are too far apart; use a larger unit".into())
 }

@@ -1,36 +1,31 @@
 //! From cells to exact values.
 
-use super::cell::Cell;
-use super::spelling;
+use crate::{Cell, Result, spelling};
 use rust_decimal::Decimal;
 
 /// The value that stands for infinity.
 pub(crate) const INFINITE: Decimal = Decimal::MAX;
 
 /// The values of cells that share a decimal mark, which is judged from them and their separator.
-pub(crate) fn parse(cells: &[Cell], separator: u8) -> Result<Vec<Decimal>, String> {
+pub(crate) fn parse(cells: &[Cell], separator: u8) -> Result<Vec<Decimal>> {
     let mark = decimal_mark(cells, separator)?;
     cells.iter().map(|cell| value(cell, mark)).collect()
 }
 
 /// Point or comma, as the first number that can be read only one way shows.
-fn decimal_mark(cells: &[Cell], separator: u8) -> Result<char, String> {
+fn decimal_mark(cells: &[Cell], separator: u8) -> Result<char> {
     if let Some(mark) = cells.iter().find_map(|cell| spelling::evident_mark(&cell.text)) {
         return Ok(mark);
     }
     // Spreadsheets that write 1.234 for 1234 part their cells by semicolons or tabs.
     let doubtful: &[char] = if b";\t".contains(&separator) { &['.', ','] } else { &[','] };
     let is_doubtful = |text: &str| spelling::is_number(text) && text.contains(doubtful);
-    match cells.iter().find(|cell| is_doubtful(&cell.text)) {
-        None => Ok('.'),
-        Some(cell) => {
-            let (text, whole) = (&cell.text, cell.text.replace(doubtful, ""));
-            Err(cell.fault(&format!("may be a decimal or thousands; write {text}0 or {whole}")))
-        }
-    }
+    let Some(cell) = cells.iter().find(|cell| is_doubtful(&cell.text)) else { return Ok('.') };
+    let (text, whole) = (&cell.text, cell.text.replace(doubtful, ""));
+    Err(cell.fault(&format!("may be a decimal or thousands; write {text}0 or {whole}")))
 }
 
-fn value(cell: &Cell, mark: char) -> Result<Decimal, String> {
+fn value(cell: &Cell, mark: char) -> Result<Decimal> {
     if cell.is_infinite() {
         return Ok(INFINITE);
     }

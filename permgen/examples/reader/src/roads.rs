@@ -1,6 +1,6 @@
 //! Maps in which some cities have no road between them.
 
-use super::{number::INFINITE, table::Table};
+use crate::{Table, number::INFINITE};
 use rust_decimal::Decimal;
 
 /// The largest magnitude of a distance at which no tour of `n` cities overflows an `i64`.

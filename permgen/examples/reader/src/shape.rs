@@ -1,6 +1,6 @@
 //! How many numbers a program needs.
 
-use super::cell::Cell;
+use crate::{Cell, Result};
 
 /// What a table of size `n` holds, in rows of `n` numbers.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,15 +41,10 @@ impl Shape {
     }
 
     /// The size that `cell` states, if the program can take it.
-    pub(crate) fn size(self, cell: &Cell) -> Result<usize, String> {
+    pub(crate) fn size(self, cell: &Cell) -> Result<usize> {
         let (Cell { text, line }, most) = (cell, self.max_size);
         text.parse().ok().filter(|size| (1..=most).contains(size)).ok_or_else(|| {
             format!("line {line}: the size is `{text}`, but must be a number from 1 to {most}")
         })
-    }
-
-    /// Checks the size of a table that ends on `line`.
-    pub(crate) fn check_size(self, size: usize, line: usize) -> Result<(), String> {
-        self.size(&Cell::new(&size.to_string(), line)).map(drop)
     }
 }

@@ -1,7 +1,7 @@
 //! From text to rows of cells.
 
-use super::cell::{Cell, Row, count_numbers, filled};
-use super::text;
+use crate::cell::{count_numbers, filled};
+use crate::{Cell, Row, text};
 use std::io::Cursor;
 
 /// From the least telling to the most, because the last wins a tie.
@@ -63,24 +63,19 @@ fn split(text: &str, separator: u8) -> Vec<Row> {
     builder.has_headers(false).flexible(true).delimiter(separator);
     let mut reader = builder.from_reader(Cursor::new(text));
     let mut rows = Vec::new();
-    let mut taken = 0;
+    let mut record: csv::StringRecord = csv::StringRecord::new();
+    let mut taken: u64 = 0;
     for line in text::lines(text) {
         let start = line.start as u64;
         if start >= taken {
-            let record = record_at(&mut reader, start).expect("any text in memory is CSV");
+            reader.seek(csv::Position::new().set_byte(start).clone()).expect("text is in memory");
+            reader.read_record(&mut record).expect("any text is CSV");
             rows.push(cells(&record, separator, line.number));
             taken = reader.position().byte();
         }
     }
     rows.retain(|row| !row.iter().all(Cell::is_empty));
     rows
-}
-
-fn record_at(reader: &mut csv::Reader<Cursor<&str>>, start: u64) -> csv::Result<csv::StringRecord> {
-    let mut position = csv::Position::new();
-    position.set_byte(start);
-    reader.seek(position)?;
-    reader.records().next().unwrap_or_else(|| Ok(csv::StringRecord::new()))
 }
 
 /// A run of spaces is one separator, whereas two commas have an empty cell between them.

@@ -1,8 +1,6 @@
 //! What every layout gives: a size and exact values.
 
-use super::cell::{Cell, Row};
-use super::shape::{Kind, Shape};
-use super::{metric, number};
+use crate::{Cell, Kind, Result, Row, Shape, metric, number};
 use rust_decimal::Decimal;
 
 pub(crate) struct Table {
@@ -35,40 +33,29 @@ impl Table {
         if shape.kind != Kind::Distances || diagonal.all(|value| *value == self.values[0]) {
             return self;
         }
-        let note: String = format!("read as a matrix of {} cities", self.size);
-        self.with_note(
-            &(note + ", though its diagonal is uneven; for points, name columns x and y"),
-        )
+        let doubt: &str = "though its diagonal is uneven; for points, name columns x and y";
+        let note: String = format!("read as a matrix of {} cities, {doubt}", self.size);
+        self.with_note(&note)
     }
 
     /// The same as `from_points`, from cells that alternate between x and y.
-    pub(crate) fn from_pairs(shape: Shape, cells: &[Cell], separator: u8) -> Result<Self, String> {
+    pub(crate) fn from_pairs(shape: Shape, cells: &[Cell], separator: u8) -> Result<Self> {
         let [x, y]: [Row; 2] = [0, 1].map(|i| cells.iter().skip(i).step_by(2).cloned().collect());
         Self::from_points(shape, &x, &y, separator)
     }
 
-    /// The table whose numbers are `cells`, row by row, in a file with this separator.
-    pub(crate) fn from_rows(
-        shape: Shape,
-        size: usize,
-        cells: &[Cell],
-        separator: u8,
-    ) -> Result<Self, String> {
-        shape.check_size(size, cells.last().map_or(1, |cell| cell.line))?;
+    /// The table of size `n` whose numbers are `cells`, row by row, in a file with this separator.
+    pub(crate) fn from_rows(shape: Shape, n: usize, cells: &[Cell], separator: u8) -> Result<Self> {
+        shape.size(&Cell::new(&n.to_string(), cells.last().map_or(1, |cell| cell.line)))?;
         let must_be_finite: bool = shape.kind != Kind::Distances;
         if let Some(cell) = cells.iter().find(|cell| must_be_finite && cell.is_infinite()) {
             return Err(cell.fault("is infinite, as only a distance may be; write a number"));
         }
-        Ok(Self::new(size, number::parse(cells, separator)?))
+        Ok(Self::new(n, number::parse(cells, separator)?))
     }
 
     /// A row x above a row y, or the distances between those points if the program needs a map.
-    pub(crate) fn from_points(
-        shape: Shape,
-        x: &[Cell],
-        y: &[Cell],
-        separator: u8,
-    ) -> Result<Self, String> {
+    pub(crate) fn from_points(shape: Shape, x: &[Cell], y: &[Cell], separator: u8) -> Result<Self> {
         let as_pairs = Shape { kind: Kind::Pairs, ..shape };
         let pairs = Self::from_rows(as_pairs, x.len(), &[x, y].concat(), separator)?;
         if shape.kind != Kind::Distances {

@@ -1,8 +1,10 @@
 //! From bytes to text.
 
+use crate::Result;
+
 /// Decodes UTF-8, or the encoding that a byte-order mark names, and ends every line with `\n`.
 /// Other bytes become U+FFFD. Code pages agree on digits and separators, so their numbers survive.
-pub(crate) fn decode(bytes: &[u8]) -> Result<String, String> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
     let (text, ..) = encoding_rs::UTF_8.decode(bytes);
     if text.contains('\0') {
         return Err("this is a workbook, or text in another encoding; save it as UTF-8 CSV".into());
@@ -21,15 +23,10 @@ pub(crate) struct Line<'a> {
 
 /// The lines, apart from comments, Markdown's fences and rules, and empty rows.
 pub(crate) fn lines(text: &str) -> Vec<Line<'_>> {
-    let mut lines = Vec::new();
-    let mut start = 0;
-    for (text, number) in text.split('\n').zip(1..) {
-        if !is_skipped(text.trim()) {
-            lines.push(Line { text, number, start });
-        }
-        start += text.len() + 1;
-    }
-    lines
+    let all = text.split('\n').zip(1..).scan(0, |next: &mut usize, (text, number)| {
+        Some(Line { text, number, start: std::mem::replace(next, *next + text.len() + 1) })
+    });
+    all.filter(|line| !is_skipped(line.text.trim())).collect()
 }
 
 fn is_skipped(line: &str) -> bool {

@@ -1,8 +1,6 @@
 //! From the lines of a literal in a program to its words and punctuation.
 
-use super::cell::{Cell, Row};
-use super::spelling;
-use super::text::Line;
+use crate::{Cell, Line, Row, spelling};
 
 const PUNCTUATION: [char; 10] = ['[', ']', '(', ')', '{', '}', ',', ';', '=', ':'];
 pub(crate) const QUOTES: [char; 2] = ['"', '\''];

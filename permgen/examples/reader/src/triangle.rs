@@ -1,8 +1,9 @@
 //! One triangle of a symmetric matrix, with or without the diagonal.
 
-use super::cell::{Cell, Row, count_numbers, filled};
-use super::grid::{Grid, are_same_numbers, used_columns};
-use super::sheet::{is_title, split_titles};
+use crate::cell::{count_numbers, filled};
+use crate::grid::{are_same_numbers, used_columns};
+use crate::sheet::{is_title, split_titles};
+use crate::{Cell, Grid, Result, Row};
 
 pub(crate) struct Triangle {
     /// The numbers of each row, from the shortest row to the longest, each one more than the last.
@@ -15,7 +16,7 @@ pub(crate) struct Triangle {
 
 impl Triangle {
     /// The triangle with which the rows end, if there are only headings above it.
-    pub(crate) fn find(rows: &[Row], separator: u8) -> Option<Result<Self, String>> {
+    pub(crate) fn find(rows: &[Row], separator: u8) -> Option<Result<Self>> {
         // A size and a row of numbered labels may follow the titles.
         let headings: usize = split_titles(rows).0.len() + 2;
         (0..rows.len().saturating_sub(1))
@@ -44,7 +45,7 @@ impl Triangle {
     }
 
     /// The triangle that starts at this row.
-    fn at(rows: &[Row], start: usize, separator: u8) -> Option<Result<Self, String>> {
+    fn at(rows: &[Row], start: usize, separator: u8) -> Option<Result<Self>> {
         let (above, rows) = rows.split_at(start);
         let mut grid = Grid::new(above.last(), rows);
         let mut header: Row = above.last().map_or(Row::new(), filled);

@@ -1,10 +1,11 @@
 //! From values to whole numbers of one unit.
 
+use crate::Result;
 use rust_decimal::Decimal;
 
 /// The values in the largest unit that makes them whole, and whether any was rounded. They keep
 /// as many digits as leave no magnitude above `most`, and at least 12.
-pub(crate) fn scale(values: &[Decimal], most: i64) -> Result<(Vec<i64>, Unit, bool), String> {
+pub(crate) fn scale(values: &[Decimal], most: i64) -> Result<(Vec<i64>, Unit, bool)> {
     let keeping = |digits: u32| {
         let kept: Vec<Decimal> = values.iter().map(|value| round(value, digits)).collect();
         let unit = Unit(kept.iter().map(Decimal::scale).max().unwrap_or(0));

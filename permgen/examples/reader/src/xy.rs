@@ -1,8 +1,8 @@
 //! Finds the names x and y in a text, and the columns that they stand for.
 
-use super::cell::{Cell, Row, counts_up, filled, is_filled_at};
-use super::grid::{self, Grid};
-use super::sheet::{SEPARATORS, Sheet, split_titles};
+use crate::cell::{counts_up, filled, is_filled_at};
+use crate::sheet::{SEPARATORS, split_titles};
+use crate::{Cell, Grid, Row, Sheet, grid};
 
 /// A header that names x and y, and the rows below it.
 pub(crate) struct Columns {

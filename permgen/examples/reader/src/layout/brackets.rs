@@ -1,21 +1,17 @@
-//! The layout *brackets*.
+//! Lists as Python, JSON, MATLAB, JavaScript, Rust or C write them. Each innermost list is a row.
 
-use crate::cell::{Cell, Row, check_count, left_over};
+use crate::cell::{check_count, left_over};
 use crate::literal::{self, Item, Value};
-use crate::shape::{Kind, Shape};
-use crate::table::Table;
-use crate::text::{self, Line};
-use crate::token;
+use crate::{Cell, Kind, Line, Result, Row, Shape, Table, text, token};
 
-/// Lists as Python, JSON, MATLAB, JavaScript, Rust or C write them. Each innermost list is a row.
-pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table>> {
     let tokens: Row = tokens(text);
     is_bracketed(&tokens).then(|| table(shape, tokens))
 }
 
 /// For a file that no layout has read: MATLAB's rows without their brackets, or lists with
 /// something after them, which is a fault.
-pub(crate) fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table>> {
     let tokens: Row = tokens(text);
     if let Some(end) = tokens.iter().rposition(literal::is_closing) {
         let (lists, rest) = tokens.split_at(end + 1);
@@ -81,7 +77,7 @@ struct List {
     cells: Row,
 }
 
-fn table(shape: Shape, tokens: Vec<Cell>) -> Result<Table, String> {
+fn table(shape: Shape, tokens: Vec<Cell>) -> Result<Table> {
     let lists = innermost(None, literal::parse(with_row_ends(shape, tokens))?)?;
     let first = lists.first().ok_or("the brackets hold no list of numbers")?;
     let size = first.cells.len();
@@ -91,13 +87,18 @@ fn table(shape: Shape, tokens: Vec<Cell>) -> Result<Table, String> {
             .map_err(|fault| if is_extra { left_over(&list.cells[0]) } else { fault })?;
     }
     match (named(&lists, "x"), named(&lists, "y")) {
-        (Some(x), Some(y)) if shape.kind != Kind::TwoMatrices => points(shape, &lists, x, y),
-        _ => matrix(shape, &lists, size),
+        (None, _) | (_, None) => matrix(shape, &lists, size),
+        _ if shape.kind == Kind::TwoMatrices => matrix(shape, &lists, size),
+        (Some(x), Some(y)) if lists.len() == 2 => Table::from_points(shape, x, y, b','),
+        (Some(x), _) => Err(x[0].fault(
+            "may start a row or the values of x; for rows, rename x; \
+             for points, give just x and y",
+        )),
     }
 }
 
 /// The innermost lists among the items of a list called `name`, which may itself be the only one.
-fn innermost(name: Option<Cell>, items: Vec<Item>) -> Result<Vec<List>, String> {
+fn innermost(name: Option<Cell>, items: Vec<Item>) -> Result<Vec<List>> {
     let (mut cells, mut lists) = (Row::new(), Vec::new());
     for item in items {
         match item.value {
@@ -114,21 +115,13 @@ fn innermost(name: Option<Cell>, items: Vec<Item>) -> Result<Vec<List>, String> 
     }
 }
 
-fn named<'a>(lists: &'a [List], name: &str) -> Option<&'a List> {
+fn named<'a>(lists: &'a [List], name: &str) -> Option<&'a Row> {
     // C puts the length after the name, as in `x[3]`.
     let is_name = |cell: &Cell| cell.split(&['[']).first().is_some_and(|word| word.is(name));
-    lists.iter().find(|list| list.name.as_ref().is_some_and(is_name))
+    lists.iter().find(|list| list.name.as_ref().is_some_and(is_name)).map(|list| &list.cells)
 }
 
-fn points(shape: Shape, lists: &[List], x: &List, y: &List) -> Result<Table, String> {
-    if lists.len() > 2 {
-        let fix = "for rows, rename x; for points, give just the lists x and y";
-        return Err(x.cells[0].fault(&format!("may start a row or the values of x; {fix}")));
-    }
-    Table::from_points(shape, &x.cells, &y.cells, b',')
-}
-
-fn matrix(shape: Shape, lists: &[List], size: usize) -> Result<Table, String> {
+fn matrix(shape: Shape, lists: &[List], size: usize) -> Result<Table> {
     let cells: Row = lists.iter().flat_map(|list| list.cells.clone()).collect();
     let (found, needed): (usize, usize) = (lists.len(), shape.height(size));
     let are_alike: bool = lists.iter().all(|list| list.name.is_some() == lists[0].name.is_some());

@@ -1,15 +1,12 @@
-//! The layout *columns*: x and y under any header or none, perhaps after labels or row numbers.
+//! Columns x and y, under any header or none, and perhaps after labels or row numbers.
 //!
 //! A matrix has as many rows as its width requires. Two columns of any other height are points or
 //! pairs. A shape that fits both is refused, unless a constant diagonal marks it as a matrix.
 
-use crate::cell::{Cell, Row, counts_up, filled, is_filled_at};
-use crate::grid::{self, Grid};
-use crate::shape::{Kind, Shape};
-use crate::sheet::{Sheet, split_titles};
-use crate::table::Table;
+use crate::cell::{counts_up, filled, is_filled_at};
+use crate::{Cell, Grid, Kind, Result, Row, Shape, Sheet, Table, grid, sheet::split_titles};
 
-pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     if shape.kind == Kind::TwoMatrices {
         return None;
     }
@@ -26,8 +23,10 @@ pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>>
     if is_short || size.is_some_and(|n| n != grid.height()) || !has_two_columns(&header, &grid) {
         return None;
     }
-    if let Some(fault) = second_reading(shape, &header, &grid) {
-        let is_matrix: bool = grid.has_constant_diagonal() || has_corner(shape, &grid);
+    if let Some(fault) = second_reading(shape, &header, &grid, size.is_some()) {
+        let has_corner: bool =
+            grid.has_column_numbers(shape) && grid.side[0].is_any_of(&["", "id"]);
+        let is_matrix: bool = grid.has_constant_diagonal() || has_corner;
         let is_headed: bool = !header.is_empty() && size.is_none();
         return (is_headed || !is_matrix).then_some(Err(fault));
     }
@@ -64,13 +63,8 @@ fn has_two_columns(header: &[Cell], grid: &Grid) -> bool {
     fits && grid.is_rectangular() && (2..=3).contains(&grid.width()) && !grid.mirrors(header)
 }
 
-/// Whether the first row numbers the columns of a matrix, after an empty corner or `id`.
-fn has_corner(shape: Shape, grid: &Grid) -> bool {
-    grid.has_column_numbers(shape) && grid.side[0].is_any_of(&["", "id"])
-}
-
 /// The fault, if the same cells can also be a matrix, or a line of sizes above a table.
-fn second_reading(shape: Shape, header: &[Cell], grid: &Grid) -> Option<String> {
+fn second_reading(shape: Shape, header: &[Cell], grid: &Grid, is_sized: bool) -> Option<String> {
     let (first, height): (&Row, usize) = (&grid.rows[0], grid.height());
     let is_square: bool = grid.width() == 3 && !grid.is_labelled && height == shape.height(3);
     let states_shape: bool = first.iter().map(Cell::as_count).eq([Some(height - 1), Some(2)]);
@@ -80,11 +74,11 @@ fn second_reading(shape: Shape, header: &[Cell], grid: &Grid) -> Option<String> 
             let fix: &str = "for rows, start this line with `#`; for columns, name them x and y";
             return Some(name.fault(&format!("may head two columns or a table in rows; {fix}")));
         }
-        [] if states_shape => "may be a size or a point; for a size, write it as one number",
-        [] if is_square => "may start points or a matrix; for a matrix, put 0 on the diagonal",
-        [] if grid.may_number_columns(shape) => {
-            "may be a corner or a label; for a corner, use `id`"
+        [] if states_shape && !is_sized => {
+            "may be a size or a point; for a size, write it as one number"
         }
+        [] if is_square => "may start points or a matrix; for a matrix, put 0 on the diagonal",
+        [] if grid.may_number_columns(shape) => "may be a corner or a label; if a corner, use `id`",
         _ => return None,
     };
     Some(first[0].fault(&format!("{fault}; for points, name the columns x and y")))

@@ -1,12 +1,8 @@
-//! The layout *list*.
+//! A size, and then just as many numbers as it needs, wrapped anywhere.
 
-use crate::cell::{Cell, Row, filled};
-use crate::shape::Shape;
-use crate::sheet::{Sheet, split_titles};
-use crate::table::Table;
+use crate::{Cell, Result, Row, Shape, Sheet, Table, cell::filled, sheet::split_titles};
 
-/// A size, and then just as many numbers as it needs, wrapped anywhere.
-pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     let (titles, rows) = split_titles(&sheet.rows);
     // Loose punctuation can make the first numbers look like a title, so try them as data first.
     let (size, cells) =
@@ -27,6 +23,7 @@ fn find(shape: Shape, header: Option<&Row>, rows: &[Row]) -> Option<(usize, Row)
     // Whole numbers may mix their separators, unless that would cut `2,5` in two to fit a guess.
     let parts: Row = cells.iter().flat_map(Cell::parts).collect();
     let cuts_a_number = cells.iter().any(|cell| cell.is_number() && cell.parts().len() > 1);
+    let is_whole = |cell: &Cell| cell.text.parse::<i64>().is_ok() || cell.is_infinite();
     let may_mix = parts.iter().all(is_whole) && (size_is_evident || !cuts_a_number);
     if may_mix { split_size(shape, &parts) } else { None }
 }
@@ -44,8 +41,4 @@ fn split_size(shape: Shape, cells: &[Cell]) -> Option<(usize, Row)> {
     let (first, rest) = cells.split_first()?;
     let size = shape.size(first).ok()?;
     shape.is_filled_by(size, rest).then(|| (size, rest.to_vec()))
-}
-
-fn is_whole(cell: &Cell) -> bool {
-    cell.text.parse::<i64>().is_ok() || cell.is_infinite()
 }

@@ -1,16 +1,15 @@
-//! The layout *matrix*.
+//! A row to a line, with or without labels above and before the numbers.
 
-use crate::cell::{Cell, count_numbers, counts_up, filled, left_over};
-use crate::grid::Grid;
-use crate::shape::{Kind, Shape};
-use crate::sheet::{Sheet, split_titles};
-use crate::table::Table;
+use crate::cell::{count_numbers, counts_up, filled, left_over};
 use crate::triangle::Triangle;
+use crate::{Cell, Grid, Kind, Result, Shape, Sheet, Table, sheet::split_titles};
 
-/// A row to a line, with or without labels above and before the numbers.
-pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table> {
     let (titles, rows) = split_titles(&sheet.rows);
-    check_has_numbers(&filled(rows.iter().flatten()))?;
+    if count_numbers(&rows.concat()) == 0 {
+        let fix: &str = "write no units, and separate cells by spaces, tabs or one of `,;|`";
+        return Err(filled(&rows[0])[0].fault(&format!("is in a row with no number; {fix}")));
+    }
     let grid = Grid::new(titles.last(), rows);
     if has_doubtful_side(shape, &grid) {
         let width = grid.width();
@@ -29,7 +28,7 @@ pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
 
 /// A symmetric matrix whose first number is missing or faulty looks like one with numbered labels.
 /// They are believed, with a note, if the corner is a word or if three or more of them increase.
-fn check_corner(corner: &Cell, labels: &[Cell]) -> Result<Option<String>, String> {
+fn check_corner(corner: &Cell, labels: &[Cell]) -> Result<Option<String>> {
     if corner.is("id") || counts_up(labels) {
         return Ok(None);
     }
@@ -39,25 +38,21 @@ fn check_corner(corner: &Cell, labels: &[Cell]) -> Result<Option<String>, String
     if !is_word && !values.is_some_and(|values| values.len() > 2 && values.is_sorted()) {
         return Err(corner.fault("is not a number, but may be a corner; write the number, or `id`"));
     }
-    Ok(Some(
-        "the first row and column are taken as labels; if they are data, mend the corner".into(),
-    ))
+    Ok(Some("the first row and column are taken as labels; for data, mend the corner".into()))
 }
 
 /// Adds to a fault, if the first row may be meant to number the columns.
 fn explain_corner(fault: String, grid: &Grid) -> String {
     let (corner, top) = (&grid.side[0], &grid.rows[0][1..]);
-    if grid.is_labelled
-        || !fault.starts_with(&corner.fault("is not"))
-        || !top.iter().all(Cell::is_number)
-    {
+    let is_about_corner: bool = fault.starts_with(&corner.fault("is not"));
+    if grid.is_labelled || !is_about_corner || !top.iter().all(Cell::is_number) {
         return fault;
     }
     format!("{fault}; after a corner, the first row and column must have the same labels")
 }
 
 /// The same with just one triangle of a map. For other tables, the empty cells might mean 0.
-pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     if shape.kind != Kind::Distances {
         return None;
     }
@@ -70,15 +65,6 @@ pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table,
     let (last, above) = sheet.rows.split_last().filter(|(last, _)| count_numbers(last) == 1)?;
     let half: Triangle = Triangle::find(above, sheet.separator)?.ok()?;
     (half.size() > 2).then(|| Err(left_over(&filled(last)[0])))
-}
-
-fn check_has_numbers(cells: &[Cell]) -> Result<(), String> {
-    match cells.last() {
-        Some(last) if !cells.iter().any(Cell::is_number) => {
-            Err(last.fault("is not a number, nor is any in its row; write plain numbers, between spaces, tabs or one of `,;|`"))
-        }
-        _ => Ok(()),
-    }
 }
 
 /// Whether the first column is not marked as labels, and yet may be no data.

@@ -12,22 +12,20 @@ mod qaplib;
 mod sized_matrix;
 mod tsplib;
 
-use super::{foreign, shape::Shape, sheet::Sheet, table::Table};
+use crate::{Result, Shape, Sheet, Table, foreign};
 
 /// Tries the layouts, from the most plainly marked to the one that needs no marks.
-pub(crate) fn read(shape: Shape, text: &str) -> Result<Table, String> {
+pub(crate) fn read(shape: Shape, text: &str) -> Result<Table> {
+    let unmarked = |fault: String| brackets::read_unmarked(shape, text).unwrap_or(Err(fault));
     tsplib::read(shape, text)
         .or_else(|| named_columns::read(shape, text))
         .or_else(|| brackets::read(shape, text))
-        .unwrap_or_else(|| {
-            let table: Result<Table, String> = read_sheet(shape, &Sheet::new(text));
-            table.or_else(|fault| brackets::read_unmarked(shape, text).unwrap_or(Err(fault)))
-        })
+        .unwrap_or_else(|| read_sheet(shape, &Sheet::new(text)).or_else(unmarked))
         .map_err(|fault| foreign::explain(text).unwrap_or(fault))
 }
 
 /// Goes on with the layouts that leave it to the numbers to show the separator.
-fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table, String> {
+fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table> {
     if sheet.rows.is_empty() {
         return Err("the file is empty".into());
     }

@@ -1,14 +1,9 @@
-//! The layout *named columns*.
+//! Columns named x and y, in any case and order, beside any others.
 
-use crate::cell::{Cell, Row, counts_up, filled, is_constant};
-use crate::grid::{self, Grid};
-use crate::shape::{Kind, Shape};
-use crate::sheet::Sheet;
-use crate::table::Table;
-use crate::xy::Columns;
+use crate::cell::{counts_up, filled, is_constant};
+use crate::{Cell, Grid, Kind, Result, Row, Shape, Sheet, Table, grid, xy::Columns};
 
-/// Columns named x and y, in any case and order, beside any others.
-pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table>> {
     if shape.kind == Kind::TwoMatrices {
         return None;
     }
@@ -81,28 +76,21 @@ fn is_lettered(header: &[Cell]) -> bool {
     filled(header).iter().all(|name| name.text.chars().count() == 1)
 }
 
-fn table(shape: Shape, columns: &Columns) -> Result<Table, String> {
-    check_named_once(&columns.header)?;
+fn table(shape: Shape, columns: &Columns) -> Result<Table> {
+    let second = |name: &str| columns.header.iter().filter(|cell| cell.is(name)).nth(1);
+    if let Some(again) = second("x").or(second("y")) {
+        return Err(again.fault("names two columns; rename one"));
+    }
     if shape.kind == Kind::Distances {
         check_flat(columns)?;
     }
-    for row in &columns.rows {
-        check_row(columns, row)?;
-    }
+    columns.rows.iter().try_for_each(|row| check_row(columns, row))?;
     let [x, y] = [columns.x, columns.y].map(|column| grid::column(&columns.rows, column));
     Table::from_points(shape, &x, &y, columns.separator)
 }
 
-fn check_named_once(header: &[Cell]) -> Result<(), String> {
-    let second = |name: &str| header.iter().filter(|cell| cell.is(name)).nth(1);
-    match second("x").or(second("y")) {
-        None => Ok(()),
-        Some(again) => Err(again.fault("names two columns; rename one")),
-    }
-}
-
 /// To ignore heights would give wrong distances.
-fn check_flat(columns: &Columns) -> Result<(), String> {
+fn check_flat(columns: &Columns) -> Result<()> {
     match columns.header.iter().position(|name| name.is("z")) {
         Some(z) if !is_constant(&grid::column(&columns.rows, z)) => Err(columns.header[z]
             .fault("may be a third coordinate, but points have two; to ignore it, rename it")),
@@ -110,7 +98,7 @@ fn check_flat(columns: &Columns) -> Result<(), String> {
     }
 }
 
-fn check_row(columns: &Columns, row: &[Cell]) -> Result<(), String> {
+fn check_row(columns: &Columns, row: &[Cell]) -> Result<()> {
     let first = &filled(row)[0];
     if row.len() <= columns.x.max(columns.y) {
         return Err(first.fault("starts a row that lacks a number for x or y"));

@@ -1,13 +1,10 @@
-//! The layout *QAPLIB*.
+//! The size, the known optimum, which is ignored, and then two matrices. A QAPLIB file without the
+//! optimum is a list.
 
-use crate::cell::{Cell, Row, check_total, filled};
-use crate::shape::{Kind, Shape};
-use crate::sheet::{Sheet, split_titles};
-use crate::table::Table;
+use crate::cell::{check_total, filled};
+use crate::{Cell, Kind, Result, Row, Shape, Sheet, Table, sheet::split_titles};
 
-/// The size, the known optimum, which is ignored, and then two matrices. A QAPLIB file without the
-/// optimum is a list.
-pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     if shape.kind != Kind::TwoMatrices {
         return None;
     }
@@ -19,7 +16,10 @@ pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>>
     let fits = shape.is_filled_by(size, &cells) || are_matrix_rows(shape, size, rows);
     // Below `n n`, or a row that starts with 0 or 1, more numbers may be labels or further rows.
     let has_more: bool = size > 1 && cells.len() > shape.area(size) && optimum.text != stated.text;
-    (fits || has_more).then(|| table(shape, &stated, &cells, sheet.separator))
+    (fits || has_more).then(|| {
+        check_total(&stated, shape.area(shape.size(&stated)?), &cells)?;
+        Table::from_rows(shape, size, &cells, sheet.separator)
+    })
 }
 
 /// The size, the optimum, which is beside the size or alone below it, and the rows after them.
@@ -48,10 +48,4 @@ fn are_matrix_rows(shape: Shape, size: usize, rows: &[Row]) -> bool {
     let is_full = |row: &Row| filled(row).len() == size;
     let has_no_labels = rows.iter().all(|row| filled(row)[0].is_number());
     size > 2 && rows.len() == shape.height(size) && has_no_labels && rows.iter().any(is_full)
-}
-
-fn table(shape: Shape, stated: &Cell, cells: &[Cell], separator: u8) -> Result<Table, String> {
-    let size = shape.size(stated)?;
-    check_total(stated, shape.area(size), cells)?;
-    Table::from_rows(shape, size, cells, separator)
 }

@@ -1,20 +1,12 @@
-//! The layout *sized matrix*.
+//! A matrix below its size, which is `n`, `n n`, or the numbers of its rows and columns.
 
-use crate::cell::{Cell, Row, check_total, count_numbers, filled};
-use crate::grid::Grid;
-use crate::shape::Shape;
-use crate::sheet::{Sheet, split_titles};
-use crate::table::Table;
+use crate::cell::{check_total, count_numbers, filled};
+use crate::{Cell, Grid, Result, Row, Shape, Sheet, Table, sheet::split_titles};
 
-/// A matrix below its size, which is `n`, `n n`, or the numbers of its rows and columns.
-pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     let (_, rows) = split_titles(&sheet.rows);
-    let cells = filled(rows.iter().flatten());
-    if !cells.iter().any(Cell::is_number) {
-        return None;
-    }
-    let at = size_position(shape, rows)?;
-    Some(table(shape, &cells[at], &cells[at + 1..], &rows[1..], sheet.separator))
+    let at: usize = size_position(shape, rows).filter(|_| count_numbers(&rows.concat()) > 0)?;
+    Some(table(shape, rows, at, sheet.separator))
 }
 
 /// Which cell of the first row is the size, if that row states one.
@@ -38,16 +30,12 @@ fn states_height_and_width(shape: Shape, rows: &[Row]) -> bool {
     is_possible && (!looks_like_data || tells_two_wide)
 }
 
-/// The table, from the cells `after` the size if they have no labels, or else the rows `below` it.
-fn table(
-    shape: Shape,
-    stated: &Cell,
-    after: &[Cell],
-    below: &[Row],
-    separator: u8,
-) -> Result<Table, String> {
-    let size = shape.size(stated)?;
-    let (titles, rows) = split_titles(below);
+/// The table after the size, which is cell `at` of the first row.
+fn table(shape: Shape, rows: &[Row], at: usize, separator: u8) -> Result<Table> {
+    let cells: Row = filled(rows.iter().flatten());
+    let (stated, after): (&Cell, &[Cell]) = (&cells[at], &cells[at + 1..]);
+    let size: usize = shape.size(stated)?;
+    let (titles, rows) = split_titles(&rows[1..]);
     if shape.is_filled_by(size, after) || is_wrapped(shape, size, rows) {
         check_total(stated, shape.area(size), after)?;
         return Table::from_rows(shape, size, after, separator);

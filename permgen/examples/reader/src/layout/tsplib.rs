@@ -1,17 +1,13 @@
-//! The layout *TSPLIB*.
+//! Lines of `KEY: value`, and then sections of numbers.
 
-use crate::cell::{Cell, Row, check_count, check_total};
-use crate::shape::{Kind, Shape};
-use crate::table::Table;
-use crate::text::{self, Line};
-use crate::{metric, number};
+use crate::cell::{check_count, check_total};
+use crate::{Cell, Kind, Line, Result, Row, Shape, Table, metric, number, text};
 use rust_decimal::Decimal;
 use std::collections::HashMap;
 
 const SECTIONS: [&str; 3] = ["NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION"];
 
-/// Lines of `KEY: value`, and then sections of numbers.
-pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table, String>> {
+pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table>> {
     let lines = text::lines(text);
     lines.iter().any(has_tsplib_key).then(|| map(shape, &lines))
 }
@@ -22,26 +18,19 @@ fn has_tsplib_key(line: &Line) -> bool {
     text.starts_with("EDGE_WEIGHT_") || text.starts_with("NODE_COORD_")
 }
 
-fn map(shape: Shape, lines: &[Line]) -> Result<Table, String> {
+fn map(shape: Shape, lines: &[Line]) -> Result<Table> {
     if shape.kind != Kind::Distances {
         return Err("this is a TSPLIB map; give it to branch_and_bound".into());
     }
     let entries = entries(lines)?;
-    check_type(&entries)?;
+    if let Some(kind) = value(&entries, "TYPE").ok().filter(|t| !t.is_any_of(&["TSP", "ATSP"])) {
+        return Err(kind.fault("is not a supported TYPE; use TSP or ATSP"));
+    }
     let size = shape.size(value(&entries, "DIMENSION")?)?;
     Ok(Table::new(size, distances(&entries, size)?))
 }
 
-fn check_type(entries: &[Row]) -> Result<(), String> {
-    match value(entries, "TYPE") {
-        Ok(kind) if !kind.is_any_of(&["TSP", "ATSP"]) => {
-            Err(kind.fault("is not a supported TYPE; use TSP or ATSP"))
-        }
-        _ => Ok(()),
-    }
-}
-
-fn distances(entries: &[Row], n: usize) -> Result<Vec<Decimal>, String> {
+fn distances(entries: &[Row], n: usize) -> Result<Vec<Decimal>> {
     let kind = value(entries, "EDGE_WEIGHT_TYPE")?;
     if kind.is("EXPLICIT") {
         let format = value(entries, "EDGE_WEIGHT_FORMAT")?;
@@ -54,7 +43,7 @@ fn distances(entries: &[Row], n: usize) -> Result<Vec<Decimal>, String> {
 }
 
 /// Each key, followed by the words of its value or the numbers of its section.
-fn entries(lines: &[Line]) -> Result<Vec<Row>, String> {
+fn entries(lines: &[Line]) -> Result<Vec<Row>> {
     let mut entries: Vec<Row> = Vec::new();
     for line in lines {
         let words = Cell::new(&line.text.to_uppercase(), line.number).split(&[':', '"']);
@@ -81,17 +70,14 @@ fn starts_entry(line: &Line, words: &[Cell]) -> bool {
 }
 
 /// The one entry with this key.
-fn entry<'a>(entries: &'a [Row], key: &str) -> Result<&'a Row, String> {
+fn entry<'a>(entries: &'a [Row], key: &str) -> Result<&'a Row> {
     let mut found = entries.iter().filter(|entry| entry[0].is(key));
     let entry = found.next().ok_or_else(|| lacks(key))?;
-    match found.next() {
-        None => Ok(entry),
-        Some(again) => Err(again[0].fault("is given twice; a file holds one map")),
-    }
+    found.next().map_or(Ok(entry), |again| Err(again[0].fault("is given twice; give one map")))
 }
 
 /// The first word after this key.
-fn value<'a>(entries: &'a [Row], key: &str) -> Result<&'a Cell, String> {
+fn value<'a>(entries: &'a [Row], key: &str) -> Result<&'a Cell> {
     entry(entries, key)?.get(1).ok_or_else(|| lacks(key))
 }
 
@@ -100,7 +86,7 @@ fn lacks(key: &str) -> String {
 }
 
 /// The coordinates, in the order of the nodes' numbers.
-fn points(section: &[Cell], n: usize) -> Result<Vec<[f64; 2]>, String> {
+fn points(section: &[Cell], n: usize) -> Result<Vec<[f64; 2]>> {
     check_count(&section[0], 3 * n, section.len() - 1)?;
     let coordinate = |cell: &Cell| {
         let value = cell.text.parse::<f64>().ok().filter(|value| value.is_finite());
@@ -115,7 +101,7 @@ fn points(section: &[Cell], n: usize) -> Result<Vec<[f64; 2]>, String> {
 }
 
 /// The whole matrix, from the part of it that the section gives.
-fn explicit(format: &Cell, section: &[Cell], n: usize) -> Result<Vec<Decimal>, String> {
+fn explicit(format: &Cell, section: &[Cell], n: usize) -> Result<Vec<Decimal>> {
     // A triangle by columns is the other triangle by rows.
     let given: fn(&(usize, usize)) -> bool = match format.text.as_str() {
         "FULL_MATRIX" => |_| true,

@@ -59,6 +59,7 @@ fn two_columns_need_no_header() {
         assert_eq!(notes(Distances, &file), "each of the 4 rows is read as an x and a y");
     }
     assert_eq!(shortest("[(10, 20), (40, 20), (40, 60), (10, 60)]"), "140");
+    assert_eq!(shortest("3\n2 2\n5 2\n5 6"), "12");
     // The first number is no size, though nine others follow it.
     assert_eq!(parse(Distances, "3 0\n5 9\n5 0\n3 9\n3 1").unwrap().rows.len(), 5);
 }
