@@ -1,4 +1,4 @@
-//! Cells, and what can be told from a few of them.
+//! Cells, and predicates on a cell or a row.
 
 use crate::{Result, spelling};
 
@@ -21,7 +21,7 @@ impl Cell {
         self.text.is_empty()
     }
 
-    /// Whether it is `word`, in any case.
+    /// Whether the cell is `word`, ignoring case.
     pub(crate) fn is(&self, word: &str) -> bool {
         self.text.eq_ignore_ascii_case(word)
     }
@@ -38,7 +38,7 @@ impl Cell {
         spelling::is_infinity(&self.text)
     }
 
-    /// Whether it is one number or several.
+    /// Whether the cell holds only numbers, one or several.
     pub(crate) fn is_numeric(&self) -> bool {
         let parts = self.parts();
         self.is_number() || (!parts.is_empty() && parts.iter().all(Self::is_number))
@@ -60,17 +60,17 @@ impl Cell {
         !(spelling::is_number(&self.text) || is_like_number || is_missing)
     }
 
-    /// Its value, if that is small and whole enough to count rows or columns.
+    /// The cell's value, if it is an integer small enough to count rows or columns.
     pub(crate) fn as_count(&self) -> Option<usize> {
         self.text.parse::<u16>().ok().map(usize::from)
     }
 
-    /// What stands between white space and punctuation.
+    /// Splits the cell at white space and punctuation, for a file that mixes its separators.
     pub(crate) fn parts(&self) -> Row {
         self.split(&[',', ';', '"'])
     }
 
-    /// What stands between white space and any of `separators`.
+    /// Splits the cell at white space and at any of `separators`.
     pub(crate) fn split(&self, separators: &[char]) -> Row {
         let words = self.text.split(|c: char| c.is_whitespace() || separators.contains(&c));
         words.filter(|word| !word.is_empty()).map(|word| Self::new(word, self.line)).collect()
@@ -88,7 +88,7 @@ pub(crate) fn filled<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> Row {
     cells.into_iter().filter(|cell| !cell.is_empty()).cloned().collect()
 }
 
-/// Whether the row has anything in this column.
+/// Whether the row has a non-empty cell in `column`.
 pub(crate) fn is_filled_at(row: &[Cell], column: usize) -> bool {
     row.get(column).is_some_and(|cell| !cell.is_empty())
 }
@@ -108,7 +108,7 @@ pub(crate) fn is_constant(cells: &[Cell]) -> bool {
     cells.iter().all(|cell| cell.text == cells[0].text)
 }
 
-/// Checks that what starts at `first` has as many numbers as it needs.
+/// Checks the count of numbers in the row or section that starts at `first`.
 pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<()> {
     if found == needed {
         return Ok(());
@@ -117,7 +117,7 @@ pub(crate) fn check_count(first: &Cell, needed: usize, found: usize) -> Result<(
     Err(first.fault(&format!("starts {found} numbers, not {needed}: {fault}")))
 }
 
-/// The same for a whole matrix, whose numbers are `cells`.
+/// Like `check_count` for a whole matrix, but also names the first surplus cell.
 pub(crate) fn check_total(first: &Cell, needed: usize, cells: &[Cell]) -> Result<()> {
     check_count(first, needed, cells.len()).map_err(|fault| match cells.get(needed) {
         Some(extra) => format!("{fault}; {}", left_over(extra)),

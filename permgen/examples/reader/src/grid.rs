@@ -9,7 +9,7 @@ pub(crate) struct Grid {
     pub rows: Vec<Row>,
     /// The first cell of each row.
     pub side: Row,
-    /// Whether those are marked as labels: by being words, or by standing under an empty corner.
+    /// Whether `side` holds labels: it is mostly words, or the header's cell above it is empty.
     pub is_labelled: bool,
 }
 
@@ -52,7 +52,7 @@ impl Grid {
         filled(header).into_iter().filter(labels_a_row).collect()
     }
 
-    /// Whether the header names the rows too, as that of a matrix does.
+    /// Whether the header repeats the row labels, as a matrix's header does.
     pub(crate) fn mirrors(&self, header: &[Cell]) -> bool {
         let shared: Row = self.shared_labels(header);
         // Different words in a code page can decode alike, so those count only in a square table.
@@ -61,7 +61,7 @@ impl Grid {
         shared.iter().filter(is_readable).count() > 1 || (shared.len() > 1 && is_whole)
     }
 
-    /// Whether the first row may number the columns of a matrix, after a corner.
+    /// Whether the first row may be a top-left corner cell followed by numeric column labels.
     pub(crate) fn may_number_columns(&self, shape: Shape) -> bool {
         let size = self.width() - 1;
         let (top, height) = (&self.rows[0][1..], shape.height(size));
@@ -70,7 +70,7 @@ impl Grid {
         counts || (self.side[0].is_name() && are_same_numbers(top, side))
     }
 
-    /// The size and the numbers of the matrix that the grid holds within its labels.
+    /// The matrix's size and its numbers, without the labels.
     pub(crate) fn matrix(&self, shape: Shape, size: Option<usize>) -> Result<(usize, Row)> {
         let has_top = self.has_column_numbers(shape);
         let rows = &self.rows[usize::from(has_top)..];
@@ -93,12 +93,12 @@ impl Grid {
         Ok((size, cells))
     }
 
-    /// Whether the first row surely numbers the columns, because its corner is no number.
+    /// Whether the first row must be numeric column labels, because its corner is not a number.
     pub(crate) fn has_column_numbers(&self, shape: Shape) -> bool {
         self.may_number_columns(shape) && !self.side[0].is_number()
     }
 
-    /// Checks that labels which both the rows and the columns have are in one order.
+    /// Checks that rows and columns with the same labels have them in the same order.
     pub(crate) fn check_order(&self, header: Option<&Row>) -> Result<()> {
         let above = header.map_or(Row::new(), |header| self.shared_labels(header));
         if !self.is_labelled || above.len() != self.side.len() {
@@ -114,7 +114,7 @@ fn check_same_order(side: &[Cell], top: &[Cell]) -> Result<()> {
     Err(label.fault(&format!("is where the columns have `{}`; use one order", name.text)))
 }
 
-/// Whether `top` holds different numbers, and `side` just the same ones, in any order.
+/// Whether `top` holds distinct numbers, and `side` holds the same set.
 pub(crate) fn are_same_numbers(top: &[Cell], side: &[Cell]) -> bool {
     let [above, before]: [HashSet<&str>; 2] =
         [top, side].map(|cells| cells.iter().map(|cell| cell.text.as_str()).collect());
@@ -132,7 +132,7 @@ fn with_corner(rows: &[Row]) -> Vec<Row> {
     rows
 }
 
-/// The columns in which some row has anything.
+/// The indices of the columns that are not wholly empty.
 pub(crate) fn used_columns(rows: &[Row]) -> Vec<usize> {
     let widest = rows.iter().map(Vec::len).max().unwrap_or(0);
     (0..widest).filter(|&column| rows.iter().any(|row| is_filled_at(row, column))).collect()
@@ -162,7 +162,7 @@ pub(crate) fn numbers(rows: &[Row], labels: usize, width: usize) -> Result<Row> 
     Ok(all)
 }
 
-/// Checks that a row with this label does not sum up the others.
+/// Refuses a label such as `Total`, which marks a row of sums.
 pub(crate) fn check_not_total(label: &Cell) -> Result<()> {
     if label.is_any_of(&["total", "totals", "sum", "grand total"]) {
         return Err(label.fault("is a row of totals; give the table without totals, or rename it"));

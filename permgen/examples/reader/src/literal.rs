@@ -14,13 +14,13 @@ pub(crate) struct Item {
 pub(crate) enum Value {
     /// A number, a name or a string.
     Word(Cell),
-    /// What stands between brackets of any kind.
+    /// The items between brackets of any kind.
     List(Vec<Item>),
 }
 
 type Tokens = vec::IntoIter<Cell>;
 
-/// The items that stand outside all brackets.
+/// Parses the top-level items.
 pub(crate) fn parse(tokens: Vec<Cell>) -> Result<Vec<Item>> {
     let mut tokens = tokens.into_iter();
     let mut items = Vec::new();
@@ -51,7 +51,7 @@ pub(crate) fn unquoted(token: &Cell) -> Cell {
 }
 
 /// Takes a declaration such as `const int d[3][3]` or `let d: [[u32; 3]; 3]` up to its `=`, and
-/// returns the name. If `first` starts none, it is returned itself.
+/// returns the name. Returns `first` if it does not start a declaration.
 fn declared_name(first: Cell, tokens: &mut Tokens) -> Cell {
     let ahead: &[Cell] = tokens.as_slice();
     let Some(length) = ahead.iter().position(|token| token.is("=")) else { return first };
@@ -90,7 +90,7 @@ fn value(first: Cell, tokens: &mut Tokens) -> Result<Value> {
     }
 }
 
-/// The items up to `closing`. Where semicolons part them, as in MATLAB, each part is a list.
+/// The items up to `closing`. Where semicolons separate them, as in MATLAB, each part is a list.
 fn list(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>> {
     let items: Vec<Item> = row(opening, closing, tokens)?;
     if skip(tokens, &[closing]) {
@@ -119,7 +119,7 @@ fn row(opening: &Cell, closing: &str, tokens: &mut Tokens) -> Result<Vec<Item>> 
     Ok(items)
 }
 
-/// The first argument of a call that only gives it a type, as `array([1, 2], dtype=int8)` does.
+/// The first argument of a constructor, such as `array([1, 2], dtype=int8)`. Other calls fail.
 fn call(function: &Cell, tokens: &mut Tokens) -> Result<Value> {
     if !is_constructor(&function.text) {
         return Err(function.fault("may change the numbers; give the lists alone"));

@@ -13,7 +13,7 @@ pub(crate) fn matrix(n: usize, d: impl Fn([usize; 2]) -> Option<Decimal>) -> Res
 pub(crate) fn straight([a, b]: [[Decimal; 2]; 2]) -> Option<Decimal> {
     let (dx, dy) = (a[0].checked_sub(b[0])?, a[1].checked_sub(b[1])?);
     let root = Decimal::from_f64_retain(dx.as_f64().hypot(dy.as_f64()))?;
-    // The squares of long distances overflow, and then the float stands.
+    // The squares of long distances overflow, and then the float is used.
     let square = || dx.checked_mul(dx)?.checked_add(dy.checked_mul(dy)?);
     let is_exact = |d: &Decimal| square().is_some_and(|square| d.checked_mul(*d) == Some(square));
     Some(root.round_sf(15).filter(is_exact).unwrap_or(root))
@@ -27,7 +27,7 @@ pub(crate) fn named(name: &str) -> Option<Metric> {
     Some(match name {
         "EUC_2D" => |a, b| squared(a, b).sqrt().round(),
         "CEIL_2D" => |a, b| squared(a, b).sqrt().ceil(),
-        // To round, and add one if that went down, is to take the ceiling.
+        // The specification rounds, and adds one if it rounded down. That is the ceiling.
         "ATT" => |a, b| (squared(a, b) / 10.0).sqrt().ceil(),
         "GEO" => geographic,
         _ => return None,
@@ -47,7 +47,7 @@ fn geographic(a: [f64; 2], b: [f64; 2]) -> f64 {
     (RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0).trunc()
 }
 
-/// From degrees.minutes. The published optima truncate the degrees.
+/// Converts degrees.minutes to radians. The published optima truncate the degrees.
 #[allow(clippy::approx_constant, reason = "the specification fixes these digits of pi")]
 fn radians(angle: f64) -> f64 {
     3.141592 * (angle.trunc() + 5.0 * angle.fract() / 3.0) / 180.0

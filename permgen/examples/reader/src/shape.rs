@@ -40,7 +40,7 @@ impl Shape {
         cells.len() == self.area(size) && cells.iter().all(Cell::is_number)
     }
 
-    /// The size that `cell` states, if the program can take it.
+    /// The size that `cell` states, if it is within the caller's limit.
     pub(crate) fn size(self, cell: &Cell) -> Result<usize> {
         let (Cell { text, line }, most) = (cell, self.max_size);
         text.parse().ok().filter(|size| (1..=most).contains(size)).ok_or_else(|| {

@@ -4,18 +4,18 @@ use crate::cell::{count_numbers, filled};
 use crate::{Cell, Row, text};
 use std::io::Cursor;
 
-/// From the least telling to the most, because the last wins a tie.
+/// In rising order of preference, because `max_by_key` picks the last of a tie.
 pub(crate) const SEPARATORS: [u8; 5] = *b" |,\t;";
 
 /// A text, split into cells.
 pub(crate) struct Sheet {
     pub separator: u8,
-    /// The rows that hold anything.
+    /// The non-empty rows.
     pub rows: Vec<Row>,
 }
 
 impl Sheet {
-    /// Splits the text at the separator that parts the most numbers.
+    /// Splits the text at the separator that yields the most numbers.
     pub(crate) fn new(text: &str) -> Self {
         let best = SEPARATORS.into_iter().max_by_key(|&separator| score(text, separator));
         Self::with_separator(text, best.unwrap_or(b' '))
@@ -27,7 +27,7 @@ impl Sheet {
     }
 }
 
-/// The opening rows that are titles or headers, and the rest, which include the last row.
+/// Splits off the leading titles and headers. The last row always counts as data.
 pub(crate) fn split_titles(rows: &[Row]) -> (&[Row], &[Row]) {
     let Some((last, above)) = rows.split_last() else { return (rows, rows) };
     let full_width = filled(last).len();
@@ -44,10 +44,10 @@ pub(crate) fn is_title(row: &[Cell], full_width: usize) -> bool {
     2 * numbers <= width && !is_faulty_data && !is_factor
 }
 
-/// How many numbers the separator parts: in rows with nothing else after a label, and in all rows.
+/// Counts the numbers that the separator yields: in wholly numeric rows, and in all rows.
 fn score(text: &str, separator: u8) -> Option<(usize, usize)> {
     let rows: Vec<Row> = split(text, separator).iter().map(filled).collect();
-    // Where spaces also part numbers, a tab is just one more space.
+    // If spaces also separate numbers, treat tabs as spaces.
     if separator == b'\t' && rows.iter().flatten().any(Cell::holds_several_numbers) {
         return None;
     }
@@ -56,8 +56,8 @@ fn score(text: &str, separator: u8) -> Option<(usize, usize)> {
     Some((clean.map(numbers).sum(), rows.iter().map(numbers).sum()))
 }
 
-/// Reads a record at each line that the record before has not taken. So `csv` alone decides what
-/// is quoted, and a `#` within a quoted label starts no comment.
+/// Starts a record at each line that the previous record did not span. So `csv` alone handles
+/// quoting, and a `#` within a quoted label starts no comment.
 fn split(text: &str, separator: u8) -> Vec<Row> {
     let mut builder = csv::ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(separator);

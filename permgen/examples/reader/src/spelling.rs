@@ -1,6 +1,6 @@
 //! The ways in which a number is spelled.
 
-/// What may stand between thousands.
+/// Thousands separators.
 const GROUP_MARKS: [char; 7] = ['.', ',', '\'', '’', ' ', '\u{a0}', '\u{202f}'];
 
 /// Whether the text is a number, with either decimal mark.
@@ -22,7 +22,7 @@ pub(crate) fn is_infinity(text: &str) -> bool {
     }
 }
 
-/// The decimal mark, if the text is a number with only one of the two: `2,5` but not `2,500`.
+/// The decimal mark, if the text parses with only one of the two: `2,5` but not `2,500`.
 pub(crate) fn evident_mark(text: &str) -> Option<char> {
     match (scientific(text, '.'), scientific(text, ',')) {
         (Some(_), None) => Some('.'),

@@ -1,11 +1,11 @@
-//! From the lines of a literal in a program to its words and punctuation.
+//! A tokenizer for array literals pasted from source code.
 
 use crate::{Cell, Line, Row, spelling};
 
 const PUNCTUATION: [char; 10] = ['[', ']', '(', ')', '{', '}', ',', ';', '=', ':'];
 pub(crate) const QUOTES: [char; 2] = ['"', '\''];
 
-/// What marks a list as a vector or a slice in Rust.
+/// Rust's prefixes for a vector or a slice, which are dropped.
 const PREFIXES: [&str; 4] = ["&", "vec!", "&vec!", "array!"];
 
 /// The tokens of each line, without comments. A string keeps its quotes.
@@ -38,7 +38,7 @@ pub(crate) fn split(lines: &[Line]) -> Vec<Row> {
     rows
 }
 
-/// After a call, as in `array(…) // 2`, two of the marks are Python's arithmetic.
+/// After a call, as in `array(…) // 2`, `//` and `%` are Python's operators, not comments.
 fn starts_comment(text: &str, previous: Option<&Cell>) -> bool {
     let follows_call: bool = previous.is_some_and(|token| token.is(")"));
     text.starts_with('#') || (!follows_call && (text.starts_with("//") || text.starts_with('%')))
@@ -64,7 +64,7 @@ fn token_length(text: &str) -> usize {
     }
 }
 
-/// A name takes its path and its subscripts with it, as in `f64::MAX`, `Out[3]` or `d[3][3]`.
+/// A name's token includes its path and subscripts, as in `f64::MAX`, `Out[3]` or `d[3][3]`.
 fn word_length(text: &str) -> usize {
     let ends_word = |c: char| c.is_whitespace() || c == '#' || PUNCTUATION.contains(&c);
     let is_in_path = |at: usize| text[at..].starts_with("::") || text[..at].ends_with(':');
@@ -77,7 +77,7 @@ fn word_length(text: &str) -> usize {
     length
 }
 
-/// The length from the mark that opens the text through `closing`, or else to the end.
+/// The length of `text` up to and including `closing`, which is sought after the first byte.
 fn length_through(text: &str, closing: &str) -> usize {
     text[1..].find(closing).map_or(text.len(), |inside| inside + 2)
 }

@@ -7,7 +7,7 @@ use crate::{Cell, Grid, Result, Row};
 
 pub(crate) struct Triangle {
     /// The numbers of each row, from the shortest row to the longest, each one more than the last.
-    /// An upper triangle is turned half round, so every row ends at or beside the diagonal.
+    /// An upper triangle is rotated by 180 degrees, so every row ends at or beside the diagonal.
     steps: Vec<Row>,
     is_upper: bool,
     /// Whether the file shows room for a diagonal: an empty cell, or a row with just a label.
@@ -15,7 +15,7 @@ pub(crate) struct Triangle {
 }
 
 impl Triangle {
-    /// The triangle with which the rows end, if there are only headings above it.
+    /// Finds a triangle that runs to the last row, and has only headings above it.
     pub(crate) fn find(rows: &[Row], separator: u8) -> Option<Result<Self>> {
         // A size and a row of numbered labels may follow the titles.
         let headings: usize = split_titles(rows).0.len() + 2;
@@ -103,7 +103,7 @@ impl Triangle {
         let has_spare_cell: bool = if is_upper { left > 0 } else { lines.iter().all(is_wider) };
         let has_room: bool = if is_labelled { has_bare_label } else { has_spare_cell };
         let triangle = Self { steps, is_upper, has_room };
-        // Beside a diagonal, a lone word is a title or a note.
+        // If the diagonal is given, a row with only a word is a title or a note, not a city.
         (!(has_bare_label && triangle.has_diagonal())).then_some(triangle)
     }
 

@@ -3,8 +3,8 @@
 use crate::Result;
 use rust_decimal::Decimal;
 
-/// The values in the largest unit that makes them whole, and whether any was rounded. They keep
-/// as many digits as leave no magnitude above `most`, and at least 12.
+/// Scales the values to integers by a power of ten, and says whether any was rounded. Rounding
+/// keeps as many significant digits as fit within `most`, and fails below 12.
 pub(crate) fn scale(values: &[Decimal], most: i64) -> Result<(Vec<i64>, Unit, bool)> {
     let keeping = |digits: u32| {
         let kept: Vec<Decimal> = values.iter().map(|value| round(value, digits)).collect();
@@ -27,7 +27,7 @@ fn round(value: &Decimal, digits: u32) -> Decimal {
     value.round_dp((value.scale() + digits).saturating_sub(length)).normalize()
 }
 
-/// What the whole numbers count: a one in this decimal place of the file's numbers.
+/// The number of decimal places by which the file's numbers were shifted to make them integers.
 #[derive(Clone, Copy, Debug)]
 pub struct Unit(pub u32);
 

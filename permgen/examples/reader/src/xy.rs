@@ -12,7 +12,7 @@ pub(crate) struct Columns {
     pub x: usize,
     pub y: usize,
     pub separator: u8,
-    /// Whether words alone follow x and y, so that a row's length says nothing about those two.
+    /// Whether only text follows x and y, so that a row of another length cannot misplace them.
     ends_in_notes: bool,
 }
 
@@ -20,7 +20,7 @@ impl Columns {
     /// Notes can hold any separator, so the right one is that which finds the most points.
     pub(crate) fn find(text: &str) -> Option<Self> {
         let sheets = SEPARATORS.map(|separator| Sheet::with_separator(text, separator));
-        // Above rows that are parted by tabs, words between spaces are a title.
+        // Above tab-separated rows, a line of space-separated words is a title.
         let is_title =
             |found: &Self| found.separator == b' ' && Sheet::new(text).separator == b'\t';
         let found = sheets.iter().filter_map(Self::in_sheet).filter(|found| !is_title(found));
@@ -119,7 +119,7 @@ fn is_units(header: &[Cell], row: &[Cell]) -> bool {
     cells.len() > 1 && used_width(row) >= used_width(header) && cells.iter().all(is_unit)
 }
 
-/// Drops empty cells and columns if x or y stands above nothing, as when extra tabs pad a table.
+/// Drops empty cells and columns if x or y stands above no data, as when extra tabs pad a table.
 fn close_gaps(header: &[Cell], rows: &[Row]) -> (Row, Vec<Row>) {
     let is_above_nothing = |(column, name): (usize, &Cell)| {
         name.is_any_of(&["x", "y"]) && !rows.iter().any(|row| is_filled_at(row, column))

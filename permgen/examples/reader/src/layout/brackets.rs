@@ -9,8 +9,8 @@ pub(crate) fn read(shape: Shape, text: &str) -> Option<Result<Table>> {
     is_bracketed(&tokens).then(|| table(shape, tokens))
 }
 
-/// For a file that no layout has read: MATLAB's rows without their brackets, or lists with
-/// something after them, which is a fault.
+/// A last attempt after the other layouts have failed. Reads MATLAB's rows without brackets, or
+/// reports what follows a complete matrix in brackets.
 pub(crate) fn read_unmarked(shape: Shape, text: &str) -> Option<Result<Table>> {
     let tokens: Row = tokens(text);
     if let Some(end) = tokens.iter().rposition(literal::is_closing) {
@@ -57,8 +57,8 @@ fn is_bracketed(tokens: &[Cell]) -> bool {
     last.is_some_and(literal::is_closing) && tokens.windows(2).any(literal::opens_numbers)
 }
 
-/// Adds the semicolons that MATLAB lets a line end stand for. Elsewhere a line end means nothing,
-/// so a row must end with a semicolon somewhere, or each matrix must be one pair of brackets.
+/// Turns line ends into semicolons if the text is MATLAB's, where both end a row. The signs of
+/// MATLAB are a semicolon between numbers, or just one pair of brackets for each matrix.
 fn with_row_ends(shape: Shape, tokens: Row) -> Row {
     let lists: usize = tokens.iter().filter(|token| token.is("[")).count();
     let is_flat = matches!((shape.kind, lists), (Kind::Distances, 1) | (Kind::TwoMatrices, 2));

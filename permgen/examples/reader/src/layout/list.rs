@@ -20,7 +20,7 @@ fn find(shape: Shape, header: Option<&Row>, rows: &[Row]) -> Option<(usize, Row)
     if let Some(list) = split_size(shape, &cells) {
         return Some(list);
     }
-    // Whole numbers may mix their separators, unless that would cut `2,5` in two to fit a guess.
+    // Integers may mix separators, but `2,5` is split in two only if the size is evident.
     let parts: Row = cells.iter().flat_map(Cell::parts).collect();
     let cuts_a_number = cells.iter().any(|cell| cell.is_number() && cell.parts().len() > 1);
     let is_whole = |cell: &Cell| cell.text.parse::<i64>().is_ok() || cell.is_infinite();
@@ -28,7 +28,7 @@ fn find(shape: Shape, header: Option<&Row>, rows: &[Row]) -> Option<(usize, Row)
     if may_mix { split_size(shape, &parts) } else { None }
 }
 
-/// Whether the rows are of one width, which suits their number or their header.
+/// Whether the rows have one width, which fits the table's height or matches the header.
 fn lines_up_as_table(shape: Shape, header: Option<&Row>, rows: &[Row]) -> bool {
     let width = rows[0].len();
     let suits_height = rows.len() == shape.height(width);

@@ -27,7 +27,7 @@ pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Result<Table> {
 }
 
 /// A symmetric matrix whose first number is missing or faulty looks like one with numbered labels.
-/// They are believed, with a note, if the corner is a word or if three or more of them increase.
+/// The labels are accepted, with a note, if the corner is a word or three or more labels increase.
 fn check_corner(corner: &Cell, labels: &[Cell]) -> Result<Option<String>> {
     if corner.is("id") || counts_up(labels) {
         return Ok(None);
@@ -41,7 +41,7 @@ fn check_corner(corner: &Cell, labels: &[Cell]) -> Result<Option<String>> {
     Ok(Some("the first row and column are taken as labels; for data, mend the corner".into()))
 }
 
-/// Adds to a fault, if the first row may be meant to number the columns.
+/// Adds a hint to a fault about the corner, if the first row may be numeric column labels.
 fn explain_corner(fault: String, grid: &Grid) -> String {
     let (corner, top) = (&grid.side[0], &grid.rows[0][1..]);
     let is_about_corner: bool = fault.starts_with(&corner.fault("is not"));
@@ -51,7 +51,7 @@ fn explain_corner(fault: String, grid: &Grid) -> String {
     format!("{fault}; after a corner, the first row and column must have the same labels")
 }
 
-/// The same with just one triangle of a map. For other tables, the empty cells might mean 0.
+/// Reads one triangle of a map. Other kinds are not read, as their empty cells might mean 0.
 pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     if shape.kind != Kind::Distances {
         return None;
@@ -67,13 +67,13 @@ pub(crate) fn read_triangle(shape: Shape, sheet: &Sheet) -> Option<Result<Table>
     (half.size() > 2).then(|| Err(left_over(&filled(last)[0])))
 }
 
-/// Whether the first column is not marked as labels, and yet may be no data.
+/// Whether the first column is not marked as labels, but may still be labels or sizes.
 fn has_doubtful_side(shape: Shape, grid: &Grid) -> bool {
     let is_marked = grid.is_labelled || grid.has_column_numbers(shape);
     !is_marked && (may_count_rows(shape, grid) || may_number_both_ways(shape, grid))
 }
 
-/// Whether the first column numbers the rows of a whole table beside it, or gives their length.
+/// Whether the first column may hold row numbers or row lengths, with a whole table beside it.
 fn may_count_rows(shape: Shape, grid: &Grid) -> bool {
     let size = grid.width() - 1;
     let rest_is_table = size > 0 && shape.height(size) == grid.height();

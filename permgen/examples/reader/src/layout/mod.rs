@@ -1,7 +1,7 @@
 //! The layouts of a file, and the choice among them.
 //!
 //! Each layout is a module with a function `read`. It returns `None` if the file lacks
-//! that layout's marks. Otherwise the file is its own, and it returns the table or the fault.
+//! that layout's marks. Otherwise it returns the table or the fault. `docs/files.md` has samples.
 
 mod brackets;
 mod columns;
@@ -24,7 +24,7 @@ pub(crate) fn read(shape: Shape, text: &str) -> Result<Table> {
         .map_err(|fault| foreign::explain(text).unwrap_or(fault))
 }
 
-/// Goes on with the layouts that leave it to the numbers to show the separator.
+/// Tries the layouts whose separator is inferred from the numbers, by `Sheet::new`.
 fn read_sheet(shape: Shape, sheet: &Sheet) -> Result<Table> {
     if sheet.rows.is_empty() {
         return Err("the file is empty".into());

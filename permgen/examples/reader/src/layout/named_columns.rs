@@ -24,7 +24,7 @@ enum Reading {
     Either,
 }
 
-/// Cities can be called x and y too, so a table that also fits as a matrix needs a second look.
+/// Cities can be called x and y too, so this decides between columns and a matrix.
 fn reading(shape: Shape, columns: &Columns) -> Reading {
     let grid = Grid::new(Some(&columns.header), &columns.rows);
     if grid.mirrors(&columns.header) {
@@ -54,7 +54,7 @@ fn has_identifiers(columns: &Columns, is_labelled: bool) -> bool {
     let mut others = data.filter(|&column| column != columns.x && column != columns.y);
     others.any(|column| {
         let is_named = columns.header.get(column).is_some_and(|name| name.is("id"));
-        // Among cities that have letters, a later column is more likely to count up by chance.
+        // Single letters suggest cities, so a later column that counts up is taken as chance.
         let may_count = column == 0 || !is_lettered(&columns.header);
         is_named || (may_count && counts_up(&grid::column(&columns.rows, column)))
     })
@@ -89,7 +89,7 @@ fn table(shape: Shape, columns: &Columns) -> Result<Table> {
     Table::from_points(shape, &x, &y, columns.separator)
 }
 
-/// To ignore heights would give wrong distances.
+/// Refuses a column z that varies, since ignoring it would give wrong distances.
 fn check_flat(columns: &Columns) -> Result<()> {
     match columns.header.iter().position(|name| name.is("z")) {
         Some(z) if !is_constant(&grid::column(&columns.rows, z)) => Err(columns.header[z]

@@ -12,7 +12,7 @@ pub(crate) fn read(shape: Shape, sheet: &Sheet) -> Option<Result<Table>> {
     let (stated, optimum, rows) = split_heading(rows)?;
     let size = stated.as_count()?;
     let cells = filled(rows.iter().flatten());
-    // Rows that lack a number are claimed too, or as a list the optimum would make up for it.
+    // Claim rows that lack a number too. Otherwise `list` would read the optimum as data.
     let fits = shape.is_filled_by(size, &cells) || are_matrix_rows(shape, size, rows);
     // Below `n n`, or a row that starts with 0 or 1, more numbers may be labels or further rows.
     let has_more: bool = size > 1 && cells.len() > shape.area(size) && optimum.text != stated.text;

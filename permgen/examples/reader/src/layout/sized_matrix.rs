@@ -14,8 +14,8 @@ fn size_position(shape: Shape, rows: &[Row]) -> Option<usize> {
     if states_height_and_width(shape, rows) {
         return Some(1);
     }
-    // A single line can only be a list, and is taken here to have its fault named.
-    // A lone 0 above other rows is no size, but the tip of a faulty triangle.
+    // A single line is a faulty list. It is accepted here so that `table` reports the fault.
+    // A lone 0 above other rows is not a size, but the first row of a faulty triangle.
     let is_lone: bool = matches!(&filled(&rows[0])[..], [cell] if !cell.is("0"));
     (is_lone || rows.len() == 1).then_some(0)
 }
@@ -24,7 +24,7 @@ fn states_height_and_width(shape: Shape, rows: &[Row]) -> bool {
     let counts: Vec<Option<usize>> = filled(&rows[0]).iter().map(Cell::as_count).collect();
     let [Some(height), Some(width)] = counts[..] else { return false };
     let is_possible = height == width || height == shape.height(width);
-    // Above other rows of two, two numbers are data unless they tell just that shape.
+    // Above other rows of two, two numbers are data unless they state exactly that shape.
     let looks_like_data = rows.iter().all(|row| count_numbers(row) == 2);
     let tells_two_wide = width == 2 && rows.len() - 1 == shape.height(2);
     is_possible && (!looks_like_data || tells_two_wide)
