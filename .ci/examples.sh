@@ -76,6 +76,8 @@ examples() {
     # The products need more than 64 bits, and the last digit breaks a tie.
     printf 'x,y\n0,0\n1,1\n1.00000000000000001,9\n' >"$file" && expect "count 1" correlation "$file"
     printf 'a,b\n0,5\n5,0\n' >"$file" && refuse "may head two columns or a table in rows" tour "$file"
+    expect "p-value 0.016666666666666666" correlation $cases/bare_pairs.csv
+    expect "length 140" tour $cases/bare_points.csv
     expect "count 208" correlation $cases/ties.txt
     correlation_methods
     expect "cost 6" qap $cases/optimum.dat
@@ -85,14 +87,17 @@ examples() {
 
     have_data || return 0
     expect "length 3323" tour "$data/burma14.txt"
-    expect "length 3323" tour "$data/burma14.tsp"
+    # The line above tried every tour of this map. The best one is in the first shard.
+    expect "length 3323" tour --shard 0/13 "$data/burma14.tsp"
     expect "length 3323" branch_and_bound "$data/burma14.tsp"
     expect "length 2085" branch_and_bound "$data/gr17.tsp"
     expect "length 39" branch_and_bound "$data/br17.atsp"
     refuse "use branch_and_bound" tour "$data/gr17.tsp"
-    expect "cost 578" qap "$data/nug12.dat"
-    sed '1s/12/12 578/' "$data/nug12.dat" >"$file" && expect "cost 578" qap "$file"
+    # One instance with its optimum after the size, and one without. Each takes one thread.
+    sed '1s/12/12 578/' "$data/nug12.dat" >"$file"
+    expect "cost 578" qap "$file" &
     expect "cost 1652" qap "$data/had12.dat"
+    wait $!
     expect "length 6859" branch_and_bound "$data/ulysses16.txt"
     expect "length 2085" branch_and_bound "$data/gr17.txt"
     expect "count 3723206" correlation "$data/ranks12.txt"

@@ -3,6 +3,8 @@
 # Each package passes its own tests, and a crate outside the checkout builds against the packages
 # and against a git URL.
 packages() {
+    # Outside the workspace, its profile does not apply.
+    local -x CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0
     cargo package --allow-dirty --no-verify --target-dir "$scratch" -p permgen-orders -p permgen-macros -p permgen
     local patches=""
     for name in permgen-orders permgen-macros permgen; do
