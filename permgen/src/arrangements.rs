@@ -25,6 +25,7 @@ pub(crate) mod rc_iter;
 pub(crate) mod sample;
 mod search;
 mod serial;
+pub(crate) mod solver;
 
 use crate::family::one_of_each::{OneOfEach, OneOfEachRule};
 use crate::sequence::parts::Sequence;

@@ -18,6 +18,7 @@
 //! | choose with replacement, deal into groups, or find the best by branch and bound | the same |
 //! | go through every size, a product of lists, or set partitions | the same |
 //! | count or optimise over far too many to visit, by merging prefixes | the same |
+//! | find a good order by a deadline, and learn how good it is | the same |
 //! | run an exact or a Monte Carlo permutation test | the same |
 //! | permute a slice in place, or iterate over an array | [`Order`], on [`Heap`] or another [`Algo`] |
 //! | skip the permutations that start badly | [`search!`], [`search()`] |
@@ -92,6 +93,8 @@ mod order;
 mod search;
 #[cfg(feature = "alloc")]
 mod sequence;
+#[cfg(feature = "alloc")]
+pub mod solving;
 mod tree;
 
 #[cfg(feature = "rayon")]

@@ -105,3 +105,66 @@ counted! {
         count
     },
 }
+
+/// Each job's length, due date and weight.
+fn jobs(n: usize) -> Vec<[u32; 3]> {
+    let table = &world().table;
+    (0..n).map(|i| [1 + table[0][i], 3 * table[1][i], 1 + table[2][i] % 10]).collect()
+}
+
+counted! {
+    name: lateness_of_20_jobs,
+    results: 1,
+    target: 0.15,
+    setup: { let jobs = jobs(size(14, 20)); let n = jobs.len(); },
+    ours: {
+        let step = |&time: &u32, _, &[length, due, weight]: &[u32; 3]| {
+            Some((time + length, weight * (time + length).saturating_sub(due)))
+        };
+        jobs.arrangements(Lexicographic).min_total(0, step).unwrap().unwrap().0
+    },
+    "a table by set": {
+        let (mut best, mut ends) = (vec![0u32; 1 << n], vec![0u32; 1 << n]);
+        for set in 1..1usize << n {
+            ends[set] = ends[set & (set - 1)] + jobs[set.trailing_zeros() as usize][0];
+            let lasts = (0..n).filter(|last| set >> last & 1 == 1);
+            let lateness = |last: usize| jobs[last][2] * ends[set].saturating_sub(jobs[last][1]);
+            best[set] = lasts.map(|last| best[set ^ 1 << last] + lateness(last)).min().unwrap();
+        }
+        best[(1 << n) - 1]
+    },
+}
+
+counted! {
+    name: sums_of_every_size,
+    results: 1,
+    target: 0.05,
+    setup: { let n = size(40, 100); let middle = n * (n + 1) / 4; },
+    ours: {
+        let sums = (1..=n).arrangements(Subsets::of_sizes(..)).distribution(0, |&sum, _, &x| Some(sum + x));
+        sums.unwrap()[&middle]
+    },
+    "our Words": {
+        let sums = [0, 1].arrangements(Words(n)).distribution(0, |&sum, i, &x| Some(sum + x * (i + 1)));
+        sums.unwrap()[&middle]
+    },
+}
+
+/// The merge should take twice as long on twice the values, which makes this ratio 0.5. Comparing
+/// the items is quadratic, and is done once, outside the timing.
+#[apply(listed)]
+fn many_values() -> Race {
+    fn last_digits<const VALUES: usize>() -> u64 {
+        thread_local!(static TRIPLES: [Arrangements<usize, DistinctSubsets>; 2] = {
+            [4000, 8000].map(|values| (0..2 * values).map(|i| i / 2).arrangements(DistinctSubsets(3)))
+        });
+        TRIPLES.with(|both| {
+            let triples = &both[VALUES / 8000];
+            let digits = triples.distribution(0, |&sum, _, &x| Some((sum + x) % 10)).unwrap();
+            u64::from(Ok(digits.values().sum()) == triples.count())
+        })
+    }
+    Race::new("triples of 8,000 values, each twice", 1)
+        .ours("distribution", last_digits::<8000>, 0.45)
+        .rival("half as many values", last_digits::<4000>)
+}

@@ -1,18 +1,17 @@
 //! The methods that merge prefixes, and so answer questions that are too large to visit.
 
 use super::base::Arrangements;
-use crate::engine::consumers::best::{GREATEST, LEAST, beats};
-use crate::merge::counts::{Count, Counting, into_map};
+use crate::engine::consumers::best::{GREATEST, LEAST};
+use crate::merge::budget::{Budget, DEFAULT_LIMIT};
+use crate::merge::counts::{Amount, Count, Counting, into_map};
 use crate::merge::entries::{Combine, Entries, Store};
-use crate::merge::merge_prefixes;
+use crate::merge::layers::{Job, merge_prefixes};
 use crate::merge::shares::Weight;
 use crate::merge::totals::{Total, Totalling};
-use crate::search::edges::Edges;
 use crate::sequence::parts::Sequence;
 use crate::sequence::searchable::{Prunable, RuleOf};
-use crate::tree::rule::Rule;
 use alloc::{collections::BTreeMap, vec::Vec};
-use core::{hash::Hash, marker::PhantomData, ops::Add};
+use core::{hash::Hash, ops::Add};
 use permgen_orders::Error;
 
 /// If the sizes have no end, a merge gives up once `step` has let this many of them through.
@@ -61,10 +60,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Prunable,
     {
-        let mut store: Store = Store::default();
-        let counts =
-            self.final_counts((state, Count::ONE), step, &mut store, |c| c.get().map(drop))?;
-        into_map(counts, &mut store.into_budget(), Count::get)
+        let (counts, mut budget) = self.final_counts::<A, Count>(state, step)?;
+        into_map(counts, &mut budget, Count::get)
     }
 
     /// Each final state's share of the arrangements that `step` lets through, without visiting them.
@@ -96,17 +93,18 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     where
         S: Prunable,
     {
-        let (mut store, mut total): (Store, Weight) = (Store::default(), Weight::ZERO);
-        let weights = self.final_counts((state, Weight::ONE), step, &mut store, |_| Ok(()))?;
-        weights.iter().for_each(|(_, weight)| total.combine(&mut { *weight }));
-        into_map(weights, &mut store.into_budget(), |weight| Ok(weight.share_of(total)))
+        let (weights, mut budget) = self.final_counts::<A, Weight>(state, step)?;
+        let mut total: Weight = Weight::ZERO;
+        weights.iter().for_each(|&(_, mut weight)| total.combine(&mut weight));
+        into_map(weights, &mut budget, |weight| Ok(weight.share_of(total)))
     }
 
     /// The least sum of costs and the first arrangement that has it, without visiting them.
     ///
     /// `step` is that of [`distribution`](Self::distribution), but gives the cost of the step as
     /// well. Of the prefixes that merge, only the cheapest is kept. It needs no bound, unlike
-    /// [`minimize`](Self::minimize), so costs may be negative.
+    /// [`minimize`](Self::minimize), so costs may be negative. If there are too many states, use
+    /// [`solver`](Self::solver).
     ///
     /// Costs are added from the left, starting from the default, which is all that the empty
     /// arrangement costs. A NaN never wins. With floats the total is the least, but a tie that only
@@ -172,29 +170,18 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 }
 
 impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
-    /// The final states of all the sizes, each with its count. `check` sees the counts after each
-    /// size, and may end the merge early.
-    fn final_counts<A: Eq + Hash + Clone, V: Combine + Copy>(
+    /// The final states of all the sizes, each with its count, and the budget that holds them.
+    fn final_counts<A: Eq + Hash + Clone, V: Amount>(
         &self,
-        root: (A, V),
+        state: A,
         step: impl FnMut(&A, usize, &T) -> Option<A>,
-        store: &mut Store,
-        check: impl Fn(V) -> Result<(), Error>,
-    ) -> Result<Entries<A, V>, Error> {
-        let (counting, mut all) = (&mut Counting(step, PhantomData), Vec::new());
-        self.for_each_tree(|rule, edges| {
-            let counts = merge_prefixes(rule, edges, &self.items, root.clone(), counting, store)?;
-            let any_passed: bool = !counts.is_empty();
-            if all.is_empty() {
-                all = counts;
-            } else {
-                store.add_all(&mut all, counts)?;
-                store.dedup(&mut all)?;
-            }
-            all.iter().try_for_each(|&(_, count)| check(count))?;
-            Ok(any_passed)
+    ) -> Result<(Entries<A, V>, Budget), Error> {
+        let mut counting = Counting { step, ends: Entries::new() };
+        let mut store: Store = Store::new(DEFAULT_LIMIT);
+        self.for_each_job(|job| {
+            merge_prefixes(job, (state.clone(), V::ONE), &mut counting, &mut store)
         })?;
-        Ok(all)
+        Ok((counting.ends, store.into_budget()))
     }
 
     fn best_total<const MOST: bool, A, C>(
@@ -207,37 +194,34 @@ impl<T: Clone, S: Sequence<T> + Prunable> Arrangements<T, S> {
         C: Clone + PartialOrd + Default + Add<Output = C>,
     {
         let mut best: Option<(C, Vec<usize>)> = None;
-        self.for_each_tree(|rule, edges| {
-            let root = (state.clone(), Total { cost: C::default(), digits: 0 });
-            let totalling = &mut Totalling::<_, MOST>::new(&mut step, rule.n());
-            let ends =
-                merge_prefixes(rule, edges, &self.items, root, totalling, &mut Store::default())?;
-            let mut totals = ends.into_iter().map(|(_, total)| total);
-            let Some(mut winner) = totals.next() else { return Ok(false) };
-            totals.for_each(|mut total| winner.combine(&mut total));
-            if beats::<MOST, MOST, C>(&winner.cost, best.as_ref().map(|(cost, _)| cost)) {
-                best = Some((winner.cost, totalling.indices(winner.digits, rule.width())));
-            }
-            Ok(true)
+        self.for_each_job(|job| {
+            let totalling =
+                &mut Totalling::<C, _, MOST>::new(&mut step, job.items.len(), &mut best);
+            merge_prefixes(
+                job,
+                (state.clone(), Total::zero()),
+                totalling,
+                &mut Store::new(DEFAULT_LIMIT),
+            )
         })?;
         Ok(best.map(|(cost, indices)| (cost, self.clones(&indices))))
     }
 
-    /// Calls `merge` on the tree of each size. It returns whether any arrangement of that size has
-    /// passed the user's step.
-    fn for_each_tree(
+    /// Calls `merge` on the sizes of the range, as many at a time as can share their prefixes. It
+    /// returns whether any arrangement of the last of them has passed the user's step.
+    fn for_each_job(
         &self,
-        mut merge: impl FnMut(&RuleOf<S>, &Edges) -> Result<bool, Error>,
+        mut merge: impl FnMut(&Job<T, RuleOf<S>>) -> Result<bool, Error>,
     ) -> Result<(), Error> {
-        let (mut trees, mut sizes) = (self.trees(), 0);
-        while let Some((rule, edges)) = trees.next_rule() {
-            if trees.is_endless() && sizes == MOST_SIZES {
-                return Err(Error::Overflow);
-            }
-            if !merge(&rule, &edges)? {
+        let mut trees = self.trees();
+        let mut sizes_allowed: usize = if trees.is_endless() { MOST_SIZES } else { usize::MAX };
+        while let Some((widths, edges)) = trees.next_widths(sizes_allowed.max(1)) {
+            let sizes: usize = widths.end() - widths.start() + 1;
+            sizes_allowed = sizes_allowed.checked_sub(sizes).ok_or(Error::Overflow)?;
+            let rule = &|width: usize| trees.rule(width);
+            if !merge(&Job { items: &self.items, rule, widths, edges: &edges })? {
                 trees.none_passed();
             }
-            sizes += 1;
         }
         Ok(())
     }

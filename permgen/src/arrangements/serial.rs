@@ -20,8 +20,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// Calls `f` with each arrangement. It may stop the loop, as [`Flow`] describes.
     ///
     /// What `f` writes to an item, through a `Cell`, its later calls see. The exceptions are
-    /// [`Words`](crate::Words), [`Multisets`](crate::Multisets) and
-    /// [`SetPartitions`](crate::SetPartitions), whose arrangements are clones.
+    /// [`Words`](crate::Words), [`Multisets`](crate::Multisets),
+    /// [`SetPartitions`](crate::SetPartitions) and random draws, whose arrangements are clones.
     /// Other methods may lose such writes, and their results need not hold them.
     ///
     /// ```

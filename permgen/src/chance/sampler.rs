@@ -77,8 +77,7 @@ impl Sampler {
     /// it. Take the roll, or if that is taken already, the index itself.
     pub(crate) fn subset(&mut self, n: usize, k: usize) {
         let indices: &mut [usize] = resized(&mut self.indices, k + 1);
-        let (flags, others): (&mut [bool], usize) =
-            (zeros(&mut self.flags, n), n - k);
+        let (flags, others): (&mut [bool], usize) = (zeros(&mut self.flags, n), n - k);
         let sides = |i: usize| others + i + 1;
         if n / DENSE <= k {
             self.dice.roll_each(k, n, sides, |i, roll| {

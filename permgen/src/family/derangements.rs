@@ -108,6 +108,12 @@ impl Rule for DerangementsRule {
     fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Member) {
         prefix.state.with(marks, child.index());
     }
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, marks: &Marks, words: &mut [usize]) -> usize {
+        prefix.state.write_words(marks, words);
+        0
+    }
 }
 
 impl Counts for DerangementsRule {

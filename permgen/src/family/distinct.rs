@@ -136,6 +136,15 @@ impl Rule for DistinctRule {
             prefix.state.without(marks, child.index() + 1);
         }
     }
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, marks: &Marks, words: &mut [usize]) -> usize {
+        words.fill(0);
+        for index in prefix.state.members(marks).flat_map(|first| first..self.runs.end_of(first)) {
+            words[index / usize::BITS as usize] |= 1 << (index % usize::BITS as usize);
+        }
+        0
+    }
 }
 
 #[cfg(feature = "alloc")]

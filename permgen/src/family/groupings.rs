@@ -120,6 +120,12 @@ impl Rule for GroupingsRule {
     fn pop(&self, prefix: Prefix<Self>, marks: &mut Marks, child: Choice) {
         prefix.state.remaining.with(marks, child.index);
     }
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, marks: &Marks, words: &mut [usize]) -> usize {
+        prefix.state.remaining.write_words(marks, words);
+        0
+    }
 }
 
 impl Counts for GroupingsRule {

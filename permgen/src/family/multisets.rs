@@ -74,6 +74,11 @@ impl Rule for MultisetsRule {
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         child
     }
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, _marks: &Marks, _words: &mut [usize]) -> usize {
+        prefix.state
+    }
 }
 
 impl Counts for MultisetsRule {
@@ -85,6 +90,7 @@ impl Counts for MultisetsRule {
 
 impl Tuning for MultisetsRule {
     const NESTING: Nesting = Nesting::SORTED;
+    const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {

@@ -21,9 +21,10 @@ use families::ENDLESS;
 /// of some items have no such size, and then act as a sequence whose count does not fit. A range
 /// that is empty or reversed gives no arrangement.
 ///
-/// It has every method but `search`, whose closure could not tell a prefix from a whole arrangement.
-/// `prune`, `minimize` and the merges go size by size, so they meet a prefix once for each size.
-/// They stop at the first size of which nothing passes, since nothing longer could.
+/// It has every method but `search` and `solver`, whose closures could not tell a prefix from a
+/// whole arrangement. `prune` and `minimize` go size by size, so they meet a prefix once for each
+/// size. The merges share their prefixes among the sizes. All stop at the first size of which
+/// nothing passes, since nothing longer could.
 ///
 /// The closures of those methods cannot tell a prefix from a whole arrangement either, so to rule
 /// one out also rules out all that start with it. And cost never falls as items are added, so

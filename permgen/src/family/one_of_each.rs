@@ -86,6 +86,11 @@ impl Rule for OneOfEachRule {
 
     #[inline(always)]
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: usize) {}
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, _marks: &Marks, _words: &mut [usize]) -> usize {
+        self.lists[prefix.len].indices.start
+    }
 }
 
 impl Counts for OneOfEachRule {

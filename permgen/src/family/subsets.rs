@@ -80,6 +80,11 @@ impl Rule for SubsetsRule {
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         child + 1
     }
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, _marks: &Marks, _words: &mut [usize]) -> usize {
+        prefix.state
+    }
 }
 
 impl Counts for SubsetsRule {
@@ -91,6 +96,7 @@ impl Counts for SubsetsRule {
 
 impl Tuning for SubsetsRule {
     const NESTING: Nesting = Nesting::SORTED;
+    const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {

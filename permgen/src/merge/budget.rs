@@ -6,23 +6,28 @@ use core::{hint::black_box, mem};
 use hashbrown::HashTable;
 use permgen_orders::Error;
 
-/// The most bytes that a merge holds at once. What a state holds on the heap cannot be counted.
-const LIMIT: usize = 1 << 31;
+/// The most bytes that a merge holds at once, unless the user says. What a state holds on the heap cannot be counted.
+pub(crate) const DEFAULT_LIMIT: usize = 1 << 31;
 
 /// About what an allocator adds to each block.
 const OVERHEAD: usize = 16;
 
 /// The bytes that are in use. Each collection of a merge grows through it.
-#[derive(Default)]
 pub(crate) struct Budget {
     used: usize,
+    limit: usize,
 }
 
 impl Budget {
-    /// Checks that there is room for `count` more values of type `E`.
+    pub(crate) fn new(limit: usize) -> Self {
+        Self { used: 0, limit }
+    }
+
+    /// Checks that there is room for `count` more values of type `E`. The tables number their entries
+    /// by `u32`, so no list may have more than that can count.
     pub(crate) fn check<E>(&self, count: usize) -> Result<(), Error> {
-        let fits = count.saturating_mul(size_of::<E>()).saturating_add(self.used) <= LIMIT;
-        if fits { Ok(()) } else { Err(Error::TooManyStates) }
+        let fits = count.saturating_mul(size_of::<E>()).saturating_add(self.used) <= self.limit;
+        if fits && u32::try_from(count).is_ok() { Ok(()) } else { Err(Error::TooManyStates) }
     }
 
     /// Makes room in `vec` for `additional` more, and at least doubles it if it must grow.

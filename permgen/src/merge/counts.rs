@@ -1,10 +1,10 @@
 //! The merge of `distribution` and `probabilities`, whose value is how many prefixes have reached a state.
 
-use super::entries::{Combine, Entries};
+use super::entries::{Combine, Entries, Merging, Store, absorb_if_equal, hash_of};
 use super::{budget::Budget, budget::probe, recurrence::Recurrence};
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
-use core::{marker::PhantomData, num::NonZeroU128};
+use core::{hash::Hash, mem, num::NonZeroU128};
 use permgen_orders::Error;
 
 /// `None` is a count that does not fit. That is no error yet, as a later step may rule it out.
@@ -12,10 +12,23 @@ use permgen_orders::Error;
 pub(crate) struct Count(Option<NonZeroU128>);
 
 impl Count {
-    pub(crate) const ONE: Self = Self(Some(NonZeroU128::MIN));
-
     pub(crate) fn get(self) -> Result<u128, Error> {
         self.0.map(NonZeroU128::get).ok_or(Error::Overflow)
+    }
+}
+
+/// A number of prefixes, exact or rounded.
+pub(crate) trait Amount: Combine + Copy {
+    const ONE: Self;
+
+    fn has_overflowed(self) -> bool;
+}
+
+impl Amount for Count {
+    const ONE: Self = Self(Some(NonZeroU128::MIN));
+
+    fn has_overflowed(self) -> bool {
+        self.0.is_none()
     }
 }
 
@@ -26,14 +39,29 @@ impl Combine for Count {
     }
 }
 
-/// The user's step, for counts of type `V`.
-pub(crate) struct Counting<F, V>(pub F, pub PhantomData<V>);
+/// The user's step, and the final states of the widths so far, each with its count.
+pub(crate) struct Counting<A, V, F> {
+    pub step: F,
+    pub ends: Entries<A, V>,
+}
 
-impl<T, A, V: Combine + Copy, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A>
-    for Counting<F, V>
-{
+impl<A: Eq + Hash, V: Amount, F> Merging<A> for Counting<A, V, F> {
     type Value = V;
 
+    #[inline(always)]
+    fn hash(&mut self, state: &A) -> u64 {
+        hash_of(state)
+    }
+
+    #[inline(always)]
+    fn absorb(&mut self, kept: &mut (A, V), other: &mut (A, V)) -> bool {
+        absorb_if_equal(kept, other)
+    }
+}
+
+impl<T, A: Eq + Hash, V: Amount, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A>
+    for Counting<A, V, F>
+{
     #[inline(always)]
     fn extend(
         &mut self,
@@ -42,7 +70,19 @@ impl<T, A, V: Combine + Copy, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T
         _index: usize,
         item: &T,
     ) -> Option<(A, V)> {
-        Some(((self.0)(state, position, item)?, *count))
+        Some(((self.step)(state, position, item)?, *count))
+    }
+
+    fn finish(&mut self, _: usize, ends: Entries<A, V>, store: &mut Store) -> Result<(), Error> {
+        let mut all: Entries<A, V> = mem::take(&mut self.ends);
+        store.add_all(&mut all, ends, self)?;
+        store.dedup(&mut all, self)?;
+        self.ends = all;
+        // Later widths could only add to a count that does not fit.
+        match self.ends.iter().any(|(_, count)| count.has_overflowed()) {
+            true => Err(Error::Overflow),
+            false => Ok(()),
+        }
     }
 }
 

@@ -1,12 +1,10 @@
 //! The user's states in one node, each with the value of some prefixes that have reached it.
 //!
 //! The plain way would be a hash table for each node. But a layer has many nodes, and each lookup
-//! would wait for memory. So a node is a list that new entries are just appended to. Entries that
-//! have equal states are combined when the list is full, and when it is read, through one hash table
-//! that stays in the cache.
+//! would miss the cache. So a node is a list that new entries are appended to. Duplicates are merged
+//! when the list is full, and when it is read, through one hash table that stays in the cache.
 
 use super::budget::Budget;
-use alloc::vec::Vec;
 use core::hash::{BuildHasher, Hash};
 use core::mem;
 use foldhash::fast::FixedState;
@@ -20,11 +18,40 @@ pub(crate) trait Combine {
     fn combine(&mut self, other: &mut Self);
 }
 
+/// Says which entries of a node can become one.
+pub(crate) trait Merging<A> {
+    type Value;
+
+    /// A hash that is the same for any two states whose entries can.
+    fn hash(&mut self, state: &A) -> u64;
+
+    /// If one entry can stand for both, makes `kept` that entry and returns `true`.
+    fn absorb(&mut self, kept: &mut (A, Self::Value), other: &mut (A, Self::Value)) -> bool;
+}
+
+/// A hash that is the same in every run, so that a merge is too.
+#[inline(always)]
+pub(crate) fn hash_of(value: impl Hash) -> u64 {
+    FixedState::default().hash_one(value)
+}
+
+/// The usual [`Merging::absorb`], which combines the values of equal states.
+#[inline(always)]
+pub(crate) fn absorb_if_equal<A: Eq, V: Combine>(kept: &mut (A, V), other: &mut (A, V)) -> bool {
+    let is_equal: bool = kept.0 == other.0;
+    if is_equal {
+        kept.1.combine(&mut other.1);
+    }
+    is_equal
+}
+
 /// States with their values. Until [`Store::dedup`], a state may come more than once.
-pub(crate) type Entries<A, V> = Vec<(A, V)>;
+pub(crate) type Entries<A, V> = alloc::vec::Vec<(A, V)>;
+
+/// Up to this many entries are quicker to compare in pairs than to hash.
+const FEW: usize = 6;
 
 /// What all the lists of one merge share.
-#[derive(Default)]
 pub(crate) struct Store {
     pub budget: Budget,
     /// For `dedup`: where in the list each state has been kept.
@@ -32,6 +59,11 @@ pub(crate) struct Store {
 }
 
 impl Store {
+    /// A store that holds at most `limit` bytes.
+    pub(crate) fn new(limit: usize) -> Self {
+        Self { budget: Budget::new(limit), kept: HashTable::new() }
+    }
+
     /// Frees the hash table.
     pub(crate) fn into_budget(mut self) -> Budget {
         self.budget.release_table(self.kept);
@@ -39,96 +71,100 @@ impl Store {
     }
 
     #[inline(always)]
-    pub(crate) fn add<A: Eq + Hash, V: Combine>(
+    pub(crate) fn push<A, M: Merging<A>>(
         &mut self,
-        entries: &mut Entries<A, V>,
-        entry: (A, V),
+        entries: &mut Entries<A, M::Value>,
+        entry: (A, M::Value),
+        merging: &mut M,
     ) -> Result<(), Error> {
         if entries.len() == entries.capacity() {
-            self.make_room(entries)?;
+            self.make_room(entries, 1, merging)?;
         }
         entries.push(entry);
         Ok(())
     }
 
-    /// Adds `first` and all the `rest`. Neighbours that have equal states are combined before they
-    /// are added. In a tour, the new state is the city just chosen, so all of them become one.
-    #[inline(always)]
-    pub(crate) fn add_runs<A: Eq + Hash, V: Combine>(
+    /// Moves every entry of `from` to `entries`, and frees `from`.
+    #[inline(never)]
+    pub(crate) fn add_all<A, M: Merging<A>>(
         &mut self,
-        entries: &mut Entries<A, V>,
-        first: (A, V),
-        mut rest: impl Iterator<Item = (A, V)>,
+        entries: &mut Entries<A, M::Value>,
+        mut from: Entries<A, M::Value>,
+        merging: &mut M,
     ) -> Result<(), Error> {
-        let mut next = Some(first);
-        while let Some((state, mut value)) = next {
-            next = loop {
-                match rest.next() {
-                    Some((same, mut other)) if same == state => value.combine(&mut other),
-                    different => break different,
-                }
-            };
-            self.add(entries, (state, value))?;
+        if entries.capacity() < from.capacity() {
+            mem::swap(entries, &mut from);
         }
-        Ok(())
-    }
-
-    /// Moves every entry of `from` to `entries`, and frees it.
-    pub(crate) fn add_all<A: Eq + Hash, V: Combine>(
-        &mut self,
-        entries: &mut Entries<A, V>,
-        mut from: Entries<A, V>,
-    ) -> Result<(), Error> {
-        self.budget.reserve_exact(entries, from.len())?;
+        if entries.capacity() - entries.len() < from.len() {
+            self.make_room(entries, from.len(), merging)?;
+        }
         entries.append(&mut from);
         self.budget.release(from);
         Ok(())
     }
 
-    /// Removes the duplicates of a full list, and grows it unless that has freed a third of it.
+    /// Makes room for `additional` more entries. It removes the duplicates, and doubles the list
+    /// unless that has left a third of it to spare.
     #[inline(never)]
-    fn make_room<A: Eq + Hash, V: Combine>(
+    fn make_room<A, M: Merging<A>>(
         &mut self,
-        entries: &mut Entries<A, V>,
+        entries: &mut Entries<A, M::Value>,
+        additional: usize,
+        merging: &mut M,
     ) -> Result<(), Error> {
-        self.dedup(entries)?;
-        if entries.capacity() - entries.len() <= entries.len() / 2 {
-            self.budget.reserve_exact(entries, entries.len().max(1))?;
+        self.dedup(entries, merging)?;
+        if entries.capacity() - entries.len() < additional + entries.len() / 2 {
+            self.budget.reserve_exact(entries, additional - 1 + entries.len().max(1))?;
         }
         Ok(())
     }
 
-    /// Combines the entries that have equal states, and so leaves one for each.
-    #[inline(never)]
-    pub(crate) fn dedup<A: Eq + Hash, V: Combine>(
+    /// Merges the entries that can be merged.
+    #[inline(always)]
+    pub(crate) fn dedup<A, M: Merging<A>>(
         &mut self,
-        entries: &mut Entries<A, V>,
+        entries: &mut Entries<A, M::Value>,
+        merging: &mut M,
     ) -> Result<(), Error> {
-        if entries.len() < 2 {
-            return Ok(());
+        if entries.len() > 1 {
+            let len: usize = self.gather_in_front(entries, merging)?;
+            entries.truncate(len);
         }
-        self.budget.reset_table(&mut self.kept, entries.len())?;
-        let (hasher, mut len) = (FixedState::default(), 0);
+        Ok(())
+    }
+
+    /// Moves the entries that survive to the front, and returns how many they are.
+    #[inline(never)]
+    fn gather_in_front<A, M: Merging<A>>(
+        &mut self,
+        entries: &mut [(A, M::Value)],
+        merging: &mut M,
+    ) -> Result<usize, Error> {
+        let (are_few, mut len): (bool, usize) = (entries.len() <= FEW, 0);
+        if !are_few {
+            self.budget.reset_table(&mut self.kept, entries.len())?;
+        }
         for next in 0..entries.len() {
             let (earlier, later) = entries.split_at_mut(next);
-            let (state, value) = &mut later[0];
-            let is_same = |&kept: &u32| earlier[kept as usize].0 == *state;
-            match self
-                .kept
-                .entry(hasher.hash_one(&*state), is_same, |_| unreachable!("it has room"))
-            {
-                Entry::Occupied(kept) => earlier[*kept.get() as usize].1.combine(value),
-                Entry::Vacant(slot) => {
+            let entry: &mut (A, M::Value) = &mut later[0];
+            if are_few {
+                if earlier[..len].iter_mut().any(|kept| merging.absorb(kept, entry)) {
+                    continue;
+                }
+            } else {
+                let hash: u64 = merging.hash(&entry.0);
+                let absorbs = |&kept: &u32| merging.absorb(&mut earlier[kept as usize], entry);
+                match self.kept.entry(hash, absorbs, |_| unreachable!("the table has room")) {
+                    Entry::Occupied(_) => continue,
                     // The budget allows fewer than 2^32 entries.
-                    slot.insert(len as u32);
-                    if let Some(gap) = earlier.get_mut(len) {
-                        mem::swap(gap, &mut later[0]);
-                    }
-                    len += 1;
+                    Entry::Vacant(slot) => _ = slot.insert(len as u32),
                 }
             }
+            if let Some(gap) = earlier.get_mut(len) {
+                mem::swap(gap, entry);
+            }
+            len += 1;
         }
-        entries.truncate(len);
-        Ok(())
+        Ok(len)
     }
 }

@@ -1,12 +1,10 @@
 //! The prefixes of one length, gathered into *nodes*. The prefixes of a node have the same subtree.
 
-use super::{budget::Budget, entries::Entries};
+use super::{budget::Budget, entries::Entries, entries::hash_of};
 use crate::search::edges::OnEdge;
-use crate::tree::rule::Marks;
+use crate::tree::rule::{Marks, Prefix, Rule};
 use alloc::vec::Vec;
-use core::hash::{BuildHasher, Hash};
-use core::mem;
-use foldhash::fast::FixedState;
+use core::{hash::Hash, mem};
 use hashbrown::HashTable;
 use permgen_orders::Error;
 
@@ -50,8 +48,9 @@ impl<K, A, V> Layer<K, A, V> {
         self.nodes.len()
     }
 
-    pub(crate) fn entry_count(&self) -> usize {
-        self.nodes.iter().map(|node| node.entries.len()).sum()
+    #[inline(always)]
+    pub(crate) fn entries(&mut self, node: usize) -> &mut Entries<A, V> {
+        &mut self.nodes[node].entries
     }
 
     pub(crate) fn values_mut(&mut self) -> impl Iterator<Item = &mut V> {
@@ -78,23 +77,25 @@ impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
     /// Takes a node's entries, and copies its marks into `marks`.
     #[inline]
     pub(crate) fn take(&mut self, node: usize, marks: &mut Marks) -> (Key<K>, Entries<A, V>) {
-        marks.copy_from_slice(marks_of(&self.marks, node, marks.len()));
+        if !marks.is_empty() {
+            marks.copy_from_slice(marks_of(&self.marks, node, marks.len()));
+        }
         (self.nodes[node].key, mem::take(&mut self.nodes[node].entries))
     }
 
-    /// The entries of the node that has this key and these marks, if it was added after `node`.
-    #[inline]
-    pub(crate) fn find_after(
-        &mut self,
+    /// What the rule knows of a node's prefixes, each of which has `marks_len` marks.
+    #[inline(always)]
+    pub(crate) fn prefix<R: Rule<State = K>>(
+        &self,
         node: usize,
-        key: Key<K>,
-        marks: &Marks,
-    ) -> Option<&mut Entries<A, V>> {
-        let found = self.find(key, marks).filter(|&found| found > node)?;
-        Some(&mut self.nodes[found].entries)
+        marks_len: usize,
+    ) -> (Prefix<R>, &Marks) {
+        let prefix: Prefix<R> = Prefix { len: self.len, state: self.nodes[node].key.state };
+        (prefix, marks_of(&self.marks, node, marks_len))
     }
 
-    /// The entries of the node that has this key and these marks. A new node has room for `room`.
+    /// The number of the node that has this key and these marks. A new node has room for `room`
+    /// entries.
     #[inline(always)]
     pub(crate) fn find_or_add(
         &mut self,
@@ -102,12 +103,11 @@ impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
         marks: &Marks,
         room: usize,
         budget: &mut Budget,
-    ) -> Result<&mut Entries<A, V>, Error> {
-        let node = match self.find(key, marks) {
-            Some(node) => node,
-            None => self.add(key, marks, room, budget)?,
-        };
-        Ok(&mut self.nodes[node].entries)
+    ) -> Result<usize, Error> {
+        match self.find(key, marks) {
+            Some(node) => Ok(node),
+            None => self.add(key, marks, room, budget),
+        }
     }
 
     #[inline(always)]
@@ -135,7 +135,7 @@ impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
         budget.reserve(&mut self.nodes, 1)?;
         budget.reserve(&mut self.marks, marks.len())?;
         self.nodes.push(Node { key, entries });
-        self.marks.extend_from_slice(marks);
+        self.marks.extend(marks.iter().copied());
 
         if self.numbers.len() == self.numbers.capacity() {
             budget.reset_table(&mut self.numbers, 2 * self.nodes.len())?;
@@ -157,6 +157,5 @@ fn marks_of(all: &[usize], node: usize, len: usize) -> &Marks {
 
 #[inline(always)]
 fn hash<K: Hash>(key: Key<K>, marks: &Marks) -> u64 {
-    let hasher = FixedState::default();
-    if marks.is_empty() { hasher.hash_one(key.state) } else { hasher.hash_one((key.state, marks)) }
+    if marks.is_empty() { hash_of(key.state) } else { hash_of((key.state, marks)) }
 }

@@ -4,7 +4,7 @@
 //! factor would not do. A state with a share of 10^-400 would vanish, yet a later step may rule out
 //! all the others.
 
-use super::entries::Combine;
+use super::{counts::Amount, entries::Combine};
 
 /// `mantissa × 2^exponent`. Unless the exponent is 0, the mantissa's top bit is set. So a count
 /// below 2^64 is exact, and each sum of larger ones is low by less than one part in 2^62.
@@ -16,7 +16,6 @@ pub(crate) struct Weight {
 
 impl Weight {
     pub(crate) const ZERO: Self = Self { mantissa: 0, exponent: 0 };
-    pub(crate) const ONE: Self = Self { mantissa: 1, exponent: 0 };
 
     /// This weight over `total`, which is no smaller.
     pub(crate) fn share_of(self, total: Self) -> f64 {
@@ -31,6 +30,14 @@ impl Weight {
 fn half_to_the(power: u64) -> f64 {
     const BIAS: u64 = 1023;
     f64::from_bits(BIAS.saturating_sub(power) << (f64::MANTISSA_DIGITS - 1))
+}
+
+impl Amount for Weight {
+    const ONE: Self = Self { mantissa: 1, exponent: 0 };
+
+    fn has_overflowed(self) -> bool {
+        false
+    }
 }
 
 impl Combine for Weight {

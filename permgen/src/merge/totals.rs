@@ -1,24 +1,35 @@
 //! The merge of `min_total` and `max_total`, whose value is the best prefix that has reached a
 //! state.
-//!
-//! A prefix is kept as one number, its *digits*: its indices, read in base `n`. Such numbers compare
-//! as ranks do, which settles ties, and the winner's digits spell its arrangement. So the way back
-//! to the root needs no earlier layer.
-//!
-//! A long prefix has too many digits for 64 bits. Before that happens, a [`Checkpoint`] lists the
-//! layer's numbers in rising order, and each is replaced by its position in that list. That keeps
-//! their order, and makes room for more digits. The checkpoints are kept to the end.
 
-use super::{budget::Budget, entries::Combine, layer::Layer, recurrence::Recurrence};
+use super::digits::Digits;
+use super::entries::{Combine, Entries, Merging, Store, absorb_if_equal, hash_of};
+use super::{budget::Budget, layer::Layer, recurrence::Recurrence};
 use crate::engine::consumers::best::beats;
-use alloc::{vec, vec::Vec};
-use core::{mem, ops::Add};
+use crate::tree::rule::Rule;
+use alloc::vec::Vec;
+use core::{hash::Hash, mem, ops::Add};
 use permgen_orders::Error;
 
 /// A prefix and its cost, which is not a NaN. `MOST` says whether a greater cost is better.
 pub(crate) struct Total<C, const MOST: bool> {
     pub cost: C,
     pub digits: u64,
+}
+
+impl<C: Clone + PartialOrd + Default + Add<Output = C>, const MOST: bool> Total<C, MOST> {
+    /// The total of the empty prefix.
+    pub(crate) fn zero() -> Self {
+        Self { cost: C::default(), digits: 0 }
+    }
+
+    /// The total after a step to `index` that has this cost. A sum that has become a NaN stays one
+    /// and can never win, so that gives `None`.
+    #[inline(always)]
+    pub(super) fn after(&self, cost: C, index: usize, digits: &Digits) -> Option<Self> {
+        let (cost, digits): (C, u64) =
+            (self.cost.clone() + cost, digits.append(self.digits, index));
+        beats::<MOST, false, C>(&cost, None).then_some(Self { cost, digits })
+    }
 }
 
 impl<C: PartialOrd, const MOST: bool> Combine for Total<C, MOST> {
@@ -35,72 +46,58 @@ impl<C: PartialOrd, const MOST: bool> Combine for Total<C, MOST> {
     }
 }
 
-/// The digits that each prefix of one length had, in rising order.
-struct Checkpoint {
-    len: usize,
-    sorted: Vec<u64>,
+/// [`Digits::make_room`], for a layer of totals.
+pub(super) fn make_room_for_a_digit<K, A, C, const MOST: bool>(
+    digits: &mut Digits,
+    layer: &mut Layer<K, A, Total<C, MOST>>,
+    budget: &mut Budget,
+) -> Result<(), Error> {
+    digits.make_room(layer.len, budget, &mut |visit| {
+        layer.values_mut().for_each(|total| visit(&mut total.digits));
+    })
 }
 
-/// The user's step, and what it takes to read the digits of one tree.
-pub(crate) struct Totalling<F, const MOST: bool> {
+/// The user's step, and the best arrangement of the widths so far.
+pub(crate) struct Totalling<'a, C, F, const MOST: bool> {
     step: F,
-    radix: u64,
-    /// The digits of every prefix in the latest layer make a number less than this.
-    bound: u64,
-    checkpoints: Vec<Checkpoint>,
+    digits: Digits,
+    best: &'a mut Option<(C, Vec<usize>)>,
 }
 
-impl<F, const MOST: bool> Totalling<F, MOST> {
-    /// For `n` items.
-    pub(crate) fn new(step: F, n: usize) -> Self {
-        Self { step, radix: n as u64, bound: 1, checkpoints: Vec::new() }
-    }
-
-    /// The indices of the arrangement of `width` items that has these digits.
-    pub(crate) fn indices(&self, mut digits: u64, width: usize) -> Vec<usize> {
-        let (mut indices, mut checkpoints) =
-            (vec![0; width], self.checkpoints.iter().rev().peekable());
-        for position in (0..width).rev() {
-            (indices[position], digits) = ((digits % self.radix) as usize, digits / self.radix);
-            if let Some(checkpoint) = checkpoints.next_if(|checkpoint| checkpoint.len == position) {
-                digits = checkpoint.sorted[digits as usize];
-            }
-        }
-        indices
-    }
-
-    fn add_checkpoint<K, A, C>(
-        &mut self,
-        layer: &mut Layer<K, A, Total<C, MOST>>,
-        budget: &mut Budget,
-    ) -> Result<(), Error> {
-        let mut sorted = Vec::new();
-        budget.reserve_exact(&mut sorted, layer.entry_count())?;
-        layer.values_mut().for_each(|total| sorted.push(total.digits));
-        sort(&mut sorted);
-        layer.values_mut().for_each(|total| total.digits = position_in(total.digits, &sorted));
-        self.bound = sorted.len() as u64;
-        budget.reserve(&mut self.checkpoints, 1)?;
-        self.checkpoints.push(Checkpoint { len: layer.len, sorted });
-        Ok(())
+impl<'a, C, F, const MOST: bool> Totalling<'a, C, F, MOST> {
+    /// For one merge of `n` items.
+    pub(crate) fn new(step: F, n: usize, best: &'a mut Option<(C, Vec<usize>)>) -> Self {
+        Self { step, digits: Digits::new(n), best }
     }
 }
 
-/// Not generic, so that it is compiled once here and not at each call site.
-fn sort(numbers: &mut [u64]) {
-    numbers.sort_unstable();
+impl<A: Eq + Hash, C: PartialOrd, F, const MOST: bool> Merging<A> for Totalling<'_, C, F, MOST> {
+    type Value = Total<C, MOST>;
+
+    #[inline(always)]
+    fn hash(&mut self, state: &A) -> u64 {
+        hash_of(state)
+    }
+
+    #[inline(always)]
+    fn absorb(&mut self, kept: &mut (A, Self::Value), other: &mut (A, Self::Value)) -> bool {
+        absorb_if_equal(kept, other)
+    }
 }
 
-fn position_in(digits: u64, sorted: &[u64]) -> u64 {
-    sorted.partition_point(|&other| other < digits) as u64
-}
-
-impl<T, A, C, F, const MOST: bool> Recurrence<T, A> for Totalling<F, MOST>
+impl<T, A: Eq + Hash, C, F, const MOST: bool> Recurrence<T, A> for Totalling<'_, C, F, MOST>
 where
-    C: Clone + PartialOrd + Add<Output = C>,
+    C: Clone + PartialOrd + Default + Add<Output = C>,
     F: FnMut(&A, usize, &T) -> Option<(A, C)>,
 {
-    type Value = Total<C, MOST>;
+    fn prepare<R: Rule>(
+        &mut self,
+        _rule: &R,
+        layer: &mut Layer<R::State, A, Self::Value>,
+        store: &mut Store,
+    ) -> Result<(), Error> {
+        make_room_for_a_digit(&mut self.digits, layer, &mut store.budget)
+    }
 
     #[inline(always)]
     fn extend(
@@ -111,21 +108,22 @@ where
         item: &T,
     ) -> Option<(A, Self::Value)> {
         let (state, cost) = (self.step)(state, position, item)?;
-        let (cost, digits) = (total.cost.clone() + cost, total.digits * self.radix + index as u64);
-        // A sum that has become a NaN stays one, and can never win.
-        beats::<MOST, false, C>(&cost, None).then_some((state, Total { cost, digits }))
+        Some((state, total.after(cost, index, &self.digits)?))
     }
 
-    /// Makes sure that each prefix has room for one more digit.
-    fn prepare<K>(
+    fn finish(
         &mut self,
-        layer: &mut Layer<K, A, Self::Value>,
-        budget: &mut Budget,
+        width: usize,
+        mut ends: Entries<A, Self::Value>,
+        store: &mut Store,
     ) -> Result<(), Error> {
-        if self.bound.checked_mul(self.radix).is_none() {
-            self.add_checkpoint(layer, budget)?;
+        if let Some((_, mut winner)) = ends.pop() {
+            ends.iter_mut().for_each(|(_, total)| winner.combine(total));
+            if beats::<MOST, MOST, C>(&winner.cost, self.best.as_ref().map(|(cost, _)| cost)) {
+                *self.best = Some((winner.cost, self.digits.indices(winner.digits, width)));
+            }
         }
-        self.bound = self.bound.checked_mul(self.radix).ok_or(Error::TooManyStates)?;
+        store.budget.release(ends);
         Ok(())
     }
 }

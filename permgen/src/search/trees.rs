@@ -70,9 +70,29 @@ impl<S: Prunable> Trees<S> {
         }
     }
 
-    /// The rule of the next tree, and its edges.
-    pub(crate) fn next_rule(&mut self) -> Option<(RuleOf<S>, Edges)> {
-        let rule = S::__PermgenSequence::rule(&self.ranking, self.widths.next()?);
+    /// The rule of the tree of this width.
+    pub(crate) fn rule(&self, width: usize) -> RuleOf<S> {
+        S::__PermgenSequence::rule(&self.ranking, width)
+    }
+
+    /// The widths of up to `most` of the next trees, and their edges. A tree that lies only partly
+    /// in the range comes alone.
+    pub(crate) fn next_widths(&mut self, most: usize) -> Option<(RangeInclusive<usize>, Edges)> {
+        let (first, edges): (usize, Edges) = self.next_tree()?;
+        let mut last: usize = first;
+        if most > 1 && !self.started_partway && !self.widths.is_empty() {
+            let last_whole: usize = self.widths.end() - usize::from(self.last.is_some());
+            last = last_whole.min(first.saturating_add(most - 1));
+            if let Some(passed) = (last - first).checked_sub(1) {
+                self.widths.nth(passed);
+            }
+        }
+        Some((first..=last, edges))
+    }
+
+    /// The width of the next tree, and its edges.
+    fn next_tree(&mut self) -> Option<(usize, Edges)> {
+        let width: usize = self.widths.next()?;
         let mut edges = Edges::default();
         self.started_partway = self.first > 0;
         if self.started_partway {
@@ -83,7 +103,7 @@ impl<S: Prunable> Trees<S> {
             None if S::__PermgenSequence::KEEPS_FIRST => edges.last = vec![0],
             _ => {}
         }
-        Some((rule, edges))
+        Some((width, edges))
     }
 
     /// A search of the next tree, which is not that of the empty arrangement. The search moves its
@@ -93,12 +113,12 @@ impl<S: Prunable> Trees<S> {
         items: &mut Vec<T>,
         state: A,
     ) -> Option<Search<T, S, A>> {
-        let (rule, mut edges) = self.next_rule()?;
+        let (width, mut edges) = self.next_tree()?;
         if <SearchedOf<S> as Rule>::KIND == Kind::Relative {
             edges = Edges { first: relative(&edges.first), last: relative(&edges.last) };
         }
         let items = if self.widths.is_empty() { mem::take(items) } else { items.clone() };
-        let stack = Stack::new(rule.into(), items, &edges, state);
+        let stack = Stack::new(self.rule(width).into(), items, &edges, state);
         Some((edges, stack))
     }
 }

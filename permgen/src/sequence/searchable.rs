@@ -13,8 +13,9 @@ use crate::tree::tuning::Tree;
 )]
 pub trait Prunable: Sealed<__PermgenSequence: HasTree> {}
 
-/// A [`Prunable`] sequence that [`search`](crate::Arrangements::search) can go through too: any
-/// but [`OfSizes`](crate::OfSizes). The trait is sealed.
+/// A [`Prunable`] sequence that [`search`](crate::Arrangements::search) and
+/// [`solver`](crate::Arrangements::solver) can go through too: any but
+/// [`OfSizes`](crate::OfSizes). The trait is sealed.
 ///
 /// ```
 /// use permgen::*;

@@ -128,6 +128,14 @@ impl IndexSet {
             .map(Child::index)
     }
 
+    /// Writes the set with a bit for each index. `words` has just enough bits for `n`.
+    #[inline(always)]
+    pub fn write_words(self, marks: &Marks, words: &mut [usize]) {
+        for (number, word) in words.iter_mut().enumerate() {
+            *word = self.word_of(marks, number * BITS);
+        }
+    }
+
     /// The least of `bits`, which are from the word that holds `index`, or else of the later words.
     #[inline(always)]
     fn least(marks: &Marks, bits: usize, index: usize) -> Option<Member> {

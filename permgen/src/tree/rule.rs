@@ -70,7 +70,15 @@ pub trait Rule: Clone + Debug + Send + Sync {
     #[inline(always)]
     fn pop(&self, _prefix: Prefix<Self>, _marks: &mut Marks, _child: Self::Child) {}
 
-    // These follow from the rest, and no rule overrides them.
+    /// Says which items may still come after the prefix, for the solver. They are those that have a
+    /// bit in `words`, from the index that it returns on. `words` starts with a bit for every item,
+    /// so a rule either writes all of it each time, or never does. The default is all the items.
+    #[inline(always)]
+    fn rest(&self, _prefix: Prefix<Self>, _marks: &Marks, _words: &mut [usize]) -> usize {
+        0
+    }
+
+    // These follow from the others, and no rule overrides them.
 
     /// All the children of a prefix.
     #[inline(always)]

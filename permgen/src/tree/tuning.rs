@@ -34,6 +34,9 @@ pub trait Tuning: Rule {
         None::<iter::Empty<Self::Child>>
     }
 
+    /// Whether [`skip_to`](Self::skip_to) ever returns `Some`.
+    const HAS_SKIP_TO: bool = false;
+
     /// Returns the prefix's state with its children restricted to `index..`, if the rule can express
     /// that. `index` is past the first child. Ranks use it to bisect, and merges to share work.
     #[inline(always)]

@@ -19,7 +19,7 @@ const FLOORS: &[&[&str]] = &[
     &["search"],
     &["merge"],
     &["arrangements"],
-    &["expansion", "iterators", "macros"],
+    &["expansion", "iterators", "macros", "solving"],
 ];
 
 /// The floor of a module, and the folder on that floor that holds it.

@@ -17,8 +17,9 @@ pub(crate) const ENDLESS: usize = usize::MAX;
 /// A rule that can choose any number of its items.
 ///
 /// An implementation must have an arrangement of every size up to the largest, and each prefix of
-/// one must be an arrangement of the shorter size. It may assume that a range is not empty, and
-/// ends at or before the largest size, and before [`ENDLESS`].
+/// one must be an arrangement of the shorter size. A prefix must have the same state at every size,
+/// and if it cannot be extended, `first_child` must give the index `n`. It may assume that a range
+/// is not empty, and ends at or before the largest size, and before [`ENDLESS`].
 pub trait AnySize: Tree + Draw {
     /// The count at size `k + 1` over that at `k`, given `n` and `k`, if there is a formula for it.
     const GROWTH: Option<fn(f64, f64) -> f64> = None;
