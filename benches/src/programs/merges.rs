@@ -127,9 +127,14 @@ counted! {
         let (mut best, mut ends) = (vec![0u32; 1 << n], vec![0u32; 1 << n]);
         for set in 1..1usize << n {
             ends[set] = ends[set & (set - 1)] + jobs[set.trailing_zeros() as usize][0];
-            let lasts = (0..n).filter(|last| set >> last & 1 == 1);
-            let lateness = |last: usize| jobs[last][2] * ends[set].saturating_sub(jobs[last][1]);
-            best[set] = lasts.map(|last| best[set ^ 1 << last] + lateness(last)).min().unwrap();
+            let (mut lasts, mut least) = (set, u32::MAX);
+            while lasts != 0 {
+                let last = lasts.trailing_zeros() as usize;
+                let lateness = jobs[last][2] * ends[set].saturating_sub(jobs[last][1]);
+                least = least.min(best[set ^ (1 << last)] + lateness);
+                lasts &= lasts - 1;
+            }
+            best[set] = least;
         }
         best[(1 << n) - 1]
     },

@@ -75,7 +75,7 @@ impl<T, A: Eq + Hash, V: Amount, F: FnMut(&A, usize, &T) -> Option<A>> Recurrenc
 
     fn finish(&mut self, _: usize, ends: Entries<A, V>, store: &mut Store) -> Result<(), Error> {
         let mut all: Entries<A, V> = mem::take(&mut self.ends);
-        store.add_all(&mut all, ends, self)?;
+        store.append(&mut all, ends)?;
         store.dedup(&mut all, self)?;
         self.ends = all;
         // Later widths could only add to a count that does not fit.

@@ -78,43 +78,37 @@ impl Store {
         merging: &mut M,
     ) -> Result<(), Error> {
         if entries.len() == entries.capacity() {
-            self.make_room(entries, 1, merging)?;
+            self.make_room(entries, merging)?;
         }
         entries.push(entry);
         Ok(())
     }
 
     /// Moves every entry of `from` to `entries`, and frees `from`.
-    #[inline(never)]
-    pub(crate) fn add_all<A, M: Merging<A>>(
+    pub(crate) fn append<A, V>(
         &mut self,
-        entries: &mut Entries<A, M::Value>,
-        mut from: Entries<A, M::Value>,
-        merging: &mut M,
+        entries: &mut Entries<A, V>,
+        mut from: Entries<A, V>,
     ) -> Result<(), Error> {
         if entries.capacity() < from.capacity() {
             mem::swap(entries, &mut from);
         }
-        if entries.capacity() - entries.len() < from.len() {
-            self.make_room(entries, from.len(), merging)?;
-        }
+        self.budget.reserve_exact(entries, from.len())?;
         entries.append(&mut from);
         self.budget.release(from);
         Ok(())
     }
 
-    /// Makes room for `additional` more entries. It removes the duplicates, and doubles the list
-    /// unless that has left a third of it to spare.
+    /// Removes the duplicates of a full list, and grows it unless that has freed a third of it.
     #[inline(never)]
     fn make_room<A, M: Merging<A>>(
         &mut self,
         entries: &mut Entries<A, M::Value>,
-        additional: usize,
         merging: &mut M,
     ) -> Result<(), Error> {
         self.dedup(entries, merging)?;
-        if entries.capacity() - entries.len() < additional + entries.len() / 2 {
-            self.budget.reserve_exact(entries, additional - 1 + entries.len().max(1))?;
+        if entries.capacity() - entries.len() <= entries.len() / 2 {
+            self.budget.reserve_exact(entries, entries.len().max(1))?;
         }
         Ok(())
     }

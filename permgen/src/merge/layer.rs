@@ -106,26 +106,27 @@ impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
     ) -> Result<usize, Error> {
         match self.find(key, marks) {
             Some(node) => Ok(node),
-            None => self.add(key, marks, room, budget),
+            None => self.add(key.state, key.on_edge, marks, room, budget),
         }
     }
 
     #[inline(always)]
     fn find(&self, key: Key<K>, marks: &Marks) -> Option<usize> {
-        let has_marks =
-            |node: usize| marks.is_empty() || marks_of(&self.marks, node, marks.len()) == marks;
-        let found = self.numbers.find(
-            hash(key, marks),
-            #[inline(always)]
-            |&node| self.nodes[node as usize].key == key && has_marks(node as usize),
-        );
+        let has_key = move |&node: &u32| self.nodes[node as usize].key == key;
+        let has_marks = |&node: &u32| marks_of(&self.marks, node as usize, marks.len()) == marks;
+        // The first comparison is short enough to be inlined into the table's probe.
+        let found: Option<&u32> = match marks.is_empty() {
+            true => self.numbers.find(hash(key, marks), has_key),
+            false => self.numbers.find(hash(key, marks), |node| has_key(node) && has_marks(node)),
+        };
         found.map(|&node| node as usize)
     }
 
     #[inline(never)]
     fn add(
         &mut self,
-        key: Key<K>,
+        state: K,
+        on_edge: OnEdge,
         marks: &Marks,
         room: usize,
         budget: &mut Budget,
@@ -134,7 +135,7 @@ impl<K: Copy + Eq + Hash, A, V> Layer<K, A, V> {
         budget.reserve_exact(&mut entries, room)?;
         budget.reserve(&mut self.nodes, 1)?;
         budget.reserve(&mut self.marks, marks.len())?;
-        self.nodes.push(Node { key, entries });
+        self.nodes.push(Node { key: Key { state, on_edge }, entries });
         self.marks.extend(marks.iter().copied());
 
         if self.numbers.len() == self.numbers.capacity() {

@@ -11,7 +11,7 @@ use super::entries::{Entries, Store};
 use super::layer::{Key, Layer};
 use super::recurrence::Recurrence;
 use crate::search::edges::{Edges, OnEdge};
-use crate::tree::rule::{Child, Prefix};
+use crate::tree::rule::{Child, Marks, Prefix};
 use crate::tree::tuning::Tree;
 use alloc::{collections::BinaryHeap, vec, vec::Vec};
 use core::{cmp::Reverse, mem, ops::RangeInclusive};
@@ -43,9 +43,9 @@ pub(crate) fn merge_prefixes<T, R: Tree, A, F: Recurrence<T, A>>(
     let node: usize = layer.find_or_add(key, &marks, 1, &mut store.budget)?;
     layer.entries(node).push(root);
 
-    let mut merger = Merger { job, rule, recurrence, store, marks, agenda: BinaryHeap::new() };
+    let mut merger = Merger { job, rule, recurrence, store, agenda: BinaryHeap::new() };
     while layer.len < *job.widths.end() && layer.node_count() > 0 {
-        let next = merger.extend_layer(&mut layer)?;
+        let next = merger.extend_layer(&mut layer, &mut marks)?;
         mem::replace(&mut layer, next).release(&mut merger.store.budget);
     }
     let (width, ends) = (layer.len, layer.into_only_node(&mut store.budget));
@@ -63,8 +63,6 @@ struct Merger<'a, T, R, F> {
     rule: R,
     recurrence: &'a mut F,
     store: &'a mut Store,
-    /// The marks of the node that is being extended.
-    marks: Vec<usize>,
     /// If nodes hand over: the first child and the number of each node that is still to be extended.
     /// Taking the least first child first means that a node has all its entries by its turn.
     agenda: BinaryHeap<Reverse<(usize, usize)>>,
@@ -75,6 +73,7 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
     fn extend_layer<A>(
         &mut self,
         layer: &mut Layer<R::State, A, F::Value>,
+        marks: &mut Marks,
     ) -> Result<Layer<R::State, A, F::Value>, Error>
     where
         F: Recurrence<T, A>,
@@ -91,12 +90,17 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
             nodes.by_ref().for_each(|node| self.schedule(layer, node));
         }
         while let Some(node) = nodes.next().or_else(|| Some(self.agenda.pop()?.0.1)) {
-            let entries: Entries<A, F::Value> = self.extend_node(node, layer, &mut next)?;
+            // The first call is compiled with none of the code for marks.
+            let mut entries: Entries<A, F::Value> = match marks.is_empty() {
+                true => self.extend_node(node, &mut [], layer, &mut next)?,
+                false => self.extend_node(node, marks, layer, &mut next)?,
+            };
             if is_whole {
-                self.store.add_all(&mut ends, entries, self.recurrence)?;
-            } else {
-                self.store.budget.release(entries);
+                for entry in entries.drain(..) {
+                    self.store.push(&mut ends, entry, self.recurrence)?;
+                }
             }
+            self.store.budget.release(entries);
         }
         if is_whole {
             self.recurrence.finish(layer.len, ends, self.store)?;
@@ -105,7 +109,7 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
     }
 
     fn schedule<A, V>(&mut self, layer: &Layer<R::State, A, V>, node: usize) {
-        let (prefix, marks) = layer.prefix::<R>(node, self.marks.len());
+        let (prefix, marks) = layer.prefix::<R>(node, self.rule.marks_len());
         self.agenda.push(Reverse((self.rule.first_child(prefix, marks).index(), node)));
     }
 
@@ -115,15 +119,16 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
     fn extend_node<A>(
         &mut self,
         node: usize,
+        marks: &mut Marks,
         layer: &mut Layer<R::State, A, F::Value>,
         next: &mut Layer<R::State, A, F::Value>,
     ) -> Result<Entries<A, F::Value>, Error>
     where
         F: Recurrence<T, A>,
     {
-        let (key, mut entries) = layer.take(node, &mut self.marks);
+        let (key, mut entries) = layer.take(node, marks);
         let prefix = Prefix { len: layer.len, state: key.state };
-        let mut child: R::Child = self.rule.first_child(prefix, &self.marks);
+        let mut child: R::Child = self.rule.first_child(prefix, marks);
         // A beam empties nodes. And among several widths, a subset that has the last item ends here.
         if entries.is_empty() || child.index() == self.rule.n() {
             return Ok(entries);
@@ -132,9 +137,9 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
         let indices = self.job.edges.indices(key.on_edge, prefix.len);
         loop {
             if child.index() >= indices.start {
-                self.add_child(&entries, prefix, key.on_edge, child, next)?;
+                self.add_child(&entries, prefix, marks, key.on_edge, child, next)?;
             }
-            match self.rule.next_sibling(prefix, &self.marks, child) {
+            match self.rule.next_sibling(prefix, marks, child) {
                 Some(sibling) if sibling.index() < indices.end => child = sibling,
                 _ => return Ok(entries),
             }
@@ -143,11 +148,11 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
             if let Some(state) = self.rule.skip_to(prefix, child.index()).filter(|_| may_hand_over)
             {
                 let (known, budget) = (layer.node_count(), &mut self.store.budget);
-                let later: usize = layer.find_or_add(Key::inside(state), &self.marks, 0, budget)?;
+                let later: usize = layer.find_or_add(Key::inside(state), marks, 0, budget)?;
                 if later == known {
                     self.schedule(layer, later);
                 }
-                self.store.add_all(layer.entries(later), entries, self.recurrence)?;
+                self.store.append(layer.entries(later), entries)?;
                 return Ok(Entries::new());
             }
         }
@@ -159,6 +164,7 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
         &mut self,
         entries: &[(A, F::Value)],
         prefix: Prefix<R>,
+        marks: &mut Marks,
         on_edge: OnEdge,
         child: R::Child,
         next: &mut Layer<R::State, A, F::Value>,
@@ -166,7 +172,7 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
     where
         F: Recurrence<T, A>,
     {
-        let Self { job, rule, recurrence, store, marks, .. } = self;
+        let Self { job, rule, recurrence, store, .. } = self;
         let (index, item): (usize, &T) = (child.index(), &job.items[child.index()]);
         let longer: Prefix<R> = rule.extend(prefix, marks, child);
         recurrence.enter(rule, longer, marks)?;
@@ -185,8 +191,7 @@ impl<T, R: Tree, F> Merger<'_, T, R, F> {
                     (Key { state: longer.state, on_edge }, marks)
                 }
             };
-            let room: usize =
-                if entries.len() == 1 { 1 } else { FIRST_ROOM.min(entries.len() + 1) };
+            let room: usize = FIRST_ROOM.min(entries.len() + 1);
             let node: usize = next.find_or_add(key, own_marks, room, &mut store.budget)?;
             let target: &mut Entries<A, F::Value> = next.entries(node);
             // Neighbours are combined before they are stored. In a tour, the new state is the city
