@@ -1,15 +1,18 @@
 //! A permutation test of correlation: exact in vector lanes or by merged prefixes, and otherwise
 //! estimated.
 
+mod alternative;
 mod dot;
 mod estimate;
 mod merge;
 mod visit;
 
+use alternative::{Alternative, covariance};
 use clap::{Parser, ValueEnum};
+use ethnum::I256;
 use permgen::*;
 use permgen_reader::{Input, Numbers};
-use std::{error::Error, path::PathBuf, process::ExitCode};
+use std::{error::Error, ops::Range, path::PathBuf, process::ExitCode};
 
 /// Up to this many pairs are quick to visit, so no merge is tried.
 const FEW_PAIRS: usize = 12;
@@ -19,16 +22,22 @@ const MAX_PAIRS: usize = 10_000;
 /// The largest magnitude at which the difference of two values fits an `i64`.
 const MAX_VALUE: i64 = 10i64.pow(18);
 
+const NEGATIVE: &str = "the correlation is negative, but the default tests for a positive one; \
+    see `--alternative less` or `--alternative two-sided`";
+
 const SAMPLE: &str = "10
     1 2 3 4 5 6 7 8 9 10
     2 5 1 4 8 3 9 6 10 7";
 
-/// Finds the share of the orderings of y whose dot product with x is at least y's own.
+/// Finds the share of the orderings of y whose correlation r with x is as extreme as y's own.
 #[derive(Parser)]
 struct Args {
     /// Pairs as text or CSV: two columns under a header, or a row x above a row y. They may have a
     /// title, labels and decimals [default: built-in data]
     file: Option<PathBuf>,
+    /// Which orderings count as extreme [default: greater]
+    #[arg(long)]
+    alternative: Option<Alternative>,
     /// Use only this method [default: an exact one that is quick enough, or else an estimate]
     #[arg(long)]
     method: Option<Method>,
@@ -67,12 +76,20 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
     let input: Input = Input::open(args.file.as_deref(), SAMPLE)?;
     let Numbers { rows, .. } = input.pairs(MAX_PAIRS, MAX_VALUE)?;
     let (x, y) = (from_zero(&rows[0]), from_zero(&rows[1]));
+    let ordinary: Range<I256> = args.alternative.unwrap_or(Alternative::Greater).ordinary(&x, &y);
+    if args.alternative.is_none() && covariance(&x, &y) < 0 {
+        eprintln!("hint: {NEGATIVE}");
+    }
     let exact: Option<Share> = match args.method {
-        None if x.len() <= FEW_PAIRS => visit::share(&x, &y),
-        None if visit::takes_hours(&x, &y) => merge::share(&x, &y),
-        None => merge::share(&x, &y).or_else(|| visit::share(&x, &y)),
-        Some(Method::Visit) => Some(visit::share(&x, &y).ok_or("too many pairs to visit")?),
-        Some(Method::Merge) => Some(merge::share(&x, &y).ok_or("too many orderings to merge")?),
+        None if x.len() <= FEW_PAIRS => visit::share(&x, &y, &ordinary),
+        None if visit::takes_hours(&x, &y) => merge::share(&x, &y, &ordinary),
+        None => merge::share(&x, &y, &ordinary).or_else(|| visit::share(&x, &y, &ordinary)),
+        Some(Method::Visit) => {
+            Some(visit::share(&x, &y, &ordinary).ok_or("too many pairs to visit")?)
+        }
+        Some(Method::Merge) => {
+            Some(merge::share(&x, &y, &ordinary).ok_or("too many orderings to merge")?)
+        }
         Some(Method::Estimate) => None,
     };
 
@@ -84,7 +101,7 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         }
         println!("p-value {}", share.p_value());
     } else {
-        let share = estimate::share(&x, &y, args.seed);
+        let share: Share = estimate::share(&x, &y, &ordinary, args.seed)?;
         let p = share.p_value();
         println!("Monte Carlo estimate from {} orderings\nseed {}", share.all, args.seed);
         println!("p-value {p:.6}\nstandard error {:.6}", (p * (1.0 - p) / share.all as f64).sqrt());

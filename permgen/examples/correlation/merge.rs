@@ -2,7 +2,9 @@
 
 use crate::Share;
 use crate::dot::{dot, greatest, sorted};
+use ethnum::I256;
 use permgen::*;
+use std::ops::Range;
 
 /// A merge that cannot have more states than this is run to its end, which takes a few seconds.
 const MOST_STATES: f64 = 6e7;
@@ -11,9 +13,8 @@ const MOST_STATES: f64 = 6e7;
 const MOST_STEPS: u64 = 5_000_000;
 
 /// The share of the distinct orderings, unless that takes too long or their number does not fit.
-pub(crate) fn share(x: &[i64], y: &[i64]) -> Option<Share> {
+pub(crate) fn share(x: &[i64], y: &[i64], ordinary: &Range<I256>) -> Option<Share> {
     let greatest = greatest(x, y)?;
-    let own = dot(x, y);
     // Either row may be the one that moves. Sorted weights keep the partial sums close together.
     let (x, y) = (sorted(x), sorted(y));
     let (weights, items) = if choices(&y) <= choices(&x) { (x, y) } else { (y, x) };
@@ -31,7 +32,10 @@ pub(crate) fn share(x: &[i64], y: &[i64]) -> Option<Share> {
         (steps <= budget).then(|| sum + i128::from(weights[position]) * i128::from(item))
     };
     let sums = orderings.distribution(0, step).ok()?;
-    (steps <= budget).then(|| Share { extreme: sums.range(own..).map(|(_, n)| n).sum(), all })
+    // The counts add up to at most `all`, which fits, so their sum cannot wrap.
+    let extreme: u128 =
+        sums.iter().filter(|&(&sum, _)| !ordinary.contains(&I256::new(sum))).map(|(_, n)| n).sum();
+    (steps <= budget).then_some(Share { extreme, all })
 }
 
 /// How many different sets of values a prefix can have used, for a sorted row.

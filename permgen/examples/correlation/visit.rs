@@ -2,9 +2,10 @@
 
 use crate::Share;
 use crate::dot::{dot, greatest};
+use ethnum::I256;
 use indicatif::ProgressIterator;
 use permgen::*;
-use std::array;
+use std::{array, ops::Range};
 
 const MOST_PAIRS: usize = 15;
 
@@ -12,23 +13,37 @@ const MOST_PAIRS: usize = 15;
 const SUFFIX: usize = 10;
 
 /// The share of all orderings, unless there are too many pairs.
-pub(crate) fn share(x: &[i64], y: &[i64]) -> Option<Share> {
+pub(crate) fn share(x: &[i64], y: &[i64], ordinary: &Range<I256>) -> Option<Share> {
     if x.len() > MOST_PAIRS {
         return None;
     }
-    let own = dot(x, y);
-    let count = match (x.len(), largest(x, y)?) {
-        (SUFFIX.., ..=0xFF) => in_lanes::<u8>(x, y, own),
-        (SUFFIX.., ..=0xFFFF) => in_lanes::<u16>(x, y, own),
-        (SUFFIX.., ..=0xFFFF_FFFF) => in_lanes::<u32>(x, y, own),
-        _ => sum(y.iter().copied().arrangements(Heap), |p| u64::from(dot(x, p) >= own)),
+    let all: u128 = Heap.count(x).ok()?;
+    if ordinary.is_empty() {
+        return Some(Share { extreme: all, all });
+    }
+    let (greatest, largest): (i128, i128) = (greatest(x, y)?, largest(x, y)?);
+    // Only a limit among the possible dot products needs a visit, so one side takes one visit.
+    let at_least = |limit: I256| match limit {
+        _ if limit <= 0 => all,
+        _ if limit > greatest => 0,
+        _ => count_at_least(x, y, limit.as_i128(), largest).into(),
     };
-    Some(Share { extreme: count.into(), all: Heap.count(x).ok()? })
+    Some(Share { extreme: all - at_least(ordinary.start) + at_least(ordinary.end), all })
+}
+
+/// How many orderings have a dot product of `limit` or more. `limit` is at most `largest`.
+fn count_at_least(x: &[i64], y: &[i64], limit: i128, largest: i128) -> u64 {
+    match (x.len(), largest) {
+        (SUFFIX.., ..=0xFF) => in_lanes::<u8>(x, y, limit),
+        (SUFFIX.., ..=0xFFFF) => in_lanes::<u16>(x, y, limit),
+        (SUFFIX.., ..=0xFFFF_FFFF) => in_lanes::<u32>(x, y, limit),
+        _ => sum(y.iter().copied().arrangements(Heap), |p| u64::from(dot(x, p) >= limit)),
+    }
 }
 
 /// Whether a visit would take hours, as the most pairs do if their values fit in no lanes.
 pub(crate) fn takes_hours(x: &[i64], y: &[i64]) -> bool {
-    x.len() >= MOST_PAIRS && largest(x, y).is_none_or(|largest| largest > u32::MAX.into())
+    x.len() >= MOST_PAIRS && largest(x, y).is_none_or(|largest| largest > i128::from(u32::MAX))
 }
 
 /// No value or partial sum is greater than this.
@@ -51,13 +66,13 @@ fn sum<T: Clone + Send + Sync>(
 }
 
 /// Threads share the ways to fill the first positions, and lanes run through the rest.
-fn in_lanes<T: Lane + Sync>(x: &[i64], y: &[i64], own: i128) -> u64 {
-    let own = i64::try_from(own).expect("the lanes were chosen to fit");
+fn in_lanes<T: Lane + Sync>(x: &[i64], y: &[i64], limit: i128) -> u64 {
+    let limit: i64 = i64::try_from(limit).expect("the lanes were chosen to fit");
     let narrow = |value: i64| T::try_from(value).expect("the lanes were chosen to fit");
     let weights: [T; SUFFIX] = array::from_fn(|i| narrow(x[x.len() - SUFFIX + i]));
     sum((0..y.len()).arrangements(Partial(y.len() - SUFFIX)), |prefix| {
         let so_far: i64 = prefix.iter().zip(x).map(|(&i, x)| x * y[i]).sum();
-        let needed = narrow((own - so_far).max(0));
+        let needed = narrow((limit - so_far).max(0));
         let rest: Vec<usize> = (0..y.len()).filter(|i| !prefix.contains(i)).collect();
         let items: [T; SUFFIX] = array::from_fn(|i| narrow(y[rest[i]]));
         let mut count = 0;
