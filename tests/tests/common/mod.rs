@@ -2,6 +2,8 @@
 
 #![allow(dead_code, unused_macros, unused_imports, reason = "each binary uses some")]
 
+pub mod erased;
+pub mod families;
 pub mod items;
 pub mod reference;
 
@@ -22,34 +24,6 @@ macro_rules! for_const {
     })*};
 }
 pub(crate) use for_const;
-
-/// Calls `$check(sequence, items, expected)` for each of the six `of_sizes`, on up to six items.
-macro_rules! each_of_sizes {
-    ($check:expr, $n:expr, $sizes:expr) => {{
-        use itertools::Itertools;
-        use $crate::common::reference::{distinct, distinct_subsets, words};
-        let (n, sizes): (usize, std::ops::Range<usize>) = ($n, $sizes);
-        let (items, values) = (&Vec::from_iter(0..n), &[2, 1, 2, 0, 1, 2][..n]);
-        let each = |of_size: &dyn Fn(usize) -> Perms| sizes.clone().flat_map(of_size).collect();
-        let multisets = |k| (0..n).combinations_with_replacement(k).collect();
-        $check(
-            Subsets::of_sizes(sizes.clone()),
-            items,
-            each(&|k| (0..n).combinations(k).collect()),
-        );
-        $check(
-            Partial::of_sizes(sizes.clone()),
-            items,
-            each(&|k| (0..n).permutations(k).collect()),
-        );
-        $check(Words::of_sizes(sizes.clone()), items, each(&|k| words(n, k)));
-        $check(Multisets::of_sizes(sizes.clone()), items, each(&multisets));
-        $check(DistinctPartial::of_sizes(sizes.clone()), values, each(&|k| distinct(values, k)));
-        let subsets = each(&|k| distinct_subsets(values, k));
-        $check(DistinctSubsets::of_sizes(sizes.clone()), values, subsets);
-    }};
-}
-pub(crate) use each_of_sizes;
 
 pub fn algos() -> impl Iterator<Item = Algo> {
     Algo::ALL.iter().copied()

@@ -1,9 +1,11 @@
 //! Each order and family written naively, sharing no code with the library. An order follows its
 //! paper.
 
-use crate::common::{Perms, identity};
+use crate::common::{Perms, identity, items::lists};
 use itertools::Itertools;
 use permgen::Algo;
+use std::iter::{empty, once};
+use std::ops::Bound;
 
 pub fn reference(algo: Algo, n: usize) -> Perms {
     let mut all = Vec::new();
@@ -148,123 +150,178 @@ fn plain_changes(n: usize) -> Perms {
     all
 }
 
-pub fn derangements(n: usize) -> Perms {
-    (0..n)
-        .permutations(n)
-        .filter(|p| p.iter().zip(0..).all(|(&item, position)| item != position))
-        .collect()
+/// The items of a family, and what else it takes.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Shape {
+    pub values: Vec<usize>,
+    pub argument: Argument,
 }
 
-pub fn rings(n: usize, circular: bool, reversible: bool) -> Perms {
-    let all =
-        (0..n).permutations(n).filter(|p| !circular || p.first().is_none_or(|&first| first == 0));
-    let ends = |p: &Vec<usize>| (p.get(usize::from(circular)).copied(), p.last().copied());
-    match reversible {
-        true => all.filter(|p| ends(p).0 <= ends(p).1).sorted_by_key(ends).collect(),
-        false => all.collect(),
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Argument {
+    Nothing,
+    Size(usize),
+    Sizes((Bound<usize>, Bound<usize>)),
+    /// The lengths of some lists, which hold the items in turn.
+    Lists(Vec<usize>),
+    Order(Algo),
+}
+
+impl Shape {
+    pub fn n(&self) -> usize {
+        self.values.len()
     }
+
+    /// The size, or the number of items for a family that takes no size.
+    pub fn k(&self) -> usize {
+        if let Argument::Size(k) = self.argument { k } else { self.n() }
+    }
+
+    pub fn sizes(&self) -> (Bound<usize>, Bound<usize>) {
+        if let Argument::Sizes(sizes) = self.argument { sizes } else { panic!("no sizes") }
+    }
+
+    pub fn lengths(&self) -> &[usize] {
+        if let Argument::Lists(lengths) = &self.argument { lengths } else { panic!("no lists") }
+    }
+
+    pub fn algo(&self) -> Algo {
+        if let Argument::Order(algo) = self.argument { algo } else { panic!("no order") }
+    }
+}
+
+/// A family's arrangements in rank order, as the indices of their items. It is lazy, so that a test
+/// can take the first few of very many.
+pub type Indices = Box<dyn Iterator<Item = Vec<usize>>>;
+
+/// Unlike the families, this lists all `n!` arrangements at once.
+pub fn order(shape: &Shape) -> Indices {
+    Box::new(reference(shape.algo(), shape.n()).into_iter())
+}
+
+pub fn partial(shape: &Shape) -> Indices {
+    Box::new((0..shape.n()).permutations(shape.k().min(shape.n() + 1)))
+}
+
+pub fn subsets(shape: &Shape) -> Indices {
+    Box::new((0..shape.n()).combinations(shape.k().min(shape.n() + 1)))
+}
+
+pub fn words(shape: &Shape) -> Indices {
+    Box::new(itertools::repeat_n(0..shape.n(), shape.k()).multi_cartesian_product())
+}
+
+pub fn multisets(shape: &Shape) -> Indices {
+    Box::new((0..shape.n()).combinations_with_replacement(shape.k()))
+}
+
+pub fn one_of_each(shape: &Shape) -> Indices {
+    Box::new(lists(shape.lengths()).into_iter().multi_cartesian_product())
+}
+
+/// The words that begin with `prefix` and have `k` of `0..n`, in which each index `may_follow` the
+/// ones before it.
+fn words_where(
+    prefix: Vec<usize>,
+    (n, k): (usize, usize),
+    may_follow: fn(&[usize], usize) -> bool,
+) -> Indices {
+    if prefix.len() == k {
+        return Box::new(once(prefix));
+    }
+    Box::new((0..n).flat_map(move |next| match may_follow(&prefix, next) {
+        true => words_where([&prefix[..], &[next]].concat(), (n, k), may_follow),
+        false => Box::new(empty()),
+    }))
+}
+
+pub fn derangements(shape: &Shape) -> Indices {
+    words_where(vec![], (shape.n(), shape.n()), |p, next| next != p.len() && !p.contains(&next))
+}
+
+/// The labels first appear as 0, 1, 2 and so on.
+pub fn set_partitions(shape: &Shape) -> Indices {
+    let may_follow = |p: &[usize], next| next == 0 || p.contains(&(next - 1));
+    words_where(vec![], (shape.n().min(shape.k()), shape.k()), may_follow)
+}
+
+/// Item 0 comes first.
+pub fn circular(shape: &Shape) -> Indices {
+    let n = shape.n();
+    let Some(others) = n.checked_sub(1) else { return Box::new(once(vec![])) };
+    Box::new((1..n).permutations(others).map(|p| [vec![0], p].concat()))
+}
+
+/// The first item is less than the last, and that pair changes most slowly.
+fn with_rising_ends(items: std::ops::Range<usize>) -> Indices {
+    if items.len() < 2 {
+        return Box::new(once(items.collect()));
+    }
+    Box::new(items.clone().array_combinations().flat_map(move |[first, last]| {
+        let middle = items.clone().filter(move |&item| item != first && item != last);
+        middle.permutations(items.len() - 2).map(move |p| [vec![first], p, vec![last]].concat())
+    }))
+}
+
+pub fn reversible(shape: &Shape) -> Indices {
+    with_rising_ends(0..shape.n())
+}
+
+pub fn circular_reversible(shape: &Shape) -> Indices {
+    let (n, fixed) = (shape.n(), shape.n().min(1));
+    Box::new(with_rising_ends(fixed..n).map(move |p| [identity(fixed), p].concat()))
+}
+
+/// The indices of each value, with the values in the order in which they first appear.
+fn runs(values: &[usize]) -> Perms {
+    let run = |value| values.iter().positions(|other| other == value).collect();
+    values.iter().unique().map(run).collect()
 }
 
 /// Every different ordering of `k` of the values, in dictionary order. Values compare by where they
-/// first appear.
-pub fn distinct(values: &[usize], k: usize) -> Perms {
-    let Some(k) = k.checked_sub(1) else { return vec![vec![]] };
-    let words = values.iter().unique().flat_map(|&first| {
-        let mut rest = values.to_vec();
-        rest.remove(values.iter().position(|&value| value == first).unwrap());
-        distinct(&rest, k).into_iter().map(move |word| [vec![first], word].concat())
-    });
-    let first_seen = |value: &usize| values.iter().position(|other| other == value);
-    words.sorted_by_key(|word| word.iter().map(first_seen).collect_vec()).collect()
-}
-
-/// Every sequence of `k` of `0..n`, with repeats.
-pub fn words(n: usize, k: usize) -> Perms {
-    itertools::repeat_n(0..n, k).multi_cartesian_product().collect()
-}
-
-/// Every different choice of `k` of the values. Values compare by where they first appear.
-pub fn distinct_subsets(values: &[usize], k: usize) -> Perms {
-    let first_seen = |value: &&usize| values.iter().position(|other| other == *value);
-    values.iter().sorted_by_key(first_seen).copied().combinations(k).unique().collect()
-}
-
-/// The permutations in which each group of `k` is sorted, and the groups are sorted by first item.
-pub fn groupings(n: usize, k: usize) -> Perms {
-    if k == 0 || n % k != 0 {
-        return vec![vec![]; usize::from(n == 0)];
-    }
-    let is_tidy = |p: &Vec<usize>| p.chunks(k).all(<[_]>::is_sorted) && p.chunks(k).is_sorted();
-    (0..n).permutations(n).filter(is_tidy).collect()
-}
-
-/// Like `distinct`, but lazy, and it gives the items' indices. Equal items keep the order in which
-/// they were given. The values must be sorted.
-pub fn distinct_indices(values: Vec<usize>, k: usize) -> impl Iterator<Item = Vec<usize>> {
-    let mut next = Some(values.clone());
-    std::iter::from_fn(move || {
+/// first appear, and equal items keep the order in which they were given.
+pub fn distinct(shape: &Shape) -> Indices {
+    let (runs, k) = (runs(&shape.values), shape.k());
+    let sorted = (0..runs.len()).flat_map(|run| vec![run; runs[run].len()]).collect_vec();
+    let mut next = (k <= shape.n()).then_some(sorted);
+    Box::new(std::iter::from_fn(move || {
         let mut word = next.take()?;
-        let index = |i: usize| {
-            values.partition_point(|&value| value < word[i])
-                + word[..i].iter().filter(|&&value| value == word[i]).count()
-        };
-        let indices = (0..k).map(index).collect();
+        let mut unused = runs.iter().map(|run| run.iter()).collect_vec();
+        let indices = word[..k].iter().map(|&run| *unused[run].next().unwrap()).collect();
         word[k..].reverse();
         next = permutohedron::LexicalPermutation::next_permutation(&mut word[..]).then_some(word);
         Some(indices)
-    })
+    }))
 }
 
-/// Like `distinct_subsets`, but it gives only the first `count`, as the items' indices. Of equal
-/// items it takes those given first.
-pub fn distinct_subset_indices(values: &[usize], k: usize, count: usize) -> Perms {
-    fn choose(runs: &[Vec<usize>], k: usize, count: usize) -> Perms {
-        let mut all = Vec::new();
-        if k == 0 {
-            all.push(vec![]);
-        } else if k <= runs.iter().map(Vec::len).sum() {
-            for taken in (0..=k.min(runs[0].len())).rev() {
-                if all.len() < count {
-                    let later = choose(&runs[1..], k - taken, count - all.len());
-                    all.extend(later.iter().map(|later| [&runs[0][..taken], later].concat()));
-                }
-            }
+/// Every different choice of `k` of the values. Of equal items it takes those given first.
+pub fn distinct_subsets(shape: &Shape) -> Indices {
+    fn choose(mut runs: Perms, k: usize) -> Indices {
+        if k == 0 || k > runs.iter().map(Vec::len).sum() {
+            return Box::new(once(vec![]).filter(move |_| k == 0));
         }
-        all
+        let first = runs.remove(0);
+        Box::new((0..=k.min(first.len())).rev().flat_map(move |taken| {
+            let taken = first[..taken].to_vec();
+            choose(runs.clone(), k - taken.len()).map(move |later| [&taken[..], &later].concat())
+        }))
     }
-    let run = |value| values.iter().positions(|other| other == value).collect();
-    choose(&values.iter().unique().map(run).collect_vec(), k, count)
+    choose(runs(&shape.values), shape.k())
 }
 
-/// Like `groupings`, but lazy. `k` must divide the number of items, and must not be 0.
-pub fn lazy_groupings(items: Vec<usize>, k: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
-    if items.len() <= k {
-        return Box::new(std::iter::once(items));
+/// The permutations in which each group of `k` is sorted, and the groups are sorted by first item.
+pub fn groupings(shape: &Shape) -> Indices {
+    fn deal(items: Vec<usize>, k: usize) -> Indices {
+        if items.len() <= k {
+            return Box::new(once(items));
+        }
+        let partners = items.clone().into_iter().skip(1).combinations(k - 1);
+        Box::new(partners.flat_map(move |partners| {
+            let group = [&items[..1], &partners].concat();
+            let rest = items.iter().copied().filter(|item| !group.contains(item)).collect();
+            deal(rest, k).map(move |later| [&group[..], &later].concat())
+        }))
     }
-    let partners = items.clone().into_iter().skip(1).combinations(k - 1);
-    Box::new(partners.flat_map(move |partners| {
-        let group = [&items[..1], &partners].concat();
-        let rest = items.iter().copied().filter(|item| !group.contains(item)).collect();
-        lazy_groupings(rest, k).map(move |later| [&group[..], &later].concat())
-    }))
-}
-
-/// Every way to take one item from each list.
-pub fn product(lists: &[Vec<usize>]) -> Perms {
-    lists.iter().cloned().multi_cartesian_product().collect()
-}
-
-/// The words of `things` labels in which the labels first appear as 0, 1, 2 and so on.
-pub fn set_partitions(labels: usize, things: usize) -> Perms {
-    let is_tidy = |p: &Vec<usize>| p.iter().unique().zip(0..).all(|(&label, next)| label == next);
-    words(labels, things).into_iter().filter(is_tidy).collect()
-}
-
-/// Like `set_partitions`, but lazy.
-pub fn lazy_set_partitions(labels: usize, things: usize) -> Box<dyn Iterator<Item = Vec<usize>>> {
-    let Some(fewer) = things.checked_sub(1) else { return Box::new(std::iter::once(vec![])) };
-    Box::new(lazy_set_partitions(labels, fewer).flat_map(move |p| {
-        let used = p.iter().max().map_or(0, |label| label + 1);
-        (0..labels.min(used + 1)).map(move |label| [&p[..], &[label]].concat())
-    }))
+    let (n, k) = (shape.n(), shape.k());
+    if n == 0 || n.checked_rem(k) == Some(0) { deal(identity(n), k) } else { Box::new(empty()) }
 }

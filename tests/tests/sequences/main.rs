@@ -1,5 +1,5 @@
-//! The tests of `Arrangements`, the families and the public surface. The other subjects are in
-//! `suite`: two binaries of about equal size let two cores build the tests at once.
+//! The tests that go through the list of families in `common/families.rs`, and the others of
+//! `Arrangements`. They share one binary so that each family is compiled once.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -37,6 +37,14 @@ mod merge {
     mod large;
     mod limits;
     mod visiting;
+}
+
+/// `search`, `prune` and `minimize`.
+mod search {
+    mod arrangements;
+    mod depth;
+    mod minimize;
+    mod sizes;
 }
 
 /// What the public API promises as a whole.

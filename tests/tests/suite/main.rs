@@ -1,5 +1,5 @@
 //! The tests of the macros, the orders, search, threads and lanes. The other subjects are in
-//! `sequences`.
+//! `sequences`. A test here that used the list of families would compile them all a second time.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -32,12 +32,8 @@ mod order {
     mod walk;
 }
 
-/// Depth-first search with pruning.
+/// Depth-first search of a slice, and how threads share a search.
 mod search {
-    mod arrangements;
-    mod depth;
-    mod minimize;
-    mod sizes;
     mod slice;
     mod threads;
 }

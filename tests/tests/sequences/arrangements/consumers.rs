@@ -1,17 +1,15 @@
 //! The methods that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
-use crate::common::items::{Boxed, boxed, boxed_product, lists, unboxed, weighted_sum};
-use crate::common::reference::reference;
+use crate::common::erased::*;
+use crate::common::families::*;
+use crate::common::items::*;
+use crate::common::reference::{Argument, reference};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cmp::Reverse;
 use std::rc::Rc;
 use std::sync::Mutex;
-
-fn all_unboxed(all: impl IntoIterator<Item = Vec<Boxed>>) -> Perms {
-    all.into_iter().map(|p| unboxed(&p)).collect()
-}
 
 /// Keys with many ties, with some NaN, with only NaN, and all equal.
 const KEYS: [fn(&[usize]) -> f64; 4] = [
@@ -21,26 +19,78 @@ const KEYS: [fn(&[usize]) -> f64; 4] = [
     |_| 1.0,
 ];
 
-fn check(sequence: impl Sequence<Boxed>, items: &[usize], expected: Perms) {
-    check_whole(boxed(items).arrangements(sequence), expected);
+/// The whole sequence, a middle range and an empty one.
+fn ranges(len: usize) -> [std::ops::Range<usize>; 3] {
+    [0..len, len / 3..len - len / 4, len..len]
 }
 
-/// Checks every method on the whole sequence, on a middle range and on an empty one.
-fn check_whole<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: Perms) {
-    let len = expected.len();
-    for range in [0..len, len / 3..len - len / 4, len..len] {
+/// Checks the methods that are compiled for every family.
+fn check_case(case: &Case, expected: &[Vec<usize>]) {
+    let _case = case.named_on_failure();
+    for range in ranges(expected.len()) {
+        let (ranks, expected) = (between(range.start, range.end), &expected[range]);
+        let (steps, all) = (case.heavy().ranks(ranks), case.visits().ranks(ranks));
+        for plain_key in KEYS {
+            let (key, whole) = (&|p: &[_]| plain_key(&values(p)), |p: &Vec<_>| plain_key(p) as u64);
+            let numbers = || expected.iter().filter(|p| !plain_key(p).is_nan()).cloned();
+            let with_key = |p: Vec<usize>| (plain_key(&p), p);
+            let least = numbers().min_by_key(whole).map(with_key);
+            assert_eq!([all.min_with_key(key), all.par_min_with_key(key)], [least.clone(), least]);
+            assert_eq!(all.max_with_key(key), numbers().max_by_key(whole).map(with_key));
+            assert_eq!(all.min_set_by_key(key), numbers().min_set_by_key(whole));
+            let ranked = numbers().sorted_by_key(whole).collect_vec();
+            for k in [0, 1, 7, usize::MAX] {
+                assert_eq!(all.par_k_smallest_by_key(k, key), ranked[..k.min(ranked.len())]);
+            }
+        }
+        check_iterators(&*steps, expected);
+        let drawn = all.sample(usize::MAX, &mut rand::make_rng()).unwrap();
+        assert!(listed(drawn).iter().sorted().eq(expected.iter().sorted()));
+    }
+}
+
+fn check_iterators(all: &dyn Steps<Heavy>, expected: &[Vec<usize>]) {
+    // An arrangement from `iter` never changes while it is held. If none is held, all share a buffer.
+    for every in [1, 3] {
+        let kept = all.iter().enumerate().filter_map(|(i, p)| {
+            assert_eq!(values(&p), expected[i]);
+            (i % every == 0).then_some(p)
+        });
+        let kept = kept.collect_vec();
+        assert!(kept.iter().map(|p| values(p)).eq(expected.iter().step_by(every).cloned()));
+    }
+    assert!(all.iter().map(|p| Rc::as_ptr(&p)).all_equal());
+    assert!(all.iter().step_by(5).map(|p| values(&p)).eq(expected.iter().step_by(5).cloned()));
+
+    // A clone goes on from where its original had got to.
+    for modulus in [1, 5, usize::MAX] {
+        let passes = |p: &[usize]| (weighted_sum(p) + 1) % modulus == 0;
+        let predicate = |p: &[_]| passes(&values(p));
+        let (mut passed, mut right) =
+            (all.filter(&predicate), expected.iter().filter(|p| passes(p)));
+        assert_eq!(passed.next().map(|p| values(&p)).as_ref(), right.next());
+        assert!(listed(passed.clone()).iter().eq(right.clone()) && listed(passed).iter().eq(right));
+    }
+    let mut mapped = all.map(&values);
+    mapped.next();
+    assert!(mapped.clone().eq(expected.iter().skip(1).cloned()));
+}
+
+/// Checks every method. Each type of sequence compiles them all again.
+fn check_whole<S: Sequence<Heavy>>(all: Arrangements<Heavy, S>, expected: Perms) {
+    for range in ranges(expected.len()) {
         let part = all.clone().ranks(range.start as u128..range.end as u128);
         check_best(&part, &expected[range.clone()]);
         check_other_methods(&part, &expected[range]);
     }
 }
 
-fn check_best<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expected: &[Vec<usize>]) {
-    for unboxed_key in KEYS {
-        let key = |p: &[Boxed]| unboxed_key(&unboxed(p));
-        let whole = |p: &Vec<usize>| unboxed_key(p) as u64;
-        let numbers = || expected.iter().filter(|p| !unboxed_key(p).is_nan()).cloned();
-        let with_key = |p: Vec<usize>| (unboxed_key(&p), p);
+fn check_best<S: Sequence<Heavy>>(all: &Arrangements<Heavy, S>, expected: &[Vec<usize>]) {
+    for plain_key in KEYS {
+        let key = |p: &[Heavy]| plain_key(&values(p));
+        let whole = |p: &Vec<usize>| plain_key(p) as u64;
+        let numbers = || expected.iter().filter(|p| !plain_key(p).is_nan()).cloned();
+        let with_key = |p: Vec<usize>| (plain_key(&p), p);
         let right = (
             [numbers().min_by_key(whole), numbers().max_by_key(whole)].map(|p| p.map(with_key)),
             [numbers().min_set_by_key(whole), numbers().max_set_by_key(whole)],
@@ -52,12 +102,12 @@ fn check_best<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expected: &[Vec<
             ($all:expr) => {
                 let best = [$all.min_with_key(key), $all.max_with_key(key)];
                 let ties = [$all.min_set_by_key(key), $all.max_set_by_key(key)];
-                let best = best.map(|best| best.map(|(key, p)| (key, unboxed(&p))));
-                assert_eq!((best, ties.map(all_unboxed)), right);
+                let best = best.map(|best| best.map(|(key, p)| (key, values(&p))));
+                assert_eq!((best, ties.map(listed)), right);
                 for k in [0, 1, 7, usize::MAX] {
                     let top = [$all.k_smallest_by_key(k, key), $all.k_largest_by_key(k, key)];
                     assert_eq!(
-                        top.map(all_unboxed),
+                        top.map(listed),
                         ranked.clone().map(|all| all.take(k).collect_vec())
                     );
                 }
@@ -68,37 +118,23 @@ fn check_best<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expected: &[Vec<
     }
 }
 
-fn check_other_methods<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expected: &[Vec<usize>]) {
+fn check_other_methods<S: Sequence<Heavy>>(all: &Arrangements<Heavy, S>, expected: &[Vec<usize>]) {
     let (serial, par) = (|| all.clone(), || all.clone().par());
     let push = |seen: Perms, p: Vec<usize>| seen.into_iter().chain([p]).collect();
-    assert_eq!(all_unboxed(serial().collect::<Vec<_>>()), expected);
-    assert_eq!(serial().fold(vec![], |seen, p| push(seen, unboxed(p))), expected);
-    assert_eq!(serial().into_iter().map(|p| unboxed(&p)).fold(vec![], push), expected);
+    assert_eq!(listed(serial().collect::<Vec<_>>()), expected);
+    assert_eq!(serial().fold(vec![], |seen, p| push(seen, values(p))), expected);
+    assert_eq!(serial().into_iter().map(|p| values(&p)).fold(vec![], push), expected);
 
     let seen = Mutex::new(vec![]);
-    par().for_each(|p| seen.lock().unwrap().push(unboxed(p)));
+    par().for_each(|p| seen.lock().unwrap().push(values(p)));
     assert!(seen.into_inner().unwrap().iter().sorted().eq(expected.iter().sorted()));
 
-    // An arrangement from `iter` never changes while it is held. If none is held, all share a buffer.
-    for every in [1, 3] {
-        let kept = all.into_iter().enumerate().filter_map(|(i, p)| {
-            assert_eq!(unboxed(&p), expected[i]);
-            (i % every == 0).then_some(p)
-        });
-        assert!(
-            kept.collect_vec()
-                .iter()
-                .map(|p| unboxed(p))
-                .eq(expected.iter().step_by(every).cloned())
-        );
-    }
-    assert!(all.iter().map(|p| Rc::as_ptr(&p)).all_equal());
-    assert!(all.iter().step_by(5).map(|p| unboxed(&p)).eq(expected.iter().step_by(5).cloned()));
+    assert!(all.into_iter().map(|p| values(&p)).eq(expected.iter().cloned()));
 
     for modulus in [1, 5, usize::MAX] {
         let value = |p: &[usize]| ((weighted_sum(p) + 1) % modulus == 0).then(|| p.to_vec());
         let (f, passes) =
-            (|p: &[Boxed]| value(&unboxed(p)), |p: &[Boxed]| value(&unboxed(p)).is_some());
+            (|p: &[Heavy]| value(&values(p)), |p: &[Heavy]| value(&values(p)).is_some());
         let right = expected.iter().filter_map(|p| value(p)).collect_vec();
         let first = right.first().cloned();
         assert_eq!([serial().find_map(f), par().find_map(f)], [first.clone(), first.clone()]);
@@ -107,107 +143,80 @@ fn check_other_methods<S: Sequence<Boxed>>(all: &Arrangements<Boxed, S>, expecte
         assert_eq!([serial().all(passes), par().all(passes)], [right.len() == expected.len(); 2]);
 
         // A clone goes on from where its original had got to.
-        let (mut values, mut passed, mut mapped) =
-            (serial().filter_map(f), serial().filter(passes), serial().map(f));
+        let (mut found, mut passed) = (serial().filter_map(f), serial().filter(passes));
         let rest = right.get(1..).unwrap_or_default();
-        assert_eq!((values.next(), passed.next().map(|p| unboxed(&p))), (first.clone(), first));
+        assert_eq!((found.next(), passed.next().map(|p| values(&p))), (first.clone(), first));
         assert_eq!(
-            (values.clone().fold(vec![], push), passed.clone().count()),
+            (found.clone().fold(vec![], push), passed.clone().count()),
             (rest.to_vec(), rest.len())
         );
-        assert_eq!(passed.clone().fold(vec![], |seen, p| push(seen, unboxed(&p))), rest);
-        assert_eq!((&values.collect_vec()[..], &all_unboxed(passed)[..]), (rest, rest));
-        mapped.next();
-        assert!(mapped.clone().eq(expected.iter().skip(1).map(|p| value(p))));
+        assert_eq!(passed.clone().fold(vec![], |seen, p| push(seen, values(&p))), rest);
+        assert_eq!((&found.collect_vec()[..], &listed(passed)[..]), (rest, rest));
     }
-
-    let mut drawn = all_unboxed(all.sample(usize::MAX, &mut rand::rng()).unwrap());
-    drawn.sort();
-    assert!(drawn.iter().eq(expected.iter().sorted()));
 }
 
 #[test]
-fn orders() {
+fn every_family() {
+    let shapes = [(0, 0), (0, 1), (1, 4), (2, 2), (3, 0), (3, 4), (4, 4), (5, 1), (6, 3)];
+    let is_wanted = |case: &Case| match case.entry.takes {
+        Takes::Order => [0, 1, 4].contains(&case.shape.n()),
+        Takes::Nothing => case.shape.n() < 6,
+        _ => true,
+    };
+    let cases = of_shapes(shapes).into_iter().filter(is_wanted);
+    let cases = cases.chain(of_ranges(&[(0, 0, 2), (3, 0, 4)])).chain([of_lists(&[3, 1, 4, 2])]);
+    on_threads(3, || {
+        up_to(120, cases).iter().for_each(|(case, expected)| check_case(case, expected))
+    });
+}
+
+#[test]
+fn the_largest_size_has_no_arrangements_unless_items_repeat() {
+    for name in ["Partial", "Subsets", "DistinctPartial", "DistinctSubsets", "Groupings"] {
+        check_case(&case(name, &[2, 1, 2], Argument::Size(usize::MAX)), &[]);
+    }
+}
+
+/// The methods that `check_case` leaves out add no code that depends on the sequence. So they are
+/// compiled for one walk that moves the items, and for one that follows a tree.
+#[test]
+fn every_method() {
     on_threads(3, || {
         for n in [0, 1, 4] {
-            algos().for_each(|algo| check(algo, &identity(n), reference(algo, n)));
-        }
-        check(Lexicographic, &identity(5), (0..5).permutations(5).collect());
-    });
-}
-
-#[test]
-fn k_of_n() {
-    on_threads(3, || {
-        for (n, k) in [(0, 0), (0, 1), (3, 0), (3, 4), (3, usize::MAX), (4, 4), (5, 1), (6, 3)] {
-            let some = k.min(9);
-            check(Partial(k), &identity(n), (0..n).permutations(some).collect());
-            check(Subsets(k), &identity(n), (0..n).combinations(some).collect());
-            let values = &[2, 1, 2, 0, 1, 2][..n];
-            check(DistinctPartial(k), values, reference::distinct(values, some));
-            check(DistinctSubsets(k), values, reference::distinct_subsets(values, some));
-            check(Groupings(k), &identity(n), reference::groupings(n, k));
-        }
-        for (n, k) in [(0, 0), (0, 1), (3, 0), (1, 4), (3, 4)] {
-            check(Words(k), &identity(n), reference::words(n, k));
-            check(Multisets(k), &identity(n), (0..n).combinations_with_replacement(k).collect());
-        }
-    });
-}
-
-#[test]
-fn whole_families() {
-    on_threads(3, || {
-        for n in [0, 1, 2, 5] {
-            check(Derangements, &identity(n), reference::derangements(n));
-            check(Circular, &identity(n), reference::rings(n, true, false));
-            check(Reversible, &identity(n), reference::rings(n, false, true));
-            check(CircularReversible, &identity(n), reference::rings(n, true, true));
-            let values = &[2, 1, 2, 0, 1][..n];
-            check(Distinct, values, reference::distinct(values, n));
-        }
-    });
-}
-
-/// Each call compiles every method again, so one `of_sizes` stands for the six, which share a walk.
-#[test]
-fn sizes_and_products() {
-    on_threads(3, || {
-        for n in [0, 1, 4] {
-            check(Subsets::of_sizes(..), &identity(n), (0..n).powerset().collect());
-        }
-        for lists in [lists(&[]), lists(&[2, 0]), lists(&[3, 1, 4, 2])] {
-            check_whole(boxed_product(&lists), reference::product(&lists));
+            let items = || heavy(&identity(n));
+            algos().for_each(|algo| check_whole(items().arrangements(algo), reference(algo, n)));
+            check_whole(items().arrangements(Subsets::of_sizes(..)), (0..n).powerset().collect());
         }
     });
 }
 
 #[test]
 fn known_values() {
-    let all = || (0..3).map(Box::new).arrangements(Lexicographic);
+    let all = || heavy(&identity(3)).arrangements(Algo::Lexicographic);
     let costs = [[7, 2, 9], [3, 8, 1], [4, 6, 5]];
-    let cost = |p: &[Boxed]| p.iter().zip(costs).map(|(job, row)| row[**job]).sum::<u32>();
+    let cost = |p: &[Heavy]| p.iter().zip(costs).map(|(job, row)| row[job.value]).sum::<u32>();
     assert!(all().k_smallest_by_key(3, cost).map(|p| cost(&p)).eq([7, 10, 14]));
 
     let ballots = parse("012 120 201", '0');
     let pairs = |p: &[usize]| p.iter().copied().array_combinations::<2>().collect_vec();
-    let agreement = |p: &[Boxed]| {
-        let ours = pairs(&unboxed(p));
+    let agreement = |p: &[Heavy]| {
+        let ours = pairs(&values(p));
         ballots.iter().flat_map(|ballot| pairs(ballot)).filter(|pair| ours.contains(pair)).count()
     };
     let winners = all().max_set_by_key(agreement);
     assert!(winners.iter().map(|p| agreement(p)).eq([5; 3]));
-    assert_eq!(all_unboxed(winners), ballots);
+    assert_eq!(listed(winners), ballots);
 
-    let fours = [19, 22, 25, 26, 14, 17, 20, 21, 18].map(Box::new).arrangements(Subsets(4));
+    let fours = heavy(&[19, 22, 25, 26, 14, 17, 20, 21, 18]).arrangements(Subsets(4));
     assert_eq!(fours.count(), Ok(126));
-    assert_eq!(fours.filter(|c| unboxed(c).iter().sum::<usize>() >= 92).count(), 4);
+    assert_eq!(fours.filter(|c| values(c).iter().sum::<usize>() >= 92).count(), 4);
 }
 
 #[test]
 fn the_memory_of_the_k_best_follows_the_results() {
-    let all = || (0..7).map(Box::new).arrangements(Lexicographic);
-    let falling = |p: &[Boxed]| Reverse(p.iter().fold(0, |number, digit| 10 * number + **digit));
+    let all = || heavy(&identity(7)).arrangements(Lexicographic);
+    let falling =
+        |p: &[Heavy]| Reverse(p.iter().fold(0, |number, digit| 10 * number + digit.value));
     let few =
         allocation_counter::measure(|| assert_eq!(all().k_smallest_by_key(3, falling).len(), 3));
     assert!(few.bytes_max < 4096, "{few:?}");

@@ -1,5 +1,8 @@
 //! Cost follows the job, however many items there are. Anything quadratic would take hours here.
 
+use crate::common::erased::Steps;
+use crate::common::families::*;
+use crate::common::items::{Heavy, heavy, values};
 use itertools::Itertools;
 use permgen::*;
 
@@ -30,20 +33,38 @@ fn rank_refuses_only_an_item_that_was_given_twice() {
     assert_eq!(all.rank(&[1, 5]), Err(Error::EqualItems { first: 0, second: 1 }));
 }
 
+fn check_stopped_early(all: &dyn Steps<Heavy>) {
+    let first = all.owned().take(100).collect_vec();
+    assert!(all.get(99).as_ref() == Ok(&first[99]));
+    assert!(all.owned().nth(99).as_ref() == Some(&first[99]));
+    assert!(all.filter(&|p| p == first[99]).next().as_ref() == Some(&first[99]));
+}
+
 #[test]
-fn ten_thousand_items_stopped_early() {
-    fn check(sequence: impl Sequence<Box<usize>>, items: impl Iterator<Item = usize>) {
-        let all = items.map(Box::new).arrangements(sequence);
-        let first = all.clone().into_iter().take(100).collect_vec();
-        assert_eq!(all.get(99).as_ref(), Ok(&first[99]));
-        assert_eq!(all.clone().into_iter().nth(99).as_ref(), Some(&first[99]));
-        assert_eq!(all.find(|p| p == first[99]).as_ref(), Some(&first[99]));
+fn every_family_of_ten_thousand_items_stopped_early() {
+    for entry in families().iter().filter(|entry| entry.takes != Takes::Order) {
+        // Finding the equal items takes time in proportion to the number of values.
+        let mut case = entry.not_empty(if entry.by_value { 2 } else { 10_000 }, 2).remove(0);
+        if entry.by_value {
+            case.shape.values = (0..10_000).map(|i| i % 100).collect();
+        }
+        let (_case, all) = (case.named_on_failure(), case.heavy());
+        if let Ok(last) = all.get(99) {
+            check_stopped_early(&*all);
+            assert!(case.visits().find(&|p| p == last) == Some(values(&last)));
+        }
+    }
+}
+
+#[test]
+fn long_arrangements_stopped_early() {
+    fn check(sequence: impl Sequence<Heavy> + 'static, items: impl Iterator<Item = usize>) {
+        check_stopped_early(&heavy(&items.collect_vec()).arrangements(sequence));
     }
     const N: usize = 10_000;
     check(Ives, 0..N);
     check(Partial(N), 0..N);
     check(Partial(N / 2), 0..N);
-    check(Subsets(2), 0..N);
     check(Subsets(N - 1), 0..N);
     check(Words(N), 0..N);
     check(Multisets(N), 0..3);
@@ -56,9 +77,6 @@ fn ten_thousand_items_stopped_early() {
     check(SetPartitions(N), 0..N);
     check(Groupings(2), 0..N);
     check(Groupings(N / 2), 0..N);
-    check(Derangements, 0..N);
-    check(CircularReversible, 0..N);
-    check(Distinct, (0..N).map(|i| i % 100));
     check(Distinct, (0..N).map(|i| i / (N - 1)));
     check(DistinctPartial(2), (0..N).map(|i| i % 500));
     check(DistinctPartial(N / 2), (0..N).map(|i| i % 2));

@@ -1,5 +1,8 @@
 //! Arrangements drawn at random.
 
+use crate::common::erased::*;
+use crate::common::families::*;
+use crate::common::reference::Argument;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -50,44 +53,39 @@ fn are_even(counts: impl Iterator<Item = usize>, cells: usize) -> bool {
 
 #[test]
 fn small_cases_of_every_sequence_are_uniform() {
-    fn check(sequence: impl Sequence<usize>, items: &[usize], expected: Perms) {
-        check_draws(items.to_vec().arrangements(sequence), expected);
-    }
-    fn check_draws(all: Arrangements<usize, impl Sequence<usize>>, expected: Perms) {
+    fn check(all: &dyn Visits, expected: Perms) {
         let rng = &mut StdRng::seed_from_u64(1977);
         // Up to half of the arrangements are drawn directly, not by rank, if the sequence can do that.
         let m = expected.len() / 2;
-        let samples = (0..200).map(|_| all.sample(m, rng).unwrap().collect_vec()).collect_vec();
+        let samples = (0..200).map(|_| listed(all.sample(m, rng).unwrap())).collect_vec();
         assert!(samples.iter().all(|sample| sample.len() == m && sample.iter().all_unique()));
         let counts = samples.into_iter().flatten().counts();
         assert!(expected.iter().all(|p| counts.contains_key(p)));
         assert!(are_even(counts.into_values(), expected.len()));
         // Refusing repeats evens out a biased draw, so single draws are checked too.
-        let singles = (0..20 * expected.len()).flat_map(|_| all.sample(1, rng).unwrap());
+        let singles = (0..20 * expected.len()).flat_map(|_| listed(all.sample(1, rng).unwrap()));
         assert!(are_even(singles.counts().into_values(), expected.len()));
     }
-    let (five, values) = (identity(5), [1, 0, 1, 2, 1, 0]);
-    check(Heap, &identity(4), (0..4).permutations(4).collect());
-    check(Partial(2), &five, (0..5).permutations(2).collect());
-    check(Subsets(3), &identity(7), (0..7).combinations(3).collect());
-    check(Words(2), &five, reference::words(5, 2));
-    check(Multisets(3), &five, (0..5).combinations_with_replacement(3).collect());
-    check(Distinct, &values, reference::distinct(&values, 6));
-    check(DistinctPartial(3), &values, reference::distinct(&values, 3));
-    check(DistinctSubsets(3), &values, reference::distinct_subsets(&values, 3));
-    check(Groupings(2), &identity(6), reference::groupings(6, 2));
-    check(Groupings(3), &identity(6), reference::groupings(6, 3));
-    check(Derangements, &five, reference::derangements(5));
-    check(Circular, &five, reference::rings(5, true, false));
-    check(Reversible, &five, reference::rings(5, false, true));
-    check(CircularReversible, &five, reference::rings(5, true, true));
-    check(SetPartitions(5), &five, reference::set_partitions(5, 5));
-    check(SetPartitions(5), &identity(3), reference::set_partitions(3, 5));
-    check(SetPartitions(4), &identity(9), reference::set_partitions(4, 4));
-    each_of_sizes!(check, 3, 0..4);
-    each_of_sizes!(check, 4, 1..3);
-    let lists = items::lists(&[3, 1, 4, 2]);
-    check_draws(lists.clone().one_of_each(), reference::product(&lists));
+    let cases = [
+        of_shapes([(4, 2), (5, 3)]),
+        of_values(&[1, 0, 1, 2, 1, 0], [3]),
+        of_ranges(&[(3, 0, 4), (4, 1, 3)]),
+        [("Subsets", 7, 3), ("Groupings", 6, 2), ("SetPartitions", 5, 5), ("SetPartitions", 3, 5)]
+            .into_iter()
+            .chain([("Groupings", 6, 3), ("SetPartitions", 9, 4)])
+            .map(|(name, n, k)| case(name, &identity(n), Argument::Size(k)))
+            .chain([of_lists(&[3, 1, 4, 2])])
+            .collect(),
+    ];
+    for (case, expected) in up_to(85, cases.concat()) {
+        // Every order has the same draw.
+        if expected.len() > 1
+            && (case.entry.takes != Takes::Order || case.shape.algo() == Algo::Heap)
+        {
+            let _case = case.named_on_failure();
+            check(&*case.visits(), expected);
+        }
+    }
 }
 
 #[test]

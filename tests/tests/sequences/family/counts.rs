@@ -1,6 +1,6 @@
 //! The families' counts, against known values and at the limit of a `u128`.
 
-use crate::common::items::{boxed, unboxed};
+use crate::common::items::{heavy, values};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -21,21 +21,21 @@ fn known_values_of_the_other_families() {
         "aba".chars().arrangements(DistinctSubsets(2)).into_iter().eq([['a', 'a'], ['a', 'b']])
     );
     let copies = [9, 2, 2, 4, 12, 2, 3, 2, 9, 1, 1, 4, 2, 6, 8, 2, 1, 6, 4, 6, 4, 2, 2, 1, 2, 1, 2];
-    let tiles = (0..27).flat_map(|letter| vec![Box::new(letter); copies[letter]]);
+    let tiles = heavy(&(0..27).flat_map(|letter| vec![letter; copies[letter]]).collect_vec());
     let racks = |k| tiles.clone().arrangements(DistinctSubsets(k));
     assert_eq!([racks(5).count(), racks(7).count()], [Ok(148_150), Ok(3_199_724)]);
     assert_eq!(racks(5).filter(|_| true).count(), 148_150);
-    let triples = (0..42).map(|i| Box::new(i / 3)).arrangements(DistinctSubsets(41));
-    assert_eq!(triples.into_iter().unique().count(), 14);
+    let triples = heavy(&(0..42).map(|i| i / 3).collect_vec()).arrangements(DistinctSubsets(41));
+    assert_eq!(triples.into_iter().map(|p| values(&p)).unique().count(), 14);
 
-    let groups = |k, n| boxed(&identity(n)).arrangements(Groupings(k));
+    let groups = |k, n| heavy(&identity(n)).arrangements(Groupings(k));
     assert_eq!([groups(2, 16).count(), groups(3, 12).count()], [Ok(2_027_025), Ok(15_400)]);
-    assert_eq!(groups(3, 12).into_iter().unique().count(), 15_400);
+    assert_eq!(groups(3, 12).into_iter().map(|p| values(&p)).unique().count(), 15_400);
 
-    let die = || (1..=6).map(Box::new);
+    let die = || heavy(&[1, 2, 3, 4, 5, 6]);
     let throws = die().arrangements(Words(3));
     assert_eq!(
-        (throws.count(), throws.filter(|p| unboxed(p).iter().sum::<usize>() == 10).count()),
+        (throws.count(), throws.filter(|p| values(p).iter().sum::<usize>() == 10).count()),
         (Ok(216), 27)
     );
     assert_eq!(die().arrangements(Multisets(5)).count(), Ok(252));

@@ -1,15 +1,18 @@
 //! The families that count equal items as one.
 
-use crate::common::items::{Tagged, indices, tagged};
-use crate::common::reference::distinct_indices;
+use crate::common::families::*;
+use crate::common::items::*;
+use crate::common::reference::Argument;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
+use std::ops::ControlFlow::Continue;
+use std::sync::Mutex;
 
 #[test]
 fn equal_items_keep_their_order_in_every_method() {
-    let key = |p: &[Tagged]| p.iter().fold(0, |number, item| 10 * number + item.index + 1);
-    let four = || tagged(&[0, 0, 1, 1]).arrangements(Distinct);
+    let key = |p: &[Cheap]| p.iter().fold(0, |number, item| 10 * number + item.index + 1);
+    let four = || cheap(&[0, 0, 1, 1]).arrangements(Distinct);
     assert_eq!(four().map(key).max(), Some(3412));
     assert_eq!(
         [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
@@ -20,20 +23,27 @@ fn equal_items_keep_their_order_in_every_method() {
         [("0011", 4), ("00011122", 8), ("0000000001", 10), ("0111111111", 10), ("0001122", 4)]
     {
         let values = parse(values, '0').remove(0);
-        let (all, right) = (
-            tagged(&values).arrangements(DistinctPartial(k)),
-            distinct_indices(values.clone(), k).collect_vec(),
-        );
-        let mut seen = vec![vec![]; 2];
-        DistinctPartial(k).for_each(&mut tagged(&values), |p| seen[0].push(indices(p)));
-        all.clone().search((), |p, ()| {
-            seen[1].extend((p.len() == k).then(|| indices(p)));
-            Some(())
+        let case = case("DistinctPartial", &values, Argument::Size(k));
+        let (all, right) =
+            (cheap(&values).arrangements(DistinctPartial(k)), case.indices().collect_vec());
+        let (mut in_place, searched) = (Vec::new(), Mutex::new(Vec::new()));
+        _ = case.in_place().unwrap().for_each(&mut cheap(&values), &mut |p| {
+            in_place.push(indices(p));
+            Continue(())
         });
-        seen.push(all.iter().map(|p| indices(&p)).collect());
-        seen.push(all.clone().prune(|_| true).map(|p| indices(&p)).collect());
-        seen.push((0..right.len() as u128).map(|rank| indices(&all.get(rank).unwrap())).collect());
-        assert_eq!(seen, vec![right.clone(); 5]);
+        let searches = case.searches().unwrap();
+        _ = searches.search(&|p, _| {
+            searched.lock().unwrap().extend((p.len() == k).then(|| indices(p)));
+            Continue(Some(vec![]))
+        });
+        let seen = [
+            in_place,
+            searched.into_inner().unwrap(),
+            case.cheap().iter().map(|p| indices(&p)).collect(),
+            searches.prune(&|_| true).map(|p| indices(&p)).collect(),
+            (0..right.len() as u128).map(|rank| indices(&all.get(rank).unwrap())).collect(),
+        ];
+        assert_eq!(seen.to_vec(), vec![right.clone(); 5]);
         for p in right.iter().step_by(1 + right.len() / 6) {
             assert_eq!(
                 all.clone().par().find(|q| indices(q) == *p).map(|q| indices(&q)).as_ref(),
@@ -45,7 +55,7 @@ fn equal_items_keep_their_order_in_every_method() {
 
 #[test]
 fn equal_items_are_drawn_in_the_order_given() {
-    let all = tagged(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
+    let all = cheap(&[0, 1, 0, 1, 0, 1, 0, 1]).arrangements(Distinct);
     for p in all.sample(30, &mut rand::rng()).unwrap() {
         let indices = indices(&p);
         assert!(

@@ -1,27 +1,17 @@
 //! The methods of `Family`, which work on a slice in place, against a naive reference.
 
-use crate::common::items::{Tagged, indices, tagged};
+use crate::common::erased::InPlace;
+use crate::common::families::*;
+use crate::common::items::*;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};
 
-fn items<const N: usize>(values: [usize; N]) -> [Tagged; N] {
-    tagged(&values).try_into().unwrap()
-}
-
-fn values(p: &[Tagged]) -> Vec<usize> {
-    p.iter().map(|item| item.value).collect()
-}
-
 /// The first `most` arrangements, and the contents of the slice afterwards.
-fn run(
-    family: impl Family<Tagged>,
-    items: &[Tagged],
-    most: usize,
-) -> (Vec<Vec<Tagged>>, Vec<Tagged>) {
+fn run(family: &dyn InPlace, items: &[Cheap], most: usize) -> (Vec<Vec<Cheap>>, Vec<Cheap>) {
     let (mut items, mut seen) = (items.to_vec(), Vec::new());
-    let flow = family.for_each(&mut items, |p| {
+    let flow = family.for_each(&mut items, &mut |p| {
         seen.push(p.to_vec());
         if seen.len() == most { Break(()) } else { Continue(()) }
     });
@@ -30,45 +20,40 @@ fn run(
 }
 
 /// Checks `for_each`, `iter` and `count`, and the slice after a whole run and after a stopped one.
-/// `view` is `indices`, or `values` for a family that counts equal items as one.
-fn check<const N: usize>(
-    family: impl Family<Tagged>,
-    items: [Tagged; N],
-    view: fn(&[Tagged]) -> Vec<usize>,
-    expected: Perms,
-) {
-    let (seen, after) = run(family, &items, usize::MAX);
+fn check(case: &Case) {
+    let Some(family) = case.in_place() else { return };
+    let (_case, items) = (case.named_on_failure(), cheap(&case.shape.values));
+    let (view, expected): (fn(&[Cheap]) -> _, _) = match case.entry.by_value {
+        true => (values, case.expected()),
+        false => (indices, case.indices().collect()),
+    };
+    let (seen, after) = run(&*family, &items, usize::MAX);
     assert_eq!(seen.iter().map(|p| view(p)).collect_vec(), expected);
-    assert_eq!(indices(&after), identity(N));
-    assert_eq!(family.iter(items).map(|p| view(p.as_ref())).collect_vec(), expected);
+    assert_eq!(indices(&after), identity(items.len()));
+    let iter = std::iter::from_fn(family.iter(items.clone()));
+    assert_eq!(iter.map(|p| view(&p)).collect_vec(), expected);
     assert_eq!(family.count(&items), Ok(expected.len() as u128));
     for stop in (0..expected.len()).step_by(1 + expected.len() / 30) {
-        let (_, after) = run(family, &items, stop + 1);
+        let mut after = items.clone();
+        let mut calls = 0..stop;
+        assert!(
+            family
+                .for_each(&mut after, &mut |_| calls.next().map_or(Break(()), |_| Continue(())))
+                .is_break()
+        );
         assert!(view(&after).starts_with(&expected[stop]));
-        assert!(indices(&after).into_iter().sorted().eq(0..N));
+        assert!(indices(&after).into_iter().sorted().eq(0..items.len()));
     }
-}
-
-fn check_all<const N: usize>(values: [usize; N]) {
-    let items = items(values);
-    for k in 0..=N + 1 {
-        check(Partial(k), items, indices, (0..N).permutations(k).collect());
-        check(Subsets(k), items, indices, (0..N).combinations(k).collect());
-        check(DistinctPartial(k), items, self::values, reference::distinct(&values, k));
-    }
-    check(Derangements, items, indices, reference::derangements(N));
-    check(Circular, items, indices, reference::rings(N, true, false));
-    check(Reversible, items, indices, reference::rings(N, false, true));
-    check(CircularReversible, items, indices, reference::rings(N, true, true));
-    check(Distinct, items, self::values, reference::distinct(&values, N));
 }
 
 #[test]
-fn against_a_filter_with_unsorted_and_repeated_items() {
-    for values in [[5, 3, 9, 1, 7, 2, 8], [2, 1, 2, 3, 1, 2, 3], [4, 4, 1, 4, 4, 0, 1]] {
-        for_const!(N in [0, 1, 2, 3, 4, 5, 6, 7] {
-            check_all::<N>(*values.first_chunk().unwrap());
-        });
+fn every_family_with_unsorted_and_repeated_items() {
+    let shapes = (0..=7).flat_map(|n| (0..=n + 1).map(move |k| (n, k)));
+    for mut case in of_shapes(shapes).into_iter().filter(|case| case.in_place().is_some()) {
+        for values in [[5, 3, 9, 1, 7, 2, 8], [2, 1, 2, 3, 1, 2, 3], [4, 4, 1, 4, 4, 0, 1]] {
+            case.shape.values = values[..case.shape.n()].to_vec();
+            check(&case);
+        }
     }
 }
 
@@ -111,34 +96,13 @@ fn cost_follows_the_number_of_results() {
 
 #[test]
 fn long_slices_start_as_short_ones_do() {
-    fn first(family: impl Family<Tagged>, n: usize) -> Perms {
-        let items = tagged(&identity(n));
-        run(family, &items, 200).0.iter().map(|p| indices(p)).collect()
-    }
     for n in [100, 101] {
-        let lexicographic = (0..n).permutations(n).take(200).collect_vec();
-        assert_eq!(first(Partial(n), n), lexicographic);
-        assert_eq!(first(Distinct, n), lexicographic);
-        assert_eq!(first(Circular, n), lexicographic);
-        for k in [2, n / 2, n - 2] {
-            assert_eq!(first(Subsets(k), n), (0..n).combinations(k).take(200).collect_vec());
+        for mut case in of_shapes([2, n / 2, n - 2, n].map(|k| (n, k))) {
+            let Some(family) = case.in_place() else { continue };
+            case.shape.values = identity(n);
+            let (seen, _) = run(&*family, &cheap(&identity(n)), 200);
+            assert!(seen.iter().map(|p| indices(p)).eq(case.indices().take(200)), "{case:?}");
         }
-        let between = |ends: usize| {
-            (ends..n)
-                .permutations(n - ends)
-                .take(200)
-                .map(move |p| [identity(ends - 1), p, vec![ends - 1]].concat())
-        };
-        assert_eq!(first(Reversible, n), between(2).collect_vec());
-        assert_eq!(first(CircularReversible, n), between(3).collect_vec());
-
-        let paired = n - 8 + n % 2;
-        let suffixes = (paired..n)
-            .permutations(n - paired)
-            .filter(|suffix| suffix.iter().zip(paired..).all(|(&a, b)| a != b));
-        let deranged =
-            suffixes.take(200).map(|suffix| (0..paired).map(|i| i ^ 1).chain(suffix).collect_vec());
-        assert_eq!(first(Derangements, n), deranged.collect_vec());
     }
 }
 

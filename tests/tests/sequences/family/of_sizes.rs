@@ -1,17 +1,18 @@
 //! What only a range of sizes has: its ends, and the counts and ranks of very many sizes.
 
-use crate::common::items::{Boxed, boxed, unboxed};
+use crate::common::erased;
+use crate::common::items::{Heavy, heavy, values};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 
-fn of<S: Sequence<Boxed>>(n: usize, sequence: S) -> Arrangements<Boxed, S> {
-    boxed(&identity(n)).arrangements(sequence)
+fn of<S: Sequence<Heavy>>(n: usize, sequence: S) -> Arrangements<Heavy, S> {
+    heavy(&identity(n)).arrangements(sequence)
 }
 
-fn listed<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>) -> Perms {
-    all.into_iter().map(|p| unboxed(&p)).collect()
+fn listed<S: Sequence<Heavy> + 'static>(all: Arrangements<Heavy, S>) -> Perms {
+    erased::listed(erased::Steps::owned(&all))
 }
 
 #[test]
@@ -34,7 +35,7 @@ fn every_kind_of_bound() {
 
 #[test]
 fn sizes_with_no_end_act_as_a_count_that_does_not_fit() {
-    fn check<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, expected: Perms) {
+    fn check<S: Sequence<Heavy> + 'static>(all: Arrangements<Heavy, S>, expected: Perms) {
         assert_eq!(all.count(), Err(Error::Overflow));
         assert_eq!(all.clone().ranks(5..).count(), Err(Error::Overflow));
         assert_eq!(all.clone().shard(0, 2).err(), Some(Error::Overflow));
@@ -42,15 +43,15 @@ fn sizes_with_no_end_act_as_a_count_that_does_not_fit() {
         assert!(panic_message(|| all.iter().count()).contains("does not fit"));
         assert!(panic_message(|| all.iter().last()).contains("does not fit"));
 
-        let (rank, last) = (expected.len() - 1, boxed(&expected[expected.len() - 1]));
+        let (rank, last) = (expected.len() - 1, heavy(&expected[expected.len() - 1]));
         assert_eq!(listed(all.clone().ranks(..=rank as u128)), expected);
-        assert!(all.iter().take(rank + 1).map(|p| unboxed(&p)).eq(expected));
+        assert!(all.iter().take(rank + 1).map(|p| values(&p)).eq(expected));
         assert_eq!(all.rank(&last), Ok(rank as u128));
         assert_eq!(all.clone().into_iter().nth(rank).as_ref(), Some(&last));
         assert_eq!(all.find(|p| p == last).as_ref(), Some(&last));
     }
     for (n, last) in [(1, 100), (2, 7), (70, 2)] {
-        let words = (1..=last).flat_map(|k| reference::words(n, k));
+        let words = (1..=last).flat_map(|k| itertools::repeat_n(0..n, k).multi_cartesian_product());
         check(of(n, Words::of_sizes(1..)), words.collect());
         let multisets = (0..=last).flat_map(|k| (0..n).combinations_with_replacement(k));
         check(of(n, Multisets::of_sizes(..)), multisets.collect());
@@ -60,9 +61,9 @@ fn sizes_with_no_end_act_as_a_count_that_does_not_fit() {
 /// A thread that began at a far rank would need an arrangement too long for any memory.
 #[test]
 fn threads_find_the_first_among_sizes_with_no_end() {
-    fn check<S: Sequence<Boxed>>(all: Arrangements<Boxed, S>, len: usize) {
+    fn check<S: Sequence<Heavy>>(all: Arrangements<Heavy, S>, len: usize) {
         let found = on_threads(3, || all.par().find(|p| p.len() >= len));
-        assert_eq!(found, Some(boxed(&vec![0; len])));
+        assert_eq!(found, Some(heavy(&vec![0; len])));
     }
     check(of(2, Words::of_sizes(..)), 14);
     check(of(1, Words::of_sizes(..)), 500);
@@ -86,7 +87,7 @@ fn a_billion_sizes_are_counted_by_formula() {
     assert_eq!(of(9, Subsets::of_sizes(..=G as usize)).count(), Ok(512));
 
     // Of two items, k (k + 1) / 2 multisets are shorter than k.
-    let (rank, p) = (10_000 * 10_001 / 2 + 7, boxed(&[vec![0; 9993], vec![1; 7]].concat()));
+    let (rank, p) = (10_000 * 10_001 / 2 + 7, heavy(&[vec![0; 9993], vec![1; 7]].concat()));
     assert_eq!(multisets(2, 0).rank(&p), Ok(rank));
     assert!(multisets(2, 0).get(rank) == Ok(p));
 }
@@ -111,20 +112,20 @@ fn counts_on_both_sides_of_128_bits() {
 
 #[test]
 fn rank_refuses_what_is_not_in_the_sequence() {
-    let rank = |p: &[usize]| of(5, Subsets::of_sizes(2..4)).rank(&boxed(p));
+    let rank = |p: &[usize]| of(5, Subsets::of_sizes(2..4)).rank(&heavy(p));
     assert_eq!(rank(&[0]), Err(Error::WrongLength { len: 1, expected: 2 }));
     assert_eq!(rank(&[0, 1, 2, 3]), Err(Error::WrongLength { len: 4, expected: 3 }));
     assert_eq!(rank(&[0, 9]), Err(Error::NoSuchItem { index: 1 }));
     assert_eq!(rank(&[0, 1, 1]), Err(Error::NoSuchItem { index: 2 }));
     assert_eq!(rank(&[0, 2, 1]), Err(Error::NotInFamily { index: 2 }));
-    assert!(of(5, Subsets::of_sizes(2..2)).rank(&boxed(&[0, 1])).is_err());
+    assert!(of(5, Subsets::of_sizes(2..2)).rank(&heavy(&[0, 1])).is_err());
     assert!(of(5, Subsets::of_sizes(0..0)).rank(&[]).is_err());
 
-    let twins = boxed(&[4, 4]).arrangements(Subsets::of_sizes(..));
-    assert_eq!(twins.rank(&boxed(&[4])), Err(Error::EqualItems { first: 0, second: 1 }));
+    let twins = heavy(&[4, 4]).arrangements(Subsets::of_sizes(..));
+    assert_eq!(twins.rank(&heavy(&[4])), Err(Error::EqualItems { first: 0, second: 1 }));
 
     let words = of(2, Words::of_sizes(..));
     let after_the_last = [vec![0; 127], vec![1]].concat();
-    assert_eq!(words.rank(&boxed(&after_the_last)), Err(Error::Overflow));
-    assert_eq!(words.rank(&boxed(&[0; 129])), Err(Error::Overflow));
+    assert_eq!(words.rank(&heavy(&after_the_last)), Err(Error::Overflow));
+    assert_eq!(words.rank(&heavy(&[0; 129])), Err(Error::Overflow));
 }

@@ -1,5 +1,7 @@
 //! The counts of set partitions, and which strings of labels are among them.
 
+use crate::common::families::case;
+use crate::common::reference::Argument;
 use crate::common::*;
 use permgen::*;
 
@@ -34,9 +36,9 @@ fn the_count_is_a_sum_of_stirling_numbers() {
 
 #[test]
 fn rank_takes_only_labels_that_first_appear_in_order() {
-    let (all, members) =
-        (identity(4).arrangements(SetPartitions(4)), reference::set_partitions(4, 4));
-    for word in reference::words(4, 4) {
+    let of_four = |name| case(name, &identity(4), Argument::Size(4)).expected();
+    let (all, members) = (identity(4).arrangements(SetPartitions(4)), of_four("SetPartitions"));
+    for word in of_four("Words") {
         let rank = members.iter().position(|p| *p == word).map(|rank| rank as u128);
         let index = (0..4).position(|i| !members.iter().any(|p| p[..=i] == word[..=i]));
         assert_eq!(

@@ -1,7 +1,8 @@
 //! Merges that are too large to visit, against dynamic programs written for the one problem.
 
 use super::visiting::{Answers, merged};
-use crate::common::items::{Boxed, boxed, boxed_product};
+use crate::common::erased::Prunes;
+use crate::common::items::{heavy, heavy_product};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -35,30 +36,23 @@ fn best_path(
 /// The arrangements have far more than 64 bits of indices, and most prefixes tie with another.
 #[test]
 fn ties_among_long_arrangements() {
-    fn check<S: Sequence<Boxed> + Prunable>(
-        all: Arrangements<Boxed, S>,
-        (n, len): (usize, usize),
-        may_follow: fn(usize, usize) -> bool,
-    ) {
+    fn check(all: &dyn Prunes, (n, len): (usize, usize), may_follow: fn(usize, usize) -> bool) {
         let cost = |position, last, item| (position * position + last * 5 + item * item) % 7 / 4;
-        let step = |&last: &usize, position, item: &Boxed| {
-            Some((**item, cost(position, last, **item) as f64))
-        };
+        let step = |last, position, item| Some((item, cost(position, last, item) as f64));
         let leg = |position, last, item| {
             (position == 0 || may_follow(last, item)).then(|| cost(position, last, item) as i64)
         };
-        let [least, greatest] = [all.min_total(1, step), all.max_total(1, step)]
-            .map(|best| best.unwrap().map(|(cost, p)| (cost, items::unboxed(&p))));
+        let [least, greatest] = all.totals(1, &step).map(Result::unwrap);
         assert_eq!(least, best_path(n, len, 1, &leg));
         assert_eq!(greatest, best_path(n, len, -1, &leg));
     }
-    let items = |n| boxed(&identity(n));
+    let items = |n| heavy(&identity(n));
     for (n, len) in [(2, 63), (2, 64), (2, 65), (2, 200), (3, 200), (4, 32), (16, 17), (16, 50)] {
-        check(items(n).arrangements(Words(len)), (n, len), |_, _| true);
+        check(&items(n).arrangements(Words(len)), (n, len), |_, _| true);
     }
-    check(items(100).arrangements(Subsets(50)), (100, 50), |last, item| last < item);
-    check(items(9).arrangements(Multisets(90)), (9, 90), |last, item| last <= item);
-    check(boxed_product(&vec![identity(5); 80]), (5, 80), |_, _| true);
+    check(&items(100).arrangements(Subsets(50)), (100, 50), |last, item| last < item);
+    check(&items(9).arrangements(Multisets(90)), (9, 90), |last, item| last <= item);
+    check(&heavy_product(&vec![identity(5); 80]), (5, 80), |_, _| true);
 }
 
 #[test]
@@ -97,7 +91,7 @@ fn only_prefixes_that_pass_cost_time() {
         calls.set(calls.get() + 1);
         (position.abs_diff(item) <= 2).then_some((0, position.abs_diff(item) as f64))
     };
-    let answers = merged(&boxed(&identity(20)).arrangements(Lexicographic), &step);
+    let answers = merged(&heavy(&identity(20)).arrangements(Lexicographic), &step);
     let right = Answers {
         counts: [(0, 10_423_761)].into(),
         least: Some((0.0, identity(20))),
@@ -132,7 +126,7 @@ fn the_shortest_path_through_eleven_cities() {
 #[test]
 fn the_groups_of_set_partitions_give_bells_number() {
     let step = |groups: usize, _, label: usize| Some((groups.max(label + 1), 0.0));
-    let counts = merged(&boxed(&identity(25)).arrangements(SetPartitions(25)), &step).counts;
+    let counts = merged(&heavy(&identity(25)).arrangements(SetPartitions(25)), &step).counts;
     assert_eq!([counts[&1], counts[&2], counts[&24]], [1, (1 << 24) - 1, 300]);
     assert_eq!(counts.values().sum::<u128>(), 4_638_590_332_229_999_353);
 }

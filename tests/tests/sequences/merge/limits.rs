@@ -1,7 +1,8 @@
 //! Where a merge gives an error, where it must not, and what it leaves behind after a panic.
 
 use super::visiting::{merged, visited};
-use crate::common::items::{Boxed, boxed, unboxed};
+use crate::common::erased;
+use crate::common::items::{Heavy, heavy, values};
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
@@ -10,16 +11,18 @@ use std::ops::Add;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 
-fn bits<S: Sequence<Boxed>>(sequence: S) -> Arrangements<Boxed, S> {
-    boxed(&[0, 1]).arrangements(sequence)
+fn bits<S: Sequence<Heavy>>(sequence: S) -> Arrangements<Heavy, S> {
+    heavy(&[0, 1]).arrangements(sequence)
 }
 
 /// The distribution of a step, which starts from 0.
-fn counts<S: Sequence<Boxed> + Prunable>(
-    all: Arrangements<Boxed, S>,
+fn counts<S: Sequence<Heavy> + Prunable + 'static>(
+    all: Arrangements<Heavy, S>,
     step: &dyn Fn(usize, usize, usize) -> Option<usize>,
 ) -> Result<BTreeMap<usize, u128>, Error> {
-    all.distribution(0, |&state, position, item| step(state, position, **item))
+    erased::Prunes::distribution(&all, 0, &|state, position, item| {
+        Some((step(state, position, item)?, 0.0))
+    })
 }
 
 #[test]
@@ -48,11 +51,11 @@ fn a_count_that_overflows_and_is_then_ruled_out_is_no_error() {
 
 #[test]
 fn sizes_with_no_end_stop_once_nothing_passes() {
-    fn check<S: Sequence<Boxed> + Prunable>(sequence: S, n: usize) {
-        let whole = boxed(&identity(n)).arrangements(sequence);
+    fn check<S: Sequence<Heavy> + Prunable + 'static>(sequence: S, n: usize) {
+        let whole = heavy(&identity(n)).arrangements(sequence);
         let step = |sum, _, item| (sum + item < 7).then_some((sum + item + 1, item as f64));
         for all in [whole.clone(), whole.ranks(3..)] {
-            let short = all.iter().map(|p| unboxed(&p)).take_while(|p| p.len() < 7).collect_vec();
+            let short = all.iter().map(|p| values(&p)).take_while(|p| p.len() < 7).collect_vec();
             assert_eq!(merged(&all, &step), visited(&short, &step));
         }
     }
@@ -65,7 +68,7 @@ fn sizes_with_no_end_stop_once_nothing_passes() {
 
 #[test]
 fn sizes_with_no_end_that_all_pass_are_an_error() {
-    let ones = boxed(&[1]).arrangements(Words::of_sizes(..));
+    let ones = heavy(&[1]).arrangements(Words::of_sizes(..));
     assert_eq!(counts(bits(Words::of_sizes(..)), &|_, _, _| Some(0)), Err(Error::Overflow));
     assert_eq!(ones.max_total((), |(), _, _| Some(((), 1))), Err(Error::Overflow));
 }
@@ -105,18 +108,18 @@ fn a_panic_in_the_step_drops_each_state_once() {
             other
         }
     }
-    fn check<S: Sequence<Boxed> + Prunable>(sequence: S) {
-        let (all, token) = (boxed(&identity(5)).arrangements(sequence), Rc::new(()));
+    fn check<S: Sequence<Heavy> + Prunable>(sequence: S) {
+        let (all, token) = (heavy(&identity(5)).arrangements(sequence), Rc::new(()));
         for is_total in [false, true] {
             for fuse in (0..).step_by(3) {
                 let mut calls = 0;
-                let mut step = |(sum, token): &(usize, Rc<()>), _, item: &Boxed| {
+                let mut step = |(sum, token): &(usize, Rc<()>), _, item: &Heavy| {
                     calls += 1;
                     if calls > fuse {
                         // Unlike `panic!`, this prints nothing.
                         resume_unwind(Box::new("in the step"));
                     }
-                    Some((((sum + **item) % 3, token.clone()), Cost(Some(token.clone()))))
+                    Some((((sum + item.value) % 3, token.clone()), Cost(Some(token.clone()))))
                 };
                 let root = (0, token.clone());
                 let outcome = catch_unwind(AssertUnwindSafe(|| match is_total {
@@ -160,7 +163,7 @@ fn costs_are_added_from_the_left_starting_from_the_default() {
 #[test]
 #[cfg(target_pointer_width = "64")]
 fn a_far_end_of_the_range_costs_nothing() {
-    let all = boxed(&[1]).arrangements(Words::of_sizes(..)).ranks(..10_000_000_000);
+    let all = heavy(&[1]).arrangements(Words::of_sizes(..)).ranks(..10_000_000_000);
     let step = |len, _, _| (len < 2).then_some(len + 1);
     assert_eq!(counts(all.clone(), &step), Ok([(0, 1), (1, 1), (2, 1)].into()));
     assert_eq!(all.prune(|prefix| prefix.len() < 3).count(), 3);

@@ -1,13 +1,13 @@
 //! The merges give what visiting everything does, on every sequence that has `prune`.
 
-use crate::common::items::{Boxed, boxed, boxed_product, lists, unboxed};
+use crate::common::erased::*;
+use crate::common::families::*;
+use crate::common::items::*;
+use crate::common::reference::Argument;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
 use std::collections::BTreeMap;
-
-/// From a state, a position and an item: the next state and the cost.
-pub type Step<'a> = &'a dyn Fn(usize, usize, usize) -> Option<(usize, f64)>;
 
 #[derive(Debug, PartialEq)]
 pub struct Answers {
@@ -19,7 +19,7 @@ pub struct Answers {
 /// The state of the empty prefix.
 const ROOT: usize = 1;
 
-const STEPS: [Step; 8] = [
+const STEPS: [Transition; 8] = [
     // Everything merges, and everything ties.
     &|_, _, _| Some((0, 0.0)),
     // Many ties, between different states too.
@@ -36,16 +36,12 @@ const STEPS: [Step; 8] = [
     &|_, _, _| None,
 ];
 
-pub fn merged<S: Sequence<Boxed> + Prunable>(all: &Arrangements<Boxed, S>, step: Step) -> Answers {
-    let step = |&state: &usize, position, item: &Boxed| step(state, position, **item);
-    let counts =
-        all.distribution(ROOT, |state, position, item| Some(step(state, position, item)?.0));
-    let [least, greatest] = [all.min_total(ROOT, step), all.max_total(ROOT, step)]
-        .map(|best| best.unwrap().map(|(cost, p)| (cost, unboxed(&p))));
-    Answers { counts: counts.unwrap(), least, greatest }
+pub fn merged(all: &dyn Prunes, step: Transition) -> Answers {
+    let [least, greatest] = all.totals(ROOT, step).map(Result::unwrap);
+    Answers { counts: all.distribution(ROOT, step).unwrap(), least, greatest }
 }
 
-pub fn visited(all: &[Vec<usize>], step: Step) -> Answers {
+pub fn visited(all: &[Vec<usize>], step: Transition) -> Answers {
     let (mut counts, mut totals) = (BTreeMap::new(), Vec::new());
     for p in all {
         let end =
@@ -61,111 +57,91 @@ pub fn visited(all: &[Vec<usize>], step: Step) -> Answers {
     Answers { counts, least, greatest: totals.into_iter().max_by_key(whole) }
 }
 
-fn check(sequence: impl Sequence<Boxed> + Prunable, items: &[usize], expected: Perms) {
-    check_whole(boxed(items).arrangements(sequence), expected);
-}
-
 /// Checks the whole sequence, some ranges and three shards.
-fn check_whole<S: Sequence<Boxed> + Prunable>(all: Arrangements<Boxed, S>, expected: Perms) {
-    let check_part = |part: Arrangements<Boxed, S>, expected: &[Vec<usize>]| {
+fn check(case: &Case, expected: &[Vec<usize>]) {
+    let Some(all) = case.prunes() else { return };
+    let _case = case.named_on_failure();
+    let check_part = |part: Box<dyn Prunes>, expected: &[Vec<usize>]| {
         for (number, step) in STEPS.iter().enumerate() {
-            assert_eq!(merged(&part, step), visited(expected, step), "step {number} on {part:?}");
+            let first = expected.first();
+            assert_eq!(
+                merged(&*part, step),
+                visited(expected, step),
+                "step {number} from {first:?}"
+            );
         }
     };
     let len = expected.len();
     let bounds = [0, len.min(1), len / 2, len.min(len / 2 + 2), len].into_iter().sorted().dedup();
     for [start, end] in bounds.array_combinations().chain([[0, 0]]) {
-        check_part(all.clone().ranks(start as u128..end as u128), &expected[start..end]);
+        check_part(all.ranks(between(start, end)), &expected[start..end]);
     }
-    let mut rest = &expected[..];
-    for shard in (0..3).map(|index| all.clone().shard(index, 3).unwrap()) {
+    let mut rest = expected;
+    for shard in (0..3).map(|index| all.shard(index, 3)) {
         let (own, later) = rest.split_at(shard.count().unwrap() as usize);
         check_part(shard, own);
         rest = later;
     }
 }
 
-#[test]
-fn whole_families() {
-    for n in [0, 1, 2, 5] {
-        let (items, values) = (&identity(n), &[2, 1, 2, 0, 1][..n]);
-        check(Lexicographic, items, (0..n).permutations(n).collect());
-        check(Derangements, items, reference::derangements(n));
-        check(Circular, items, reference::rings(n, true, false));
-        check(Distinct, values, reference::distinct(values, n));
-    }
-    for (n, k) in [(0, 0), (0, 2), (5, 2), (4, 1), (6, 2), (6, 3)] {
-        check(Groupings(k), &identity(n), reference::groupings(n, k));
-    }
-    let nine = reference::lazy_groupings(identity(9), 3);
-    check(Groupings(3), &identity(9), nine.collect());
+fn check_each(most: usize, cases: impl IntoIterator<Item = Case>) {
+    let prunable = cases.into_iter().filter(|case| case.prunes().is_some());
+    up_to(most, prunable).iter().for_each(|(case, expected)| check(case, expected));
 }
 
 #[test]
-fn k_of_n() {
-    for (n, k) in [(0, 0), (0, 1), (3, 0), (2, 3), (1, 4), (3, 3), (5, 1), (5, 3), (7, 2)] {
-        let (items, values) = (&identity(n), &[2, 1, 2, 0, 1, 2, 3][..n]);
-        check(Partial(k), items, (0..n).permutations(k).collect());
-        check(Subsets(k), items, (0..n).combinations(k).collect());
-        check(Words(k), items, reference::words(n, k));
-        check(Multisets(k), items, (0..n).combinations_with_replacement(k).collect());
-        check(DistinctPartial(k), values, reference::distinct(values, k));
-        check(DistinctSubsets(k), values, reference::distinct_subsets(values, k));
-    }
-    check(Subsets(5), &identity(9), (0..9).combinations(5).collect());
-    let values = &[3, 0, 1, 1, 3, 2, 3, 4, 0, 5];
-    check(DistinctSubsets(5), values, reference::distinct_subsets(values, 5));
+fn every_family() {
+    let few =
+        [(0, 0), (0, 1), (0, 2), (3, 0), (2, 3), (1, 3), (1, 4), (2, 5), (3, 3), (3, 5), (4, 1)];
+    let more = [(5, 1), (5, 2), (5, 3), (6, 2), (6, 3), (6, 5), (7, 2)];
+    check_each(125, of_shapes(few.into_iter().chain(more)));
+}
+
+#[test]
+fn larger_cases() {
+    let sharing = case("OneOfEach", &[2, 1, 0, 1, 2, 0, 2], Argument::Lists(vec![3, 2, 2]));
+    check_each(
+        usize::MAX,
+        [
+            case("Groupings", &identity(9), Argument::Size(3)),
+            case("Subsets", &identity(9), Argument::Size(5)),
+            case("DistinctSubsets", &[3, 0, 1, 1, 3, 2, 3, 4, 0, 5], Argument::Size(5)),
+            of_lists(&[2, 0]),
+            of_lists(&[3, 1, 4, 2]),
+            sharing,
+        ],
+    );
 }
 
 #[test]
 fn of_sizes() {
-    for (n, start, end) in [(0, 0, 3), (0, 1, 3), (1, 0, 4), (3, 3, 1), (3, 0, 5), (5, 1, 4)] {
-        each_of_sizes!(check, n, start..end);
-    }
+    let ranges = [(0, 0, 3), (0, 1, 3), (1, 0, 4), (3, 3, 1), (3, 0, 5), (5, 1, 4)];
+    check_each(usize::MAX, of_ranges(&ranges));
 }
 
-#[test]
-fn products_and_set_partitions() {
-    for lists in [lists(&[]), lists(&[2, 0]), lists(&[3, 1, 4, 2]), parse("210 12 02", '0')] {
-        check_whole(boxed_product(&lists), reference::product(&lists));
-    }
-    for (labels, things) in [(0, 0), (0, 2), (1, 3), (2, 5), (3, 5), (6, 5)] {
-        check(SetPartitions(things), &identity(labels), reference::set_partitions(labels, things));
-    }
-}
-
-/// Ranges of long arrangements of more than 64 items, so that no set of them fits in a word.
+/// Ranges of arrangements of more than 64 items, so that no set of them fits in a word.
 #[test]
 fn far_ranges_of_many_items() {
-    fn check(sequence: impl Sequence<Boxed> + Prunable, items: &[usize]) {
-        let whole = boxed(items).arrangements(sequence);
+    let pairs = of_values(&identity(70).repeat(2), [3, 20]);
+    let cases = [not_empty(70, 3), not_empty(70, 32), pairs].concat();
+    for case in cases.iter().unique_by(|case| (case.entry.name, &case.shape)) {
+        let Some(whole) = case.prunes() else { continue };
+        let _case = case.named_on_failure();
         let last = whole.count().map_or(u128::MAX, |count| count - 1);
-        for all in [whole.clone().ranks(last / 3..last / 3 + 90), whole.ranks(last - 90..=last)] {
-            let expected = all.iter().map(|p| unboxed(&p)).collect_vec();
+        for ranks in [last / 3..=last.min(last / 3 + 89), last.saturating_sub(90)..=last] {
+            let all = whole.ranks(bounds(ranks));
+            let expected = all.iter().map(|p| values(&p)).collect_vec();
             for step in &STEPS[..3] {
-                assert_eq!(merged(&all, step), visited(&expected, step));
+                assert_eq!(merged(&*all, step), visited(&expected, step));
             }
         }
     }
-    let (items, pairs) = (&identity(70), &identity(70).repeat(2));
-    check(Lexicographic, items);
-    check(Derangements, items);
-    check(Circular, items);
-    check(Groupings(2), items);
-    check(Partial(3), items);
-    check(Subsets(30), items);
-    check(Multisets(30), items);
-    check(SetPartitions(70), items);
-    check(Distinct, pairs);
-    check(DistinctPartial(3), pairs);
-    check(DistinctSubsets(20), pairs);
-    check(Subsets::of_sizes(..), items);
 }
 
 /// Each set of two is a node of its own, whichever word its items lie in.
 #[test]
 fn all_of_a_few_of_many_items() {
-    let all = boxed(&identity(67)).arrangements(Partial(3));
+    let all = heavy(&identity(67)).arrangements(Partial(3));
     let step = |sum, position, item| {
         let is_near_an_end = !(2..62).contains(&item);
         is_near_an_end.then_some((sum + item * (position + 1), (item * position % 5) as f64))

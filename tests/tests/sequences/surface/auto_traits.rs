@@ -43,23 +43,10 @@ fn of_any_order<T: Clone + Send + Sync>(order: impl Order, mut items: [T; 3]) {
     shared(&order.cursor(&mut items));
 }
 
-fn of_each_sequence() {
-    macro_rules! check {
-        ($($sequence:expr),*; $($searchable:expr),*) => {
-            $(each_type!(plain, [0].arrangements($sequence));)*
-            $(each_type!(plain, [0].arrangements($searchable));)*
-            $(plain(&([0].arrangements($searchable).prune(|_| true), $searchable));)*
-        };
-    }
-    check!(Heap, Algo::Heap, Reversible, CircularReversible;
-        Lexicographic, Partial(1), Subsets(1), Distinct, DistinctPartial(1), Derangements, Circular,
-        Words(1), Multisets(1), DistinctSubsets(1), Groupings(1), SetPartitions(1),
-        Subsets::of_sizes(..), Partial::of_sizes(..), Words::of_sizes(..), Multisets::of_sizes(..),
-        DistinctSubsets::of_sizes(..), DistinctPartial::of_sizes(..));
-    each_type!(plain, [[0]].one_of_each());
-    plain(&[[0]].one_of_each().prune(|_| true));
-    plain(&(Heap.iter([0]), Partial(1).iter([0]), Subsets(1).iter([0]), Derangements.iter([0])));
-    plain(&(Distinct.iter([0]), DistinctPartial(1).iter([0]), Reversible.iter([0])));
+/// The list in `common/families.rs` checks the same for each of its entries.
+fn of_an_order_by_its_type() {
+    each_type!(plain, [0].arrangements(Heap));
+    plain(&(Heap, Heap.iter([0])));
 }
 
 fn of_the_rest(values: (Error, Algo, Code, Step, Selection<u8, 2>)) {

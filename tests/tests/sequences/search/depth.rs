@@ -1,5 +1,7 @@
 //! A search takes time linear in its depth. Anything quadratic would take many minutes here.
 
+use crate::common::erased;
+use crate::common::items::*;
 use crate::common::*;
 use permgen::*;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -9,8 +11,9 @@ const DEPTH: usize = 80_000;
 /// Item 0 is tried and ruled out at every depth but the last.
 #[test]
 fn a_search_that_passes_over_one_item_all_the_way_down() {
-    fn first(sequence: impl Sequence<usize> + Searchable) -> Option<Vec<usize>> {
-        (0..DEPTH).arrangements(sequence).prune(|p| p[p.len() - 1] != 0 || p.len() == DEPTH).next()
+    fn first(sequence: impl Sequence<Cheap> + Searchable + 'static) -> Option<Vec<usize>> {
+        let all: &dyn erased::Searches = &cheap(&identity(DEPTH)).arrangements(sequence);
+        all.prune(&|p| p[p.len() - 1].value != 0 || p.len() == DEPTH).next().map(|p| values(&p))
     }
     let rotated = Some((1..DEPTH).chain([0]).collect());
     assert!(first(Derangements) == rotated);
@@ -19,9 +22,10 @@ fn a_search_that_passes_over_one_item_all_the_way_down() {
 }
 
 #[test]
-fn every_family_reaches_its_first_leaf() {
-    fn first(sequence: impl Sequence<usize> + Searchable, items: &[usize]) -> Vec<usize> {
-        items.iter().copied().arrangements(sequence).prune(|_| true).next().unwrap()
+fn a_search_reaches_its_first_leaf() {
+    fn first(sequence: impl Sequence<Cheap> + Searchable + 'static, items: &[usize]) -> Vec<usize> {
+        let all: &dyn erased::Searches = &cheap(items).arrangements(sequence);
+        values(&all.prune(&|_| true).next().unwrap())
     }
     let (rising, zeros) = (identity(DEPTH), vec![0; DEPTH]);
     assert!(first(Circular, &rising) == rising);

@@ -1,28 +1,25 @@
 //! `prune` and `minimize` on a range of sizes, which they go through size by size.
 
-use crate::common::items::{Boxed, boxed, unboxed, weighted_sum};
+use crate::common::erased::{self, Best, between, listed};
+use crate::common::families::*;
+use crate::common::items::*;
+use crate::common::reference::Argument;
 use crate::common::*;
 use itertools::Itertools;
 use permgen::*;
+use std::ops::Bound::Included;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 type Test<'a> = &'a (dyn Fn(&[usize]) -> bool + Sync);
 type Leg<'a> = &'a (dyn Fn(&[usize]) -> Option<f64> + Sync);
-type Best = Option<(f64, Vec<usize>)>;
 
-/// A state that is not `Clone`, so the root's must serve every size.
-struct Cost(Box<f64>);
-
-fn pruned<S: Sequence<Boxed> + Prunable>(all: &Arrangements<Boxed, S>, keeps: Test) -> Perms {
-    all.clone().prune(|p| keeps(&unboxed(p))).map(|p| unboxed(&p)).collect()
+fn pruned(all: &dyn erased::Prunes, keeps: Test) -> Perms {
+    listed(all.prune(&|p| keeps(&values(p))))
 }
 
 /// The least sum of legs, on one thread and on many.
-fn least<S: Sequence<Boxed> + Prunable>(all: &Arrangements<Boxed, S>, leg: Leg) -> [Best; 2] {
-    let step = |p: &[Boxed], so_far: &Cost| Some(Cost(Box::new(*so_far.0 + leg(&unboxed(p))?)));
-    let (root, cost) = (|| Cost(Box::new(0.0)), |state: &Cost| *state.0);
-    [all.clone().minimize(root(), step, cost), all.clone().par().minimize(root(), step, cost)]
-        .map(|best| best.map(|(cost, p)| (cost, unboxed(&p))))
+fn least(all: &dyn erased::Prunes, leg: Leg) -> [Best; 2] {
+    all.minimize(0.0, &|p, so_far| Some(so_far + leg(&values(p))?))
 }
 
 fn prefixes(p: &[usize]) -> impl Iterator<Item = &[usize]> {
@@ -39,15 +36,16 @@ const LEGS: [Leg; 6] = [
     &|_| None,
 ];
 
-fn check(sequence: impl Sequence<Boxed> + Prunable, items: &[usize], expected: Perms) {
-    let whole = boxed(items).arrangements(sequence);
+fn check(case: &Case) {
+    let (_case, whole, expected) =
+        (case.named_on_failure(), case.prunes().unwrap(), case.expected());
     let bounds = (0..expected.len()).step_by(1 + expected.len() / 6).chain([expected.len()]);
     for (start, end) in bounds.clone().cartesian_product(bounds).filter(|(a, b)| a <= b) {
-        let all = whole.clone().ranks(start as u128..end as u128);
+        let all = whole.ranks(between(start, end));
         for leg in LEGS {
             let (passed, best) = by_visiting(&expected[start..end], leg);
-            assert_eq!(pruned(&all, &|p| leg(p).is_some()), passed);
-            assert_eq!(least(&all, leg), [best.clone(), best]);
+            assert_eq!(pruned(&*all, &|p| leg(p).is_some()), passed);
+            assert_eq!(least(&*all, leg), [best.clone(), best]);
         }
     }
 }
@@ -64,11 +62,10 @@ fn by_visiting(all: &[Vec<usize>], leg: Leg) -> (Perms, Best) {
 #[test]
 fn they_agree_with_visiting_everything() {
     on_threads(3, || {
-        for (n, start, end) in [(0, 0, 3), (0, 1, 3), (1, 0, 3), (3, 3, 1), (3, 0, 5), (5, 1, 4)] {
-            each_of_sizes!(check, n, start..end);
-        }
-        let pairs = (1..=2).flat_map(|k| (0..66).combinations(k));
-        check(Subsets::of_sizes(1..=2), &identity(66), pairs.collect());
+        of_ranges(&[(0, 0, 3), (0, 1, 3), (1, 0, 3), (3, 3, 1), (3, 0, 5), (5, 1, 4)])
+            .iter()
+            .for_each(check);
+        check(&case("Subsets", &identity(66), Argument::Sizes((Included(1), Included(2)))));
     });
 }
 
@@ -79,8 +76,8 @@ fn count_call(calls: &AtomicUsize) {
 
 #[test]
 fn sizes_with_no_end_stop_once_nothing_passes() {
-    fn check<S: Sequence<Boxed> + Prunable>(sequence: S, n: usize) {
-        let (whole, calls) = (boxed(&identity(n)).arrangements(sequence), AtomicUsize::new(0));
+    fn check<S: Sequence<Heavy> + Prunable + 'static>(sequence: S, n: usize) {
+        let (whole, calls) = (heavy(&identity(n)).arrangements(sequence), AtomicUsize::new(0));
         // Nothing longer than four passes the first, and the others rule nothing out.
         let legs: [Leg; 3] = [
             &|p| (p.iter().sum::<usize>() + p.len() < 5).then_some(1.0),
@@ -88,7 +85,7 @@ fn sizes_with_no_end_stop_once_nothing_passes() {
             &|_| Some(0.0),
         ];
         for all in [whole.clone(), whole.ranks(2..)] {
-            let short = all.iter().map(|p| unboxed(&p)).take_while(|p| p.len() < 6).collect_vec();
+            let short = all.iter().map(|p| values(&p)).take_while(|p| p.len() < 6).collect_vec();
             let passed = pruned(&all, &|p| (count_call(&calls), legs[0](p).is_some()).1);
             assert_eq!(passed, by_visiting(&short, legs[0]).0);
             for leg in legs {
@@ -110,7 +107,7 @@ fn sizes_with_no_end_stop_once_nothing_passes() {
 /// The count fits, so the last arrangement has a rank, but nothing should build it.
 #[test]
 fn a_huge_range_of_sizes_costs_only_what_passes() {
-    let all = boxed(&[0, 1]).arrangements(Multisets::of_sizes(..=1_000_000_000));
+    let all = heavy(&[0, 1]).arrangements(Multisets::of_sizes(..=1_000_000_000));
     let info = allocation_counter::measure(|| {
         assert_eq!(pruned(&all, &|p| p.len() < 2), [vec![], vec![0], vec![1]]);
     });
@@ -119,8 +116,9 @@ fn a_huge_range_of_sizes_costs_only_what_passes() {
 
 #[test]
 fn prune_is_lazy_and_goes_on_past_the_last_rank_that_fits() {
-    let ones = boxed(&[0, 1]).arrangements(Words::of_sizes(..)).prune(|p| *p[p.len() - 1] == 1);
-    let mut later = ones.skip(140).map(|p| unboxed(&p));
+    let ones =
+        heavy(&[0, 1]).arrangements(Words::of_sizes(..)).prune(|p| p[p.len() - 1].value == 1);
+    let mut later = ones.skip(140).map(|p| values(&p));
     assert_eq!(later.next(), Some(vec![1; 140]));
     assert_eq!([later.clone().next(), later.next()], [Some(vec![1; 141]), Some(vec![1; 141])]);
 }
@@ -129,7 +127,7 @@ fn prune_is_lazy_and_goes_on_past_the_last_rank_that_fits() {
 /// in a part that is numbered earlier.
 #[test]
 fn a_tie_between_sizes_goes_to_the_shorter() {
-    let all = boxed(&identity(6)).arrangements(Words::of_sizes(5..=6));
+    let all = heavy(&identity(6)).arrangements(Words::of_sizes(5..=6));
     let leg = |p: &[usize]| Some(f64::from(p.len() == 5 && p[..4] != [5; 4]));
     let best = Some((0.0, vec![5, 5, 5, 5, 0]));
     assert_eq!(on_threads(4, || least(&all, &leg)), [best.clone(), best]);
