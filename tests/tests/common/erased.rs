@@ -4,8 +4,8 @@
 //! each method takes one `dyn` closure, so its loop is compiled once for each sequence, however
 //! many tests call it. Each new method here adds to the build of every sequence.
 
-use super::Perms;
-use super::items::{Cheap, Heavy, Item, values};
+use crate::common::Perms;
+use crate::common::items::{Cheap, Heavy, Item, values};
 use permgen::{Arrangements, Error, Prunable, Searchable, Sequence};
 use rand::rngs::StdRng;
 use std::collections::BTreeMap;
@@ -415,7 +415,7 @@ impl<F: permgen::Family<Cheap> + 'static> InPlace for F {
     }
 
     fn iter(&self, items: Vec<Cheap>) -> Box<dyn FnMut() -> Option<Vec<Cheap>>> {
-        super::for_const!(N in [0, 1, 2, 3, 4, 5, 6, 7] {
+        crate::common::for_const!(N in [0, 1, 2, 3, 4, 5, 6, 7] {
             if items.len() == N {
                 let mut iter = F::iter::<N>(*self, items.try_into().unwrap());
                 return Box::new(move || Some(iter.next()?.as_ref().to_vec()));

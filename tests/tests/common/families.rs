@@ -1,9 +1,11 @@
 //! The one list of the families. Every general test goes through it.
+//!
+//! Only the binary `sequences` declares this module, since the list compiles every family.
 
-use super::erased::{Arrays, InPlace, Prunes, Ranks, Searches, Steps, Visits};
-use super::items::{Cheap, Heavy, cheap, heavy, product};
-use super::reference::{self, Argument, Indices, Shape};
-use super::{Perms, algos, identity};
+use crate::common::items::{Cheap, Heavy, cheap, heavy, product};
+use crate::common::reference::{self, Argument, Indices, Shape};
+use crate::common::{Perms, algos, identity};
+use crate::erased::{Arrays, InPlace, Prunes, Ranks, Searches, Steps, Visits};
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{Excluded, Included};

@@ -2,8 +2,6 @@
 
 #![allow(dead_code, unused_macros, unused_imports, reason = "each binary uses some")]
 
-pub mod erased;
-pub mod families;
 pub mod items;
 pub mod reference;
 

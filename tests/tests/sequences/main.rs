@@ -3,6 +3,10 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/erased.rs"]
+mod erased;
+#[path = "../common/families.rs"]
+mod families;
 
 /// The methods of `Arrangements` and its iterators, on orders and families alike.
 mod arrangements {

@@ -1,5 +1,5 @@
 //! The tests of the macros, the orders, search, threads and lanes. The other subjects are in
-//! `sequences`. A test here that used the list of families would compile them all a second time.
+//! `sequences`.
 
 #[path = "../common/mod.rs"]
 mod common;

@@ -1,9 +1,9 @@
 //! The iterator of arrays, which steps by a loop of its own for each length.
 
-use crate::common::erased::{Arrays, Ranks, between};
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::*;
+use crate::erased::{Arrays, Ranks, between};
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 

@@ -1,11 +1,11 @@
 //! `count` and `last` of `iter` and `into_iter` go by rank. The sequences here are far too long to
 //! visit.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use permgen::*;
 
 /// Checks both iterators, when new and after `nth`. `last` is the range's last arrangement.

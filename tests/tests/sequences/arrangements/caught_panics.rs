@@ -3,10 +3,10 @@
 //!
 //! Each iterator runs many times, with a panic in a different call of its closure or of `clone`.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::{identity, parse};
+use crate::erased::*;
+use crate::families::*;
 use permgen::*;
 use rand::{SeedableRng, rngs::StdRng};
 use std::fmt::Debug;

@@ -1,10 +1,10 @@
 //! The methods that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::{Argument, reference};
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cmp::Reverse;

@@ -1,11 +1,11 @@
 //! Items that are cheap to clone take an inner loop that is compiled for each length. Each such loop
 //! must be able to stop at any arrangement and resume after it.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::RefCell;

@@ -1,10 +1,10 @@
 //! The closure of `for_each` sees what it wrote to a `Cell` or an atomic in an item, though the inner
 //! loops run on copies of the items.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::Cell;

@@ -1,8 +1,8 @@
 //! Cost follows the job, however many items there are. Anything quadratic would take hours here.
 
-use crate::common::erased::Steps;
-use crate::common::families::*;
 use crate::common::items::{Heavy, heavy, values};
+use crate::erased::Steps;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 

@@ -1,10 +1,10 @@
 //! Ranks, ranges, shards and the basic methods of every sequence, against a naive reference.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::{Argument, reference};
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::RefCell;

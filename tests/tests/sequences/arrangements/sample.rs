@@ -1,9 +1,9 @@
 //! Arrangements drawn at random.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use rand::{SeedableRng, rngs::StdRng};

@@ -1,9 +1,9 @@
 //! The families that count equal items as one.
 
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::Continue;

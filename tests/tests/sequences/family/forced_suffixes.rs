@@ -3,11 +3,11 @@
 //! A set of up to 64 items is one word, and a larger one is kept in another way. So the shapes lie
 //! on both sides of that.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::Cell;

@@ -1,9 +1,9 @@
 //! The methods of `Family`, which work on a slice in place, against a naive reference.
 
-use crate::common::erased::InPlace;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::*;
+use crate::erased::InPlace;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};

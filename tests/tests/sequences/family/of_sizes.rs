@@ -1,8 +1,8 @@
 //! What only a range of sizes has: its ends, and the counts and ranks of very many sizes.
 
-use crate::common::erased;
 use crate::common::items::{Heavy, heavy, values};
 use crate::common::*;
+use crate::erased;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};

@@ -1,11 +1,11 @@
 //! The families' ranks, where there are too many to list.
 
 use crate::arrangements::inner_loops;
-use crate::common::erased::bounds;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::bounds;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use proptest::prelude::*;

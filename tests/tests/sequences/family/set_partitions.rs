@@ -1,8 +1,8 @@
 //! The counts of set partitions, and which strings of labels are among them.
 
-use crate::common::families::case;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::families::case;
 use permgen::*;
 
 #[test]

@@ -1,9 +1,9 @@
 //! Merges that are too large to visit, against dynamic programs written for the one problem.
 
 use super::visiting::{Answers, merged};
-use crate::common::erased::Prunes;
 use crate::common::items::{heavy, heavy_product};
 use crate::common::*;
+use crate::erased::Prunes;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::Cell;

@@ -1,9 +1,9 @@
 //! Where a merge gives an error, where it must not, and what it leaves behind after a panic.
 
 use super::visiting::{merged, visited};
-use crate::common::erased;
 use crate::common::items::{Heavy, heavy, values};
 use crate::common::*;
+use crate::erased;
 use itertools::Itertools;
 use permgen::*;
 use std::collections::BTreeMap;

@@ -1,10 +1,10 @@
 //! The merges give what visiting everything does, on every sequence that has `prune`.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::collections::BTreeMap;

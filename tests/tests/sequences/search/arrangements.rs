@@ -1,10 +1,10 @@
 //! `search` and `prune` on arrangements, on one thread and on many.
 
-use crate::common::erased::*;
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::*;
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::cell::Cell;

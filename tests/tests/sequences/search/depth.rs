@@ -1,8 +1,8 @@
 //! A search takes time linear in its depth. Anything quadratic would take many minutes here.
 
-use crate::common::erased;
 use crate::common::items::*;
 use crate::common::*;
+use crate::erased;
 use permgen::*;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 

@@ -1,9 +1,9 @@
 //! Branch and bound gives what trying everything does, on any number of threads.
 
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::families::*;
 use permgen::*;
 use std::cmp::Reverse;
 

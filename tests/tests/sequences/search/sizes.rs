@@ -1,10 +1,10 @@
 //! `prune` and `minimize` on a range of sizes, which they go through size by size.
 
-use crate::common::erased::{self, Best, between, listed};
-use crate::common::families::*;
 use crate::common::items::*;
 use crate::common::reference::Argument;
 use crate::common::*;
+use crate::erased::{self, Best, between, listed};
+use crate::families::*;
 use itertools::Itertools;
 use permgen::*;
 use std::ops::Bound::Included;
