@@ -26,10 +26,14 @@ oldest() (
     tar -c --exclude target Cargo.toml README.md benches docs permgen permgen-macros tests | tar -xC "$scratch/unlocked"
     cd "$scratch/unlocked"
     local some=(-p permgen -p permgen-tests --no-default-features)
-    cargo test -q "${some[@]}" --test suite --test sequences
+    # A compiler can differ in what it accepts, in how it expands macros, and in evaluating the
+    # constants that choose an inner loop. `inlined` instantiates each of those loops.
+    cargo check -q "${some[@]}" --test sequences
+    cargo test -q "${some[@]}" --test suite --test inlined
     cargo test -q "${some[@]}" --doc
 )
 
+# The width of `usize` can matter to any count, rank or set of indices, so this runs every family.
 i686() (
     apt_install gcc-i686-linux-gnu libc6-dev-i386-cross libc6-i386 lib32gcc-s1 qemu-user
     use_debian_rust "" libstd-rust-web-dev:{arm64,i386}
