@@ -1,8 +1,12 @@
-//! The tests of `Arrangements`, the families and the public surface. The other subjects are in
-//! `suite`: two binaries of about equal size let two cores build the tests at once.
+//! The tests that go through the list of families in `common/families.rs`, and the others of
+//! `Arrangements`. They share one binary so that each family is compiled once.
 
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/erased.rs"]
+mod erased;
+#[path = "../common/families.rs"]
+mod families;
 
 /// The methods of `Arrangements` and its iterators, on orders and families alike.
 mod arrangements {
@@ -37,6 +41,14 @@ mod merge {
     mod large;
     mod limits;
     mod visiting;
+}
+
+/// `search`, `prune` and `minimize`.
+mod search {
+    mod arrangements;
+    mod depth;
+    mod minimize;
+    mod sizes;
 }
 
 /// What the public API promises as a whole.

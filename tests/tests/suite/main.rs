@@ -32,12 +32,8 @@ mod order {
     mod walk;
 }
 
-/// Depth-first search with pruning.
+/// Depth-first search of a slice, and how threads share a search.
 mod search {
-    mod arrangements;
-    mod depth;
-    mod minimize;
-    mod sizes;
     mod slice;
     mod threads;
 }
