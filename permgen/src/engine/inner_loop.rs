@@ -52,12 +52,18 @@ pub(crate) fn run<const N: usize, T, L: InnerLoop<T>, F, V: Consumer<T, F>>(
             if is_cheap::<T>() && is_listed && (N == ANY_LENGTH || N == WIDTH) {
                 if WIDTH % 2 == 0 { even::sized::<WIDTH, T, L, F, V> } else { odd::sized::<WIDTH, T, L, F, V> }
             } else {
-                |_, _, _, _, _| unreachable!()
+                not_compiled::<T, L, F, V>
             }
         };
         sized(inner_loop, items, f, consumer, progress)
     });
     unreachable!("no inner loop is so wide")
+}
+
+/// Stands in for `sized` at the lengths that have no loop. One function serves them all, where a
+/// closure would be compiled for each.
+fn not_compiled<T, L, F, V>(_: L, _: &mut [T], _: F, _: V, _: Progress) -> (Tally<F, V>, bool) {
+    unreachable!("no inner loop has this length")
 }
 
 /// Defines `sized` in each module named. rustc compiles modules in parallel, so putting the even
