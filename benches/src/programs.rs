@@ -24,6 +24,7 @@ mod slices;
 mod small;
 mod spellings;
 mod sweep;
+mod switching;
 mod threads;
 mod tuples;
 mod unroll;

@@ -1,11 +1,12 @@
 //! The iterator of arrays.
 
+use crate::engine::basics::items::is_cheap;
 use super::base::Arrangements;
 use super::owned::{count_by_rank, steps_to_last};
 use crate::engine::{ranking::Ranking, remaining::Remaining, walk::ArrayStepper};
 use crate::sequence::parts::{ArrayStepsOf, Sequence};
 use alloc::vec::Vec;
-use core::{fmt, iter::FusedIterator, ops::RangeInclusive};
+use core::{fmt, iter::FusedIterator, ops::Range, ops::RangeInclusive};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// An iterator of arrays, for a `for` loop that takes each arrangement apart. A pattern often
@@ -34,7 +35,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         if !widths.is_empty() && widths != (K..=K) {
             wrong_length(K, widths);
         }
-        Arrays { remaining: Remaining::new(ranking.into(), &mut items, span), items, is_open }
+        let remaining = Remaining::new(ranking.into(), &mut items, span);
+        Arrays { remaining, items, run: 0..0, run_start: None, is_open }
     }
 }
 
@@ -56,6 +58,11 @@ fn wrong_length(len: usize, widths: RangeInclusive<usize>) -> ! {
 pub struct Arrays<T, S: Sequence<T>, const K: usize> {
     remaining: Remaining<ArrayStepsOf<S, K>>,
     items: Vec<T>,
+    /// A *run* is some arrays that differ only in the last item, whose indices are consecutive. These
+    /// are the indices still to come in the current run. The walk is already at its end.
+    run: Range<usize>,
+    /// The first array of that run.
+    run_start: Option<[T; K]>,
     is_open: bool,
 }
 
@@ -64,27 +71,45 @@ impl<T: Clone, S: Sequence<T>, const K: usize> Iterator for Arrays<T, S, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
-        self.remaining.step(&mut self.items)?;
-        Some(self.remaining.walk.to_array(&self.items))
+        if self.run.is_empty() {
+            self.remaining.step(&mut self.items)?;
+            let array: [T; K] = self.remaining.walk.to_array(&self.items);
+            let Some(run) = is_cheap::<T>().then(|| self.remaining.take_run()).flatten() else {
+                return Some(array);
+            };
+            (self.run, self.run_start) = (run, Some(array));
+        }
+        // Every array of a run leaves by this one way, so LLVM sees an inner loop with one test.
+        let mut array: [T; K] = self.run_start.clone()?;
+        *array.last_mut()? = self.items[self.run.start].clone();
+        self.run.start += 1;
+        Some(array)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.remaining.size_hint()
+        let (_, later) = self.remaining.size_hint();
+        let len: Option<usize> = later.and_then(|later| later.checked_add(self.run.len()));
+        (len.unwrap_or(usize::MAX), len)
     }
 
     fn nth(&mut self, n: usize) -> Option<[T; K]> {
-        self.remaining.skip(&mut self.items, n as u128);
+        let in_run: usize = n.min(self.run.len());
+        self.run.start += in_run;
+        self.remaining.skip(&mut self.items, (n - in_run) as u128);
         self.next()
     }
 
     #[track_caller]
     fn count(self) -> usize {
-        count_by_rank(&self.remaining)
+        count_by_rank(self.size_hint())
     }
 
     #[track_caller]
     fn last(mut self) -> Option<[T; K]> {
-        let steps = steps_to_last(&self.remaining, self.is_open)?;
+        let Some(steps) = steps_to_last(&self.remaining, self.is_open) else {
+            return self.nth(self.run.len().checked_sub(1)?);
+        };
+        self.run = 0..0;
         self.remaining.skip(&mut self.items, steps);
         self.next()
     }
@@ -94,6 +119,6 @@ impl<T: Clone, S: Sequence<T>, const K: usize> FusedIterator for Arrays<T, S, K>
 
 impl<T, S: Sequence<T>, const K: usize> fmt::Debug for Arrays<T, S, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Arrays").field("ranks", &self.remaining.span()).finish_non_exhaustive()
+        f.debug_struct("Arrays").finish_non_exhaustive()
     }
 }

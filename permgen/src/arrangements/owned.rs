@@ -66,7 +66,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
 
     #[track_caller]
     fn count(self) -> usize {
-        count_by_rank(&self.all.remaining)
+        count_by_rank(self.size_hint())
     }
 
     #[track_caller]
@@ -78,8 +78,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
 
 /// An iterator's `count`.
 #[track_caller]
-pub(super) fn count_by_rank(remaining: &Remaining<impl Stepper>) -> usize {
-    let (_, len) = remaining.size_hint();
+pub(super) fn count_by_rank((_, len): (usize, Option<usize>)) -> usize {
     len.expect("the number of arrangements does not fit in a usize; use `Arrangements::count`")
 }
 

@@ -109,7 +109,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for RcIter<T, S> {
 
     #[track_caller]
     fn count(self) -> usize {
-        count_by_rank(&self.remaining)
+        count_by_rank(self.size_hint())
     }
 
     #[track_caller]

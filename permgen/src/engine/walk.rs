@@ -8,6 +8,7 @@ use super::basics::items::whole;
 use super::consumers::consumer::{Consumer, Tally};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// Where a walk may keep an arrangement that is made of clones. It starts empty.
 #[cfg(feature = "alloc")]
@@ -40,6 +41,13 @@ pub trait ArrayStepper<const K: usize>: Stepper {
     #[inline(always)]
     fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {
         whole(items).clone()
+    }
+
+    /// Takes up to `most` steps that only add one to the last position's index. Returns the indices
+    /// that position has held, from before the first step, or `None` if the stepper has no such steps.
+    #[inline(always)]
+    fn take_run(&mut self, _most: usize) -> Option<Range<usize>> {
+        None
     }
 }
 

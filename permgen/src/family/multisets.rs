@@ -96,6 +96,11 @@ impl Tuning for MultisetsRule {
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(index)
     }
+
+    #[inline(always)]
+    fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
+        Some(self.n)
+    }
 }
 
 #[cfg(feature = "rand")]

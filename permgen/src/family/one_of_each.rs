@@ -112,6 +112,11 @@ impl Counts for OneOfEachRule {
 
 impl Tuning for OneOfEachRule {
     const NESTING: Nesting = Nesting::WORDS;
+
+    #[inline(always)]
+    fn children_end(&self, prefix: Prefix<Self>) -> Option<usize> {
+        Some(self.lists[prefix.len].indices.end)
+    }
 }
 
 #[cfg(feature = "rand")]

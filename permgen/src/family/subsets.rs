@@ -12,6 +12,8 @@ use crate::in_place::labels::LabelledItems;
 use crate::in_place::mover::Mover;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 use crate::tree::{counts::Counts, tuning::Tuning};
+use core::mem;
+use core::ops::ControlFlow::{self, Break, Continue};
 use core::ops::Range;
 
 /// Every choice of `k` items, each in the order given, as itertools' `combinations` runs.
@@ -102,6 +104,11 @@ impl Tuning for SubsetsRule {
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(index)
     }
+
+    #[inline(always)]
+    fn children_end(&self, prefix: Prefix<Self>) -> Option<usize> {
+        Some(self.n - self.k + prefix.len + 1)
+    }
 }
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
@@ -178,4 +185,45 @@ impl Mover for Subsets {
         let (_, gap) = gaps.top();
         positions.for_each(|position| slice.items.swap(position, position + gap));
     }
+
+    /// The last position is a plain loop, which leaves the counter alone.
+    #[inline(always)]
+    fn visit_subtree<T>(
+        self,
+        gaps: &mut Gaps,
+        slice: &mut LabelledItems<T>,
+        len: usize,
+        mut closure: impl FnMut(&[T]) -> bool,
+    ) -> ControlFlow<(), usize> {
+        let Some(last) = self.0.checked_sub(1) else {
+            return self.visit_one(gaps, slice, 0, closure);
+        };
+        self.extend(gaps, slice, len..last);
+        let (chosen, later) = slice.items.split_at_mut(self.0);
+        let (_, gap) = gaps.top();
+        if gap == 0 && closure(chosen) {
+            return Break(());
+        }
+        // Called through a pointer, or rustc would inline it before LLVM saw its arguments.
+        let each_last: fn(&mut [T], &mut [T], _) -> bool = each_last;
+        match each_last(chosen, &mut later[gap.saturating_sub(1)..], closure) {
+            true => Break(()),
+            false => Continue(last),
+        }
+    }
+}
+
+/// Shows `closure` the chosen items with each of the `later` ones as the last, until it returns
+/// `true`. As arguments, the two slices are known not to overlap, so LLVM can drop the exchanges.
+#[inline]
+fn each_last<T>(chosen: &mut [T], later: &mut [T], mut closure: impl FnMut(&[T]) -> bool) -> bool {
+    let last: usize = chosen.len() - 1;
+    for item in later {
+        mem::swap(&mut chosen[last], item);
+        if closure(chosen) {
+            return true;
+        }
+        mem::swap(&mut chosen[last], item);
+    }
+    false
 }

@@ -89,6 +89,11 @@ impl Counts for WordsRule {
 
 impl Tuning for WordsRule {
     const NESTING: Nesting = Nesting::WORDS;
+
+    #[inline(always)]
+    fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
+        Some(self.n)
+    }
 }
 
 #[cfg(feature = "rand")]

@@ -34,6 +34,13 @@ pub trait Tuning: Rule {
         None::<iter::Empty<Self::Child>>
     }
 
+    /// The index past the prefix's last child, if the rule's children are always consecutive indices.
+    /// `arrays` then goes through the last position as a plain loop over a slice would.
+    #[inline(always)]
+    fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
+        None
+    }
+
     /// Whether [`skip_to`](Self::skip_to) ever returns `Some`.
     const HAS_SKIP_TO: bool = false;
 

@@ -14,7 +14,6 @@ use super::tuning::Tree;
 use crate::engine::basics::items::{ANY_LENGTH, is_cheap};
 use crate::engine::consumers::consumer::{Consumer, Progress, Tally};
 use crate::engine::inner_loop::run;
-use crate::engine::ranking::room_for;
 use crate::engine::walk::{Stepper, Walk};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -361,7 +360,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
         } else {
             &[]
         };
-        let mut arrangement = room_for(self.path.picks.len());
+        let mut arrangement: Vec<T> = Vec::with_capacity(self.path.picks.len());
         arrangement
             .extend(self.path.indices().map(|index| items[position_of(links, index)].clone()));
         arrangement

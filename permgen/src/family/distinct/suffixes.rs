@@ -50,14 +50,14 @@ pub(crate) fn by_table<T>(
         let suffix = slice.items.last_chunk_mut::<SUFFIX>().expect("there is a suffix");
         loop {
             let Some(exchange) = remaining.next() else { return Continue(()) };
-            suffix.swap(exchange.i.into(), exchange.j.into());
+            suffix.swap(exchange.i as usize, exchange.j as usize);
             if exchange.ends_step {
                 break;
             }
         }
     }
     let made = &all[..all.len() - remaining.len()];
-    made.iter().for_each(|exchange| labels.swap(exchange.i.into(), exchange.j.into()));
+    made.iter().for_each(|exchange| labels.swap(exchange.i as usize, exchange.j as usize));
     Break(())
 }
 
@@ -70,10 +70,23 @@ const PATTERNS: usize = 1 << (SUFFIX - 1);
 /// The exchanges of all patterns together.
 const EXCHANGES: usize = 9000;
 
+/// A position in the suffix. An index of this type needs no bounds check.
+#[derive(Clone, Copy)]
+enum Slot {
+    A,
+    B,
+    C,
+    D,
+    E,
+    F,
+}
+
+const SLOTS: [Slot; SUFFIX] = [Slot::A, Slot::B, Slot::C, Slot::D, Slot::E, Slot::F];
+
 #[derive(Clone, Copy)]
 struct Exchange {
-    i: u8,
-    j: u8,
+    i: Slot,
+    j: Slot,
     ends_step: bool,
 }
 
@@ -98,7 +111,7 @@ static TABLE: ExchangeTable = {
         index += 1;
     }
 
-    let mut exchanges = [Exchange { i: 0, j: 0, ends_step: false }; EXCHANGES];
+    let mut exchanges = [Exchange { i: Slot::A, j: Slot::A, ends_step: false }; EXCHANGES];
     let (mut starts, mut len, mut pattern) = ([0; PATTERNS + 1], 0, 0);
     while pattern < PATTERNS {
         let (mut row, mut index) = (ROWS[0], 1);
@@ -112,7 +125,7 @@ static TABLE: ExchangeTable = {
                     }
                     if i != j {
                         (row[i], row[j]) = (row[j], row[i]);
-                        exchanges[len] = Exchange { i: i as u8, j: j as u8, ends_step: false };
+                        exchanges[len] = Exchange { i: SLOTS[i], j: SLOTS[j], ends_step: false };
                         len += 1;
                     }
                     (i, j) = (i + 1, i + 1);
