@@ -88,7 +88,7 @@ families! {
     };
     OneOfEach: |_, items| -> OneOfEachRule { OneOfEachRule::new(iter::once(0..items.len())) };
     DistinctSubsets where PartialEq: |DistinctSubsets(k), items| -> DistinctSubsetsRule {
-        DistinctSubsetsRule { k, runs: Runs::gather(items, k) }
+        DistinctSubsetsRule::new(k, Runs::gather(items, k))
     };
     Partial: |Partial(k), items| -> PartialRule { PartialRule { k, n: items.len() } }
         walk OrLexicographic<TreeWalk<PartialRule>>, search Relative<false>;

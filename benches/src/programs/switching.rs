@@ -226,11 +226,17 @@ fn single_steps() -> Vec<Race> {
     vec![
         Race::new("a path of ten, by a cursor", factorial(10))
             .ours("Heap.cursor", shortest!(|items| Heap.cursor(&mut items), next), 0.95)
-            .rival("permutohedron", shortest!(|items| permutohedron::Heap::new(&mut items), next_permutation)),
+            .rival(
+                "permutohedron",
+                shortest!(|items| permutohedron::Heap::new(&mut items), next_permutation),
+            ),
         Race::new("a path of ten, by a for loop", factorial(10))
             .ours("Heap.iter", shortest!(|items| for p in Heap.iter(items)), 0.95)
             .ours("Lexicographic.iter", shortest!(|items| for p in Lexicographic.iter(items)), 0.95)
             .ours("Ives.iter", shortest!(|items| for p in Ives.iter(items)), 0.95)
-            .rival("permutohedron", shortest!(|items| for p in permutohedron::Heap::new(&mut items))),
+            .rival(
+                "permutohedron",
+                shortest!(|items| for p in permutohedron::Heap::new(&mut items)),
+            ),
     ]
 }

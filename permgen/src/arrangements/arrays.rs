@@ -1,8 +1,8 @@
 //! The iterator of arrays.
 
-use crate::engine::basics::items::is_cheap;
 use super::base::Arrangements;
 use super::owned::{count_by_rank, steps_to_last};
+use crate::engine::basics::items::is_cheap;
 use crate::engine::{ranking::Ranking, remaining::Remaining, walk::ArrayStepper};
 use crate::sequence::parts::{ArrayStepsOf, Sequence};
 use alloc::vec::Vec;

@@ -158,10 +158,18 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         self.ranking.rank(&mut self.indices_of(arrangement)?)
     }
 
+    /// The walk through the range, which has yet to be started.
+    #[inline(always)]
+    pub(super) fn unstarted(self) -> Traversal<T, WalkOf<S>> {
+        Traversal::unstarted(self.ranking.into(), self.items, self.span)
+    }
+
     /// The walk through the range, at its start.
     #[inline]
     pub(super) fn begin(self) -> Traversal<T, WalkOf<S>> {
-        Traversal::new(self.ranking.into(), self.items, self.span)
+        let mut all: Traversal<T, WalkOf<S>> = self.unstarted();
+        all.start();
+        all
     }
 
     /// The arrangement of these indices.

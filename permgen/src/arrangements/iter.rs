@@ -48,7 +48,7 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
 
     #[inline]
     fn fold<A, G: FnMut(A, B) -> A>(self, init: A, mut g: G) -> A {
-        let Self { all, mut f } = self;
+        let Self { mut all, mut f } = self;
         all.fold(init, move |so_far, p| g(so_far, f(p)))
     }
 
@@ -105,7 +105,7 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
     /// It stays in the fast loop, where the compiler can drop a `Vec` that is only read.
     #[inline]
     fn fold<A, G: FnMut(A, Vec<T>) -> A>(self, init: A, mut g: G) -> A {
-        let Map { all, mut f } = self.0;
+        let Map { mut all, mut f } = self.0;
         all.fold(init, move |so_far, p| if f(p) { g(so_far, p.to_vec()) } else { so_far })
     }
 }

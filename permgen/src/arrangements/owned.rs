@@ -60,7 +60,7 @@ impl<T: Clone, S: Sequence<T>> Iterator for ArrangementsIter<T, S> {
     }
 
     #[inline]
-    fn fold<A, F: FnMut(A, Vec<T>) -> A>(self, init: A, mut f: F) -> A {
+    fn fold<A, F: FnMut(A, Vec<T>) -> A>(mut self, init: A, mut f: F) -> A {
         self.all.fold(init, move |so_far, p| f(so_far, p.to_vec()))
     }
 

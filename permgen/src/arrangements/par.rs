@@ -171,11 +171,13 @@ impl<T: Clone + Send + Sync, S: Sequence<T>> ParArrangements<T, S> {
                     all.jump_to(part.span);
                     all
                 }
-                None => all.insert(Traversal::new(
-                    ranking.clone().into(),
-                    items.clone(),
-                    Some(part.span),
-                )),
+                None => all
+                    .insert(Traversal::unstarted(
+                        ranking.clone().into(),
+                        items.clone(),
+                        Some(part.span),
+                    ))
+                    .start(),
             };
             run(part, all, carried)
         }))

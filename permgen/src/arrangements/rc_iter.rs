@@ -28,11 +28,13 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn iter(&self) -> RcIter<T, S> {
-        let (mut items, walk) = (self.items.clone(), self.ranking.clone().into());
-        let mut remaining = Remaining::<StepsOf<S>>::new(walk, &mut items, self.span);
-        let mut buffer =
-            if remaining.walk.moves_items() { mem::take(&mut items) } else { Vec::new() };
-        if self.span.is_some() {
+        let mut remaining =
+            Remaining::<StepsOf<S>>::unstarted(self.ranking.clone().into(), self.span);
+        let (mut items, mut buffer): (Vec<T>, Vec<T>) = (self.items.clone(), Vec::new());
+        remaining.start(&mut items);
+        if remaining.walk.moves_items() {
+            mem::swap(&mut items, &mut buffer);
+        } else if self.span.is_some() {
             remaining.walk.copy_into(&mut items, &mut buffer);
         }
         RcIter { remaining, items, buffer: Rc::new(buffer), is_open: self.is_open }

@@ -33,7 +33,11 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn for_each<R: Flow>(self, mut f: impl FnMut(&[T]) -> R) -> R {
-        let first = self.begin().feed(never, move |p: &[T]| stopping(f(p)), First::<R, true>::NONE);
+        let first = self.unstarted().start().feed(
+            never,
+            move |p: &[T]| stopping(f(p)),
+            First::<R, true>::NONE,
+        );
         first.found.unwrap_or_else(finished)
     }
 
@@ -46,7 +50,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn fold<A>(self, init: A, f: impl FnMut(A, &[T]) -> A) -> A {
-        self.begin().fold(init, f)
+        self.unstarted().start().fold(init, f)
     }
 
     /// Gathers each arrangement, as a `Vec`.
@@ -74,7 +78,9 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn map<B, F: FnMut(&[T]) -> B>(self, f: F) -> Map<T, S, F> {
-        Map { all: self.begin().ready_to_lend(), f }
+        let mut map: Map<T, S, F> = Map { all: self.unstarted(), f };
+        map.all.start().prepare_to_lend();
+        map
     }
 
     /// An iterator of the arrangements that `f` passes. It is `Clone` if `f` is.
@@ -128,7 +134,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn find_map<B>(self, f: impl FnMut(&[T]) -> Option<B>) -> Option<B> {
-        self.begin().find_map(f)
+        self.unstarted().start().find_map(f)
     }
 
     /// Whether `f` passes some arrangement. It stops at the first.
@@ -270,7 +276,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         key: impl FnMut(&[T]) -> K,
         mut list: impl Shortlist<K, Vec<T>>,
     ) -> Vec<Vec<T>> {
-        self.begin().sift::<MOST, K>(never, None, key, |key, rank, arrangement| {
+        self.unstarted().start().sift::<MOST, K>(never, None, key, |key, rank, arrangement| {
             list.offer(key, rank, arrangement)
         });
         list.into_sorted().drain(..).map(|entry| entry.payload).collect()

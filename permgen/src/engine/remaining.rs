@@ -33,12 +33,26 @@ pub(crate) enum Next {
 impl<W: Stepper> Remaining<W> {
     /// Seeks to the start of `span`.
     #[inline]
-    pub(crate) fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
-        if let Some(span) = span {
-            walk.seek(items, span.first);
-        }
+    pub(crate) fn new<T>(walk: W, items: &mut [T], span: Option<Span>) -> Self {
+        let mut remaining: Self = Self::unstarted(walk, span);
+        remaining.start(items);
+        remaining
+    }
+
+    /// The first half of [`new`](Self::new). Moving a walk just after it has seeked stalls the
+    /// processor, so a quick call puts it in its place first.
+    #[inline(always)]
+    pub(crate) fn unstarted(walk: W, span: Option<Span>) -> Self {
         let Span { first, last } = span.unwrap_or(Span { first: 0, last: 0 });
         Self { walk, fresh: span.is_some(), near_steps: 0, far_steps: last - first, last }
+    }
+
+    /// The second half of [`new`](Self::new).
+    #[inline(always)]
+    pub(crate) fn start<T>(&mut self, items: &mut [T]) {
+        if self.fresh {
+            self.walk.seek(items, self.rank());
+        }
     }
 
     /// Goes on to another span. The previous one must not have ended in a panic or a cancellation.
@@ -173,7 +187,7 @@ impl<W: Walk> Remaining<W> {
         let tally = Tally::new(f, consumer, span);
         let Tally { f, consumer, progress } =
             self.walk.visit(items, buffer, span.first, is_cancelled, tally);
-        if progress.stopped {
+        if progress.is_stopped() {
             self.set_steps(span.last - span.whole_rank(progress.rank.wrapping_sub(1)));
         }
         (f, consumer)

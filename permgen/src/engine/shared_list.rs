@@ -90,8 +90,8 @@ pub(crate) fn arrangements_at<T: Clone + Send + Sync, W: Walk>(
     let len = slots.len().div_ceil(rayon::current_num_threads()).max(FEWEST_FOR_A_THREAD);
     slots.par_chunks_mut(len).for_each(|slots| {
         let span = Span { first: slots[0].0, last: slots[slots.len() - 1].0 };
-        let (mut all, mut next) =
-            (Traversal::new(new(), (0..items.len()).collect(), Some(span)), span.first);
+        let mut all = Traversal::unstarted(new(), (0..items.len()).collect(), Some(span));
+        let (all, mut next) = (all.start(), span.first);
         for (rank, result) in slots {
             all.skip(*rank - next);
             next = rank.wrapping_add(1);

@@ -14,18 +14,25 @@ pub(crate) struct Traversal<T, W> {
 }
 
 impl<T: Clone, W: Walk> Traversal<T, W> {
-    #[inline]
-    pub(crate) fn new(walk: W, mut items: Vec<T>, span: Option<Span>) -> Self {
-        Self { remaining: Remaining::new(walk, &mut items, span), items, buffer: Vec::new() }
+    /// It must be [`start`](Self::start)ed before any other use.
+    #[inline(always)]
+    pub(crate) fn unstarted(walk: W, items: Vec<T>, span: Option<Span>) -> Self {
+        Self { remaining: Remaining::unstarted(walk, span), items, buffer: Vec::new() }
+    }
+
+    /// Seeks to the first rank.
+    #[inline(always)]
+    pub(crate) fn start(&mut self) -> &mut Self {
+        self.remaining.start(&mut self.items);
+        self
     }
 
     /// Makes now what [`next`](Self::next) would otherwise allocate on its first call.
-    #[inline]
-    pub(crate) fn ready_to_lend(mut self) -> Self {
+    #[inline(always)]
+    pub(crate) fn prepare_to_lend(&mut self) {
         if self.remaining.span().is_some() {
             self.remaining.walk.show(&mut self.items, &mut self.buffer);
         }
-        self
     }
 
     /// The next arrangement, on loan.
@@ -86,7 +93,7 @@ impl<T: Clone, W: Walk> Traversal<T, W> {
 
     /// [`Remaining::fold`].
     #[inline(always)]
-    pub(crate) fn fold<A>(mut self, init: A, f: impl FnMut(A, &[T]) -> A) -> A {
+    pub(crate) fn fold<A>(&mut self, init: A, f: impl FnMut(A, &[T]) -> A) -> A {
         self.remaining.fold(&mut self.items, &mut self.buffer, init, f)
     }
 

@@ -10,6 +10,7 @@ use crate::engine::basics::counting::submultisets;
 use crate::engine::lengths::Nesting;
 use crate::tree::rule::{Kind, Marks, Prefix, Rule};
 use crate::tree::{counts::Counts, tuning::Tuning};
+use alloc::{vec, vec::Vec};
 
 /// Every choice of `k` items that differs, when equal items count as one and order does not count.
 ///
@@ -31,6 +32,31 @@ pub struct DistinctSubsets(pub usize);
 pub struct DistinctSubsetsRule {
     pub k: usize,
     pub runs: Runs,
+    /// `small_counts[j - 1][i]` is how many choices there are of `j` of the items from `i` on, or
+    /// `u64::MAX` if that does not fit. Without it, each count takes a pass over all the values.
+    pub small_counts: Vec<Vec<u64>>,
+}
+
+/// Up to this many items, that pass is quick enough.
+const FEW_ITEMS: usize = 64;
+
+/// The largest size whose counts are kept.
+const SMALL: usize = 8;
+
+impl DistinctSubsetsRule {
+    /// A choice from index `i` on either takes item `i`, or takes nothing of its value.
+    pub fn new(k: usize, runs: Runs) -> Self {
+        let (n, mut small_counts): (usize, Vec<Vec<u64>>) = (runs.n(), Vec::new());
+        for _ in 0..if n > FEW_ITEMS { k.min(SMALL) } else { 0 } {
+            let mut counts: Vec<u64> = vec![0; n + 1];
+            for i in (0..n).rev() {
+                let taking: u64 = small_counts.last().map_or(1, |fewer| fewer[i + 1]);
+                counts[i] = taking.saturating_add(counts[runs.end_of(i)]);
+            }
+            small_counts.push(counts);
+        }
+        Self { k, runs, small_counts }
+    }
 }
 
 impl Rule for DistinctSubsetsRule {
@@ -87,7 +113,11 @@ impl Counts for DistinctSubsetsRule {
 
     #[inline]
     fn count_completions(&self, prefix: Prefix<Self>, _marks: &Marks) -> Option<u128> {
-        submultisets(self.k - prefix.len, self.runs.lengths_from(prefix.state))
+        let size: usize = self.k - prefix.len;
+        match self.small_counts.get(size - 1).map(|counts| counts[prefix.state]) {
+            Some(count) if count < u64::MAX => Some(count.into()),
+            _ => submultisets(size, self.runs.lengths_from(prefix.state)),
+        }
     }
 }
 

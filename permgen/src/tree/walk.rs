@@ -311,7 +311,7 @@ impl<R: Tree> Walk for TreeWalk<R> {
                 self.visit_steps(items, buffer, tally)
             };
             tally.progress.end = end;
-            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
+            if tally.progress.is_stopped() || tally.progress.is_at_end() || is_cancelled() {
                 return tally;
             }
             self.step(items);

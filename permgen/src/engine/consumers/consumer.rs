@@ -49,8 +49,9 @@ pub struct Tally<F, V> {
 pub struct Progress {
     pub rank: u64,
     pub end: u64,
-    /// Whether the consumer has stopped the loop.
-    pub stopped: bool,
+    /// 1 if the consumer has stopped the loop, and otherwise 0. A `bool` would leave seven bytes of
+    /// padding, which LLVM copies by overlapping moves that stall.
+    stopped: u64,
 }
 
 impl Progress {
@@ -58,7 +59,7 @@ impl Progress {
     pub fn new(span: Span) -> Self {
         let (rank, steps) = (span.first as u64, u64::try_from(span.last - span.first));
         let end = rank.wrapping_add(steps.unwrap_or(u64::MAX)).wrapping_add(1);
-        Self { rank, end, stopped: false }
+        Self { rank, end, stopped: 0 }
     }
 
     /// How many arrangements come after the next.
@@ -73,6 +74,11 @@ impl Progress {
     pub fn limit(&mut self, steps: u64) -> u64 {
         let end = self.rank.wrapping_add(steps.min(self.more())).wrapping_add(1);
         core::mem::replace(&mut self.end, end)
+    }
+
+    #[inline(always)]
+    pub fn is_stopped(self) -> bool {
+        self.stopped != 0
     }
 
     #[inline(always)]
@@ -99,7 +105,7 @@ impl<F, V> Tally<F, V> {
         let stops =
             weighed(&mut |p: &[T], &rank: &u64| consumer.consume(f, p, rank), arrangement, &rank);
         if stops {
-            progress.stopped = true;
+            progress.stopped = 1;
         }
         stops
     }

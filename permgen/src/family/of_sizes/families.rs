@@ -122,7 +122,7 @@ impl AnySize for DistinctRule {
 
 impl AnySize for DistinctSubsetsRule {
     fn with_size(&self, k: usize) -> Self {
-        Self { k, runs: self.runs.clone() }
+        Self { k, ..self.clone() }
     }
 
     /// As many choices leave `k` items out as take `k`, so one table up to half the items serves.

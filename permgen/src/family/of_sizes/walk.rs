@@ -84,7 +84,7 @@ impl<R: AnySize> Walk for SizesWalk<R> {
             // A `TreeWalk` does not read the rank.
             tally = self.walk.visit(items, buffer, 0, &is_cancelled, tally);
             tally.progress.end = end;
-            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
+            if tally.progress.is_stopped() || tally.progress.is_at_end() || is_cancelled() {
                 self.steps_remaining -= tally.progress.rank.wrapping_sub(first) - 1;
                 return tally;
             }

@@ -132,7 +132,7 @@ impl<O: Unrolled> Walk for RingWalk<O> {
             // starts at a multiple of their size, so the whole rank serves.
             tally = self.middle.visit(items, buffer, rank, &is_cancelled, tally);
             tally.progress.end = end;
-            if tally.progress.stopped || tally.progress.is_at_end() || is_cancelled() {
+            if tally.progress.is_stopped() || tally.progress.is_at_end() || is_cancelled() {
                 self.steps_remaining -= u128::from(tally.progress.rank.wrapping_sub(first) - 1);
                 return tally;
             }
