@@ -7,6 +7,7 @@
 //! | `src/list.rs` | the list, and the macros that add to it |
 //! | `src/race.rs`, `src/case.rs`, `src/call_site.rs` | the kinds of row |
 //! | `benches/ratios.rs`, `benches/detail.rs` | the timers |
+//! | `benches/anytime.rs` | what the solver does within a limit of time or memory |
 //! | `src/bin/counts/` | instructions and code size, against `limits.txt` and `ceilings.txt`; run by `counts.sh` |
 //! | `src/bin/build-time.rs` | the time to compile each call site; run by `build-time.sh` |
 //!
@@ -62,6 +63,7 @@ pub use arguments::Arguments;
 pub use call_site::CallSite;
 pub use case::{Case, Counter};
 pub use list::{Program, Row, rows};
+pub use programs::solver::anytime::{FIGURES, Figure};
 pub use race::{Race, Run, Runner, use_small_sizes};
 
 /// Builds the data that the programs share, so that the first to run does not pay for it.

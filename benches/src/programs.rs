@@ -22,6 +22,7 @@ mod samples;
 mod searches;
 mod slices;
 mod small;
+pub mod solver;
 mod spellings;
 mod sweep;
 mod threads;

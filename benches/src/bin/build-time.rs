@@ -98,7 +98,7 @@ edition = "2024"
 [workspace]
 [dependencies]
 itertools = "0.16"
-permgen = {{ path = '{ROOT}/permgen', features = ["rayon"] }}
+permgen = {{ path = '{ROOT}/permgen', features = ["rand", "rayon"] }}
 "#
     );
     fs::write(package.join("Cargo.toml"), manifest)?;
