@@ -32,10 +32,9 @@ impl<'a, T> Rest<'a, T> {
     /// The items, in rising order of index.
     #[inline]
     pub fn iter(&self) -> RestIter<'a, T> {
-        let base: usize = self.first / BITS * BITS;
-        let (&word, later_words) = self.words[base / BITS..].split_first().unwrap_or((&0, &[]));
-        let bits: usize = word & (usize::MAX << (self.first % BITS));
-        RestIter { items: &self.items[base..], bits, later_words }
+        let (word, mask): (usize, usize) = (self.first / BITS, usize::MAX << (self.first % BITS));
+        let bits: usize = self.words.get(word).map_or(0, |bits| bits & mask);
+        RestIter { items: self.items, words: self.words, word, bits }
     }
 
     /// Whether it holds the item that was given at this index, counting from 0. The families that
@@ -81,10 +80,11 @@ impl<'a, T> IntoIterator for Rest<'a, T> {
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RestIter<'a, T> {
-    /// The items from that of bit 0 of `bits` on.
     items: &'a [T],
+    words: &'a [usize],
+    /// The number of the word that is being read, and those of its bits that are still to come.
+    word: usize,
     bits: usize,
-    later_words: &'a [usize],
 }
 
 impl<T> Clone for RestIter<'_, T> {
@@ -99,10 +99,10 @@ impl<'a, T> Iterator for RestIter<'a, T> {
     #[inline]
     fn next(&mut self) -> Option<&'a T> {
         while self.bits == 0 {
-            (self.bits, self.later_words) = self.later_words.split_first().map(|(&w, l)| (w, l))?;
-            self.items = &self.items[BITS..];
+            self.bits = *self.words.get(self.word + 1)?;
+            self.word += 1;
         }
-        let item: &T = &self.items[self.bits.trailing_zeros() as usize];
+        let item: &T = &self.items[self.word * BITS + self.bits.trailing_zeros() as usize];
         self.bits &= self.bits - 1;
         Some(item)
     }
@@ -110,7 +110,7 @@ impl<'a, T> Iterator for RestIter<'a, T> {
     /// It is exact, so that `collect` allocates once.
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let words = self.later_words.iter().chain([&self.bits]);
+        let words = self.words.iter().skip(self.word + 1).chain([&self.bits]);
         let len: usize = words.map(|word| word.count_ones() as usize).sum();
         (len, Some(len))
     }
