@@ -15,7 +15,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// The best sum of costs that can be found in the time that you have, and how good it is.
     ///
     /// It is the merge of [`min_total`](Self::min_total), but keeps only the most promising prefixes
-    /// of each length. It runs again and again with twice as many, so it has a good answer at once and
+    /// of each length. It runs again and again with ever more, so it has a good answer at once and
     /// a proof in the end. That is complete anytime beam search (Zhang, 1998).
     ///
     /// `step` is that of `min_total`, with the same rules for costs, and also sees the [`Rest`]: the

@@ -2,8 +2,8 @@
 //!
 //! A *pass* is the merge of `min_total`, except that it keeps only the most promising entries of each
 //! layer. Their number is the beam's *width*. The first pass has a width of 1, which is greedy, and
-//! each later one has twice the width of the last. An entry is *pruned* if its bound shows that it
-//! cannot beat the best so far, and is *cut* if the beam has no room for it.
+//! each later one is [wider](Widths). An entry is *pruned* if its bound shows that it cannot beat the
+//! best so far, and is *cut* if the beam has no room for it.
 //!
 //! Any better arrangement starts with an entry that has been cut, or with one of the current layer.
 //! So the best bound among those entries is proved, and a pass that cuts nothing proves the optimum.
@@ -49,13 +49,14 @@ where
     C: Clone + PartialOrd + Default + Add<Output = C>,
     F: FnMut(&A, usize, &T, Rest<T>) -> Option<(A, C)>,
 {
-    let mut width: usize = 1;
+    let mut widths: Widths = Widths { next: 1, finished: 0, steps_per_place: 0 };
     loop {
+        let steps_before: u64 = watch.progress.steps;
         let root: (A, Total<C, MOST>) = (model.state.clone(), Total::zero());
         let mut pass = Pass {
             model,
             watch,
-            width,
+            width: widths.next,
             positions: *job.widths.end(),
             digits: Digits::new(job.items.len()),
             rest: RestBuffer::new(job.items),
@@ -71,10 +72,42 @@ where
                 BestBound::Unknown => {}
             }
         }
-        if watch.is_proved() || merged.is_err() || watch.ask() {
+        match merged {
+            Ok(_) => widths.widen(watch.progress.steps - steps_before),
+            Err(_) if widths.narrow() => {}
+            Err(_) => return watch.is_proved(),
+        }
+        if watch.is_proved() || watch.ask() {
             return watch.is_proved();
         }
-        width = width.saturating_mul(2);
+    }
+}
+
+/// Chooses the width of each pass.
+///
+/// While the beam is full, twice the width takes twice the steps, so all the earlier passes together
+/// cost no more than the last. Near a proof most layers fit, and each pass would repeat almost all of
+/// the one before. So when the steps fall behind the width, the width grows fourfold.
+struct Widths {
+    next: usize,
+    /// The width of the last pass that finished, and its steps divided by that width.
+    finished: usize,
+    steps_per_place: u64,
+}
+
+impl Widths {
+    /// Moves on from a pass that has finished in this many steps.
+    fn widen(&mut self, steps: u64) {
+        let steps_per_place: u64 = steps / self.next as u64;
+        let has_room: bool = steps_per_place < self.steps_per_place - self.steps_per_place / 8;
+        let next: usize = self.next.saturating_mul(if has_room { 4 } else { 2 });
+        *self = Self { next, finished: self.next, steps_per_place };
+    }
+
+    /// After a pass has run out of memory, returns whether a width that was skipped remains to try.
+    fn narrow(&mut self) -> bool {
+        self.next /= 2;
+        self.next > self.finished
     }
 }
 

@@ -45,8 +45,10 @@ fn peak_megabytes() -> Option<f64> {
 fn memory() -> Vec<[String; 3]> {
     let (model, before): (Jobs, Option<f64>) = (Jobs::made_up(40, 1), peak_megabytes());
     let Outcome { cost, .. } = by_permgen_within(&model, None, 100_000_000);
-    let peak: Option<f64> = peak_megabytes().zip(before).map(|(after, before)| after - before);
-    let peak: String = peak.map_or("an unknown peak".into(), |peak| format!("{peak:.0} MB"));
+    let peak: String = match peak_megabytes().zip(before) {
+        Some((peak, before)) => format!("{peak:.0} MB, up from {before:.0}"),
+        None => "an unknown peak".into(),
+    };
     vec![["40 jobs in 100 MB".into(), format!("{peak}, cost {cost}"), "80 to 120 MB".into()]]
 }
 
