@@ -6,6 +6,8 @@ examples() {
 
     expect "length 197" tour
     expect "length 197" branch_and_bound
+    expect "length 197" route
+    expect "proved the shortest" route
     expect "cost 86" qap
     expect "count 55448" correlation
     expect "9567+1085=10652" alphametic SEND+MORE=MONEY
@@ -40,7 +42,7 @@ examples() {
     done
 
     local cases=permgen/examples/reader/tests/files
-    for example in tour branch_and_bound; do
+    for example in tour branch_and_bound route; do
         expect "length 10.75" $example $cases/no_size.txt
         expect "length 14" $example $cases/two_sizes.txt
         expect "length 14" $example $cases/labelled.csv
@@ -69,6 +71,7 @@ examples() {
         refuse "no tour is left" $example --shard 1/2 "$file"
         echo "2  0 -1 -2 0" >"$file" && expect "length -3" $example "$file"
     done
+    route_maps
     echo "2  0 -1 -1 0  0 3 3 0" >"$file" && expect "cost -6" qap "$file"
     expect "count 7" correlation $cases/commas.csv
     expect "count 2" correlation $cases/columns.csv
@@ -92,6 +95,8 @@ examples() {
     expect "length 3323" branch_and_bound "$data/burma14.tsp"
     expect "length 2085" branch_and_bound "$data/gr17.tsp"
     expect "length 39" branch_and_bound "$data/br17.atsp"
+    expect "length 39" route "$data/br17.atsp"
+    expect "length 7542" route "$data/berlin52.tsp"
     refuse "use branch_and_bound" tour "$data/gr17.tsp"
     # One instance with its optimum after the size, and one without. Each takes one thread.
     sed '1s/12/12 578/' "$data/nug12.dat" >"$file"
@@ -101,4 +106,35 @@ examples() {
     expect "length 6859" branch_and_bound "$data/ulysses16.txt"
     expect "length 2085" branch_and_bound "$data/gr17.txt"
     expect "count 3723206" correlation "$data/ranks12.txt"
+}
+
+# random_map N SEED LEAST MISSING: one-way legs from LEAST on, of which MISSING in 100 are no road.
+random_map() {
+    awk -v n="$1" -v x="$2" -v least="$3" -v missing="$4" '
+        function roll() { x = (x * 16807 + 11) % 2147483647; return int(x / 7) % 100 }
+        BEGIN {
+            print n
+            for (i = 0; i < n * n; i++) printf "%s%s", (roll() < missing ? "inf" : least + roll()), (i % n == n - 1 ? "\n" : " ")
+        }'
+}
+
+# `route`, on maps that a careless bound gets wrong, and on those too large for the other examples.
+route_maps() {
+    local file=$scratch/map seed
+    echo "1 7" >"$file" && expect "length 0" route "$file"
+    echo "2  0 -1 -2 0" >"$file" && expect "length -3" route "$file"
+    for seed in 1 2 3 4 5 6; do
+        random_map 13 $seed $((seed % 2 * -50)) $((seed % 3 * 20)) >"$file"
+        expect "$(branch_and_bound "$file" | grep ^length)" route "$file"
+    done
+    # No road leads to the last city, which the reader does not check on a map this large.
+    random_map 30 1 0 0 | sed '2,$s/[0-9]*$/inf/' >"$file" && refuse "no tour is left" route "$file"
+
+    verdict() { route "$@" | tail -n 1 | cut -d: -f1; }
+    random_map 200 1 0 10 >"$file"
+    expect "not proved, out of time" verdict --seconds 0 "$file"
+    refuse "200 cities are more than 20; use route" tour "$file"
+    refuse "use route" branch_and_bound "$file"
+    echo "201" >"$file" && refuse "from 1 to 200" route "$file"
+    refuse "a number of seconds" route --seconds -1
 }

@@ -9,7 +9,7 @@ use std::{error::Error, path::PathBuf, process::ExitCode};
 /// The table of shortest paths has an entry for each set of cities and each end.
 const MAX_CITIES: usize = 20;
 
-/// Finds the shortest tour of up to 20 cities.
+/// Finds the shortest tour of up to 20 cities. For more, use route.
 #[derive(Parser)]
 struct Args {
     /// A TSPLIB map, or text or CSV with a matrix of distances or with columns x and y under a
@@ -38,7 +38,7 @@ fn main() -> ExitCode {
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
     let Map { distances, no_road, .. } =
-        Input::open(file.as_deref(), SAMPLE_MAP)?.map(MAX_CITIES)?;
+        Input::open(file.as_deref(), SAMPLE_MAP)?.small_map(MAX_CITIES)?;
     let Numbers { rows: distance, unit, .. } = distances;
     let n = distance.len();
     let cheapest_exit =

@@ -36,14 +36,15 @@ fn main() -> ExitCode {
 
 fn run(Args { file, shard: (index, shards) }: Args) -> Result<(), Box<dyn Error>> {
     let Map { distances, longest_tour, .. } =
-        Input::open(file.as_deref(), SAMPLE_MAP)?.map(MAX_CITIES)?;
+        Input::open(file.as_deref(), SAMPLE_MAP)?.small_map(MAX_CITIES)?;
     let Numbers { rows: distance, unit, .. } = distances;
     let tours = (1..distance.len()).arrangements(Lexicographic).shard(index, shards)?;
     let count = tours.count()?;
     if count > MOST {
-        return Err(
-            format!("{count} tours are too many to try; use branch_and_bound, or --shard").into()
-        );
+        return Err(format!(
+            "{count} tours are too many to try; use branch_and_bound, route or --shard"
+        )
+        .into());
     }
 
     let (clock, stretches) = (Instant::now(), count.div_ceil(STRETCH) as usize);

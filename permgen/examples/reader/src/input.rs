@@ -1,6 +1,6 @@
 //! The entry points: one for each kind of input.
 
-use crate::{Kind, Result, Shape, Table, Unit, layout, roads, text, unit};
+use crate::{Kind, LARGEST_ROUTE, Result, Shape, Table, Unit, layout, roads, text, unit};
 use std::{fs, path::Path};
 
 /// The contents of a file, and its name for messages.
@@ -66,6 +66,17 @@ impl Input {
         let n: usize = distances.rows.len();
         missing.iter().for_each(|at| distances.rows[at / n][at % n] = no_road);
         Ok(Map { distances, no_road, longest_tour })
+    }
+
+    /// As `map`, but the error for a map that is too large points to the example `route`, if that
+    /// can take it.
+    pub fn small_map(&self, max_size: usize) -> Result<Map> {
+        self.map(max_size).map_err(|fault| match self.table(Kind::Distances, LARGEST_ROUTE) {
+            Ok(Table { size, .. }) if size > max_size => {
+                self.named(format!("{size} cities are more than {max_size}; use route"))
+            }
+            _ => fault,
+        })
     }
 
     /// Reads up to `max_size` pairs, as a row x and a row y. No magnitude exceeds `max_value`.

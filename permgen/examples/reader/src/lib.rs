@@ -36,6 +36,9 @@ pub type Result<T, E = String> = std::result::Result<T, E>;
 /// A map of 11 cities, for the examples that are given no file.
 pub const SAMPLE_MAP: &str = include_str!("map.txt");
 
+/// The most cities that the example `route` takes.
+pub const LARGEST_ROUTE: usize = 200;
+
 /// Prints the error, if any, and turns it into an exit code.
 pub fn exit(result: Result<(), Box<dyn Error>>) -> ExitCode {
     result
