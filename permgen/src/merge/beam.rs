@@ -210,12 +210,14 @@ where
         store: &mut Store,
     ) -> Result<(), Error> {
         let prospects: &[Prospect<C>] = &self.prospects;
-        // Better guesses come first and NaNs last. The earlier entry wins a tie.
+        // Better guesses come first and NaNs last.
         let compare = |i: usize, j: usize| {
             let (a, b): (&C, &C) = (&prospects[i].guess, &prospects[j].guess);
             let is_nan = |guess: &C| !beats::<MOST, false, C>(guess, None);
             let order: Option<Ordering> = if MOST { b.partial_cmp(a) } else { a.partial_cmp(b) };
-            order.unwrap_or_else(|| is_nan(a).cmp(&is_nan(b))).then(i.cmp(&j))
+            order
+                .unwrap_or_else(|| is_nan(a).cmp(&is_nan(b)))
+                .then_with(|| scatter(i).cmp(&scatter(j)))
         };
         let first_cut: usize =
             nth_number(&mut store.budget, prospects.len(), self.width, &compare)?;
@@ -330,6 +332,14 @@ where
         }
         Ok(())
     }
+}
+
+/// Orders the entries whose guesses tie. Neighbours in a layer have much the same items, so keeping the
+/// earliest would fill the beam with variants of one prefix. This takes them evenly from the whole
+/// layer, by Fibonacci hashing. The factor is odd, so no two numbers tie.
+#[inline(always)]
+fn scatter(number: usize) -> u32 {
+    (number as u32).wrapping_mul(0x9E37_79B9)
 }
 
 /// The number that would stand at `index`, if `0..count` were sorted by `compare`. It is not
