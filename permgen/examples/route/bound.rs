@@ -20,6 +20,7 @@ pub(crate) struct TreeBound {
     roads: Vec<Vec<f64>>,
     /// The cheaper direction of each road.
     edges: Vec<Vec<f64>>,
+    is_symmetric: bool,
     /// For leaving each city, and for entering it.
     penalties: Vec<[f64; 2]>,
     /// More than rounding can add to a bound.
@@ -77,12 +78,20 @@ impl TreeBound {
         let edges: Vec<Vec<f64>> = square(n, |a, b| roads[a][b].min(roads[b][a]));
         let values = roads.iter().flatten().chain(penalties.iter().flatten());
         let largest: f64 = values.filter(|x| x.is_finite()).fold(0.0, |most, x| x.abs().max(most));
-        // A bound has at most 3n terms, so at most 3n roundings of a sum of at most 3n * largest.
-        let slack: f64 = 16.0 * (n * n) as f64 * largest * f64::EPSILON;
+        // A bound takes at most 5n roundings, each of a sum of at most 5n * largest.
+        let slack: f64 = 32.0 * (n * n) as f64 * largest * f64::EPSILON;
         let is_complete: bool = !map.distances.rows.iter().flatten().any(|&leg| leg == map.no_road);
         let most: i64 = if is_complete { map.longest_tour } else { map.no_road };
         let limits: [i64; 2] = [-map.longest_tour, most];
-        Self { roads, edges, penalties, slack, limits, outside: Vec::new() }
+        Self {
+            is_symmetric: roads == edges,
+            roads,
+            edges,
+            penalties,
+            slack,
+            limits,
+            outside: Vec::new(),
+        }
     }
 
     /// No path from `last` through all of `rest` to city 0 is shorter than this.
@@ -92,8 +101,25 @@ impl TreeBound {
         let home: f64 = cities().map(|from| self.roads[from][0]).fold(f64::INFINITY, f64::min);
         let inner: f64 = cities().flat_map(|city| self.penalties[city]).sum();
         let penalties: f64 = self.penalties[last][0] + inner + self.penalties[0][1];
-        let total: f64 = onward + self.span(cities(), |_| ()) + home - penalties;
-        ((total - self.slack).ceil() as i64).clamp(self.limits[0], self.limits[1])
+        let mut total: f64 = onward + self.span(cities(), |_| ()) + home;
+        if !self.is_symmetric {
+            total = total.max(self.cheapest_roads(last, &Vec::from_iter(cities())));
+        }
+        ((total - penalties - self.slack).ceil() as i64).clamp(self.limits[0], self.limits[1])
+    }
+
+    /// Another bound on that path, which heeds direction: the cheapest road out of each city on it,
+    /// plus the least extra cost of then entering each.
+    fn cheapest_roads(&self, last: usize, cities: &[usize]) -> f64 {
+        let ends: Vec<usize> = [cities, &[0]].concat();
+        let (mut total, mut extras): (f64, Vec<f64>) = (0.0, vec![f64::INFINITY; ends.len()]);
+        for &from in cities.iter().chain([&last]) {
+            let lengths = || ends.iter().map(|&to| self.roads[from][to]);
+            let least: f64 = lengths().fold(f64::INFINITY, lesser);
+            total += least;
+            extras.iter_mut().zip(lengths()).for_each(|(x, road)| *x = lesser(*x, road - least));
+        }
+        total + extras.iter().sum::<f64>()
     }
 
     /// The least tree that spans all but city 0, and the two cheapest edges of city 0.
@@ -122,7 +148,7 @@ impl TreeBound {
             (total, least, at) = (total + least, f64::INFINITY, 0);
             let row: &[f64] = &self.edges[joined];
             for (i, (link, city)) in self.outside.iter_mut().enumerate() {
-                *link = if row[*city] < *link { row[*city] } else { *link };
+                *link = lesser(*link, row[*city]);
                 if *link < least {
                     (least, at) = (*link, i);
                 }
@@ -130,6 +156,11 @@ impl TreeBound {
         }
         total
     }
+}
+
+/// It is faster than `f64::min`, which must also allow for a NaN in `a`.
+fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
 }
 
 fn square(n: usize, entry: impl Fn(usize, usize) -> f64) -> Vec<Vec<f64>> {
