@@ -1,5 +1,5 @@
 //! Prints, as Markdown, what the solver does within a limit of time or memory. Arguments pick
-//! figures by name: `memory`, `proofs`, `second`, `maps` and `deadline`.
+//! figures by name: `memory`, `proofs`, `second`, `jobs`, `maps` and `deadline`.
 
 use permgen_benches::{FIGURES, Figure};
 use std::env;

@@ -23,6 +23,7 @@ pub static FIGURES: &[Figure] = match SECTION.is_built {
         Figure { name: "memory", measure: memory },
         Figure { name: "proofs", measure: proofs },
         Figure { name: "second", measure: one_second },
+        Figure { name: "jobs", measure: jobs },
         Figure { name: "maps", measure: maps },
         Figure { name: "deadline", measure: deadline },
     ],
@@ -35,21 +36,24 @@ fn timed(run: impl FnOnce() -> Outcome) -> (f64, Outcome) {
     (start.elapsed().as_secs_f64(), outcome)
 }
 
-/// The most that this process has had in memory, in MB. Only Linux says.
-fn peak_megabytes() -> Option<f64> {
+/// The most memory that this process has had, in MB: reserved, and resident. Only Linux says.
+fn peak_megabytes() -> Option<[f64; 2]> {
     let status: String = fs::read_to_string("/proc/self/status").ok()?;
-    let kibibytes: &str = status.split_once("VmHWM:")?.1.split_whitespace().next()?;
-    Some(kibibytes.parse::<f64>().ok()? * 1024.0 / 1e6)
+    let field = |name: &str| -> Option<f64> {
+        let kibibytes: f64 = status.split_once(name)?.1.split_whitespace().next()?.parse().ok()?;
+        Some(kibibytes * 1024.0 / 1e6)
+    };
+    Some([field("VmPeak:")?, field("VmHWM:")?])
 }
 
 fn memory() -> Vec<[String; 3]> {
-    let (model, before): (Jobs, Option<f64>) = (Jobs::made_up(40, 1), peak_megabytes());
+    let (model, before): (Jobs, Option<[f64; 2]>) = (Jobs::made_up(40, 1), peak_megabytes());
     let Outcome { cost, .. } = by_permgen_within(&model, None, 100_000_000);
     let peak: String = match peak_megabytes().zip(before) {
-        Some((peak, before)) => format!("{peak:.0} MB, up from {before:.0}"),
+        Some(([a, b], [c, d])) => format!("{:.0} MB more reserved, {:.0} resident", a - c, b - d),
         None => "an unknown peak".into(),
     };
-    vec![["40 jobs in 100 MB".into(), format!("{peak}, cost {cost}"), "80 to 120 MB".into()]]
+    vec![["40 jobs in 100 MB".into(), format!("{peak}; cost {cost}"), "80 to 120 MB".into()]]
 }
 
 fn proofs() -> Vec<[String; 3]> {
@@ -83,12 +87,32 @@ fn one_second() -> Vec<[String; 3]> {
         let theirs: String = show(by_rpid(&model, Some(SECOND)));
         [format!("{name} after 1 s"), ours, format!("rpid's {theirs}")]
     }
-    let mut rows: Vec<[String; 3]> = vec![
+    vec![
         row(data::label("ESC25.sop"), Precedence::load("ESC25.sop"), 1.0),
         row(data::label("rc_207.1.txt"), Windows::load("rc_207.1.txt"), SCALE),
-    ];
-    rows.extend((1..=3).map(|i| row(format!("40 jobs, set {i},"), Jobs::made_up(40, i), 1.0)));
-    rows
+    ]
+}
+
+/// With a weak bound, much depends on how ties fall. So this takes several sets of jobs.
+fn jobs() -> Vec<[String; 3]> {
+    let sets: Vec<Jobs> = (1..=10).map(|seed| Jobs::made_up(40, seed)).collect();
+    let theirs: Vec<i64> = sets.iter().map(|jobs| by_rpid(jobs, Some(SECOND)).cost).collect();
+    let row = |name: &str, solve: fn(&Jobs) -> i64| {
+        let ratios: Vec<f64> = sets
+            .iter()
+            .zip(&theirs)
+            .map(|(jobs, &cost)| solve(jobs) as f64 / cost as f64)
+            .collect();
+        let better: usize = ratios.iter().filter(|&&ratio| ratio < 1.0).count();
+        let worse: usize = ratios.iter().filter(|&&ratio| ratio > 1.0).count();
+        let mean: f64 = ratios.iter().sum::<f64>() / ratios.len() as f64;
+        let found: String = format!("{mean:.3} of rpid's cost; {better} better, {worse} worse");
+        [format!("ten sets of 40 jobs after 1 s, {name}"), found, "no worse".into()]
+    };
+    vec![
+        row("same model", |jobs| by_permgen(jobs, Some(SECOND)).cost),
+        row("with an estimate", |jobs| jobs.with_an_estimate(SECOND)),
+    ]
 }
 
 fn maps() -> Vec<[String; 3]> {
