@@ -17,10 +17,11 @@ use windows::Windows;
 
 section!("solver");
 
-/// A race to prove the optimum of one instance. A published instance must have this optimum.
+/// A race to prove the optimum of one instance. It takes the file, the size of an instance to make up
+/// if the file is absent, and the file's published optimum.
 macro_rules! proof {
-    ($Model:ident, $file:literal, $optimum:literal) => {{
-        static MODEL: LazyLock<$Model> = LazyLock::new(|| $Model::load($file));
+    ($Model:ident, $file:literal, $size:literal, $optimum:literal) => {{
+        static MODEL: LazyLock<$Model> = LazyLock::new(|| $Model::load($file, $size));
         fn checked(outcome: model::Outcome) -> u64 {
             let cost: i64 = outcome.proved();
             assert!(!data::has($file) || cost == $optimum, "{cost} is wrong for {}", $file);
@@ -36,12 +37,12 @@ macro_rules! proof {
 #[apply(listed)]
 fn proofs() -> [Race; 6] {
     [
-        proof!(Windows, "n40w100.002.txt", 35_800_000),
-        proof!(Windows, "n60w100.001.txt", 51_500_000),
-        proof!(Windows, "n100w60.002.txt", 65_900_000),
-        proof!(Precedence, "p43.4.sop", 83_005),
-        proof!(Precedence, "ry48p.4.sop", 31_446),
-        proof!(Precedence, "ft53.4.sop", 14_425),
+        proof!(Windows, "n40w100.002.txt", 41, 35_800_000),
+        proof!(Windows, "n60w100.001.txt", 61, 51_500_000),
+        proof!(Windows, "n100w60.002.txt", 101, 65_900_000),
+        proof!(Precedence, "p43.4.sop", 36, 83_005),
+        proof!(Precedence, "ry48p.4.sop", 40, 31_446),
+        proof!(Precedence, "ft53.4.sop", 44, 14_425),
     ]
 }
 

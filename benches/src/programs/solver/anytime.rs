@@ -57,8 +57,8 @@ fn memory() -> Vec<[String; 3]> {
 }
 
 fn proofs() -> Vec<[String; 3]> {
-    let row = |(file, optimum, target): (&str, f64, f64)| {
-        let model: Windows = Windows::load(file);
+    let row = |(file, n, optimum, target): (&str, usize, f64, f64)| {
+        let model: Windows = Windows::load(file, n);
         let (seconds, outcomes): (Vec<f64>, Vec<Outcome>) =
             (0..3).map(|_| timed(|| by_permgen(&model, None))).unzip();
         for cost in outcomes.into_iter().map(|outcome| outcome.proved() as f64 / SCALE) {
@@ -70,10 +70,10 @@ fn proofs() -> Vec<[String; 3]> {
         let best: f64 = seconds.into_iter().fold(f64::INFINITY, f64::min);
         [format!("proof of {}", data::label(file)), format!("{best:.3} s"), format!("{target} s")]
     };
-    let instances: [(&str, f64, f64); 3] = [
-        ("rc_203.4.txt", 314.2893, 0.1),
-        ("rc_206.3.txt", 574.4181, 0.2),
-        ("rc_205.3.txt", 825.0585, 2.0),
+    let instances: [(&str, usize, f64, f64); 3] = [
+        ("rc_203.4.txt", 15, 314.2893, 0.1),
+        ("rc_206.3.txt", 25, 574.4181, 0.2),
+        ("rc_205.3.txt", 35, 825.0585, 2.0),
     ];
     instances.map(row).into()
 }
@@ -88,8 +88,8 @@ fn one_second() -> Vec<[String; 3]> {
         [format!("{name} after 1 s"), ours, format!("rpid's {theirs}")]
     }
     vec![
-        row(data::label("ESC25.sop"), Precedence::load("ESC25.sop"), 1.0),
-        row(data::label("rc_207.1.txt"), Windows::load("rc_207.1.txt"), SCALE),
+        row(data::label("ESC25.sop"), Precedence::load("ESC25.sop", 60), 1.0),
+        row(data::label("rc_207.1.txt"), Windows::load("rc_207.1.txt", 34), SCALE),
     ]
 }
 
@@ -116,8 +116,8 @@ fn jobs() -> Vec<[String; 3]> {
 }
 
 fn maps() -> Vec<[String; 3]> {
-    let row = |(file, optimum): (&str, i64)| {
-        let Outcome { cost, .. } = by_permgen(&Tour::load(file), Some(5 * SECOND));
+    let row = |(file, n, optimum): (&str, usize, i64)| {
+        let Outcome { cost, .. } = by_permgen(&Tour::load(file, n), Some(5 * SECOND));
         let found: String = match data::has(file) {
             true => {
                 format!("{cost}, {:.1}% over", 100.0 * (cost - optimum) as f64 / optimum as f64)
@@ -126,7 +126,9 @@ fn maps() -> Vec<[String; 3]> {
         };
         [format!("{} after 5 s", data::label(file)), found, "3% over, on average".into()]
     };
-    [("berlin52.tsp", 7542), ("st70.tsp", 675), ("kroA100.tsp", 21_282)].map(row).into()
+    [("berlin52.tsp", 52, 7542), ("st70.tsp", 70, 675), ("kroA100.tsp", 100, 21_282)]
+        .map(row)
+        .into()
 }
 
 fn deadline() -> Vec<[String; 3]> {

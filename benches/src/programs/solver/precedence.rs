@@ -15,9 +15,10 @@ pub struct Precedence {
 }
 
 impl Precedence {
-    pub fn load(file: &str) -> Self {
+    /// If the file is absent, this makes up an instance of size `n`.
+    pub fn load(file: &str, n: usize) -> Self {
         let Some(numbers) = data::numbers(file, "EDGE_WEIGHT_SECTION") else {
-            return Self::made_up(4 * file.len());
+            return Self::made_up(n);
         };
         let rows = numbers[1..].chunks(numbers[0] as usize);
         Self::new(rows.map(|row| row.iter().map(|&leg| leg as i64).collect()).collect())

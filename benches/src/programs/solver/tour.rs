@@ -7,9 +7,10 @@ use std::ops::Range;
 pub struct Tour(Matrix);
 
 impl Tour {
-    pub fn load(file: &str) -> Self {
+    /// If the file is absent, this makes up an instance of size `n`.
+    pub fn load(file: &str, n: usize) -> Self {
         let Some(numbers) = data::numbers(file, "NODE_COORD_SECTION") else {
-            return Self::made_up(6 * file.len());
+            return Self::made_up(n);
         };
         Self(data::distances(&Vec::from_iter(numbers.chunks(3).map(|row| [row[1], row[2]]))))
     }

@@ -19,9 +19,10 @@ pub struct Windows {
 }
 
 impl Windows {
-    pub fn load(file: &str) -> Self {
+    /// If the file is absent, this makes up an instance of size `n`.
+    pub fn load(file: &str, n: usize) -> Self {
         let Some(numbers) = data::numbers(file, "") else {
-            return Self::made_up(20 + 2 * file.len());
+            return Self::made_up(n);
         };
         let n: usize = numbers[0] as usize;
         let times: Vec<i64> = numbers[1..].iter().map(|x| (x * SCALE).round() as i64).collect();
