@@ -19,6 +19,7 @@ pages! {
     #[cfg(feature = "simd")]
     scaling: "docs/scaling.md",
     search: "docs/search.md",
+    solver: "docs/solver.md",
     speed: "docs/speed.md",
     statistics: "docs/statistics.md",
 }
