@@ -2,8 +2,8 @@
 //!
 //! A *pass* is the merge of `min_total`, except that it keeps only the most promising entries of each
 //! layer. Their number is the beam's *width*. The first pass has a width of 1, which is greedy, and
-//! each later one has twice the width of the last. An entry is *pruned* if its bound shows that it
-//! cannot beat the best so far, and is *cut* if the beam has no room for it.
+//! each later one is [wider](Widths). An entry is *pruned* if its bound shows that it cannot beat the
+//! best so far, and is *cut* if the beam has no room for it.
 //!
 //! Any better arrangement starts with an entry that has been cut, or with one of the current layer.
 //! So the best bound among those entries is proved, and a pass that cuts nothing proves the optimum.
@@ -49,13 +49,14 @@ where
     C: Clone + PartialOrd + Default + Add<Output = C>,
     F: FnMut(&A, usize, &T, Rest<T>) -> Option<(A, C)>,
 {
-    let mut width: usize = 1;
+    let mut widths: Widths = Widths { next: 1, finished: 0, steps_per_place: 0 };
     loop {
+        let steps_before: u64 = watch.progress.steps;
         let root: (A, Total<C, MOST>) = (model.state.clone(), Total::zero());
         let mut pass = Pass {
             model,
             watch,
-            width,
+            width: widths.next,
             positions: *job.widths.end(),
             digits: Digits::new(job.items.len()),
             rest: RestBuffer::new(job.items),
@@ -71,10 +72,42 @@ where
                 BestBound::Unknown => {}
             }
         }
-        if watch.is_proved() || merged.is_err() || watch.ask() {
+        match merged {
+            Ok(_) => widths.widen(watch.progress.steps - steps_before),
+            Err(_) if widths.narrow() => {}
+            Err(_) => return watch.is_proved(),
+        }
+        if watch.is_proved() || watch.ask() {
             return watch.is_proved();
         }
-        width = width.saturating_mul(2);
+    }
+}
+
+/// Chooses the width of each pass.
+///
+/// While the beam is full, twice the width takes twice the steps, so all the earlier passes together
+/// cost no more than the last. Near a proof most layers fit, and each pass would repeat almost all of
+/// the one before. So when the steps fall behind the width, the width grows fourfold.
+struct Widths {
+    next: usize,
+    /// The width of the last pass that finished, and its steps divided by that width.
+    finished: usize,
+    steps_per_place: u64,
+}
+
+impl Widths {
+    /// Moves on from a pass that has finished in this many steps.
+    fn widen(&mut self, steps: u64) {
+        let steps_per_place: u64 = steps / self.next as u64;
+        let has_room: bool = steps_per_place < self.steps_per_place - self.steps_per_place / 8;
+        let next: usize = self.next.saturating_mul(if has_room { 4 } else { 2 });
+        *self = Self { next, finished: self.next, steps_per_place };
+    }
+
+    /// After a pass has run out of memory, returns whether a width that was skipped remains to try.
+    fn narrow(&mut self) -> bool {
+        self.next /= 2;
+        self.next > self.finished
     }
 }
 
@@ -177,12 +210,14 @@ where
         store: &mut Store,
     ) -> Result<(), Error> {
         let prospects: &[Prospect<C>] = &self.prospects;
-        // Better guesses come first and NaNs last. The earlier entry wins a tie.
+        // Better guesses come first and NaNs last.
         let compare = |i: usize, j: usize| {
             let (a, b): (&C, &C) = (&prospects[i].guess, &prospects[j].guess);
             let is_nan = |guess: &C| !beats::<MOST, false, C>(guess, None);
             let order: Option<Ordering> = if MOST { b.partial_cmp(a) } else { a.partial_cmp(b) };
-            order.unwrap_or_else(|| is_nan(a).cmp(&is_nan(b))).then(i.cmp(&j))
+            order
+                .unwrap_or_else(|| is_nan(a).cmp(&is_nan(b)))
+                .then_with(|| scatter(i).cmp(&scatter(j)))
         };
         let first_cut: usize =
             nth_number(&mut store.budget, prospects.len(), self.width, &compare)?;
@@ -297,6 +332,14 @@ where
         }
         Ok(())
     }
+}
+
+/// Orders the entries whose guesses tie. Neighbours in a layer have much the same items, so keeping the
+/// earliest would fill the beam with variants of one prefix. This takes them evenly from the whole
+/// layer, by Fibonacci hashing. The factor is odd, so no two numbers tie.
+#[inline(always)]
+fn scatter(number: usize) -> u32 {
+    (number as u32).wrapping_mul(0x9E37_79B9)
 }
 
 /// The number that would stand at `index`, if `0..count` were sorted by `compare`. It is not
