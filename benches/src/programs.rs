@@ -10,6 +10,7 @@ mod families;
 mod fill;
 mod general;
 mod lanes;
+mod limit;
 mod macro_defaults;
 mod macro_keys;
 mod merges;

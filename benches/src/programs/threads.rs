@@ -1,7 +1,9 @@
-//! Work that is divided among threads.
+//! Work that is divided among threads. A timed row is a share of what two plain threads gain: see
+//! `shared/control.rs`. A counted row runs on one thread, and shows what sharing the work costs.
 
 use crate::list::{apply, counted, listed, section};
 use crate::race::{Race, size};
+use crate::shared::control::{both_threads, twice};
 use crate::shared::costs::length;
 use crate::shared::factorial;
 use crate::shared::inlined::{Closure, Tour, data, items, place_queen, tour};
@@ -11,24 +13,26 @@ use par_itertools::ParItertools;
 use permgen::*;
 use rayon::prelude::*;
 use std::hint::black_box;
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 section!("threads");
 
-#[apply(listed)]
-fn shortest_path() -> Race {
-    macro_rules! shortest {
-        ($($par:ident)?) => {
-            || {
-                let w = world();
-                let p = indices(11).arrangements(Heap)$(.$par())?.min_by_key(|p| length!(w.table, p, u32)).unwrap();
-                length!(w.table, p, u32).into()
-            }
-        };
-    }
-    Race::new("shortest path on all cores", factorial(11))
-        .ours("par, min_by_key", shortest!(par), 1.6)
-        .rival("one thread", shortest!())
+/// Races a job on `$all.par()` against the same job on `$all`, on two plain threads at once.
+macro_rules! against_control {
+    ($name:literal, $results:expr, $target:literal, $all:ident = $arrangements:expr, $job:expr) => {{
+        fn parallel() -> u64 {
+            let $all = $arrangements.par();
+            ($job) as u64
+        }
+        fn serial() -> u64 {
+            let $all = $arrangements;
+            ($job) as u64
+        }
+        Race::new($name, 2 * $results)
+            .ours("par", || twice(parallel), $target)
+            .rival("two plain threads", || both_threads(serial))
+    }};
 }
 
 counted! {
@@ -68,35 +72,49 @@ counted! {
     "one thread": all.min_set_by_key(furthest).len(),
 }
 
-/// Each method whose one thread takes a good part of a second, against that one thread.
 #[apply(listed)]
 #[rustfmt::skip]
-fn gain_from_threads() -> Vec<Race> {
+fn methods() -> Vec<Race> {
     macro_rules! race {
-        ($name:literal, $n:literal, $target:literal, |$all:ident, $length:ident| $job:expr) => {{
-            let on_threads = || {
-                let (w, $all) = (world(), indices($n).arrangements(Lexicographic).par());
+        ($name:literal, $n:literal, $target:literal, |$all:ident, $length:ident| $job:expr) => {
+            against_control!($name, factorial($n), $target, $all = indices($n).arrangements(Lexicographic), {
+                let w = world();
                 let $length = |p: &[usize]| length!(w.table, p, u32);
-                $job as u64
-            };
-            let on_one = || {
-                let (w, $all) = (world(), indices($n).arrangements(Lexicographic));
-                let $length = |p: &[usize]| length!(w.table, p, u32);
-                $job as u64
-            };
-            Race::new($name, factorial($n)).ours("par", on_threads, $target).rival("one thread", on_one)
-        }};
+                $job
+            })
+        };
     }
     fn firsts(best: impl Iterator<Item = Vec<usize>>) -> usize {
         best.map(|p| p[0]).sum()
     }
     vec![
-        race!("the 150,000 longest of 10", 10, 1.0, |all, length| firsts(all.k_largest_by_key(150_000, length))),
-        race!("the ten shortest of 12", 12, 1.5, |all, length| firsts(all.k_smallest_by_key(10, length))),
-        race!("all the shortest of 12", 12, 1.5, |all, length| all.min_set_by_key(length).len()),
-        race!("the shortest of 12", 12, 1.5, |all, length| all.min_with_key(length).unwrap().0),
-        race!("a fruitless search of 12", 12, 1.5, |all, length| all.any(|p| length(p) < 10)),
-        race!("a loop through 12 that may stop", 12, 1.5, |all, length| all.for_each(|p| if length(p) < 10 { Err(()) } else { Ok(()) }).is_ok()),
+        race!("the 150,000 longest of 10", 10, 0.5, |all, length| firsts(all.k_largest_by_key(150_000, length))),
+        race!("the ten shortest of 11", 11, 0.75, |all, length| firsts(all.k_smallest_by_key(10, length))),
+        race!("all the shortest of 11", 11, 0.75, |all, length| all.min_set_by_key(length).len()),
+        race!("the shortest of 11", 11, 0.8, |all, length| all.min_with_key(length).unwrap().0),
+        race!("a fruitless search of 11", 11, 0.75, |all, length| all.any(|p| length(p) < 10)),
+        race!("a loop through 11 that may stop", 11, 0.75, |all, length| all.for_each(|p| if length(p) < 10 { Err(()) } else { Ok(()) }).is_ok()),
+    ]
+}
+
+#[apply(listed)]
+#[rustfmt::skip]
+fn pairs() -> [Race; 2] {
+    /// Comparing the items is serial, and is done once, outside the timing.
+    static VALUES: LazyLock<Arrangements<usize, DistinctSubsets>> =
+        LazyLock::new(|| indices(10_000).arrangements(DistinctSubsets(2)));
+    fn goal() -> usize {
+        black_box(1 << 20)
+    }
+    [
+        against_control!("the pairs of 10,000 items", 49_995_000, 0.75, all = indices(10_000).arrangements(Subsets(2)), {
+            let goal = goal();
+            all.any(|p| 3 * p[0] + p[1] == goal)
+        }),
+        against_control!("the pairs of 10,000 values", 49_995_000, 0.75, all = VALUES.clone(), {
+            let goal = goal();
+            all.any(|p| 3 * p[0] + p[1] == goal)
+        }),
     ]
 }
 
@@ -131,9 +149,9 @@ fn par_fold<const N: usize>() -> u64 {
 
 #[apply(listed)]
 fn shortest_tour() -> Race {
-    Race::new("tour, 12, all cores", factorial(12))
-        .ours("par_fold", par_fold::<12>, 1.5)
-        .rival("permutations!, one thread", unrolled!(Tour, usize, 12))
+    Race::new("tour, 12, all cores", 2 * factorial(12))
+        .ours("par_fold", || twice(par_fold::<12>), 0.75)
+        .rival("permutations! on two plain threads", || both_threads(unrolled!(Tour, usize, 12)))
 }
 
 #[apply(listed)]
@@ -151,25 +169,33 @@ fn parallel_iterators() -> Race {
 }
 
 #[apply(listed)]
-fn queens() -> Race {
-    macro_rules! queens {
-        ($($par:ident)?) => {
-            || {
-                let (n, count) = (black_box(13), AtomicU64::new(0));
-                (0..n).arrangements(Lexicographic)$(.$par())?.search((0, 0), |prefix, &state| {
-                    let state = place_queen(prefix[prefix.len() - 1], state)?;
-                    if prefix.len() == n {
-                        count.fetch_add(1, Relaxed);
-                    }
-                    Some(state)
-                });
-                count.into_inner()
-            }
-        };
-    }
-    Race::new("13 queens on all cores", 73_712)
-        .ours("par, search", queens!(par), 1.6)
-        .rival("one thread", queens!())
+#[rustfmt::skip]
+fn queens() -> [Race; 2] {
+    [
+        against_control!("13 queens, with a state", 73_712, 0.8, all = indices(13).arrangements(Lexicographic), {
+            let (n, count) = (black_box(13), AtomicU64::new(0));
+            all.search((0, 0), |prefix, &state| {
+                let state = place_queen(prefix[prefix.len() - 1], state)?;
+                if prefix.len() == n {
+                    count.fetch_add(1, Relaxed);
+                }
+                Some(state)
+            });
+            count.into_inner()
+        }),
+        against_control!("12 queens, with no state", 14_200, 0.85, all = indices(12).arrangements(Lexicographic), {
+            let (n, count) = (black_box(12), AtomicU64::new(0));
+            all.search((), |prefix, ()| {
+                let (last, earlier) = prefix.split_last().unwrap();
+                let is_safe = earlier.iter().rev().zip(1..).all(|(column, rows)| column.abs_diff(*last) != rows);
+                if is_safe && prefix.len() == n {
+                    count.fetch_add(1, Relaxed);
+                }
+                is_safe.then_some(())
+            });
+            count.into_inner()
+        }),
+    ]
 }
 
 /// The shortest path by branch and bound. Every leg is long, so the bound cuts little.
@@ -191,4 +217,13 @@ counted! {
     setup: { let (w, all) = (world(), indices(size(9, 12)).arrangements(Lexicographic)); },
     ours: minimize_path!(w, all.par()),
     "one thread": minimize_path!(w, all),
+}
+
+#[apply(listed)]
+#[rustfmt::skip]
+fn branch_and_bound() -> Race {
+    against_control!("the shortest of 12 by minimize", factorial(12), 0.75, all = indices(12).arrangements(Lexicographic), {
+        let w = world();
+        minimize_path!(w, all)
+    })
 }
