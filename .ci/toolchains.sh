@@ -28,7 +28,7 @@ oldest() (
     local some=(-p permgen -p permgen-tests --no-default-features)
     # A compiler can differ in what it accepts, in how it expands macros, and in evaluating the
     # constants that choose an inner loop. `inlined` instantiates each of those loops.
-    cargo check -q "${some[@]}" --test sequences
+    cargo check -q "${some[@]}" --features permgen-tests/full --test sequences --test suite
     cargo test -q "${some[@]}" --test suite --test inlined
     cargo test -q "${some[@]}" --doc
 )
@@ -40,7 +40,9 @@ i686() (
     export CARGO_TARGET_I686_UNKNOWN_LINUX_GNU_LINKER=i686-linux-gnu-gcc
     # Not every kernel runs 32-bit programs.
     /lib32/libc.so.6 &>/dev/null || export CARGO_TARGET_I686_UNKNOWN_LINUX_GNU_RUNNER=qemu-i386
-    cargo test -q --locked -p permgen-tests --test suite --test sequences --target i686-unknown-linux-gnu
+    local run=(cargo test -q --locked -p permgen-tests --target i686-unknown-linux-gnu)
+    "${run[@]}" --test sequences --features full
+    "${run[@]}" --test suite
 )
 
 neon() (
@@ -48,7 +50,7 @@ neon() (
     use_debian_rust "" libstd-rust-web-dev:{arm64,i386}
     export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
     export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
-    cargo test -q --locked -p permgen-tests --test simd --target aarch64-unknown-linux-gnu
+    cargo test -q --locked -p permgen-tests --test simd --features full --target aarch64-unknown-linux-gnu
 )
 
 # use_debian_rust PREFIX PACKAGE...: unpacks the newest `rustc-web` whose version starts with PREFIX,

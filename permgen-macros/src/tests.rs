@@ -171,7 +171,13 @@ fn a_table_holds_each_item_once() {
 
 #[test]
 fn mangled_input_gives_bounded_code_or_one_error() {
-    thread::scope(|scope| (1977..1981).for_each(|seed| _ = scope.spawn(move || mangle(seed))));
+    mangle(1977);
+}
+
+#[test]
+#[ignore = "it takes seconds, so `.ci/run tests` runs it"]
+fn more_mangled_input() {
+    thread::scope(|scope| (1978..1981).for_each(|seed| _ = scope.spawn(move || mangle(seed))));
 }
 
 fn mangle(seed: u64) {

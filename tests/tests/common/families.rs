@@ -38,11 +38,16 @@ pub fn families() -> &'static [Entry] {
             Groupings: Size, groupings, uses_every_item, prunes, searches;
             SetPartitions: Size, set_partitions, prunes, searches;
             OneOfEach: Lists, one_of_each, prunes, searches;
+            // One adapter makes every range of sizes, so plain `cargo test` compiles only two.
+            #[cfg(feature = "full")]
             Partial: Sizes, partial, prunes;
             Subsets: Sizes, subsets, prunes;
+            #[cfg(feature = "full")]
             Words: Sizes, words, prunes;
+            #[cfg(feature = "full")]
             Multisets: Sizes, multisets, prunes;
             DistinctPartial: Sizes, distinct, by_value, prunes;
+            #[cfg(feature = "full")]
             DistinctSubsets: Sizes, distinct_subsets, by_value, prunes;
         }
     });
@@ -86,8 +91,8 @@ pub struct Entry {
 
 /// Expands the list into a `Vec` of [`Entry`].
 macro_rules! entries {
-    ($($Family:ident: $takes:ident, $reference:ident $(, $word:ident)*;)*) => {
-        vec![$({
+    ($($(#[$only:meta])? $Family:ident: $takes:ident, $reference:ident $(, $word:ident)*;)*) => {
+        vec![$($(#[$only])? {
             #[allow(unused_mut, reason = "an entry may have no words")]
             let mut entry = Entry {
                 name: stringify!($Family),

@@ -9,6 +9,9 @@ use permgen::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+/// Whether each sweep runs whole, and not only in part.
+pub const FULL: bool = cfg!(feature = "full");
+
 pub type Perms = Vec<Vec<usize>>;
 
 /// A permutation, with its step's rank, swap and evenness.
@@ -91,7 +94,9 @@ pub fn on_stack<T: Send + 'static>(kib: usize, run: impl FnOnce() -> T + Send + 
     std::thread::Builder::new().stack_size(kib << 10).spawn(run).unwrap().join().unwrap()
 }
 
+/// Without the feature `full`, this runs the first quarter of the cases.
 pub fn seeded(cases: u32) -> Config {
+    let cases = if FULL { cases } else { cases.div_ceil(4) };
     Config { cases, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
 }
 

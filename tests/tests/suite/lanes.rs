@@ -86,7 +86,9 @@ macro_rules! operations {
     )*};
 }
 
-operations!(u8 i8 u16 i16 u32 i32);
+operations!(u8 i16 u32);
+#[cfg(feature = "full")]
+operations!(i8 u16 i32);
 
 macro_rules! floats {
     ($($T:ident)*) => {$(

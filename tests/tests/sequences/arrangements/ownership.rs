@@ -139,6 +139,7 @@ fn zero_sized_items() {
         let all = [(); 7].arrangements(sequence);
         [all.clone().collect::<Vec<_>>().len(), all.map(|_| 1).sum()]
     }
-    let counts = [count(Heap), count(Partial(2)), count(Distinct), count(Derangements)];
-    assert_eq!(counts, [[5040; 2], [42; 2], [1; 2], [1854; 2]]);
+    assert_eq!([count(Heap), count(Distinct)], [[5040; 2], [1; 2]]);
+    #[cfg(feature = "full")]
+    assert_eq!([count(Partial(2)), count(Derangements)], [[42; 2], [1854; 2]]);
 }

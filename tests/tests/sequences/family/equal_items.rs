@@ -11,13 +11,17 @@ use std::sync::Mutex;
 
 #[test]
 fn equal_items_keep_their_order_in_every_method() {
-    let key = |p: &[Cheap]| p.iter().fold(0, |number, item| 10 * number + item.index + 1);
-    let four = || cheap(&[0, 0, 1, 1]).arrangements(Distinct);
-    assert_eq!(four().map(key).max(), Some(3412));
-    assert_eq!(
-        [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
-        [3412; 2]
-    );
+    // Each consumer compiles the inner loops again.
+    #[cfg(feature = "full")]
+    {
+        let key = |p: &[Cheap]| p.iter().fold(0, |number, item| 10 * number + item.index + 1);
+        let four = || cheap(&[0, 0, 1, 1]).arrangements(Distinct);
+        assert_eq!(four().map(key).max(), Some(3412));
+        assert_eq!(
+            [four().max_by_key(key), four().par().max_by_key(key)].map(|p| key(&p.unwrap())),
+            [3412; 2]
+        );
+    }
 
     for (values, k) in
         [("0011", 4), ("00011122", 8), ("0000000001", 10), ("0111111111", 10), ("0001122", 4)]

@@ -92,8 +92,11 @@ fn stored_ranks_keep_their_meaning() {
         let (count, rank) = (count.parse().map_err(|_| Error::Overflow), rank.parse().unwrap());
         let is_named =
             |entry: &&Entry| entry.name == name && (entry.takes == Takes::Sizes) == sizes.is_some();
-        let entry =
-            families().iter().find(is_named).unwrap_or_else(|| panic!("{name} is no family"));
+        let Some(entry) = families().iter().find(is_named) else {
+            // Only with the feature `full` does the list have every range of sizes.
+            assert!(!FULL && sizes.is_some(), "{name} is no family");
+            continue;
+        };
         let argument = match entry.takes {
             Takes::Size => Argument::Size(argument.parse().unwrap_or(p.len())),
             Takes::Sizes => Argument::Sizes(sizes.unwrap()),

@@ -18,7 +18,9 @@ fn keeps(prefix: &[usize]) -> bool {
 /// Checks the prefixes that `search`, `prune` and `par().search` see in many ranges. Each prefix is
 /// passed down as the state, to check that a child gets its own parent's.
 fn check(all: &dyn Searches, expected: &[Vec<usize>]) {
-    let bounds = (0..expected.len()).step_by(1 + expected.len() / 25).chain([expected.len()]);
+    let bounds = (0..expected.len())
+        .step_by(1 + expected.len() / if FULL { 25 } else { 6 })
+        .chain([expected.len()]);
     for (start, end) in bounds.clone().cartesian_product(bounds).filter(|(a, b)| a <= b) {
         let (all, expected) = (all.ranks(between(start, end)), &expected[start..end]);
         let passes = |p: &[usize]| (1..=p.len()).all(|len| keeps(&p[..len]));

@@ -6,25 +6,22 @@ use permgen::*;
 use std::ops::ControlFlow::{Break, Continue};
 
 /// A test for each order and `unroll`. `N` is a const generic, so one expansion serves all sizes.
+/// The values of `unroll` after `full` need that feature.
 macro_rules! check {
-    ($($algo:ident: $($unroll:literal)* with $sizes:tt;)*) => {$(
+    ($($algo:ident: $($unroll:literal)* $(full $($more:literal)+)? with $sizes:tt;)*) => {$(
         #[test]
         fn $algo() {
             let algo = stringify!($algo).parse().unwrap();
-            let expected: Vec<_> = (0..=8).map(|n| with_steps(&reference(algo, n), 0)).collect();
-            $({
-                fn visits<const N: usize>() -> Vec<Visit> {
-                    let mut seen = Vec::new();
-                    permutations!(N = N, algo = $algo, unroll = $unroll, |p, step| record(&mut seen, p, step));
-                    seen
-                }
-                for_const!(N in $sizes {
-                    assert!(visits::<N>() == expected[N], "N = {N}, unroll = {}", $unroll);
-                });
-            })*
+            let expected: Vec<_> = (0..=$sizes.into_iter().fold(6, usize::max))
+                .map(|n| with_steps(&reference(algo, n), 0)).collect();
+            check!(@generic $algo expected $sizes $($unroll)*);
+            #[cfg(feature = "full")]
+            check!(@generic $algo expected $sizes $($($more)+)?);
 
             // A literal `N` gives other code: no guards, and a block no larger than `N`.
-            check!(@literal $algo expected 0 1 2 3 6);
+            check!(@literal $algo expected 0 3);
+            #[cfg(feature = "full")]
+            check!(@literal $algo expected 1 2 6);
 
             for (start, end) in [(0, 0), (0, 24), (5, 6), (7, 47), (23, 97), (24, 120), (119, 120)] {
                 let mut seen = Vec::new();
@@ -37,6 +34,16 @@ macro_rules! check {
             assert_eq!(parse(&words.join(" "), '0'), reference(algo, 5));
         }
     )*};
+    (@generic $algo:ident $expected:ident $sizes:tt $($unroll:literal)*) => {$({
+        fn visits<const N: usize>() -> Vec<Visit> {
+            let mut seen = Vec::new();
+            permutations!(N = N, algo = $algo, unroll = $unroll, |p, step| record(&mut seen, p, step));
+            seen
+        }
+        for_const!(N in $sizes {
+            assert!(visits::<N>() == $expected[N], "N = {N}, unroll = {}", $unroll);
+        });
+    })*};
     (@literal $algo:ident $expected:ident $($n:literal)*) => {$(
         let mut seen = Vec::new();
         permutations!(N = $n, algo = $algo, |p, step| record(&mut seen, p, step));
@@ -48,20 +55,20 @@ macro_rules! check {
 // the front, one at the back, and one whose block moves. The generator's own tests run every order at
 // every `unroll`, and show that an order that sweeps has the same code at any `unroll` above 1.
 check! {
-    heap: 1 2 3 4 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
-    ives: 1 4 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
-    wells: 1 3 with [2, 7];
+    heap: 1 4 full 2 3 5 6 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    ives: 4 full 1 with [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    wells: 3 full 1 with [2, 7];
     index_table: 2 with [2, 7];
     johnson_trotter: 1 4 with [0, 1, 2, 3, 7];
-    dershowitz: 1 4 with [0, 1, 2, 3, 7];
-    tompkins_paige: 1 2 with [2, 7];
+    dershowitz: 4 full 1 with [0, 1, 2, 3, 7];
+    tompkins_paige: 2 full 1 with [2, 7];
     langdon: 1 4 with [0, 1, 2, 3, 7];
-    fike: 1 2 with [2, 7];
-    lexicographic: 1 3 6 with [2, 7];
+    fike: 2 full 1 with [2, 7];
+    lexicographic: 1 3 full 6 with [2, 7];
     reverse_lexicographic: 2 with [2, 7];
     pseudo_lexicographic: 2 with [2, 7];
-    shift_cursor: 1 2 3 with [2, 7];
-    level: 1 2 3 6 with [2, 7];
+    shift_cursor: 3 full 1 2 with [2, 7];
+    level: 1 3 full 2 6 with [2, 7];
 }
 
 #[test]

@@ -46,6 +46,7 @@ fn every_order_has_its_rows() {
 
 /// References are what the compiler is slowest to put in a table.
 #[test]
+#[cfg(feature = "full")]
 fn the_largest_table_builds() {
     static TABLE: [[&usize; 8]; 40_320] =
         permutation_table!(items = [&0, &1, &2, &3, &4, &5, &6, &7]);

@@ -39,7 +39,7 @@ fn sequences_match_the_vectors() {
 
 #[test]
 fn every_permutation_comes_once_as_in_the_reference() {
-    for (algo, n) in algos().cartesian_product(0..=8) {
+    for (algo, n) in algos().cartesian_product(0..=if FULL { 8 } else { 7 }) {
         let expected = reference(algo, n);
         assert_eq!(expected.iter().unique().count() as u128, factorial(n));
         assert!(visits(algo, n, ..) == with_steps(&expected, 0), "{algo}, n = {n}");
@@ -68,7 +68,7 @@ fn every_range_of_five_items() {
             if let Some(first) = all.get_mut(start) {
                 first.2 = None;
             }
-            for end in start..=120 {
+            for end in (start..=120).step_by(if FULL { 1 } else { 5 }) {
                 assert_eq!(visits(algo, 5, start as u128..end as u128), all[start..end], "{algo}");
             }
         }
@@ -108,7 +108,8 @@ fn a_bad_range_panics_and_names_both_numbers() {
 /// high digit of the order's counter changes, which no walk from the start would reach.
 #[test]
 fn steps_agree_with_ranks_at_every_carry() {
-    for (algo, n) in algos().cartesian_product([9, 10, 13, 17, 20, 34, 35, 100]) {
+    let lengths = if FULL { vec![9, 10, 13, 17, 20, 34, 35, 100] } else { vec![9, 13, 20, 35] };
+    for (algo, n) in algos().cartesian_product(lengths) {
         let blocks = (2..n.min(35)).map(factorial);
         let sweeps = (2..=n as u128).rev().scan(1u128, |period, radix| {
             *period = period.checked_mul(radix)?;
