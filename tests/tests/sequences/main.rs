@@ -18,9 +18,9 @@ mod arrangements {
     pub mod inner_loops;
     mod interior_mutability;
     mod iterators;
-    mod many_items;
+    pub mod many_items;
     mod ownership;
-    mod ranges;
+    pub mod ranges;
     mod sample;
 }
 
@@ -32,7 +32,7 @@ mod family {
     mod in_place;
     mod of_sizes;
     mod one_of_each;
-    mod ranks;
+    pub mod ranks;
     mod set_partitions;
 }
 
@@ -40,14 +40,14 @@ mod family {
 mod merge {
     mod large;
     mod limits;
-    mod visiting;
+    pub mod visiting;
 }
 
 /// `search`, `prune` and `minimize`.
 mod search {
-    mod arrangements;
+    pub mod arrangements;
     mod depth;
-    mod minimize;
+    pub mod minimize;
     mod sizes;
 }
 

@@ -94,7 +94,6 @@ fn a_wrong_length_panics_at_once_even_with_no_arrangements() {
         message(items(3).arrangements(Heap).ranks(0..0)),
         message(items(4).arrangements(Subsets(3))),
         message(items(2).arrangements(Subsets(3))),
-        message(items(0).arrangements(SetPartitions(3))),
         message(items(4).arrangements(Subsets::of_sizes(3..=3))),
         message(heavy_product(&lists(&[2, 0, 2]))),
     ] {

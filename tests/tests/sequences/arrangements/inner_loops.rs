@@ -36,7 +36,7 @@ fn check_first(all: &dyn Steps<Cheap>, expected: impl Iterator<Item = Vec<usize>
     check(all, first as u128, &expected[first..expected.len().min(300)]);
 }
 
-fn check_case(case: &Case) {
+pub fn check_case(case: &Case) {
     let _case = case.named_on_failure();
     check_first(&*case.cheap(), case.indices());
 }
@@ -56,7 +56,7 @@ fn every_family_at_every_length() {
 #[test]
 fn whole_runs_that_pass_a_pause() {
     // Nested loops pause every 2048 arrangements to check whether they are cancelled.
-    let longer = [("Subsets", 14, 7), ("Words", 8, 4), ("Partial", 70, 2), ("SetPartitions", 8, 8)];
+    let longer = [("Subsets", 14, 7), ("Words", 8, 4), ("Partial", 70, 2)];
     let whole =
         of_shapes([(7, 0), (8, 0)]).into_iter().filter(|case| case.entry.takes == Takes::Nothing);
     for case in whole.chain(longer.map(|(name, n, k)| sized(name, n, k))) {
@@ -135,9 +135,6 @@ fn k_with_replacement() {
     for (k, n) in (1..=25).cartesian_product([1, 2, 5, 70]) {
         check_case(&sized("Words", n, k));
         check_case(&sized("Multisets", n, k));
-    }
-    for (things, labels) in (0..=22).cartesian_product([1, 2, 3, 70]) {
-        check_case(&sized("SetPartitions", labels, things));
     }
 }
 

@@ -33,7 +33,7 @@ fn rank_refuses_only_an_item_that_was_given_twice() {
     assert_eq!(all.rank(&[1, 5]), Err(Error::EqualItems { first: 0, second: 1 }));
 }
 
-fn check_stopped_early(all: &dyn Steps<Heavy>) {
+pub fn check_stopped_early(all: &dyn Steps<Heavy>) {
     let first = all.owned().take(100).collect_vec();
     assert!(all.get(99).as_ref() == Ok(&first[99]));
     assert!(all.owned().nth(99).as_ref() == Some(&first[99]));
@@ -74,7 +74,6 @@ fn long_arrangements_stopped_early() {
     check(Words::of_sizes(..), 0..1);
     check(DistinctPartial::of_sizes(..), (0..N).map(|i| i % 50));
     check(DistinctSubsets::of_sizes(..), (0..N).map(|i| i % 50));
-    check(SetPartitions(N), 0..N);
     check(Groupings(2), 0..N);
     check(Groupings(N / 2), 0..N);
     check(Distinct, (0..N).map(|i| i / (N - 1)));

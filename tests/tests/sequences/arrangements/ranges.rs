@@ -69,7 +69,7 @@ fn ranges(len: usize) -> impl Iterator<Item = (usize, usize)> {
     bounds.clone().cartesian_product(bounds).filter(|(start, end)| start <= end)
 }
 
-fn check(most: usize, cases: impl IntoIterator<Item = Case>) {
+pub fn check(most: usize, cases: impl IntoIterator<Item = Case>) {
     for (case, expected) in up_to(most, cases) {
         let (_case, all) = (case.named_on_failure(), case.visits());
         check_whole(&*case.heavy(), &expected);
@@ -153,7 +153,6 @@ fn more_items_and_longer_arrangements() {
     let (whole, sized): (Vec<_>, _) = cases.partition(|case| case.entry.takes == Takes::Nothing);
     check(2520, whole);
     check(256, sized);
-    check(2, [case("SetPartitions", &identity(70), Argument::Size(2))]);
 }
 
 #[test]

@@ -13,7 +13,7 @@ use std::ops::Bound::{Included, Unbounded};
 
 /// Checks that stepping from a random rank gives what unranking does. The two are computed
 /// differently, so each is a reference for the other.
-fn check(case: &Case, rank: u128) {
+pub fn check(case: &Case, rank: u128) {
     let (_case, all) = (case.named_on_failure(), case.cheap());
     let last = all.count().map_or(u128::MAX, |count| count - 1);
     let first = rank.min(rank % last.max(1)).min(last);
@@ -52,11 +52,6 @@ proptest! {
     #[test]
     fn products(lengths in prop::collection::vec(1..9usize, 0..90), rank: u128, shift in 0..128) {
         check(&of_lists(&lengths), rank >> shift);
-    }
-
-    #[test]
-    fn few_labels(labels in 1..12usize, things in 0..140usize, rank: u128, shift in 0..128) {
-        check(&case("SetPartitions", &identity(labels), Argument::Size(things)), rank >> shift);
     }
 
     #[test]

@@ -1,9 +1,16 @@
-//! The counts of set partitions, and which strings of labels are among them.
+//! The counts of set partitions, and which strings of labels are among them. Then the general
+//! checks, on shapes that matter to this family alone.
 
+use crate::arrangements::{inner_loops, many_items, ranges};
+use crate::common::items::heavy;
 use crate::common::reference::Argument;
 use crate::common::*;
-use crate::families::case;
+use crate::families::{Case, case};
+use crate::merge::visiting::merged;
+use crate::search::minimize;
+use itertools::Itertools;
 use permgen::*;
+use proptest::prelude::*;
 
 #[test]
 fn bells_numbers() {
@@ -57,4 +64,58 @@ fn labels_come_in_the_order_given_and_are_not_compared() {
     let all = |labels: [usize; 2]| Vec::from_iter(labels.arrangements(SetPartitions(3)));
     assert_eq!(all([7, 2]), parse("777 772 727 722", '0'));
     assert_eq!(all([7, 7]), [[7; 3]; 4]);
+}
+
+#[test]
+fn the_groups_of_set_partitions_give_bells_number() {
+    let step = |groups: usize, _, label: usize| Some((groups.max(label + 1), 0.0));
+    let counts = merged(&heavy(&identity(25)).arrangements(SetPartitions(25)), &step).counts;
+    assert_eq!([counts[&1], counts[&2], counts[&24]], [1, (1 << 24) - 1, 300]);
+    assert_eq!(counts.values().sum::<u128>(), 4_638_590_332_229_999_353);
+}
+
+fn partitions(labels: usize, things: usize) -> Case {
+    case("SetPartitions", &identity(labels), Argument::Size(things))
+}
+
+#[test]
+fn the_inner_loop_of_each_length() {
+    for (things, labels) in (0..=22).cartesian_product([1, 2, 3, 70]) {
+        inner_loops::check_case(&partitions(labels, things));
+    }
+    // This one is long enough for the loop to pause.
+    let long = partitions(8, 8);
+    inner_loops::check(&*long.cheap(), 0, &long.expected());
+}
+
+#[test]
+fn many_labels() {
+    ranges::check(2, [partitions(70, 2)]);
+    many_items::check_stopped_early(&*partitions(10_000, 10_000).heavy());
+}
+
+#[test]
+fn searches() {
+    let five = partitions(5, 5);
+    let check = crate::search::arrangements::check;
+    on_threads(4, || check(&*five.searches().unwrap(), &five.expected()));
+    for (threads, things) in [1, 4].into_iter().cartesian_product([4, 6]) {
+        on_threads(threads, || minimize::check(&partitions(6, things)));
+    }
+}
+
+#[test]
+fn arrays_of_a_wrong_length_panic_even_with_no_labels() {
+    let none = partitions(0, 3);
+    let message = panic_message(|| none.arrays(4).unwrap()(crate::erased::bounds(..)));
+    assert_eq!(message, "the arrays have 4 items, but the arrangements have 3");
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn few_labels(labels in 1..12usize, things in 0..140usize, rank: u128, shift in 0..128) {
+        super::ranks::check(&partitions(labels, things), rank >> shift);
+    }
 }

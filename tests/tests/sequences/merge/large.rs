@@ -122,11 +122,3 @@ fn the_shortest_path_through_eleven_cities() {
     assert_eq!(path.windows(2).map(|pair| miles(pair[0], pair[1])).sum::<usize>(), length);
     assert!(path.into_iter().sorted().eq(0..N));
 }
-
-#[test]
-fn the_groups_of_set_partitions_give_bells_number() {
-    let step = |groups: usize, _, label: usize| Some((groups.max(label + 1), 0.0));
-    let counts = merged(&heavy(&identity(25)).arrangements(SetPartitions(25)), &step).counts;
-    assert_eq!([counts[&1], counts[&2], counts[&24]], [1, (1 << 24) - 1, 300]);
-    assert_eq!(counts.values().sum::<u128>(), 4_638_590_332_229_999_353);
-}

@@ -76,6 +76,7 @@ fn sizes_with_no_end_that_all_pass_are_an_error() {
 /// No two states merge, and each takes 64 KiB, so 2 GiB are reached after some thousands.
 #[test]
 #[cfg(target_pointer_width = "64")]
+#[cfg_attr(not(feature = "full"), ignore = "it fills 2 GiB")]
 fn too_many_states_are_an_error() {
     #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
     struct Large(usize, [u64; 8192]);

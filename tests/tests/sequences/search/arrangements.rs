@@ -17,7 +17,7 @@ fn keeps(prefix: &[usize]) -> bool {
 
 /// Checks the prefixes that `search`, `prune` and `par().search` see in many ranges. Each prefix is
 /// passed down as the state, to check that a child gets its own parent's.
-fn check(all: &dyn Searches, expected: &[Vec<usize>]) {
+pub fn check(all: &dyn Searches, expected: &[Vec<usize>]) {
     let bounds = (0..expected.len())
         .step_by(1 + expected.len() / if FULL { 25 } else { 6 })
         .chain([expected.len()]);
@@ -64,7 +64,7 @@ fn each_prefix_that_leads_into_the_range_comes_once() {
     let equal =
         parse("1 2010 100101 321230", '0').into_iter().flat_map(|v| of_values(&v, [0, 2, 4, 7]));
     let products = [&[2, 0][..], &[2, 1, 3, 2], &[2, 70]].map(of_lists);
-    let chosen = equal.chain(groups).chain(products).chain([sized("SetPartitions", 5, 5)]);
+    let chosen = equal.chain(groups).chain(products);
     let general = of_shapes(shapes).into_iter().filter(|case| case.searches().is_some());
     on_threads(4, || {
         for (case, expected) in [up_to(120, general), up_to(usize::MAX, chosen)].concat() {

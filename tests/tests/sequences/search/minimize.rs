@@ -16,7 +16,7 @@ const LEGS: [fn(&[usize]) -> f64; 4] = [
 ];
 
 /// Checks `minimize` against trying every arrangement, on the whole sequence and on three shards.
-fn check(case: &Case) {
+pub fn check(case: &Case) {
     let Some(whole) = case.prunes() else { return };
     let _case = case.named_on_failure();
     let shards = (0..3).map(|index| whole.shard(index, 3)).collect::<Vec<_>>();
@@ -44,7 +44,6 @@ fn check(case: &Case) {
 #[test]
 fn it_agrees_with_trying_everything() {
     let mut cases = of_shapes([0, 1, 6].into_iter().flat_map(|n| [(n, 0), (n, 2), (n, 3)]));
-    cases.extend([4, 6].map(|things| case("SetPartitions", &identity(6), Argument::Size(things))));
     cases.extend(of_values(&[2, 1, 2, 0, 1, 3], [2, 3]));
     for threads in [1, 4] {
         on_threads(threads, || cases.iter().for_each(check));
