@@ -17,8 +17,13 @@ pub type Perms = Vec<Vec<usize>>;
 /// A permutation, with its step's rank, swap and evenness.
 pub type Visit = (Vec<usize>, u128, Option<(usize, usize)>, bool);
 
-/// Runs `$block` with `$N` as a const of each value.
+/// Runs `$block` with `$N` as a const of each value. The values after `full` need that feature.
 macro_rules! for_const {
+    ($N:ident in $some:tt full $more:tt $block:block) => {{
+        $crate::common::for_const!($N in $some $block);
+        #[cfg(feature = "full")]
+        { $crate::common::for_const!($N in $more $block); }
+    }};
     ($N:ident in [$($n:literal),*] $block:block) => {$({
         const $N: usize = $n;
         $block

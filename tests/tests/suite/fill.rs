@@ -26,9 +26,12 @@ fn check<const N: usize>(algo: Algo, first: u128, len: usize) {
 #[test]
 fn any_order_from_any_rank() {
     for algo in algos() {
-        check::<0>(algo, 0, 1);
         check::<3>(algo, 1, 5);
-        check::<5>(algo, 0, 120);
+        #[cfg(feature = "full")]
+        {
+            check::<0>(algo, 0, 1);
+            check::<5>(algo, 0, 120);
+        }
         for (first, len) in
             [(0, 720), (1, 119), (119, 121), (118, 362), (240, 241), (5040 - 500, 500)]
         {

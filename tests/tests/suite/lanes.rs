@@ -35,8 +35,10 @@ fn every_permutation_is_in_one_live_lane() {
         }
     }
     check::<u8, 0>([]);
+    #[cfg(feature = "full")]
     check([7u8]);
     check([1u8, 2, 3, 4, 5]);
+    #[cfg(feature = "full")]
     check([-3i16, 0, 300]);
     check([-9i16, -2, 0, 1, 5, 700, 800, 900]);
     check([1u32, 2, 3, 70_000, 80_000, 90_000]);
@@ -121,7 +123,9 @@ macro_rules! floats {
     )*};
 }
 
-floats!(f32 f64);
+floats!(f32);
+#[cfg(feature = "full")]
+floats!(f64);
 
 #[test]
 fn signed_integers_negate_and_wrap() {

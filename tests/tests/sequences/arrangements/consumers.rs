@@ -1,7 +1,7 @@
 //! The methods that keep the best, fold, stop early or lend a buffer, on one thread and on many.
 
 use crate::common::items::*;
-use crate::common::reference::{Argument, reference};
+use crate::common::reference::Argument;
 use crate::common::*;
 use crate::erased::*;
 use crate::families::*;
@@ -184,7 +184,10 @@ fn every_method() {
     on_threads(3, || {
         for n in [0, 1, 4] {
             let items = || heavy(&identity(n));
-            algos().for_each(|algo| check_whole(items().arrangements(algo), reference(algo, n)));
+            #[cfg(feature = "full")]
+            algos().for_each(|algo| {
+                check_whole(items().arrangements(algo), reference::reference(algo, n))
+            });
             check_whole(items().arrangements(Subsets::of_sizes(..)), (0..n).powerset().collect());
         }
     });

@@ -79,10 +79,12 @@ fn orders() {
     for n in 3..=21 {
         check_order(Heap, Algo::Heap, n);
         check_order(Dershowitz, Algo::Dershowitz, n);
+        #[cfg(feature = "full")]
         check_order(Level, Algo::Level, n);
         check_order(Algo::Heap, Algo::Heap, n);
         check_order(Algo::Lexicographic, Algo::Lexicographic, n);
     }
+    #[cfg(feature = "full")]
     [6, 7, 20].into_iter().for_each(|n| check_order(ShiftCursor, Algo::ShiftCursor, n));
     algos().cartesian_product([6, 9]).for_each(|(algo, n)| check_order(algo, algo, n));
 }

@@ -71,8 +71,10 @@ fn long_arrangements_stopped_early() {
     check(DistinctSubsets(2), (0..N).map(|i| i % 500));
     check(Subsets::of_sizes(..), 0..N);
     check(Subsets::of_sizes(N - 1..), 0..N);
+    #[cfg(feature = "full")]
     check(Words::of_sizes(..), 0..1);
     check(DistinctPartial::of_sizes(..), (0..N).map(|i| i % 50));
+    #[cfg(feature = "full")]
     check(DistinctSubsets::of_sizes(..), (0..N).map(|i| i % 50));
     check(Groupings(2), 0..N);
     check(Groupings(N / 2), 0..N);

@@ -136,7 +136,7 @@ orders! {
 
 #[test]
 fn every_size_of_a_few_items() {
-    let shapes = (0..=6).flat_map(|n| (0..=n + 1).map(move |k| (n, k)));
+    let shapes = (0..=if FULL { 6 } else { 5 }).flat_map(|n| (0..=n + 1).map(move |k| (n, k)));
     let is_wanted = |case: &Case| match case.shape.argument {
         // The orders have a test each, above.
         Argument::Order(_) => [0, 3, 5].contains(&case.shape.n()),
@@ -151,7 +151,7 @@ fn more_items_and_longer_arrangements() {
     let cases = of_shapes(long.into_iter().chain(more));
     let cases = cases.into_iter().filter(|case| case.entry.takes != Takes::Order);
     let (whole, sized): (Vec<_>, _) = cases.partition(|case| case.entry.takes == Takes::Nothing);
-    check(2520, whole);
+    check(if FULL { 2520 } else { 720 }, whole);
     check(256, sized);
 }
 

@@ -121,6 +121,7 @@ fn of_sizes() {
 
 /// Ranges of arrangements of more than 64 items, so that no set of them fits in a word.
 #[test]
+#[cfg_attr(not(feature = "full"), ignore = "it is slow")]
 fn far_ranges_of_many_items() {
     let pairs = of_values(&identity(70).repeat(2), [3, 20]);
     let cases = [not_empty(70, 3), not_empty(70, 32), pairs].concat();

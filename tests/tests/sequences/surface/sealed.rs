@@ -107,5 +107,6 @@ fn searchable_is_bound_enough_for_every_search() {
         ([all().prune(|p| p.is_sorted()).count(), searched], least.map(|(sum, _)| sum))
     }
     assert_eq!(sorted(Partial(2)), ([6, 6], Some(3)));
+    #[cfg(feature = "full")]
     assert_eq!(sorted(Words(2)), ([10, 10], Some(2)));
 }

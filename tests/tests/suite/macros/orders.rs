@@ -29,9 +29,12 @@ macro_rules! check {
                 assert_eq!(seen, with_steps(&reference(algo, 5)[start..end], start as u128));
             }
 
-            let mut words = Vec::new();
-            permutations!(algo = $algo, items = ["0", "1", "2", "3", "4"].map(String::from), |p| words.push(p.concat()));
-            assert_eq!(parse(&words.join(" "), '0'), reference(algo, 5));
+            #[cfg(feature = "full")]
+            {
+                let mut words = Vec::new();
+                permutations!(algo = $algo, items = ["0", "1", "2", "3", "4"].map(String::from), |p| words.push(p.concat()));
+                assert_eq!(parse(&words.join(" "), '0'), reference(algo, 5));
+            }
         }
     )*};
     (@generic $algo:ident $expected:ident $sizes:tt $($unroll:literal)*) => {$({
@@ -69,6 +72,16 @@ check! {
     pseudo_lexicographic: 2 with [2, 7];
     shift_cursor: 3 full 1 2 with [2, 7];
     level: 1 3 full 2 6 with [2, 7];
+}
+
+/// With the feature `full`, every order runs on such items above.
+#[test]
+fn items_that_need_dropping() {
+    let (items, mut words) = (|| ["0", "1", "2", "3", "4"].map(String::from), [vec![], vec![]]);
+    permutations!(algo = heap, items = items(), |p| words[0].push(p.concat()));
+    permutations!(algo = ives, items = items(), |p| words[1].push(p.concat()));
+    let expected = [Algo::Heap, Algo::Ives].map(|algo| reference(algo, 5));
+    assert_eq!(words.map(|words| parse(&words.join(" "), '0')), expected);
 }
 
 #[test]

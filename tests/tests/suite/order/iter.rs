@@ -34,7 +34,7 @@ fn check<const N: usize>(iter: &Iter<Algo, usize, N>, expected: &[[usize; N]]) {
 #[test]
 fn from_every_rank() {
     for algo in algos() {
-        for_const!(N in [0, 1, 2, 5] {
+        for_const!(N in [0, 5] full [1, 2] {
             let all: Vec<[usize; N]> = reference(algo, N).into_iter().map(|p| p.try_into().unwrap()).collect();
             // One iterator is used from the front, and one from both ends in turn.
             let (mut front, mut both) = (algo.iter(array::<N>()), algo.iter(array::<N>()));

@@ -49,7 +49,7 @@ fn filtered(n: usize, keep: impl Fn(&[usize]) -> bool) -> Perms {
 
 #[test]
 fn unpruned_it_sees_every_prefix() {
-    for_const!(N in [0, 1, 2, 3, 6] {
+    for_const!(N in [0, 2, 6] full [1, 3] {
         assert_eq!(prefixes::<N>(|_| true, usize::MAX), filtered(N, |_| true));
     });
 }

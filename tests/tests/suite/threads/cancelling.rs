@@ -72,6 +72,7 @@ fn a_panic_stops_threads_that_are_at_work() {
     check(&|closure| _ = Heap.par_find(array::<20>(), |_| (closure(), false).1));
     check(&|closure| Heap.par_iter(array::<N>()).for_each(|_| closure()));
     check(&|closure| _ = (0..20).arrangements(Derangements).par().min_by_key(|_| closure()));
+    #[cfg(feature = "full")]
     for algo in algos() {
         check(&|closure| _ = (0..20).arrangements(algo).par().min_by_key(|_| closure()));
     }

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 #[test]
 fn parts_are_joined_in_rank_order() {
     for algo in algos() {
-        for_const!(N in [0, 3, 7] {
+        for_const!(N in [7] full [0, 3] {
             let fold = || algo.par_fold(array::<N>(), Vec::new, |all, p| all.push(p.to_vec()), |a, b| [a, b].concat());
             assert!(on_threads(3, fold) == reference(algo, N), "{algo}");
         });

@@ -153,9 +153,9 @@ fn encode(text: &str, rng: &mut StdRng) -> Vec<u8> {
     }
 }
 
-fn round_trips(kind: Kind, layouts: &[Layout]) {
+fn round_trips(kind: Kind, layouts: &[Layout], cases: usize) {
     let mut rng = StdRng::seed_from_u64(1);
-    for &layout in layouts.iter().cycle().take(100 * layouts.len()) {
+    for &layout in layouts.iter().cycle().take(cases * layouts.len()) {
         let case = Case::random(kind, layout, &mut rng);
         let (text, expected) = (case.text(), case.expected(kind));
         match parse(kind, encode(&text, &mut rng)) {
@@ -179,15 +179,23 @@ fn round_trips(kind: Kind, layouts: &[Layout]) {
 
 #[test]
 fn distances() {
-    round_trips(Kind::Distances, &[&ROWS[..], &COLUMNS].concat());
+    round_trips(Kind::Distances, &[&ROWS[..], &COLUMNS].concat(), 25);
 }
 
 #[test]
 fn pairs() {
-    round_trips(Kind::Pairs, &[&ROWS[..], &COLUMNS].concat());
+    round_trips(Kind::Pairs, &[&ROWS[..], &COLUMNS].concat(), 25);
 }
 
 #[test]
 fn two_matrices() {
-    round_trips(Kind::TwoMatrices, &ROWS);
+    round_trips(Kind::TwoMatrices, &ROWS, 25);
+}
+
+#[test]
+#[ignore = "it takes seconds, so `.ci/run tests` runs it"]
+fn many_more_cases() {
+    round_trips(Kind::Distances, &[&ROWS[..], &COLUMNS].concat(), 100);
+    round_trips(Kind::Pairs, &[&ROWS[..], &COLUMNS].concat(), 100);
+    round_trips(Kind::TwoMatrices, &ROWS, 100);
 }
