@@ -7,6 +7,8 @@
 
 pub(crate) mod arrays;
 pub(crate) mod base;
+#[cfg(feature = "rand")]
+mod draws;
 pub(crate) mod iter;
 mod merge;
 mod minimize;
@@ -23,6 +25,7 @@ pub(crate) mod rc_iter;
 pub(crate) mod sample;
 mod search;
 mod serial;
+pub(crate) mod solver;
 
 use crate::family::one_of_each::{OneOfEach, OneOfEachRule};
 use crate::sequence::parts::Sequence;

@@ -5,10 +5,7 @@
 //! steps on a slice, with no allocator.
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
-use crate::chance::{
-    draw::{Draw, DrawFn},
-    indices as draws,
-};
+use crate::chance::draw::{Draw, DrawFn};
 use crate::engine::basics::counting::{Copies, binomial};
 use crate::engine::lengths::Nesting;
 use crate::in_place::labels::LabelledItems;
@@ -83,6 +80,11 @@ impl Rule for SubsetsRule {
     fn push(&self, _prefix: Prefix<Self>, _marks: &mut Marks, child: usize) -> usize {
         child + 1
     }
+
+    #[inline(always)]
+    fn rest(&self, prefix: Prefix<Self>, _marks: &Marks, _words: &mut [usize]) -> usize {
+        prefix.state
+    }
 }
 
 impl Counts for SubsetsRule {
@@ -94,6 +96,7 @@ impl Counts for SubsetsRule {
 
 impl Tuning for SubsetsRule {
     const NESTING: Nesting = Nesting::SORTED;
+    const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
@@ -103,8 +106,8 @@ impl Tuning for SubsetsRule {
 
 #[cfg(all(feature = "alloc", feature = "rand"))]
 impl Draw for SubsetsRule {
-    fn way_to_draw<G: rand::Rng>(&self) -> Option<DrawFn<Self, G>> {
-        Some(|rule, rng| draws::subset(rule.n, rule.k, rng))
+    fn way_to_draw(&self) -> Option<DrawFn<Self>> {
+        Some(|rule, sampler| sampler.subset(rule.n, rule.k))
     }
 }
 

@@ -1,9 +1,10 @@
-//! The merge of `distribution`, whose value is how many prefixes have reached a state.
+//! The merge of `distribution` and `probabilities`, whose value is how many prefixes have reached a state.
 
-use super::entries::{Combine, Entries, Store};
-use super::{budget::Budget, recurrence::Recurrence};
+use super::entries::{Combine, Entries, Merging, Store, absorb_if_equal, hash_of};
+use super::{budget::Budget, budget::probe, recurrence::Recurrence};
 use alloc::collections::BTreeMap;
-use core::{hash::Hash, num::NonZeroU128};
+use alloc::vec::Vec;
+use core::{hash::Hash, mem, num::NonZeroU128};
 use permgen_orders::Error;
 
 /// `None` is a count that does not fit. That is no error yet, as a later step may rule it out.
@@ -11,10 +12,23 @@ use permgen_orders::Error;
 pub(crate) struct Count(Option<NonZeroU128>);
 
 impl Count {
-    pub(crate) const ONE: Self = Self(Some(NonZeroU128::MIN));
-
     pub(crate) fn get(self) -> Result<u128, Error> {
         self.0.map(NonZeroU128::get).ok_or(Error::Overflow)
+    }
+}
+
+/// A number of prefixes, exact or rounded.
+pub(crate) trait Amount: Combine + Copy {
+    const ONE: Self;
+
+    fn has_overflowed(self) -> bool;
+}
+
+impl Amount for Count {
+    const ONE: Self = Self(Some(NonZeroU128::MIN));
+
+    fn has_overflowed(self) -> bool {
+        self.0.is_none()
     }
 }
 
@@ -25,46 +39,68 @@ impl Combine for Count {
     }
 }
 
-/// The user's step.
-pub(crate) struct Counting<F>(pub F);
+/// The user's step, and the final states of the widths so far, each with its count.
+pub(crate) struct Counting<A, V, F> {
+    pub step: F,
+    pub ends: Entries<A, V>,
+}
 
-impl<T, A, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A> for Counting<F> {
-    type Value = Count;
+impl<A: Eq + Hash, V: Amount, F> Merging<A> for Counting<A, V, F> {
+    type Value = V;
 
+    #[inline(always)]
+    fn hash(&mut self, state: &A) -> u64 {
+        hash_of(state)
+    }
+
+    #[inline(always)]
+    fn absorb(&mut self, kept: &mut (A, V), other: &mut (A, V)) -> bool {
+        absorb_if_equal(kept, other)
+    }
+}
+
+impl<T, A: Eq + Hash, V: Amount, F: FnMut(&A, usize, &T) -> Option<A>> Recurrence<T, A>
+    for Counting<A, V, F>
+{
     #[inline(always)]
     fn extend(
         &mut self,
-        (state, count): &(A, Count),
+        (state, count): &(A, V),
         position: usize,
         _index: usize,
         item: &T,
-    ) -> Option<(A, Count)> {
-        Some(((self.0)(state, position, item)?, *count))
+    ) -> Option<(A, V)> {
+        Some(((self.step)(state, position, item)?, *count))
+    }
+
+    fn finish(&mut self, _: usize, ends: Entries<A, V>, store: &mut Store) -> Result<(), Error> {
+        let mut all: Entries<A, V> = mem::take(&mut self.ends);
+        store.append(&mut all, ends)?;
+        store.dedup(&mut all, self)?;
+        self.ends = all;
+        // Later widths could only add to a count that does not fit.
+        match self.ends.iter().any(|(_, count)| count.has_overflowed()) {
+            true => Err(Error::Overflow),
+            false => Ok(()),
+        }
     }
 }
 
-/// Adds the final counts of one size to those of the earlier sizes.
-pub(crate) fn add_counts<A: Eq + Hash>(
-    all: &mut Entries<A, Count>,
-    counts: Entries<A, Count>,
-    store: &mut Store,
-) -> Result<(), Error> {
-    if all.is_empty() {
-        *all = counts;
-    } else {
-        store.add_all(all, counts)?;
-        store.dedup(all)?;
+/// A map from each state to `finish` of its count.
+pub(crate) fn into_map<A: Ord, V, W>(
+    counts: Entries<A, V>,
+    budget: &mut Budget,
+    finish: impl Fn(V) -> Result<W, Error>,
+) -> Result<BTreeMap<A, W>, Error> {
+    // A map is built from a list of its entries, and so holds each twice on the way.
+    budget.check::<[(A, W); 2]>(counts.len())?;
+    let mut list: Vec<(A, W)> = Vec::new();
+    budget.reserve_exact(&mut list, counts.len())?;
+    for (state, count) in counts {
+        list.push((state, finish(count)?));
     }
-    // Later sizes could only add to a count that does not fit.
-    all.iter().try_for_each(|(_, count)| count.get().map(drop))
-}
-
-/// The final counts, in the order of their states.
-pub(crate) fn into_map<A: Ord>(
-    counts: Entries<A, Count>,
-    budget: &Budget,
-) -> Result<BTreeMap<A, u128>, Error> {
-    // A map is built from a sorted list of its entries, and so holds each twice on the way.
-    budget.check::<[(A, u128); 2]>(counts.len())?;
-    counts.into_iter().map(|(state, count)| Ok((state, count.get()?))).collect()
+    // A `BTreeMap` aborts if an allocation fails, so first make sure that its nodes will fit. Each
+    // holds eleven entries, and its header and pointers add less than eight bytes to each.
+    probe(list.len().saturating_mul(size_of::<(A, W)>() + 8))?;
+    Ok(BTreeMap::from_iter(list))
 }

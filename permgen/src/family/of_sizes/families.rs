@@ -8,6 +8,7 @@ use crate::family::{multisets::MultisetsRule, partial::PartialRule};
 use crate::family::{subsets::SubsetsRule, words::WordsRule};
 use crate::tree::rule::Rule;
 use crate::{chance::draw::Draw, tree::tuning::Tree};
+use alloc::{vec, vec::Vec};
 use core::ops::RangeInclusive;
 
 /// The last size of a range that has no end.
@@ -16,8 +17,9 @@ pub(crate) const ENDLESS: usize = usize::MAX;
 /// A rule that can choose any number of its items.
 ///
 /// An implementation must have an arrangement of every size up to the largest, and each prefix of
-/// one must be an arrangement of the shorter size. It may assume that a range is not empty, and
-/// ends at or before the largest size, and before [`ENDLESS`].
+/// one must be an arrangement of the shorter size. A prefix must have the same state at every size,
+/// and if it cannot be extended, `first_child` must give the index `n`. It may assume that a range
+/// is not empty, and ends at or before the largest size, and before [`ENDLESS`].
 pub trait AnySize: Tree + Draw {
     /// The count at size `k + 1` over that at `k`, given `n` and `k`, if there is a formula for it.
     const GROWTH: Option<fn(f64, f64) -> f64> = None;
@@ -126,7 +128,8 @@ impl AnySize for DistinctSubsetsRule {
     /// As many choices leave `k` items out as take `k`, so one table up to half the items serves.
     fn count_sizes(&self, sizes: RangeInclusive<usize>) -> Option<u128> {
         let smaller_sizes = sizes.map(|k| k.min(self.n() - k));
-        let counts = submultisets_up_to(smaller_sizes.clone().max()?, self.runs.lengths_from(0))?;
+        let mut counts: Vec<u128> = vec![0; smaller_sizes.clone().max()? + 1];
+        submultisets_up_to(&mut counts, self.runs.lengths_from(0))?;
         checked_sum(smaller_sizes.map(|k| Some(counts[k])))
     }
 }
