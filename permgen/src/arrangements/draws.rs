@@ -20,7 +20,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     ///
     /// The call clones the items once. With no range set it takes any number of them, and a draw
     /// costs about a shuffle of the result and allocates nothing. In a range, in `DistinctSubsets`,
-    /// and in a `DistinctPartial` that leaves items out, a draw costs a [`get`](Self::get).
+    /// and in a `DistinctPartial` that leaves items out, a draw costs a [`get`](Self::get), and may
+    /// allocate. `Words` and `Multisets` may repeat an item, so they fill a draw by `clone_from`.
     ///
     /// Small items with no destructor are shown as copies, so even `for_each` loses what a closure
     /// writes to one through a `Cell`.

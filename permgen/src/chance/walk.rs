@@ -26,6 +26,21 @@ impl<R> From<Independent<R>> for DrawWalk<R> {
     }
 }
 
+impl<R> DrawWalk<R> {
+    /// Clones the draw into the front of `buffer`. The buffer never shrinks, so that after a short
+    /// draw a longer one can still reuse what its items have allocated.
+    #[inline(always)]
+    fn clone_to_front<'a, T: Clone>(&self, items: &[T], buffer: &'a mut Vec<T>) -> &'a [T] {
+        let indices: &[usize] = &self.sampler.indices;
+        if buffer.len() < indices.len() {
+            buffer.resize_with(indices.len(), || items[0].clone());
+        }
+        let front: &mut [T] = &mut buffer[..indices.len()];
+        front.iter_mut().zip(indices).for_each(|(item, &index)| item.clone_from(&items[index]));
+        front
+    }
+}
+
 impl<R: Ranking> Stepper for DrawWalk<R> {
     #[inline]
     fn seek<T>(&mut self, _items: &mut [T], rank: u128) {
@@ -82,8 +97,7 @@ impl<R: Ranking> Walk for DrawWalk<R> {
     #[inline(always)]
     fn show<'a, T: Clone>(&mut self, items: &'a mut [T], buffer: &'a mut Vec<T>) -> &'a [T] {
         if const { R::REPEATS || is_cheap::<T>() } {
-            self.copy_into(items, buffer);
-            return buffer;
+            return self.clone_to_front(items, buffer);
         }
         let indices: &[usize] = &self.sampler.indices;
         prepare(Mode::Exchange, indices.len(), items, buffer, &mut self.links);
@@ -106,11 +120,8 @@ impl<R: Ranking> Walk for DrawWalk<R> {
 
     #[inline(always)]
     fn copy_into<T: Clone>(&mut self, items: &mut [T], buffer: &mut Vec<T>) {
-        let indices: &[usize] = &self.sampler.indices;
-        if buffer.len() != indices.len() {
-            buffer.resize_with(indices.len(), || items[0].clone());
-        }
-        buffer.iter_mut().zip(indices).for_each(|(item, &index)| item.clone_from(&items[index]));
+        let len: usize = self.clone_to_front(items, buffer).len();
+        buffer.truncate(len);
     }
 
     #[inline(always)]
