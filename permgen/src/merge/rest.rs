@@ -13,6 +13,9 @@ const BITS: usize = usize::BITS as usize;
 /// it is the later items, in a product those of the later lists, and in `Words` all of them. It takes
 /// no account of a range of ranks.
 ///
+/// Of equal items, `DistinctPartial(k)` and `DistinctSubsets(k)` keep only the first `k`. The others
+/// are in no rest, and have no index.
+///
 /// ```
 /// use permgen::*;
 ///
