@@ -6,6 +6,7 @@
 
 use crate::common::Perms;
 use crate::common::items::{Cheap, Heavy, Item, values};
+use permgen::solving::{Progress, Rest, Solution};
 use permgen::{Arrangements, Error, Prunable, Searchable, Sequence};
 use rand::rngs::StdRng;
 use std::collections::BTreeMap;
@@ -159,6 +160,7 @@ impl<T: Clone + PartialEq + Send + 'static, S: Sequence<T> + 'static> Steps<T>
 }
 
 pub type Key<'a> = &'a (dyn Fn(&[Heavy]) -> f64 + Sync);
+pub type Visitor<'a> = &'a mut dyn FnMut(&[Heavy]);
 pub type Best = Option<(f64, Vec<usize>)>;
 
 fn best(found: Option<(f64, Vec<Heavy>)>) -> Best {
@@ -184,6 +186,8 @@ pub trait Visits {
     fn par_min_with_key(&self, key: Key) -> Best;
     fn par_k_smallest_by_key(&self, k: usize, key: Key) -> Perms;
     fn sample(&self, m: usize, rng: &mut StdRng) -> Result<Lazy<'static, Vec<Heavy>>, Error>;
+    /// `for_each` of these ranks of `draws`.
+    fn draws(&self, m: usize, seed: u64, ranks: Ranks, f: Visitor) -> Result<(), Error>;
 }
 
 fn used_up<I: Iterator>(mut iter: I, used: usize) -> I {
@@ -262,6 +266,11 @@ impl<S: Sequence<Heavy> + 'static> Visits for Arrangements<Heavy, S> {
     fn sample(&self, m: usize, rng: &mut StdRng) -> Result<Lazy<'static, Vec<Heavy>>, Error> {
         Ok(Lazy::stepping(self.sample(m, rng)?))
     }
+
+    fn draws(&self, m: usize, seed: u64, ranks: Ranks, f: Visitor) -> Result<(), Error> {
+        self.draws(m, seed)?.ranks(ranks).for_each(f);
+        Ok(())
+    }
 }
 
 /// The cost of a prefix, from the cost of its parent. `None` rules the prefix out.
@@ -283,6 +292,7 @@ pub trait Prunes {
     /// The answers of one thread and of many.
     fn minimize(&self, root: f64, extend: Extend) -> [Best; 2];
     fn distribution(&self, root: usize, step: Transition) -> Result<BTreeMap<usize, u128>, Error>;
+    fn probabilities(&self, root: usize, step: Transition) -> Result<BTreeMap<usize, f64>, Error>;
     /// `min_total` and `max_total`.
     fn totals(&self, root: usize, step: Transition) -> [Result<Best, Error>; 2];
 }
@@ -326,6 +336,12 @@ impl<S: Sequence<Heavy> + Prunable + 'static> Prunes for Arrangements<Heavy, S> 
         self.distribution(root, step)
     }
 
+    fn probabilities(&self, root: usize, step: Transition) -> Result<BTreeMap<usize, f64>, Error> {
+        let step: &dyn Fn(&usize, usize, &Heavy) -> _ =
+            &|&state, position, item| Some(step(state, position, item.value)?.0);
+        self.probabilities(root, step)
+    }
+
     fn totals(&self, root: usize, step: Transition) -> [Result<Best, Error>; 2] {
         let step: &dyn Fn(&usize, usize, &Heavy) -> _ =
             &|&state, position, item| step(state, position, item.value);
@@ -336,6 +352,24 @@ impl<S: Sequence<Heavy> + Prunable + 'static> Prunes for Arrangements<Heavy, S> 
 /// A search's closure, whose state is an `A`. It may stop the search with some numbers.
 pub type Judge<'a, A> = &'a (dyn Fn(&[Cheap], &A) -> ControlFlow<Vec<usize>, Option<A>> + Sync);
 
+pub type SolverStep<'a> = &'a dyn Fn(&usize, usize, &Cheap, Rest<Cheap>) -> Option<(usize, f64)>;
+pub type Lookahead<'a> = &'a dyn Fn(&usize, usize, Rest<Cheap>) -> f64;
+pub type StopWhen<'a> = &'a dyn Fn(&Progress<f64>) -> bool;
+pub type Dominance<'a> = (&'a dyn Fn(&usize) -> usize, &'a dyn Fn(&usize, &usize) -> bool);
+
+/// The options of `solver`.
+#[derive(Clone, Copy, Default)]
+pub struct Options<'a> {
+    pub bound: Option<Lookahead<'a>>,
+    pub estimate: Option<Lookahead<'a>>,
+    pub better_than: Option<f64>,
+    pub stop_when: Option<StopWhen<'a>>,
+    pub memory_limit: Option<usize>,
+    /// With this the solver runs `max`, and otherwise `min`. The direction and the way to compare
+    /// states each compile the merge again, so only two of the four pairs go through every family.
+    pub max_with_dominance: Option<Dominance<'a>>,
+}
+
 /// The methods of a `Searchable` sequence, on cheap items.
 pub trait Searches {
     fn ranks(&self, ranks: Ranks) -> Box<dyn Searches>;
@@ -345,6 +379,8 @@ pub trait Searches {
     fn par_search(&self, f: Judge<Vec<usize>>) -> ControlFlow<Vec<usize>>;
     /// Threads divide the children of one prefix only if the state is `()`, a `bool` or a number.
     fn par_search_with_no_state(&self, f: Judge<()>) -> ControlFlow<Vec<usize>>;
+    /// The root's state is 0.
+    fn solve(&self, step: SolverStep, options: Options) -> Solution<Cheap, f64>;
 }
 
 impl<S: Sequence<Cheap> + Searchable + 'static> Searches for Arrangements<Cheap, S> {
@@ -366,6 +402,22 @@ impl<S: Sequence<Cheap> + Searchable + 'static> Searches for Arrangements<Cheap,
 
     fn par_search_with_no_state(&self, f: Judge<()>) -> ControlFlow<Vec<usize>> {
         self.clone().par().search((), f)
+    }
+
+    fn solve(&self, step: SolverStep, options: Options) -> Solution<Cheap, f64> {
+        let mut solver = self.solver(0, step);
+        macro_rules! set {
+            ($($option:ident)*) => {$(
+                if let Some(value) = options.$option {
+                    solver = solver.$option(value);
+                }
+            )*};
+        }
+        set!(bound estimate better_than stop_when memory_limit);
+        match options.max_with_dominance {
+            Some((key, dominates)) => solver.dominance(key, dominates).max(),
+            None => solver.min(),
+        }
     }
 }
 

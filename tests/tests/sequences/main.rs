@@ -24,6 +24,13 @@ mod arrangements {
     mod sample;
 }
 
+/// `draws`, and the memory that it and `sample` use.
+mod chance {
+    mod fairness;
+    mod memory;
+    mod visiting;
+}
+
 /// What belongs to the families alone: their in-place methods, counts and ranks.
 mod family {
     mod counts;
@@ -36,10 +43,12 @@ mod family {
     mod set_partitions;
 }
 
-/// `distribution`, `min_total` and `max_total`.
+/// `distribution`, `probabilities`, `min_total` and `max_total`.
 mod merge {
     mod large;
     mod limits;
+    mod probabilities;
+    mod several_sizes;
     mod visiting;
 }
 
@@ -49,6 +58,15 @@ mod search {
     mod depth;
     mod minimize;
     mod sizes;
+}
+
+/// `solver`.
+mod solver {
+    mod model;
+    mod options;
+    mod rest;
+    mod stopping;
+    mod time_windows;
 }
 
 /// What the public API promises as a whole.

@@ -52,3 +52,14 @@ fn of_an_order_by_its_type() {
 fn of_the_rest(values: (Error, Algo, Code, Step, Selection<u8, 2>)) {
     plain(&values);
 }
+
+fn of_draws<T: Clone + Send + Sync, S: Sequence<T>>(all: Arrangements<T, S>) {
+    each_type!(shared, all.draws(1, 0).unwrap());
+    each_type!(plain, [0].arrangements(Heap).draws(1, 0).unwrap());
+    each_type!(plain, [0].arrangements(Subsets::of_sizes(..)).draws(1, 0).unwrap());
+}
+
+/// `Solver` is left out, since it holds boxed closures that need not be `Send`.
+fn of_solving(found: solving::Solution<u8, f64>, rest: solving::Rest<u8>) {
+    plain(&(found, rest, rest.iter(), None::<solving::Progress<f64>>));
+}
