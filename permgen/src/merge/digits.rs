@@ -17,6 +17,9 @@ struct Checkpoint {
     sorted: Vec<u64>,
 }
 
+/// A closure that may change the digits of a prefix.
+type Visit<'a> = &'a mut dyn FnMut(&mut u64);
+
 /// Writes and reads the digits of one merge.
 pub(crate) struct Digits {
     radix: u64,
@@ -43,7 +46,7 @@ impl Digits {
         &mut self,
         len: usize,
         budget: &mut Budget,
-        for_each: &mut dyn FnMut(&mut dyn FnMut(&mut u64)),
+        for_each: &mut dyn FnMut(Visit),
     ) -> Result<(), Error> {
         if self.bound.checked_mul(self.radix).is_none() {
             let (mut sorted, mut count): (Vec<u64>, usize) = (Vec::new(), 0);
