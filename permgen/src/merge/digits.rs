@@ -17,7 +17,7 @@ struct Checkpoint {
     sorted: Vec<u64>,
 }
 
-/// Looks at the digits of one prefix, and may change them.
+/// A closure that may change the digits of a prefix.
 type Visit<'a> = &'a mut dyn FnMut(&mut u64);
 
 /// Writes and reads the digits of one merge.

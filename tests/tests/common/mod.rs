@@ -9,13 +9,21 @@ use permgen::*;
 use proptest::test_runner::{Config, RngSeed};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+/// Whether each sweep runs whole, and not only in part.
+pub const FULL: bool = cfg!(feature = "full");
+
 pub type Perms = Vec<Vec<usize>>;
 
 /// A permutation, with its step's rank, swap and evenness.
 pub type Visit = (Vec<usize>, u128, Option<(usize, usize)>, bool);
 
-/// Runs `$block` with `$N` as a const of each value.
+/// Runs `$block` with `$N` as a const of each value. The values after `full` need that feature.
 macro_rules! for_const {
+    ($N:ident in $some:tt full $more:tt $block:block) => {{
+        $crate::common::for_const!($N in $some $block);
+        #[cfg(feature = "full")]
+        { $crate::common::for_const!($N in $more $block); }
+    }};
     ($N:ident in [$($n:literal),*] $block:block) => {$({
         const $N: usize = $n;
         $block
@@ -91,7 +99,9 @@ pub fn on_stack<T: Send + 'static>(kib: usize, run: impl FnOnce() -> T + Send + 
     std::thread::Builder::new().stack_size(kib << 10).spawn(run).unwrap().join().unwrap()
 }
 
+/// Without the feature `full`, this runs the first quarter of the cases.
 pub fn seeded(cases: u32) -> Config {
+    let cases = if FULL { cases } else { cases.div_ceil(4) };
     Config { cases, rng_seed: RngSeed::Fixed(1977), failure_persistence: None, ..Config::default() }
 }
 

@@ -18,10 +18,17 @@ mod arrangements {
     pub mod inner_loops;
     mod interior_mutability;
     mod iterators;
-    mod many_items;
+    pub mod many_items;
     mod ownership;
-    mod ranges;
+    pub mod ranges;
     mod sample;
+}
+
+/// `draws`, and the memory that it and `sample` use.
+mod chance {
+    mod fairness;
+    mod memory;
+    mod visiting;
 }
 
 /// What belongs to the families alone: their in-place methods, counts and ranks.
@@ -32,23 +39,34 @@ mod family {
     mod in_place;
     mod of_sizes;
     mod one_of_each;
-    mod ranks;
+    pub mod ranks;
     mod set_partitions;
 }
 
-/// `distribution`, `min_total` and `max_total`.
+/// `distribution`, `probabilities`, `min_total` and `max_total`.
 mod merge {
     mod large;
     mod limits;
-    mod visiting;
+    mod probabilities;
+    mod several_sizes;
+    pub mod visiting;
 }
 
 /// `search`, `prune` and `minimize`.
 mod search {
-    mod arrangements;
+    pub mod arrangements;
     mod depth;
-    mod minimize;
+    pub mod minimize;
     mod sizes;
+}
+
+/// `solver`.
+mod solver {
+    mod model;
+    mod options;
+    mod rest;
+    mod stopping;
+    mod time_windows;
 }
 
 /// What the public API promises as a whole.

@@ -69,7 +69,7 @@ fn ranges(len: usize) -> impl Iterator<Item = (usize, usize)> {
     bounds.clone().cartesian_product(bounds).filter(|(start, end)| start <= end)
 }
 
-fn check(most: usize, cases: impl IntoIterator<Item = Case>) {
+pub fn check(most: usize, cases: impl IntoIterator<Item = Case>) {
     for (case, expected) in up_to(most, cases) {
         let (_case, all) = (case.named_on_failure(), case.visits());
         check_whole(&*case.heavy(), &expected);
@@ -136,7 +136,7 @@ orders! {
 
 #[test]
 fn every_size_of_a_few_items() {
-    let shapes = (0..=6).flat_map(|n| (0..=n + 1).map(move |k| (n, k)));
+    let shapes = (0..=if FULL { 6 } else { 5 }).flat_map(|n| (0..=n + 1).map(move |k| (n, k)));
     let is_wanted = |case: &Case| match case.shape.argument {
         // The orders have a test each, above.
         Argument::Order(_) => [0, 3, 5].contains(&case.shape.n()),
@@ -151,9 +151,8 @@ fn more_items_and_longer_arrangements() {
     let cases = of_shapes(long.into_iter().chain(more));
     let cases = cases.into_iter().filter(|case| case.entry.takes != Takes::Order);
     let (whole, sized): (Vec<_>, _) = cases.partition(|case| case.entry.takes == Takes::Nothing);
-    check(2520, whole);
+    check(if FULL { 2520 } else { 720 }, whole);
     check(256, sized);
-    check(2, [case("SetPartitions", &identity(70), Argument::Size(2))]);
 }
 
 #[test]

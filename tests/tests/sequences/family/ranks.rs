@@ -13,7 +13,7 @@ use std::ops::Bound::{Included, Unbounded};
 
 /// Checks that stepping from a random rank gives what unranking does. The two are computed
 /// differently, so each is a reference for the other.
-fn check(case: &Case, rank: u128) {
+pub fn check(case: &Case, rank: u128) {
     let (_case, all) = (case.named_on_failure(), case.cheap());
     let last = all.count().map_or(u128::MAX, |count| count - 1);
     let first = rank.min(rank % last.max(1)).min(last);
@@ -55,11 +55,6 @@ proptest! {
     }
 
     #[test]
-    fn few_labels(labels in 1..12usize, things in 0..140usize, rank: u128, shift in 0..128) {
-        check(&case("SetPartitions", &identity(labels), Argument::Size(things)), rank >> shift);
-    }
-
-    #[test]
     fn by_value(values in repeating(), k in 0..150usize, rank: u128) {
         of_values(&values, [k % (values.len() + 1)]).iter().for_each(|case| check(case, rank));
     }
@@ -92,8 +87,11 @@ fn stored_ranks_keep_their_meaning() {
         let (count, rank) = (count.parse().map_err(|_| Error::Overflow), rank.parse().unwrap());
         let is_named =
             |entry: &&Entry| entry.name == name && (entry.takes == Takes::Sizes) == sizes.is_some();
-        let entry =
-            families().iter().find(is_named).unwrap_or_else(|| panic!("{name} is no family"));
+        let Some(entry) = families().iter().find(is_named) else {
+            // Only with the feature `full` does the list have every range of sizes.
+            assert!(!FULL && sizes.is_some(), "{name} is no family");
+            continue;
+        };
         let argument = match entry.takes {
             Takes::Size => Argument::Size(argument.parse().unwrap_or(p.len())),
             Takes::Sizes => Argument::Sizes(sizes.unwrap()),
