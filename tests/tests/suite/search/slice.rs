@@ -148,6 +148,6 @@ fn a_large_state_takes_one_copy_for_each_depth() {
         });
         prefixes
     };
-    assert_eq!(on_stack(512, literal), 2 * 325);
+    assert_eq!(on_stack(640, literal), 2 * 325);
     assert_eq!(on_stack(512, leaves::<6>), 720);
 }
