@@ -19,7 +19,7 @@ fn call_sites() -> Vec<CallSite> {
         CallSite::new("min_by_key", "items.arrangements(Heap).min_by_key(|p| COST)"),
         CallSite::new("filter", "items.arrangements(Heap).filter(|p| COST == 7).collect_vec()"),
         CallSite::new("Partial, map", "items.arrangements(Partial(n)).map(|p| COST).max()"),
-        CallSite::new("Partial, from a depot", "{ let depot = items[0].clone(); items.arrangements(Partial(n)).min_by_key(|p| std::iter::once(&depot).chain(p).tuple_windows().map(|(&a, &b)| { let p = &[a, b]; COST }).sum::<usize>()) }"),
+        CallSite::new("Partial, from a depot", "{ let depot = items[0]; items.arrangements(Partial(n)).min_by_key(|p| std::iter::once(depot).chain(p.iter().copied()).tuple_windows().map(|(a, b)| { let p = &[a, b]; COST }).sum::<usize>()) }"),
         CallSite::new("Subsets, count", "items.arrangements(Subsets(n / 2)).filter(|p| COST == 7).count()"),
         CallSite::new("Algo", "items.arrangements(std::hint::black_box(Algo::Heap)).min_by_key(|p| COST)"),
         CallSite::new("Words", "items.arrangements(Words(n)).min_by_key(|p| COST)"),

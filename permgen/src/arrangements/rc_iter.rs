@@ -28,16 +28,18 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// ```
     #[inline]
     pub fn iter(&self) -> RcIter<T, S> {
-        let mut remaining =
-            Remaining::<StepsOf<S>>::unstarted(self.ranking.clone().into(), self.span);
-        let (mut items, mut buffer): (Vec<T>, Vec<T>) = (self.items.clone(), Vec::new());
-        remaining.start(&mut items);
+        let (items, buffer): (Vec<T>, Rc<Vec<T>>) = (self.items.clone(), Rc::default());
+        let remaining = Remaining::unstarted(self.ranking.clone().into(), self.span);
+        let mut iter: RcIter<T, S> = RcIter { remaining, items, buffer, is_open: self.is_open };
+        let (remaining, items, buffer) =
+            (&mut iter.remaining, &mut iter.items, unique(&mut iter.buffer));
+        remaining.start(items);
         if remaining.walk.moves_items() {
-            mem::swap(&mut items, &mut buffer);
+            mem::swap(items, buffer);
         } else if self.span.is_some() {
-            remaining.walk.copy_into(&mut items, &mut buffer);
+            remaining.walk.copy_into(items, buffer);
         }
-        RcIter { remaining, items, buffer: Rc::new(buffer), is_open: self.is_open }
+        iter
     }
 }
 

@@ -75,3 +75,22 @@ fn items_unequal_to_themselves_all_differ() {
     let items = [f64::NAN, 1.0, f64::NAN, 1.0];
     assert_eq!((Distinct.iter(items).count(), Distinct.count(&items)), (12, Ok(12)));
 }
+
+/// Past 64 items the small counts come from a table, whose entries saturate at 64 bits.
+#[test]
+fn distinct_subsets_of_many_values_have_the_ranks_of_subsets() {
+    for (n, k) in [(65, 2), (1200, 8), (1200, 9)] {
+        let by_value = (0..n).arrangements(DistinctSubsets(k));
+        let by_index = (0..n).arrangements(Subsets(k));
+        let count = by_index.count().unwrap();
+        assert_eq!(by_value.count(), Ok(count));
+        for rank in [1, count / 7, count / 2, count - 1] {
+            let expected = by_index.get(rank).unwrap();
+            assert_eq!(by_value.rank(&expected), Ok(rank));
+            assert_eq!(by_value.get(rank), Ok(expected));
+        }
+    }
+    let pairs = (0..80).map(|i| i / 2).arrangements(DistinctSubsets(3));
+    let expected = (0..40).combinations_with_replacement(3).filter(|c| c[0] != c[2]);
+    assert!(expected.zip(0..).all(|(c, rank)| pairs.get(rank) == Ok(c)));
+}
