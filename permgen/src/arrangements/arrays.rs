@@ -71,13 +71,14 @@ impl<T: Clone, S: Sequence<T>, const K: usize> Iterator for Arrays<T, S, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
+        if const { !(ArrayStepsOf::<S, K>::HAS_RUNS && is_cheap::<T>()) } {
+            self.remaining.step(&mut self.items)?;
+            return Some(self.remaining.walk.to_array(&self.items));
+        }
         if self.run.is_empty() {
             self.remaining.step(&mut self.items)?;
-            let array: [T; K] = self.remaining.walk.to_array(&self.items);
-            let Some(run) = is_cheap::<T>().then(|| self.remaining.take_run()).flatten() else {
-                return Some(array);
-            };
-            (self.run, self.run_start) = (run, Some(array));
+            self.run_start = Some(self.remaining.walk.to_array(&self.items));
+            self.run = self.remaining.take_run()?;
         }
         // Every array of a run leaves by this one way, so LLVM sees an inner loop with one test.
         let mut array: [T; K] = self.run_start.clone()?;

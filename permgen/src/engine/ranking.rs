@@ -37,7 +37,7 @@ pub trait Ranking: Clone + Send + Sync {
 
     /// The arrangement of a rank that exists.
     fn unrank(&self, rank: u128) -> Vec<usize> {
-        let mut indices: Vec<usize> = Vec::new();
+        let mut indices: Vec<usize> = room_for(*self.widths().start());
         self.unrank_into(rank, &mut indices);
         indices
     }

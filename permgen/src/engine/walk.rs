@@ -37,6 +37,9 @@ pub trait Stepper: Clone + Send + Sync {
 
 /// A stepper through arrangements of `K` items, which gives them as arrays.
 pub trait ArrayStepper<const K: usize>: Stepper {
+    /// Whether [`take_run`](Self::take_run) is worth calling.
+    const HAS_RUNS: bool = false;
+
     /// A clone of the arrangement.
     #[inline(always)]
     fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {

@@ -90,6 +90,7 @@ impl Counts for MultisetsRule {
 
 impl Tuning for MultisetsRule {
     const NESTING: Nesting = Nesting::SORTED;
+    const HAS_CONSECUTIVE_CHILDREN: bool = true;
     const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]

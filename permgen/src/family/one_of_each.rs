@@ -112,6 +112,7 @@ impl Counts for OneOfEachRule {
 
 impl Tuning for OneOfEachRule {
     const NESTING: Nesting = Nesting::WORDS;
+    const HAS_CONSECUTIVE_CHILDREN: bool = true;
 
     #[inline(always)]
     fn children_end(&self, prefix: Prefix<Self>) -> Option<usize> {

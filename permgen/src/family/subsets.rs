@@ -98,6 +98,7 @@ impl Counts for SubsetsRule {
 
 impl Tuning for SubsetsRule {
     const NESTING: Nesting = Nesting::SORTED;
+    const HAS_CONSECUTIVE_CHILDREN: bool = true;
     const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]

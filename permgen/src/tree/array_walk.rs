@@ -93,6 +93,9 @@ impl<R: Tree, const K: usize> Stepper for ArrayWalk<R, K> {
 }
 
 impl<R: Tree, const K: usize> ArrayStepper<K> for ArrayWalk<R, K> {
+    /// Longer arrangements of a few items have runs too short to repay the cost of starting one.
+    const HAS_RUNS: bool = R::HAS_CONSECUTIVE_CHILDREN && matches!(K, 1 | 2);
+
     #[inline(always)]
     fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {
         array::from_fn(|position| items[self.picks[position].child.index()].clone())

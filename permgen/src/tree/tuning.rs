@@ -34,8 +34,11 @@ pub trait Tuning: Rule {
         None::<iter::Empty<Self::Child>>
     }
 
-    /// The index past the prefix's last child, if the rule's children are always consecutive indices.
-    /// `arrays` then goes through the last position as a plain loop over a slice would.
+    /// Whether every prefix's children are consecutive indices. `arrays` then goes through the last
+    /// position as a plain loop over a slice would.
+    const HAS_CONSECUTIVE_CHILDREN: bool = false;
+
+    /// If they are, the index past the prefix's last child.
     #[inline(always)]
     fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
         None
