@@ -34,6 +34,8 @@ use base::Arrangements;
 
 /// Adds [`arrangements`](Self::arrangements) and [`one_of_each`](Self::one_of_each) to a `Vec`, a
 /// range, an iterator and the like.
+///
+/// Needs the feature `alloc`.
 pub trait Arrange: IntoIterator<Item: Clone> + Sized {
     /// Collects the items, to go through their arrangements in an order or a family.
     ///

@@ -1,5 +1,7 @@
 //! The iterators that the methods of [`Arrangements`](crate::Arrangements) return.
 //!
+//! Needs the feature `alloc`.
+//!
 //! Name one to keep it in a struct. `T` is the type of the items, `S` that of the sequence, and `F`
 //! that of the closure.
 //!

@@ -29,6 +29,8 @@ use vector::{Lanes, Mask};
 
 /// What the closure of [`lanes!`](crate::lanes!) sees: several permutations side by side.
 ///
+/// Needs the feature `simd`.
+///
 /// It derefs to `[Lanes; N]`, so `p[i]` holds position `i` of each. Lanes can be counted or read
 /// only through [`count`](Self::count) and [`matches`](Self::matches), which leave out the dead.
 ///
@@ -38,6 +40,25 @@ use vector::{Lanes, Mask};
 /// let mut ascents = 0;
 /// lanes!(items = [1u8, 2, 3], |p| ascents += p.count(p[0].lt(p[1])));
 /// assert_eq!(ascents, 3);
+/// ```
+///
+/// # In a function
+///
+/// [`Simd`], which permgen re-exports from [fearless_simd](https://docs.rs/fearless_simd/1), is a
+/// processor's level of SIMD support. It is the bound on `S` in a function over a `Batch`, [`Lanes`]
+/// or a [`Mask`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
+///
+/// ```
+/// use permgen::*;
+///
+/// #[inline(always)]
+/// fn gap<S: Simd>(p: Batch<S, f32, 3>) -> Lanes<S, f32> {
+///     (p[0] - p[2]).abs()
+/// }
+///
+/// let mut wide = 0;
+/// lanes!(items = [0.5, 1.0, 4.0], |p| wide += p.count(gap(p).gt(2.0)));
+/// assert_eq!(wide, 4);
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Batch<'a, S: Simd, T: LaneNumber, const N: usize> {

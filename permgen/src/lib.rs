@@ -43,6 +43,8 @@
 //! | `rand` | `shuffle` and `Order::random`, and with `alloc`, `Arrangements::draws` and `sample` |
 
 #![no_std]
+// docs.rs then marks each item with the features that it needs.
+#![cfg_attr(docsrs, feature(doc_cfg))]
 // Rust 1.85 takes some items that the sealed traits need for unreachable. Cargo does not cap the
 // lints of a path dependency, so that would fail a user's build.
 #![cfg_attr(has_older_lints, allow(unreachable_pub))]
@@ -105,23 +107,8 @@ pub use arrangements::{Arrange, base::Arrangements, owned::ArrangementsIter};
 pub use chance::independent::Draws;
 #[cfg(feature = "alloc")]
 pub use family::{distinct_subsets::DistinctSubsets, multisets::Multisets, words::Words};
-/// A processor's level of SIMD support: the bound on `S` in a function over [`Lanes`], [`Mask`] or
-/// [`Batch`]. Mark such a function `#[inline(always)]`, or it will not have the instructions.
-///
-/// ```
-/// use permgen::*;
-///
-/// #[inline(always)]
-/// fn gap<S: Simd>(p: Batch<S, f32, 3>) -> Lanes<S, f32> {
-///     (p[0] - p[2]).abs()
-/// }
-///
-/// let mut wide = 0;
-/// lanes!(items = [0.5, 1.0, 4.0], |p| wide += p.count(gap(p).gt(2.0)));
-/// assert_eq!(wide, 4);
-/// ```
 #[cfg(feature = "simd")]
-#[doc(inline)]
+#[doc(no_inline)]
 pub use fearless_simd::Simd;
 #[cfg(feature = "alloc")]
 pub use {

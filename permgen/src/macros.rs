@@ -124,6 +124,8 @@ macro_rules! search {
 
 /// Calls a closure with many permutations at once, one in each lane of the processor's vectors.
 ///
+/// Needs the feature `simd`.
+///
 /// `items` is an array of a [`LaneNumber`](crate::LaneNumber) type, and the closure takes a
 /// [`Batch`](crate::Batch). Every permutation is in exactly one live lane, in unspecified
 /// order. `ranks` is a range of lexicographic ranks, which is how threads share the work. `N`

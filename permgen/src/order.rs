@@ -260,6 +260,8 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     /// This is Gao and Wang's use of [`Level`](crate::Level). It costs an [`unrank`](Self::unrank);
     /// [`shuffle`](crate::shuffle) is faster, and takes any length.
     ///
+    /// Needs the feature `rand`.
+    ///
     /// ```
     /// use permgen::*;
     ///
@@ -283,6 +285,8 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     }
 
     /// Folds every permutation on rayon's threads, each part by the unrolled loop.
+    ///
+    /// Needs the feature `rayon`.
     ///
     /// Each part starts from `identity()`. The parts are joined in rank order and do not depend
     /// on the number of threads, so neither does the answer.
@@ -318,6 +322,8 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     /// The first permutation, in rank order, for which `matches` is true, searched for on rayon's
     /// threads by the unrolled loop. A thread that is past a match stops within 120 calls.
     ///
+    /// Needs the feature `rayon`.
+    ///
     /// ```
     /// use permgen::*;
     ///
@@ -341,6 +347,8 @@ pub trait Order: Sealed + Copy + Debug + Send + Sync + 'static {
     }
 
     /// [`iter`](Self::iter) as an indexed rayon iterator, for when rayon's adaptors are wanted.
+    ///
+    /// Needs the feature `rayon`.
     ///
     /// It splits by rank, and hands rayon one clone at a time. With a short closure
     /// [`par_fold`](Self::par_fold) is faster.

@@ -1,5 +1,7 @@
 //! The types of [`Arrangements::solver`](crate::Arrangements::solver).
 //!
+//! Needs the feature `alloc`.
+//!
 //! They are not at the crate's root, where names as common as `Solution` would clash with a user's
 //! own. A program needs to name one only to write a closure as a function.
 

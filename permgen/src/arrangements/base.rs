@@ -11,6 +11,8 @@ use permgen_orders::Error;
 
 /// The arrangements of some items. [`arrangements`](crate::Arrange::arrangements) makes one.
 ///
+/// Needs the feature `alloc`.
+///
 /// It owns the items, and is not an iterator: its closures borrow each arrangement, so that only
 /// results are allocated. Keys may be floats: a NaN never wins, and the other keys must have a
 /// total order. A closure is called at most once for each arrangement, in rank order. It is fastest

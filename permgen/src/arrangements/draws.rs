@@ -12,6 +12,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// their own. If there is no arrangement to draw, there are no draws. For different arrangements,
     /// use [`sample`](Self::sample).
     ///
+    /// Needs the feature `rand`.
+    ///
     /// Draw number `i` has rank `i`, and depends only on the sequence, its range, the seed and `i`.
     /// So `get`, `ranks`, `shard`, `par` and every method that visits give the same draws, on any
     /// number of threads or machines. Nearby seeds give unrelated draws. A seed repeats its draws

@@ -8,6 +8,8 @@ use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
 /// What [`Arrangements::map`](crate::Arrangements::map) returns.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Map<T, S: Sequence<T>, F> {
@@ -79,6 +81,8 @@ impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> Iterator for Map<T, S, F>
 impl<T: Clone, S: Sequence<T>, B, F: FnMut(&[T]) -> B> FusedIterator for Map<T, S, F> {}
 
 /// What [`Arrangements::filter`](crate::Arrangements::filter) returns.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Filter<T, S: Sequence<T>, F>(pub(super) Map<T, S, F>);
@@ -113,6 +117,8 @@ impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> Iterator for Filter<T, S,
 impl<T: Clone, S: Sequence<T>, F: FnMut(&[T]) -> bool> FusedIterator for Filter<T, S, F> {}
 
 /// What [`Arrangements::filter_map`](crate::Arrangements::filter_map) returns.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMap<T, S: Sequence<T>, F>(pub(super) Map<T, S, F>);

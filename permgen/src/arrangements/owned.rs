@@ -19,6 +19,8 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for Arrangements<T, S> {
 
 /// Each of some [`Arrangements`], as a `Vec`.
 ///
+/// Needs the feature `alloc`.
+///
 /// It owns the items. `next` costs one step, one allocation and a clone of each item in the
 /// result. `nth` and `last` go by rank, and `size_hint` and `count` are exact. `fold`, and with it
 /// `sum` and `max`, runs the fast loop, and the compiler can drop a `Vec` that is only read.

@@ -18,12 +18,16 @@ use std::sync::Mutex;
 
 impl<T: Clone + Send + Sync, S: Sequence<T>> Arrangements<T, S> {
     /// The same arrangements, to go through on rayon's threads.
+    ///
+    /// Needs the feature `rayon`.
     pub fn par(self) -> ParArrangements<T, S> {
         ParArrangements(self)
     }
 }
 
 /// [`Arrangements`] on rayon's threads. [`Arrangements::par`] makes one.
+///
+/// Needs the feature `rayon`.
 ///
 /// Each thread takes ranges of ranks and runs the fast loop on them, with one copy of the items.
 /// Every method but `search` gives the answer that one thread would, if the keys other than NaN

@@ -39,6 +39,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 }
 
 /// What [`Arrangements::prune`] returns.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Prune<T, S: Prunable, F> {

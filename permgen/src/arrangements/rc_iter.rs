@@ -55,6 +55,8 @@ impl<T: Clone, S: Sequence<T>> IntoIterator for &Arrangements<T, S> {
 
 /// What [`Arrangements::iter`] returns. Its `nth`, `count` and `last` go by rank, and panic where
 /// those of [`ArrangementsIter`](crate::ArrangementsIter) do.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RcIter<T, S: Sequence<T>> {

@@ -14,6 +14,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// `m` different arrangements of the range, uniform and in random order, or all of them if
     /// there are fewer. For a Monte Carlo test use [`draws`](Self::draws), which never runs out.
     ///
+    /// Needs the feature `rand`.
+    ///
     /// The iterator is lazy and borrows nothing. It has a clone of the items, and draws from a
     /// xoshiro256++ generator that `rng` seeds, which is no use for secrets. A seed repeats its
     /// draw within one release.
@@ -58,6 +60,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 }
 
 /// What [`Arrangements::sample`] returns.
+///
+/// Needs the features `alloc` and `rand`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Sample<T, S: Sequence<T>> {

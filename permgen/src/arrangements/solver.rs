@@ -62,6 +62,8 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
 
 /// A problem and its options. [`Arrangements::solver`] makes one.
 ///
+/// Needs the feature `alloc`.
+///
 /// `A` is the type of the state, `C` that of a cost, and `F` that of the step. The closures may borrow
 /// for `'a`. They are called in unspecified order, many times for one prefix, so all but that of
 /// `stop_when` must depend only on their arguments.
@@ -75,6 +77,8 @@ pub struct Solver<'a, T, S: Sequence<T>, A, C, F, D = Equality> {
 }
 
 /// What a [`Solver`] has found, and what it has proved.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Solution<T, C> {

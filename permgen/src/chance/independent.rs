@@ -16,6 +16,8 @@ use rand::Rng;
 
 /// The sequence of [`draws`](crate::Arrangements::draws) from the sequence `S`. It is only a type,
 /// and has no values.
+///
+/// Needs the features `alloc` and `rand`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Draws<S>(pub(crate) Infallible, PhantomData<S>);
 

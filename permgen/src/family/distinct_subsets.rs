@@ -14,6 +14,8 @@ use alloc::{vec, vec::Vec};
 
 /// Every choice of `k` items that differs, when equal items count as one and order does not count.
 ///
+/// Needs the feature `alloc`.
+///
 /// Values are ranked by where they first appear. The choices come in dictionary order of that
 /// ranking, and each has its items in that order. It starts as [`Distinct`](crate::Distinct) does,
 /// with the same limits. `DistinctSubsets(0)` gives one empty arrangement, and a `k` above the

@@ -14,6 +14,8 @@ use crate::tree::{counts::Counts, tuning::Tuning};
 /// Every way to deal all the items into groups of `k` that have no names. `p.chunks(k)` are the
 /// groups.
 ///
+/// Needs the feature `alloc`.
+///
 /// Each group has its items in the order given, and the groups come in the order of their first
 /// items. The arrangements are in dictionary order by index, and items are not compared. There is
 /// one if there are no items, and none if `k` does not divide their number.

@@ -11,6 +11,8 @@ use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every choice of `k` items in the order given, each of which may be taken any number of times.
 ///
+/// Needs the feature `alloc`.
+///
 /// They come as from itertools' `combinations_with_replacement(k)`. Items are not compared.
 /// `Multisets(0)` gives one empty arrangement.
 ///

@@ -17,6 +17,8 @@ use families::ENDLESS;
 /// All the arrangements of one size, then all of the next. [`Subsets::of_sizes`] makes one, and so
 /// does the same function of the other five ways to choose `k` items.
 ///
+/// Needs the feature `alloc`.
+///
 /// A range with no end stops at the last size that has an arrangement. [`Words`] and [`Multisets`]
 /// of some items have no such size, and then act as a sequence whose count does not fit. A range
 /// that is empty or reversed gives no arrangement.
@@ -66,6 +68,8 @@ macro_rules! constructors {
     ($($(#[$alias:meta])? $Family:ident,)*) => {$(
         impl $Family {
             #[doc = concat!("`", stringify!($Family), "(k)` for each `k` of a range in turn. See [`OfSizes`].")]
+            ///
+            /// Needs the feature `alloc`.
             $(#[$alias])?
             pub fn of_sizes(sizes: impl RangeBounds<usize>) -> OfSizes<Self> {
                 let (first, last) = ends(sizes);

@@ -13,6 +13,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 /// The sequence of [`one_of_each`](crate::Arrange::one_of_each), which alone makes it.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct OneOfEach;

@@ -13,6 +13,8 @@ use crate::tree::{counts::Counts, tuning::Tuning};
 /// Every way to split this many things into groups that have no names, with at most one group for
 /// each item. The items are the groups' labels.
 ///
+/// Needs the feature `alloc`.
+///
 /// `p[i]` is the label of thing `i`, and the labels first appear in the order given. The
 /// arrangements are in dictionary order by index, and labels are not compared. With a label for each
 /// thing, the count is Bell's number. No things give one empty arrangement, and some things with no

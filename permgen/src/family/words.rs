@@ -11,6 +11,8 @@ use crate::tree::{counts::Counts, tuning::Tuning};
 
 /// Every sequence of `k` items, each of which may be taken any number of times.
 ///
+/// Needs the feature `alloc`.
+///
 /// They come as from itertools' `repeat_n(items, k).multi_cartesian_product()`. Items are not
 /// compared. `Words(0)` gives one empty arrangement.
 ///

@@ -6,6 +6,8 @@ use fearless_simd::{
 
 /// The type of one lane: an integer [`Lane`], `f32` or `f64`. The trait is sealed.
 ///
+/// Needs the feature `simd`.
+///
 /// Narrower lanes are more to a vector, and so faster, but every value that the closure computes
 /// must fit in one.
 ///
@@ -26,6 +28,8 @@ use fearless_simd::{
 pub trait LaneNumber: SimdElement + Sealed {}
 
 /// The integers that fit a lane: `u8`, `i8`, `u16`, `i16`, `u32` and `i32`. The trait is sealed.
+///
+/// Needs the feature `simd`.
 ///
 /// ```
 /// use permgen::*;

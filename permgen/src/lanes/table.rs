@@ -7,6 +7,8 @@ use fearless_simd::{Bytes, ExtractToken, Simd, SimdBase, SimdInt};
 
 /// Up to 16 values that [`Lanes`] can index. Build it outside the loop.
 ///
+/// Needs the feature `simd`.
+///
 /// ```
 /// use permgen::*;
 ///

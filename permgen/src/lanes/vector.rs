@@ -7,6 +7,8 @@ use fearless_simd::{ExtractToken, Select, Simd, SimdBase, SimdMask};
 /// One value for each permutation of a [`Batch`](crate::Batch). `S` is the processor's level of
 /// SIMD support, which [`lanes!`](crate::lanes!) chooses.
 ///
+/// Needs the feature `simd`.
+///
 /// Operators and methods take another `Lanes` or a plain value on the right, and cost an
 /// instruction or a few.
 ///
@@ -34,6 +36,8 @@ pub struct Lanes<S: Simd, T: LaneNumber>(pub(super) VectorOf<S, T>);
 
 /// The result of a comparison, for each lane. Masks combine with `& | ^ !`.
 ///
+/// Needs the feature `simd`.
+///
 /// ```
 /// use permgen::*;
 ///
@@ -52,6 +56,8 @@ impl<S: Simd, T: LaneNumber> fmt::Debug for Mask<S, T> {
 
 /// The right-hand side of an operation on [`Lanes`]: more lanes, or one value for all of them.
 /// The trait is sealed.
+///
+/// Needs the feature `simd`.
 ///
 /// ```
 /// use permgen::*;

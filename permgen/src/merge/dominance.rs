@@ -5,6 +5,8 @@ use core::{fmt, hash::Hash};
 
 /// How a [`Solver`](crate::solving::Solver) compares states: [`Equality`] or [`Dominance`]. The
 /// trait is sealed.
+///
+/// Needs the feature `alloc`.
 #[diagnostic::on_unimplemented(
     message = "the solver cannot merge states of type `{A}`",
     label = "make the state `Eq` and `Hash`, or call `dominance`, which needs that only of a key"
@@ -21,6 +23,8 @@ pub trait Sealed<A> {
 }
 
 /// The solver's default: only equal states merge.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Equality;
@@ -41,6 +45,8 @@ impl<A: Eq + Hash> Sealed<A> for Equality {
 }
 
 /// The closures of [`Solver::dominance`](crate::solving::Solver::dominance).
+///
+/// Needs the feature `alloc`.
 #[derive(Clone, Copy)]
 pub struct Dominance<G, H> {
     pub(crate) key: G,

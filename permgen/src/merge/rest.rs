@@ -8,6 +8,8 @@ const BITS: usize = usize::BITS as usize;
 
 /// The items that may still come, at any number of items. It is empty just when no position remains.
 ///
+/// Needs the feature `alloc`.
+///
 /// In a sequence that takes each item at most once and in any order, such as `Lexicographic`,
 /// `Circular`, `Partial` or `Distinct`, it is otherwise exactly the items not yet used. In `Subsets`
 /// it is the later items, in a product those of the later lists, and in `Words` all of them. It takes
@@ -80,6 +82,8 @@ impl<'a, T> IntoIterator for Rest<'a, T> {
 }
 
 /// What [`Rest::iter`] returns.
+///
+/// Needs the feature `alloc`.
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RestIter<'a, T> {

@@ -4,6 +4,8 @@ use crate::engine::consumers::best::beats;
 use alloc::{boxed::Box, vec::Vec};
 
 /// What [`stop_when`](crate::solving::Solver::stop_when) sees.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Progress<C> {

@@ -96,6 +96,8 @@ impl Code {
 
 /// Rearranges `items` into a uniformly random permutation by Durstenfeld's method, in O(n).
 ///
+/// Needs the feature `rand`.
+///
 /// ```
 /// let mut deck: Vec<u32> = (0..52).collect();
 /// permgen::shuffle(&mut deck, &mut rand::rng());

@@ -7,6 +7,8 @@ use alloc::vec::Vec;
 
 /// What [`arrangements`](crate::Arrange::arrangements) goes through. The trait is sealed.
 ///
+/// Needs the feature `alloc`.
+///
 /// It is any [`Order`](crate::Order) or [`Family`](crate::Family), in the sequence that its `for_each` has, or
 /// [`Words`](crate::Words), [`Multisets`](crate::Multisets),
 /// [`DistinctSubsets`](crate::DistinctSubsets), [`Groupings`](crate::Groupings),

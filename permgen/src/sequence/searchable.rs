@@ -7,6 +7,8 @@ use crate::tree::tuning::Tree;
 /// [`minimize`](crate::Arrangements::minimize) and the merges, such as
 /// [`distribution`](crate::Arrangements::distribution), can go through: `Lexicographic`, or any
 /// family but `Reversible` and `CircularReversible`. The trait is sealed.
+///
+/// Needs the feature `alloc`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be gone through prefix by prefix",
     label = "use `Lexicographic`, or any family but `Reversible` and `CircularReversible`"
@@ -16,6 +18,8 @@ pub trait Prunable: Sealed<__PermgenSequence: HasTree> {}
 /// A [`Prunable`] sequence that [`search`](crate::Arrangements::search) and
 /// [`solver`](crate::Arrangements::solver) can go through too: any but
 /// [`OfSizes`](crate::OfSizes). The trait is sealed.
+///
+/// Needs the feature `alloc`.
 ///
 /// ```
 /// use permgen::*;
