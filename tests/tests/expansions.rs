@@ -8,7 +8,7 @@
 use std::{fs, path::Path};
 
 /// Each must show at least one expansion.
-const PAGES: &[&str] = &["docs/macro.md"];
+const PAGES: &[&str] = &["README.md", "permgen/README.md", "docs/macro.md"];
 
 /// The arguments of `permutations!` that a page may show, and the name of their snapshot.
 const SNAPSHOTS: &[(&str, &str)] = &[
