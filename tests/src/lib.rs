@@ -12,6 +12,7 @@ macro_rules! pages {
 pages! {
     readme: "README.md",
     arrangements: "docs/arrangements.md",
+    cookbook: "docs/cookbook.md",
     package: "permgen/README.md",
     macros: "docs/macro.md",
     migrating: "docs/migrating.md",

@@ -7,6 +7,7 @@
 //! `cargo test --release -p permgen-tests --test recipes -- --include-ignored`. They cannot test
 //! for `debug_assertions`, which this package has off in every profile.
 
+mod cookbook;
 #[cfg(target_os = "linux")]
 mod memory;
 mod solver;
