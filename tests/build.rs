@@ -19,14 +19,14 @@ fn main() {
 }
 
 /// Reads a file, and has cargo run this script again when the file changes.
-fn read(path: &str) -> String {
+pub(crate) fn read(path: &str) -> String {
     println!("cargo::rerun-if-changed={path}");
     fs::read_to_string(path).unwrap_or_else(|error| panic!("{path}: {error}"))
 }
 
 /// The page's unindented `use` lines, once each, and its unindented `fn` items. An item ends at the
 /// first unindented line that ends with a closing brace.
-fn recipes(page: &str) -> String {
+pub(crate) fn recipes(page: &str) -> String {
     let mut imports: BTreeSet<&str> = BTreeSet::new();
     let mut items: Vec<&str> = Vec::new();
     let (mut in_rust, mut in_item): (bool, bool) = (false, false);

@@ -5,6 +5,7 @@ mod arrays;
 mod best;
 mod build_time;
 mod closures;
+mod cookbook;
 mod draws;
 mod families;
 mod fill;
