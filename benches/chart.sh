@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws the README's chart, and prints its figures. Further arguments go to cargo.
+# Draws the chart of docs/performance.md, and prints its figures. Further arguments go to cargo.
 set -euo pipefail
 cd "$(dirname "$0")"
 cargo bench -q --bench ratios --no-default-features --features best,methods,families,ports "$@" -- --chart=../docs/chart.svg \

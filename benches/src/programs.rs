@@ -9,6 +9,7 @@ mod cookbook;
 mod draws;
 mod families;
 mod fill;
+mod for_loops;
 mod general;
 mod lanes;
 mod limit;
