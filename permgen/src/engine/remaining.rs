@@ -33,21 +33,23 @@ pub(crate) enum Next {
 impl<W: Stepper> Remaining<W> {
     /// Seeks to the start of `span`.
     #[inline]
-    pub(crate) fn new<T>(walk: W, items: &mut [T], span: Option<Span>) -> Self {
-        let mut remaining: Self = Self::unstarted(walk, span);
-        remaining.start(items);
-        remaining
+    pub(crate) fn new<T>(mut walk: W, items: &mut [T], span: Option<Span>) -> Self {
+        if let Some(span) = span {
+            walk.seek(items, span.first);
+        }
+        Self::unstarted(walk, span)
     }
 
-    /// The first half of [`new`](Self::new). Moving a walk just after it has seeked stalls the
-    /// processor, so a quick call puts it in its place first.
+    /// [`new`](Self::new) without the seek, which [`start`](Self::start) must then make. A walk
+    /// that seeks by a call is slow to move just afterwards, since the copy stalls on its fresh
+    /// stores.
     #[inline(always)]
     pub(crate) fn unstarted(walk: W, span: Option<Span>) -> Self {
         let Span { first, last } = span.unwrap_or(Span { first: 0, last: 0 });
         Self { walk, fresh: span.is_some(), near_steps: 0, far_steps: last - first, last }
     }
 
-    /// The second half of [`new`](Self::new).
+    /// Seeks to the start of the span, after [`unstarted`](Self::unstarted).
     #[inline(always)]
     pub(crate) fn start<T>(&mut self, items: &mut [T]) {
         if self.fresh {
