@@ -2,11 +2,10 @@
 
 use super::base::Arrangements;
 use super::owned::{count_by_rank, steps_to_last};
-use crate::engine::basics::items::is_cheap;
 use crate::engine::{ranking::Ranking, remaining::Remaining, walk::ArrayStepper};
 use crate::sequence::parts::{ArrayStepsOf, Sequence};
 use alloc::vec::Vec;
-use core::{fmt, iter::FusedIterator, ops::Range, ops::RangeInclusive};
+use core::{fmt, iter::FusedIterator, ops::RangeInclusive};
 
 impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
     /// An iterator of arrays, for a `for` loop that takes each arrangement apart. A pattern often
@@ -35,8 +34,7 @@ impl<T: Clone, S: Sequence<T>> Arrangements<T, S> {
         if !widths.is_empty() && widths != (K..=K) {
             wrong_length(K, widths);
         }
-        let remaining = Remaining::new(ranking.into(), &mut items, span);
-        Arrays { remaining, items, run: 0..0, run_start: None, is_open }
+        Arrays { remaining: Remaining::new(ranking.into(), &mut items, span), items, is_open }
     }
 }
 
@@ -53,18 +51,11 @@ fn wrong_length(len: usize, widths: RangeInclusive<usize>) -> ! {
 
 /// What [`Arrangements::arrays`] returns. Its `nth`, `count` and `last` go by rank, and panic where
 /// those of [`ArrangementsIter`](crate::ArrangementsIter) do.
-///
-/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<T, S: Sequence<T>, const K: usize> {
     remaining: Remaining<ArrayStepsOf<S, K>>,
     items: Vec<T>,
-    /// A *run* is some arrays that differ only in the last item, whose indices are consecutive. These
-    /// are the indices still to come in the current run. The walk is already at its end.
-    run: Range<usize>,
-    /// The first array of that run.
-    run_start: Option<[T; K]>,
     is_open: bool,
 }
 
@@ -73,32 +64,16 @@ impl<T: Clone, S: Sequence<T>, const K: usize> Iterator for Arrays<T, S, K> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<[T; K]> {
-        if const { !(ArrayStepsOf::<S, K>::HAS_RUNS && is_cheap::<T>()) } {
-            self.remaining.step(&mut self.items)?;
-            return Some(self.remaining.walk.to_array(&self.items));
-        }
-        if self.run.is_empty() {
-            self.remaining.step(&mut self.items)?;
-            self.run_start = Some(self.remaining.walk.to_array(&self.items));
-            self.run = self.remaining.take_run()?;
-        }
-        // Every array of a run leaves by this one way, so LLVM sees an inner loop with one test.
-        let mut array: [T; K] = self.run_start.clone()?;
-        *array.last_mut()? = self.items[self.run.start].clone();
-        self.run.start += 1;
-        Some(array)
+        self.remaining.step(&mut self.items)?;
+        Some(self.remaining.walk.to_array(&self.items))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let (_, later) = self.remaining.size_hint();
-        let len: Option<usize> = later.and_then(|later| later.checked_add(self.run.len()));
-        (len.unwrap_or(usize::MAX), len)
+        self.remaining.size_hint()
     }
 
     fn nth(&mut self, n: usize) -> Option<[T; K]> {
-        let in_run: usize = n.min(self.run.len());
-        self.run.start += in_run;
-        self.remaining.skip(&mut self.items, (n - in_run) as u128);
+        self.remaining.skip(&mut self.items, n as u128);
         self.next()
     }
 
@@ -109,10 +84,7 @@ impl<T: Clone, S: Sequence<T>, const K: usize> Iterator for Arrays<T, S, K> {
 
     #[track_caller]
     fn last(mut self) -> Option<[T; K]> {
-        let Some(steps) = steps_to_last(&self.remaining, self.is_open) else {
-            return self.nth(self.run.len().checked_sub(1)?);
-        };
-        self.run = 0..0;
+        let steps = steps_to_last(&self.remaining, self.is_open)?;
         self.remaining.skip(&mut self.items, steps);
         self.next()
     }
@@ -122,6 +94,6 @@ impl<T: Clone, S: Sequence<T>, const K: usize> FusedIterator for Arrays<T, S, K>
 
 impl<T, S: Sequence<T>, const K: usize> fmt::Debug for Arrays<T, S, K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Arrays").finish_non_exhaustive()
+        f.debug_struct("Arrays").field("ranks", &self.remaining.span()).finish_non_exhaustive()
     }
 }

@@ -9,8 +9,8 @@ use super::basics::span::Span;
 use super::consumers::consumer::{Consumer, Tally};
 use super::consumers::{first::First, fold::Fold};
 use super::llvm::inline::rarely;
-use super::walk::{ArrayStepper, Buffer, Stepper, Walk};
-use core::{mem, ops::Range};
+use super::walk::{Buffer, Stepper, Walk};
+use core::mem;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Remaining<W> {
@@ -118,17 +118,6 @@ impl<W: Stepper> Remaining<W> {
     #[inline(always)]
     pub(crate) fn step<T>(&mut self, items: &mut [T]) -> Option<usize> {
         Some(if self.next()? == Next::Step { self.walk.step(items) } else { 0 })
-    }
-
-    /// [`ArrayStepper::take_run`], within the range.
-    #[inline(always)]
-    pub(crate) fn take_run<const K: usize>(&mut self) -> Option<Range<usize>>
-    where
-        W: ArrayStepper<K>,
-    {
-        let run: Range<usize> = self.walk.take_run(self.near_steps)?;
-        self.near_steps -= run.end - 1 - run.start;
-        Some(run)
     }
 
     /// [`step`](Self::step), compiled once for all the consumers.

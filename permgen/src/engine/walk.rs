@@ -8,7 +8,6 @@ use super::basics::items::whole;
 use super::consumers::consumer::{Consumer, Tally};
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
-use core::ops::Range;
 
 /// Where a walk may keep an arrangement that is made of clones. It starts empty.
 #[cfg(feature = "alloc")]
@@ -37,20 +36,10 @@ pub trait Stepper: Clone + Send + Sync {
 
 /// A stepper through arrangements of `K` items, which gives them as arrays.
 pub trait ArrayStepper<const K: usize>: Stepper {
-    /// Whether [`take_run`](Self::take_run) is worth calling.
-    const HAS_RUNS: bool = false;
-
     /// A clone of the arrangement.
     #[inline(always)]
     fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {
         whole(items).clone()
-    }
-
-    /// Takes up to `most` steps that only add one to the last position's index. Returns the indices
-    /// that position has held, from before the first step, or `None` if the stepper has no such steps.
-    #[inline(always)]
-    fn take_run(&mut self, _most: usize) -> Option<Range<usize>> {
-        None
     }
 }
 

@@ -92,17 +92,11 @@ impl Counts for MultisetsRule {
 
 impl Tuning for MultisetsRule {
     const NESTING: Nesting = Nesting::SORTED;
-    const HAS_CONSECUTIVE_CHILDREN: bool = true;
     const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(index)
-    }
-
-    #[inline(always)]
-    fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
-        Some(self.n)
     }
 }
 

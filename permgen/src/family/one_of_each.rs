@@ -114,12 +114,6 @@ impl Counts for OneOfEachRule {
 
 impl Tuning for OneOfEachRule {
     const NESTING: Nesting = Nesting::WORDS;
-    const HAS_CONSECUTIVE_CHILDREN: bool = true;
-
-    #[inline(always)]
-    fn children_end(&self, prefix: Prefix<Self>) -> Option<usize> {
-        Some(self.lists[prefix.len].indices.end)
-    }
 }
 
 #[cfg(feature = "rand")]

@@ -98,17 +98,11 @@ impl Counts for SubsetsRule {
 
 impl Tuning for SubsetsRule {
     const NESTING: Nesting = Nesting::SORTED;
-    const HAS_CONSECUTIVE_CHILDREN: bool = true;
     const HAS_SKIP_TO: bool = true;
 
     #[inline(always)]
     fn skip_to(&self, _prefix: Prefix<Self>, index: usize) -> Option<usize> {
         Some(index)
-    }
-
-    #[inline(always)]
-    fn children_end(&self, prefix: Prefix<Self>) -> Option<usize> {
-        Some(self.n - self.k + prefix.len + 1)
     }
 }
 

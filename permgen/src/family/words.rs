@@ -91,12 +91,6 @@ impl Counts for WordsRule {
 
 impl Tuning for WordsRule {
     const NESTING: Nesting = Nesting::WORDS;
-    const HAS_CONSECUTIVE_CHILDREN: bool = true;
-
-    #[inline(always)]
-    fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
-        Some(self.n)
-    }
 }
 
 #[cfg(feature = "rand")]

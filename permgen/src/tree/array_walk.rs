@@ -11,7 +11,7 @@ use super::tuning::Tree;
 use crate::engine::basics::items::whole;
 use crate::engine::walk::{ArrayStepper, Stepper};
 use alloc::{vec, vec::Vec};
-use core::{array, ops::Range};
+use core::array;
 
 /// A path to a leaf. The marks hold every pick's child but the last one's.
 #[derive(Clone, Debug)]
@@ -93,21 +93,8 @@ impl<R: Tree, const K: usize> Stepper for ArrayWalk<R, K> {
 }
 
 impl<R: Tree, const K: usize> ArrayStepper<K> for ArrayWalk<R, K> {
-    /// Longer arrangements of a few items have runs too short to repay the cost of starting one.
-    const HAS_RUNS: bool = R::HAS_CONSECUTIVE_CHILDREN && matches!(K, 1 | 2);
-
     #[inline(always)]
     fn to_array<T: Clone>(&self, items: &[T]) -> [T; K] {
         array::from_fn(|position| items[self.picks[position].child.index()].clone())
-    }
-
-    #[inline(always)]
-    fn take_run(&mut self, most: usize) -> Option<Range<usize>> {
-        let Pick { state, child } = self.picks.last_mut()?;
-        let end: usize = self.rule.children_end(Prefix { len: K - 1, state: *state })?;
-        let first: usize = child.index();
-        let last: usize = first + most.min(end - 1 - first);
-        *child = Child::from_index(last)?;
-        Some(first..last + 1)
     }
 }

@@ -34,16 +34,6 @@ pub trait Tuning: Rule {
         None::<iter::Empty<Self::Child>>
     }
 
-    /// Whether every prefix's children are consecutive indices. `arrays` then goes through the last
-    /// position as a plain loop over a slice would.
-    const HAS_CONSECUTIVE_CHILDREN: bool = false;
-
-    /// If they are, the index past the prefix's last child.
-    #[inline(always)]
-    fn children_end(&self, _prefix: Prefix<Self>) -> Option<usize> {
-        None
-    }
-
     /// Whether [`skip_to`](Self::skip_to) ever returns `Some`.
     const HAS_SKIP_TO: bool = false;
 
