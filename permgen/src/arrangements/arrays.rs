@@ -51,6 +51,8 @@ fn wrong_length(len: usize, widths: RangeInclusive<usize>) -> ! {
 
 /// What [`Arrangements::arrays`] returns. Its `nth`, `count` and `last` go by rank, and panic where
 /// those of [`ArrangementsIter`](crate::ArrangementsIter) do.
+///
+/// Needs the feature `alloc`.
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Arrays<T, S: Sequence<T>, const K: usize> {
