@@ -56,7 +56,7 @@ fn a_stop_between_two_searches() {
 #[test]
 fn a_stop_in_the_middle_of_a_layer() {
     let step = |state: usize, position, item| {
-        let state = state * 13 + item + 1;
+        let state = (state * 13 + item + 1) % 100_000_007;
         Some((state, ((state * 7 + position) % 23) as f64))
     };
     let sized = [("Subsets", 12, 6), ("Multisets", 6, 7), ("Words", 3, 6), ("Partial", 7, 4)];
@@ -117,7 +117,7 @@ fn every_limit_on_memory_gives_a_true_answer() {
                 ..Options::default()
             })
         };
-        let limits = std::iter::successors(Some(0), |bytes| Some(bytes + 16 + bytes / 8));
+        let limits = std::iter::successors(Some(0), |bytes| Some(bytes + 8 + bytes / 24));
         let unproved = limits.map(solve).take_while(|found| !found.is_optimal).collect_vec();
         assert!(unproved[0].best.is_none());
         unproved_answers += unproved.iter().filter(|found| found.best.is_some()).count();
