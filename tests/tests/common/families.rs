@@ -42,7 +42,6 @@ pub fn families() -> &'static [Entry] {
             #[cfg(feature = "full")]
             Partial: Sizes, partial, prunes;
             Subsets: Sizes, subsets, prunes;
-            #[cfg(feature = "full")]
             Words: Sizes, words, prunes;
             #[cfg(feature = "full")]
             Multisets: Sizes, multisets, prunes;
