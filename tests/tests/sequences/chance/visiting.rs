@@ -60,10 +60,12 @@ fn no_draws_are_asked_for_or_at_most_one_arrangement_exists() {
 #[test]
 fn the_errors_are_those_of_sample() {
     let pairs = of_values(&identity(70).repeat(2), [40]);
-    let endless = ["Words", "Multisets", "Subsets"]
+    let endless = ["Words", "Subsets"]
+        .into_iter()
+        .chain(FULL.then_some("Multisets"))
         .map(|name| case(name, &identity(3), Argument::Sizes((Included(1), Unbounded))));
     let (rng, mut errors) = (&mut StdRng::seed_from_u64(1), 0);
-    for case in [not_empty(40, 30), pairs, endless.to_vec()].concat() {
+    for case in [not_empty(40, 30), pairs, endless.collect()].concat() {
         for ranks in [bounds(..), bounds(1..), bounds(..1)] {
             let all = case.visits().ranks(ranks);
             let error = try_to_draw(&*all, 0, 1, bounds(..)).err();
